@@ -1,0 +1,3 @@
+export { expect } from '@open-wc/testing';
+export * from './console.js';
+export * from './random.js';

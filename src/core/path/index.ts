@@ -1,0 +1,12 @@
+export type { Bounds } from './bounds.js';
+export type { CachedD, UnversionedCachedD } from './cached.js';
+export type { Command } from './commands.js';
+export type { FillRule } from './contains.js';
+export { D } from './d.js';
+export type { PathSource } from './drawing.js';
+export type { PointLike, Points } from './lines.js';
+export { PathError } from './parse.js';
+export type { PolygonOptions, StarOptions } from './polygon.js';
+export type { CornerRadius } from './round.js';
+export type { Point, Position } from './segment.js';
+export type { Matrix } from './transform.js';

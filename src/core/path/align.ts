@@ -1,7 +1,7 @@
 import type { Contour } from './contours.js';
 import { curveCount, subdivide, type Chain } from './cubics.js';
 
-/** Contours with different numbers of curves are both cut into at least this many. */
+/** Contours that are not built alike are both cut into at least this many. */
 const MIN_CURVES = 48;
 /** The most start points to try, and the most points to compare for each. */
 const MAX_TRIES = 256;
@@ -34,8 +34,10 @@ export function align(a: Contour, b: Contour, direction: number): [Chain, Chain]
     return [first, second];
   }
   const count = Math.max(curveCount(a.chain), curveCount(b.chain), MIN_CURVES);
+  // Contours built alike go vertex to vertex. A square's corners would twist to meet a circle's.
+  const isAlike = a.chain.length === b.chain.length && a.lineCount === b.lineCount;
   const [from, to] = [a, b].map(({ chain, area }) => {
-    const even = a.chain.length === b.chain.length ? chain : subdivide(chain, count);
+    const even = isAlike ? chain : subdivide(chain, count);
     return area * direction < 0 ? even.toReversed() : even;
   });
   const forward = bestStart(from, to, b.isLoop);

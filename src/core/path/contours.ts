@@ -8,6 +8,8 @@ import { distance, type Path, type Point } from './segment.js';
 /** A subpath, with the subpaths that lie directly inside it. */
 export interface Contour {
   readonly chain: Chain;
+  /** How many of the chain's curves are straight. */
+  readonly lineCount: number;
   readonly points: Point[];
   readonly bounds: Bounds;
   readonly center: Point;
@@ -41,6 +43,7 @@ function contourOf({ start, curves, closed }: Subpath): Contour {
   );
   return {
     chain: chainOf(points[0], drawn.length > 0 ? drawn : curves),
+    lineCount: drawn.filter(({ segment }) => segment.type === 'L').length,
     points,
     bounds,
     center: [bounds.minX + bounds.width / 2, bounds.minY + bounds.height / 2],

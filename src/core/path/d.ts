@@ -13,7 +13,6 @@ import {
   type PointLike,
   type Points,
 } from './lines.js';
-import { morphPaths } from './morph.js';
 import { polygonPath, starPath, type PolygonOptions, type StarOptions } from './polygon.js';
 import { printPath } from './print.js';
 import { reversePath } from './reverse.js';
@@ -77,15 +76,9 @@ export class D implements Iterable<Command> {
   /** A function that gives `a` at 0, `b` at 1, and a blend between. Both are read now. */
   static interpolate(a: PathSource, b: PathSource): (t: number) => D {
     const [first, last] = [new D(a), new D(b)];
-    const [from, to] = [first.#drawing, last.#drawing];
-    const pathAt = morphPaths(from.path, to.path);
-    const hasRatios = from.isObjectBounding && to.isObjectBounding;
-    return (t) => {
-      const margin = Math.max(0, first.margin + (last.margin - first.margin) * checkNumber('t', t));
-      if (t === 0 || t === 1) return D.#of(t === 0 ? from : to, margin);
-      const aspectRatio = from.aspectRatio * (to.aspectRatio / from.aspectRatio) ** t;
-      return D.#of(new Drawing(pathAt(t), hasRatios ? { aspectRatio, framed: true } : {}), margin);
-    };
+    const drawingAt = first.#drawing.blendTo(last.#drawing);
+    const marginAt = (t: number) => Math.max(0, first.margin + (last.margin - first.margin) * t);
+    return (t) => D.#of(drawingAt(t), marginAt(t));
   }
 
   /** The exact box around the path, without the margin. */
@@ -100,11 +93,7 @@ export class D implements Iterable<Command> {
 
   /** The bounds, or the unit box of an object-bounding path, with the margin on each side. */
   get viewBox(): string {
-    const { minX, minY, width, height } = this.#drawing.box;
-    const { margin } = this;
-    const box = [minX - margin, minY - margin, width + 2 * margin, height + 2 * margin];
-    const size = Math.max(box[2], box[3]);
-    return box.map((n) => (Math.abs(n) < size * 1e-12 ? 0 : Number(n.toPrecision(12)))).join(' ');
+    return this.#drawing.viewBox(this.margin);
   }
 
   /** Width over height. Setting it is the one way to change a `D`, and moves no point. */

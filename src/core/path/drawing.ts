@@ -4,6 +4,7 @@ import { commandsOfText, readCommands, type Command } from './commands.js';
 import { fillTester } from './contains.js';
 import { linesPath, toPoints } from './lines.js';
 import { measurePath, type Measure } from './measure.js';
+import { morphPaths } from './morph.js';
 import { parsePath } from './parse.js';
 import type { Path } from './segment.js';
 import { transformPath, type Matrix } from './transform.js';
@@ -58,6 +59,24 @@ export class Drawing {
   get isObjectBounding(): boolean {
     const { minX, minY, maxX, maxY } = this.box;
     return [minX, minY, maxX - 1, maxY - 1].every((gap) => Math.abs(gap) < 1e-6);
+  }
+
+  viewBox(margin: number): string {
+    const { minX, minY, width, height } = this.box;
+    const box = [minX - margin, minY - margin, width + 2 * margin, height + 2 * margin];
+    const noise = Math.max(box[2], box[3]) * 1e-12;
+    const tidy = (value: number) => (Math.abs(value) < noise ? 0 : Number(value.toPrecision(12)));
+    return box.map(tidy).join(' ');
+  }
+
+  blendTo(other: Drawing): (t: number) => Drawing {
+    const pathAt = morphPaths(this.path, other.path);
+    const framed = this.isObjectBounding && other.isObjectBounding;
+    return (t) => {
+      if (t === 0 || t === 1) return t === 0 ? this : other;
+      const aspectRatio = this.aspectRatio * (other.aspectRatio / this.aspectRatio) ** t;
+      return new Drawing(pathAt(t), framed ? { aspectRatio, framed } : {});
+    };
   }
 
   withRatio(aspectRatio: number): Drawing {

@@ -66,8 +66,8 @@ export function ellipseExtremes(ellipse: Ellipse): Point[] {
   return [Math.atan2(vx, ux), Math.atan2(vy, uy)]
     .flatMap((angle) => [angle, angle + Math.PI])
     .map((angle) => (((angle - start) * Math.sign(sweep) + 2 * TURN) % TURN) / Math.abs(sweep))
-    .filter((t) => t > 1e-9 && t < 1 - 1e-9)
     .sort((a, b) => a - b)
+    .filter((t, index, all) => t > (all[index - 1] ?? 0) + 1e-9 && t < 1 - 1e-9)
     .map((t) => pointOnEllipse(ellipse, t));
 }
 

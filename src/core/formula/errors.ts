@@ -1,0 +1,21 @@
+import { suggest } from '../words.js';
+
+/** A formula that cannot be read or worked out. The message says how to mend it. */
+export class FormulaError extends Error {
+  override name = 'FormulaError';
+}
+
+/** A name that nothing declares, or not yet. */
+export class UnknownNameError extends FormulaError {
+  constructor(
+    readonly unknownName: string,
+    private readonly known: () => Iterable<string>,
+  ) {
+    super();
+  }
+
+  // Worded on demand: a repeat can meet the same unknown name thousands of times a frame.
+  override get message(): string {
+    return `"${this.unknownName}" is not a known name. ${suggest(this.unknownName, this.known())}`;
+  }
+}

@@ -1,0 +1,4 @@
+export { defineFunction, type FormulaFunction } from './built-ins.js';
+export { FormulaError } from './errors.js';
+export { compileFormula, evaluateFormula, type Formula, type FormulaOptions } from './formula.js';
+export { RecordScope, type Scope } from './scope.js';

@@ -1,0 +1,1 @@
+export { clock, type FrameJob, type FramePhase } from './clock.js';

@@ -1,0 +1,54 @@
+import type { AngleUnit } from '../../../core/formula/compile.js';
+import { toNumber } from '../../../core/formula/values.js';
+import { attribute, type AttributeOptions, type AttributeType } from './declaration.js';
+import { alwaysFormula, plainNumber } from './formula-text.js';
+
+/** Beyond this a number loses its units digit, and sums of such numbers can overflow to NaN. */
+const LARGEST = 1e15;
+
+export interface NumberRules {
+  min?: number;
+  max?: number;
+  /** A bound that the number itself may not reach. */
+  above?: number;
+  integer?: boolean;
+  /** What `45deg` is converted to. Radians by default. */
+  angles?: AngleUnit;
+  /** A formula without a finite result, such as `sqrt(-1)`, has no value and is no error. */
+  mayNotExist?: boolean;
+}
+
+export function checkNumber(value: unknown, rules: NumberRules): number | undefined {
+  const { min = -LARGEST, max = LARGEST, above = -Infinity, integer } = rules;
+  const number = toNumber(value);
+  if (rules.mayNotExist && !(Math.abs(number) <= LARGEST)) return undefined;
+  let wanted;
+  if (!Number.isFinite(number)) wanted = 'a finite number';
+  else if (number <= above) wanted = `more than ${above}`;
+  else if (number < min) wanted = `${min} or more`;
+  else if (number > max) wanted = `${max} or less`;
+  else if (!integer) return number;
+  // Arithmetic such as 0.1 * 30 misses a whole number by a hair.
+  else if (Math.abs(number - Math.round(number)) < 1e-9) return Math.round(number);
+  throw new RangeError(`It comes to ${number}. Give ${wanted ?? 'a whole number'}.`);
+}
+
+const compilers = { degrees: alwaysFormula({ angles: 'degrees' }), radians: alwaysFormula() };
+
+export function numberType(rules: NumberRules = {}): AttributeType<number> {
+  const compile = compilers[rules.angles ?? 'radians'];
+  return {
+    kind: 'number',
+    formulaIn: (text) => (plainNumber(text) === undefined ? compile(text) : undefined),
+    convert: (value) => checkNumber(value, rules),
+    readBack: plainNumber,
+  };
+}
+
+/** A number, or a formula as it stands. Angles such as `45deg` become radians. */
+export const number = (options: NumberRules & AttributeOptions = {}) =>
+  attribute(numberType(options), options);
+
+/** An angle in degrees, as `rotate` is. */
+export const degrees = (options: NumberRules & AttributeOptions = {}) =>
+  number({ ...options, angles: 'degrees' });

@@ -1,0 +1,80 @@
+import { RecordScope, type Scope, scopeAsObject } from '../../../core/formula/scope.js';
+import { Revision } from '../../../core/reactive/signals.js';
+import { type Declaration, PartlyValid } from './declaration.js';
+
+const NO_NAMES = new RecordScope({});
+
+const asError = (thrown: unknown) => (thrown instanceof Error ? thrown : new Error(String(thrown)));
+
+/** One attribute of one element, from the first time that it is written. */
+export class Slot extends Revision {
+  written: unknown;
+  /** The constant, or the latest result. `undefined` stands for the default. */
+  value: unknown;
+  /** What is wrong with `value`, if anything. */
+  error?: Error;
+  /** Set unless the value is constant. */
+  evaluate?: (scope: Scope) => unknown;
+  #lastResult: unknown;
+
+  constructor(readonly declaration: Declaration) {
+    super();
+  }
+
+  /** Takes what was written. Returns false if it comes to the same as before. */
+  assign(written: unknown): boolean {
+    const { valueType } = this.declaration;
+    const { value: former, evaluate: wasLive, error: wasFaulty } = this;
+    const isBlank = typeof written === 'string' && !valueType.keepsBlank && !written.trim();
+    this.written = isBlank ? undefined : (written ?? undefined);
+    this.value = this.error = this.evaluate = this.#lastResult = undefined;
+    try {
+      if (this.written !== undefined) this.#parse(this.written);
+    } catch (thrown) {
+      this.#fail(thrown);
+    }
+    if (this.evaluate || this.error || wasLive || wasFaulty) return true;
+    if (former === undefined || this.value === undefined) return former !== this.value;
+    if (!(valueType.equals ?? Object.is)(former, this.value)) return true;
+    this.value = former;
+    return false;
+  }
+
+  /** Works out the formula or function, leaving the outcome in `value` and `error`. */
+  refresh(scope: Scope): void {
+    const { convert, equals, isVolatile } = this.declaration.valueType;
+    try {
+      const result = this.evaluate!(scope);
+      // Text can be dear to convert, and a formula often gives the same text again.
+      if (typeof result === 'string' && result === this.#lastResult && !isVolatile?.(result))
+        return;
+      const value = result == null ? undefined : convert(result);
+      const isSame = value !== undefined && this.value !== undefined && equals?.(this.value, value);
+      if (!isSame) this.value = value;
+      this.error = undefined;
+      this.#lastResult = result;
+    } catch (thrown) {
+      this.#fail(thrown);
+    }
+  }
+
+  #parse(written: unknown): void {
+    const { formulaIn, convert, keepsFunctions, isVolatile } = this.declaration.valueType;
+    const formula = typeof written === 'string' ? formulaIn?.(written) : undefined;
+    if (typeof written === 'function' && !keepsFunctions) {
+      this.evaluate = (scope) => written(scopeAsObject(scope));
+    } else if (formula && !formula.isConstant) {
+      this.evaluate = formula.evaluate;
+    } else {
+      const constant = formula ? formula.evaluate(NO_NAMES) : written;
+      if (isVolatile?.(constant)) this.evaluate = () => constant;
+      else if (constant != null) this.value = convert(constant);
+    }
+  }
+
+  #fail(thrown: unknown): void {
+    this.error = asError(thrown);
+    this.value = thrown instanceof PartlyValid ? thrown.salvaged : undefined;
+    this.#lastResult = undefined;
+  }
+}

@@ -1,0 +1,154 @@
+import type { Scope } from '../../../core/formula/scope.js';
+import { Revision } from '../../../core/reactive/signals.js';
+import { Faults, type Problem } from '../faults.js';
+import { type Declaration, declarationsOf, type Inputs } from './declaration.js';
+import { Slot } from './slot.js';
+
+/** What the store needs of its element. */
+export interface StoreOwner extends Element {
+  /** The names that the element's formulas can read. */
+  readonly formulaScope: Scope;
+  /** Runs a job once the element's pending changes are drawn. */
+  afterDraw(job: () => void): void;
+  /** Hears each write that changes an attribute. */
+  attributeWritten?(declaration: Declaration): void;
+}
+
+const STORE = Symbol();
+const inputPrototypes = new WeakMap<object, object>();
+
+function inputPrototypeOf(owner: StoreOwner): object {
+  let prototype = inputPrototypes.get(owner.constructor);
+  if (!prototype) {
+    inputPrototypes.set(owner.constructor, (prototype = {}));
+    for (const declaration of declarationsOf(owner)) {
+      Object.defineProperty(prototype, declaration.property, {
+        get(this: { [STORE]: AttributeStore }) {
+          return this[STORE].read(declaration);
+        },
+      });
+    }
+  }
+  return prototype;
+}
+
+/** The attributes of one element: what was written, what it comes to, and what is wrong with it. */
+export class AttributeStore {
+  readonly #slots = new Map<string, Slot>();
+  readonly #slotAdded = new Revision();
+  #inputs?: object;
+  #faults?: Faults;
+  #stampScope?: Scope;
+  #misses = 0;
+
+  constructor(private readonly owner: StoreOwner) {}
+
+  /** Each attribute's value as a property. A reaction that reads one follows it. */
+  inputs<Owner>(): Inputs<Owner> {
+    this.#inputs ??= Object.assign(Object.create(inputPrototypeOf(this.owner)), { [STORE]: this });
+    return this.#inputs as Inputs<Owner>;
+  }
+
+  /** What was written, else the default. */
+  written(declaration: Declaration): unknown {
+    return this.#slots.get(declaration.property)?.written ?? declaration.default;
+  }
+
+  write(declaration: Declaration, written: unknown): void {
+    let slot = this.#slots.get(declaration.property);
+    // An object may have been changed in place, so it is always looked at again.
+    if (written == null ? !slot : Object.is(written, slot?.written) && typeof written !== 'object')
+      return;
+    if (!slot) {
+      this.#slots.set(declaration.property, (slot = new Slot(declaration)));
+      slot.assign(written);
+      this.#slotAdded.bump();
+    } else if (slot.assign(written)) slot.bump();
+    else return;
+    this.#noteOutcome(slot);
+    this.owner.attributeWritten?.(declaration);
+  }
+
+  /** The attribute's value now, else its default. */
+  read(declaration: Declaration): unknown {
+    const slot = this.#track(declaration.property);
+    if (slot?.evaluate) {
+      slot.refresh(this.#stampScope ?? this.owner.formulaScope);
+      // One good datum does not mend what another one broke.
+      if (slot.error || !this.#stampScope) this.#noteOutcome(slot);
+    }
+    if (slot?.value !== undefined) return slot.value;
+    if (slot?.evaluate) this.#misses++;
+    return declaration.fallback;
+  }
+
+  /** The attributes that are set, in the order of their first writing. A reaction follows the list. */
+  declarationsInUse(): Declaration[] {
+    this.#slotAdded.track();
+    return [...this.#slots.keys()]
+      .filter((property) => this.isSet(property))
+      .map((property) => this.#slots.get(property)!.declaration);
+  }
+
+  isSet(property: string): boolean {
+    return this.#track(property)?.written !== undefined;
+  }
+
+  /** True if the attribute is a formula that reads names, or a function. */
+  isLive(property: string): boolean {
+    return this.#track(property)?.evaluate !== undefined;
+  }
+
+  /** Runs `work` with formulas reading `scope`, as a repeat does for each datum. */
+  within<Result>(scope: Scope, work: () => Result): Result {
+    const outer = this.#stampScope;
+    this.#stampScope = scope;
+    try {
+      return work();
+    } finally {
+      this.#stampScope = outer;
+    }
+  }
+
+  /** The result of `work`, or `undefined` if a formula that it read had no value or a bad one. */
+  unlessMissing<Result>(work: () => Result): Result | undefined {
+    const misses = this.#misses;
+    const result = work();
+    return misses === this.#misses ? result : undefined;
+  }
+
+  /**
+   * Reports what only the element can know to be wrong, or with no `problem` takes that back.
+   * `subject` is a property's name, or any other word for a fault of the element as a whole.
+   */
+  report(subject: string, problem?: Problem): void {
+    const key = `reported ${subject}`;
+    if (problem === undefined) return this.#faults?.clear(key);
+    const declaration =
+      this.#slots.get(subject)?.declaration ??
+      declarationsOf(this.owner).find(({ property }) => property === subject);
+    this.#raise(key, declaration, problem);
+  }
+
+  /** Announces the faults that arose while the element had nowhere to draw. */
+  resumeFaults(): void {
+    this.#faults?.resume();
+  }
+
+  #track(property: string): Slot | undefined {
+    const slot = this.#slots.get(property);
+    (slot ?? this.#slotAdded).track();
+    return slot;
+  }
+
+  #noteOutcome({ declaration, error }: Slot): void {
+    if (error) this.#raise(declaration.property, declaration, error);
+    else this.#faults?.clear(declaration.property);
+  }
+
+  #raise(key: string, declaration: Declaration | undefined, problem: Problem): void {
+    this.#faults ??= new Faults(this.owner, (job) => this.owner.afterDraw(job));
+    const attribute = declaration && (declaration.attribute || declaration.property);
+    this.#faults.raise(key, attribute, declaration && this.written(declaration), problem);
+  }
+}

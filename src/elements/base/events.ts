@@ -1,0 +1,35 @@
+export interface ErrorDetail {
+  /** The attribute at fault, or `undefined` if it is the element as a whole. */
+  attribute: string | undefined;
+  value: unknown;
+  message: string;
+}
+
+/** What `shapley-input` and `shapley-change` carry: what a person changed, and to what. */
+export interface ChangeDetail {
+  /** The `name` of the element that was changed, if it has one. */
+  name: string | undefined;
+  value: unknown;
+}
+
+/** The `detail` of each of our events. */
+export interface EventDetails {
+  'shapley-error': ErrorDetail;
+  'shapley-input': ChangeDetail;
+  'shapley-change': ChangeDetail;
+  'shapley-ready': null;
+}
+
+/** All our events bubble and cross shadow roots. */
+export class ShapleyEvent<Type extends keyof EventDetails> extends CustomEvent<EventDetails[Type]> {
+  constructor(type: Type, detail: EventDetails[Type]) {
+    super(type, { detail, bubbles: true, composed: true });
+  }
+}
+
+type ShapleyEventMap = { [Type in keyof EventDetails]: ShapleyEvent<Type> };
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges into the DOM's map
+  interface GlobalEventHandlersEventMap extends ShapleyEventMap {}
+}

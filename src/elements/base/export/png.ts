@@ -1,0 +1,42 @@
+import type { Size } from '../surface-watcher.js';
+
+export interface BlobOptions {
+  /** Image pixels to a CSS pixel. The screen's own ratio by default. */
+  scale?: number;
+}
+
+/** What every browser's canvas can hold. */
+const MAX_SIDE = 16_384;
+const MAX_PIXELS = 2 ** 27;
+
+/** The size in image pixels of an export. Throws if there is none or it is too large. */
+export function exportSize(
+  { width, height }: Size,
+  { scale = devicePixelRatio }: BlobOptions = {},
+): Size {
+  if (!(scale > 0)) throw new RangeError(`toBlob: scale is ${scale}. Give a number above 0.`);
+  if (!(width > 0 && height > 0))
+    throw new RangeError('toBlob: the element has no size. Show it first.');
+  const [across, down] = [width, height].map((side) => Math.max(1, Math.round(side * scale)));
+  if (Math.max(across, down) > MAX_SIDE || across * down > MAX_PIXELS) {
+    throw new RangeError(`toBlob: ${across} × ${down} pixels are too many. Give a smaller scale.`);
+  }
+  return { width: across, height: down };
+}
+
+/** A PNG of what `paint` draws, in CSS px. */
+export async function paintPng(
+  size: Size,
+  options: BlobOptions | undefined,
+  paint: (context: CanvasRenderingContext2D) => void,
+): Promise<Blob> {
+  const canvas = Object.assign(document.createElement('canvas'), exportSize(size, options));
+  const context = canvas.getContext('2d')!;
+  context.scale(canvas.width / size.width, canvas.height / size.height);
+  paint(context);
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((blob) =>
+      blob ? resolve(blob) : reject(new Error('toBlob: the browser could not make the image.')),
+    ),
+  );
+}

@@ -1,0 +1,47 @@
+import { ancestorsOf, awaitsUpgrade } from './tree.js';
+
+/** How to wake each node that is not a plain child of its container, and so may find another. */
+const indirect = new Set<() => void>();
+const awaitedTags = new Set<string>();
+
+/** Lets those nodes look again, since a host, a wrapper or a slot has arrived or changed. */
+export function replaceIndirectNodes(): void {
+  for (const lookAgain of indirect) lookAgain();
+}
+
+function awaitTag(tag: string): void {
+  if (awaitedTags.has(tag)) return;
+  awaitedTags.add(tag);
+  void customElements.whenDefined(tag).then(replaceIndirectNodes);
+}
+
+interface Placement {
+  /** The nearest host with that tag, or node that belongs in one. */
+  container?: Element;
+  /** A tag on the way is not defined yet, and may turn out to be the container or to hold it. */
+  isPending?: boolean;
+}
+
+/** Finds where a node belongs. `lookAgain` is called when the answer may have changed. */
+export function findContainer(node: Element, hostTag: string, lookAgain: () => void): Placement {
+  indirect.delete(lookAgain);
+  if (!node.isConnected) return {};
+  const hostClass = customElements.get(hostTag);
+  const isContainer = (element: Element) =>
+    (element.constructor as { hostTag?: string }).hostTag === hostTag ||
+    (hostClass !== undefined && element instanceof hostClass);
+
+  const parent = node.parentElement;
+  if (parent && isContainer(parent)) return { container: parent };
+
+  indirect.add(lookAgain);
+  let isPending = false;
+  for (const ancestor of ancestorsOf(node)) {
+    if (isContainer(ancestor)) return { container: ancestor };
+    if (awaitsUpgrade(ancestor)) {
+      isPending = true;
+      awaitTag(ancestor.localName);
+    }
+  }
+  return { isPending };
+}

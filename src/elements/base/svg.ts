@@ -1,0 +1,23 @@
+export const svgElement = <Tag extends keyof SVGElementTagNameMap>(
+  tag: Tag,
+): SVGElementTagNameMap[Tag] => document.createElementNS('http://www.w3.org/2000/svg', tag);
+
+/** Sets attributes, and removes those given as `undefined`. */
+export function setAttributes(
+  element: Element,
+  attributes: Record<string, string | number | undefined>,
+): void {
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (value === undefined) element.removeAttribute(name);
+    else element.setAttribute(name, String(value));
+  }
+}
+
+/** Sets inline styles in the way that a strict policy allows, and removes the `undefined` ones. */
+export function setStyles(
+  { style }: ElementCSSInlineStyle,
+  styles: Record<string, string | number | undefined>,
+): void {
+  for (const name in styles) style.setProperty(name, String(styles[name] ?? ''));
+}

@@ -1,0 +1,33 @@
+import { HostElement } from '../../elements/base/host-element.js';
+import { describeAttributes } from './attributes.js';
+import { describeHost } from './host.js';
+import { describeLife } from './life.js';
+
+const manifest = await (await fetch('/custom-elements.json')).json();
+
+/**
+ * Holds every tag that the manifest lists for a family to what all elements promise.
+ * `exampleOf(tag)` gives still markup, of a whole number of px, whose first such tag is at work.
+ * `isDrawn(tag)` is false for tags that put nothing of their own in the picture.
+ */
+export function describeContract(
+  family: string,
+  { exampleOf, isDrawn = (tag: string) => Boolean(tag) },
+) {
+  const entries = manifest.modules
+    .filter(({ path }) => path.startsWith(`dist/elements/${family}/`))
+    .flatMap(({ declarations }) => declarations);
+  if (entries.length === 0) throw new Error(`The manifest has no tag of ${family}.`);
+
+  for (const entry of entries) {
+    describe(`<${entry.tagName}> keeps the contract`, () => {
+      const markup = exampleOf(entry.tagName);
+      if (!markup?.includes(`<${entry.tagName}`))
+        throw new Error(`<${entry.tagName}> has no example.`);
+      describeAttributes(entry);
+      describeLife(entry, markup, { isDrawn });
+      if (customElements.get(entry.tagName).prototype instanceof HostElement)
+        describeHost(entry, markup);
+    });
+  }
+}

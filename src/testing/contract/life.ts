@@ -1,0 +1,94 @@
+import { declarationsOf } from '../../elements/base/attributes/declaration.js';
+import { drawn, errorsFrom, expect, mount, stage } from '../index.js';
+import { badTextFor } from './samples.js';
+
+const withShadows = (root) =>
+  [...root.querySelectorAll('*')].filter(({ shadowRoot }) => shadowRoot);
+
+/** All that is drawn on a stage, in a form that can be compared. */
+export async function pictureOf(block) {
+  const parts = withShadows(block).map(async (element) => {
+    const { width, height } = element.getBoundingClientRect();
+    if (!element.toBlob || !width) return [width, height, element.shadowRoot.textContent];
+    const bytes = await (await element.toBlob({ scale: 1 })).arrayBuffer();
+    return new Uint32Array(await crypto.subtle.digest('SHA-1', bytes));
+  });
+  return (await Promise.all(parts)).join('\n');
+}
+
+/** Promises 2, 3 and 9, tried on an example in which the tag has something to draw. */
+export function describeLife({ tagName, attributes }, markup, { isDrawn }) {
+  async function mountExample() {
+    const block = (await mount(markup)).parentElement;
+    return { block, element: block.querySelector(tagName), picture: await pictureOf(block) };
+  }
+
+  it('draws the same from properties set before the upgrade, and after a move', async () => {
+    const { block, picture } = await mountExample();
+    const template = Object.assign(document.createElement('template'), { innerHTML: markup });
+    const element = template.content.querySelector(tagName);
+    for (const { name, fieldName } of attributes.filter(({ name }) => element.hasAttribute(name))) {
+      element[fieldName] = element.getAttribute(name);
+      element.removeAttribute(name);
+    }
+    block.replaceChildren(template.content);
+    await drawn(block);
+    expect(await pictureOf(block)).to.equal(picture);
+
+    const { object } = element;
+    element.parentNode.insertBefore(element, element.nextSibling);
+    await drawn(block);
+    expect(element.object).to.equal(object);
+    expect(await pictureOf(block)).to.equal(picture);
+
+    const elsewhere = stage();
+    elsewhere.append(...block.childNodes);
+    await drawn(elsewhere);
+    expect(await pictureOf(elsewhere)).to.equal(picture);
+  });
+
+  it('reports each bad value once, and recovers when it is mended', async () => {
+    const { block, element, picture } = await mountExample();
+    const spoilable = declarationsOf(element).filter(
+      (declaration) => declaration.attribute && badTextFor(declaration),
+    );
+    const originals = spoilable.map(({ attribute }) => [
+      attribute,
+      element.getAttribute(attribute),
+    ]);
+
+    const errors = await errorsFrom(() => {
+      for (const declaration of spoilable)
+        element.setAttribute(declaration.attribute, badTextFor(declaration));
+    });
+    for (const declaration of spoilable) {
+      const [{ attribute }, value] = [declaration, badTextFor(declaration)];
+      const own = errors.filter(({ message }) =>
+        message.startsWith(`<${tagName} ${attribute}="${value}">: `),
+      );
+      expect(own, attribute).to.have.length(1);
+      expect(own[0]).to.include({ attribute, value });
+    }
+    for (const { shadowRoot } of withShadows(block))
+      expect(shadowRoot.innerHTML).not.to.match(/NaN|undefined/);
+
+    for (const [name, text] of originals) {
+      if (text === null) element.removeAttribute(name);
+      else element.setAttribute(name, text);
+    }
+    await drawn(block);
+    expect(await pictureOf(block)).to.equal(picture);
+  });
+
+  if (!isDrawn(tagName)) return;
+
+  it('is hidden by the hidden attribute', async () => {
+    const { block, element, picture } = await mountExample();
+    element.hidden = true;
+    await drawn(block);
+    expect(await pictureOf(block)).not.to.equal(picture);
+    element.hidden = false;
+    await drawn(block);
+    expect(await pictureOf(block)).to.equal(picture);
+  });
+}

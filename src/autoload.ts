@@ -1,0 +1,62 @@
+type Family = readonly [tags: RegExp, load: () => Promise<unknown>];
+
+// Each import is the family's tags alone, without the helpers that its full entry exports.
+const FAMILIES: readonly Family[] = [
+  [/^shapley-(input|scope)$/, () => import('./elements/input/tags.js')],
+  [/^shapley-(shape|glyph|cache|def|grid|cell)$/, () => import('./elements/shape/tags.js')],
+  [/^(shape-pattern$|pattern-(background|shape)$)/, () => import('./elements/pattern/tags.js')],
+  [/^(geometry-board$|geo-)/, () => import('./elements/geometry/tags.js')],
+  [/^gl-/, () => import('./elements/gl/tags.js')],
+];
+
+const UNDEFINED = ':not(:defined)';
+const loads = new Map<Family, Promise<void>>();
+let observer: MutationObserver | undefined;
+
+function reportFailure(element: Element, cause: unknown): void {
+  const message = `<${element.localName}>: its script did not load (${cause}). Serve the whole folder of ${import.meta.url}.`;
+  const detail = { attribute: undefined, value: element.localName, message };
+  console.warn(message);
+  (element.isConnected ? element : document).dispatchEvent(
+    new CustomEvent('shapley-error', { detail, bubbles: true, composed: true }),
+  );
+}
+
+function loadFamilyOf(element: Element): Promise<void> | undefined {
+  const family = FAMILIES.find(([tags]) => tags.test(element.localName));
+  if (!family) return undefined;
+  if (!loads.has(family)) {
+    const failed = (cause: unknown) => {
+      // A later tag may have better luck.
+      loads.delete(family);
+      reportFailure(element, cause);
+    };
+    loads.set(
+      family,
+      family[1]().then(() => {}, failed),
+    );
+  }
+  return loads.get(family);
+}
+
+function loadWithin(root: ParentNode): Promise<unknown> {
+  const own = root instanceof Element && root.matches(UNDEFINED) ? [root] : [];
+  return Promise.all([...own, ...root.querySelectorAll(UNDEFINED)].map(loadFamilyOf));
+}
+
+/**
+ * Loads the families of the tags in `root`, and of those added to it later. The document is
+ * watched from the start, so this is for shadow roots. Resolves once the tags that are there now
+ * have loaded, or their failure has been reported.
+ */
+export async function discover(root: Document | ShadowRoot | Element = document): Promise<void> {
+  observer ??= new MutationObserver((records) => {
+    for (const { addedNodes } of records) {
+      for (const node of addedNodes) if (node instanceof Element) void loadWithin(node);
+    }
+  });
+  observer.observe(root, { childList: true, subtree: true });
+  await loadWithin(root);
+}
+
+if (typeof document !== 'undefined') void discover();

@@ -1,0 +1,3 @@
+export * from './tags.js';
+export type { Choices, InputValue } from './options.js';
+export type { InputType } from './setting.js';

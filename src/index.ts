@@ -1,0 +1,10 @@
+export * from './core/index.js';
+export type { FormulaScope, Live } from './elements/base/attributes/declaration.js';
+export { type ChangeDetail, type ErrorDetail, ShapleyEvent } from './elements/base/events.js';
+export type { BlobOptions } from './elements/base/export/png.js';
+export type { NodeEvent } from './elements/base/node-events.js';
+export * from './elements/geometry/index.js';
+export * from './elements/gl/index.js';
+export * from './elements/input/index.js';
+export * from './elements/pattern/index.js';
+export * from './elements/shape/index.js';

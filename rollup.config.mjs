@@ -1,0 +1,44 @@
+// Bundles what tsc wrote to dist/ into dist/cdn/.
+import { existsSync } from 'node:fs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import { families } from './scripts/families.mjs';
+import { minifyTemplates } from './scripts/minify-templates.mjs';
+
+const plugins = () => [
+  nodeResolve({ browser: true, exportConditions: ['production'] }),
+  minifyTemplates(),
+  terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: /@license|^!/ } }),
+];
+
+/** A family can have a cdn.ts, for what only a page without a bundler needs. */
+const entryOf = (family) =>
+  ['cdn', 'index'].map((name) => `dist/elements/${family}/${name}.js`).find(existsSync);
+
+const onwarn = (warning) => {
+  if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
+};
+
+export default [
+  {
+    input: {
+      'shapley-elements': 'dist/autoload.js',
+      core: 'dist/core/index.js',
+      ...Object.fromEntries(families.map((family) => [family, entryOf(family)])),
+    },
+    output: { dir: 'dist/cdn', chunkFileNames: 'chunks/[name]-[hash].js' },
+    plugins: plugins(),
+    onwarn,
+  },
+  {
+    input: 'dist/index.js',
+    output: {
+      file: 'dist/cdn/shapley-elements.global.js',
+      format: 'iife',
+      name: 'Shapley',
+      inlineDynamicImports: true,
+    },
+    plugins: plugins(),
+    onwarn,
+  },
+];

@@ -1,0 +1,51 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { create, ts } from '@custom-elements-manifest/analyzer';
+import { build } from 'esbuild';
+
+/** What the JSDoc and the types say of each class in src/elements, by class name. */
+export function readClassDocs() {
+  const files = readdirSync('src/elements', { recursive: true })
+    .map((file) => `src/elements/${file.replaceAll('\\', '/')}`)
+    .filter((file) => file.endsWith('.ts') && !/\.test\.ts$|\/testing\//.test(file))
+    .sort();
+  const modules = files.map((file) =>
+    ts.createSourceFile(
+      file,
+      readFileSync(file, 'utf8').replaceAll('\r', ''),
+      ts.ScriptTarget.ES2022,
+      true,
+    ),
+  );
+  const classes = create({ modules }).modules.flatMap(({ path, declarations }) =>
+    declarations
+      .filter(({ kind }) => kind === 'class')
+      .map((found) => [found.name, { ...found, path }]),
+  );
+  return new Map(classes);
+}
+
+/** Each tag with its class and attributes, as running the source defines them. */
+export async function loadElements() {
+  const contents = `
+    import './src/index.ts';
+    export { definedTags } from './src/elements/base/define.ts';
+    export { declarationsOf } from './src/elements/base/attributes/declaration.ts';`;
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    keepNames: true,
+    write: false,
+  });
+  const url = `data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`;
+  const { definedTags, declarationsOf } = await import(url).catch((error) => {
+    // The stack would quote the whole bundle.
+    throw new Error(`The source does not import in Node: ${error.message}`);
+  });
+  return [...definedTags].map(([tag, type]) => ({
+    tag,
+    type,
+    attributes: declarationsOf(type.prototype),
+  }));
+}

@@ -13,6 +13,8 @@ function runAll(jobs: Set<() => void>): void {
 
 /** The pending work of one element and its nodes. A flush runs the stale reactions, then draws. */
 export class DrawQueue {
+  /** How many flushes have ended. */
+  flushes = 0;
   readonly #stale = new Set<Reaction>();
   readonly #afterwards = new Set<() => void>();
   readonly #waiting = new Set<() => void>();
@@ -91,6 +93,7 @@ export class DrawQueue {
       this.#drawing?.run();
     }
     this.#isFlushing = false;
+    this.flushes++;
     if (this.#mustDraw || this.#stale.size > 0) this.#request();
     runAll(this.#afterwards);
     runAll(this.#waiting);

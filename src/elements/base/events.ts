@@ -18,6 +18,7 @@ export interface EventDetails {
   'shapley-input': ChangeDetail;
   'shapley-change': ChangeDetail;
   'shapley-ready': null;
+  'shapley-rest': null;
 }
 
 /** All our events bubble and cross shadow roots. */

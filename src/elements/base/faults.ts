@@ -69,7 +69,7 @@ export class Faults {
   #announce(key: string, fault: Fault): void {
     const { attribute, value, problem } = fault;
     fault.isAnnounced = true;
-    const shown = typeof value === 'string' ? describe(value) : `{${describe(value)}}`;
+    const shown = Object(value) === value ? `{${describe(value)}}` : describe(String(value));
     const subject = `<${this.element.localName}${attribute ? ` ${attribute}=${shown}` : ''}>`;
     const message = `${subject}: ${typeof problem === 'string' ? problem : problem.message}`;
     if (this.#lastWarnings.get(key) !== message) console.warn(message);

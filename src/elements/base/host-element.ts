@@ -7,10 +7,13 @@ import {
   scopeAsObject,
 } from '../../core/formula/scope.js';
 import { clock } from '../../core/motion/clock.js';
+import type { Ease } from '../../core/motion/ease-name.js';
+import type { SpringConfig, SpringSettings } from '../../core/motion/spring-settings.js';
 import { Stopwatch } from '../../core/motion/stopwatch.js';
 import type { Position } from '../../core/path/segment.js';
 import { signal } from '../../core/reactive/signals.js';
-import type { Live } from './attributes/declaration.js';
+import type { Live, Plain } from './attributes/declaration.js';
+import { duration, easing, springConfig } from './attributes/timing.js';
 import { flag, identifier, text } from './attributes/words.js';
 import type { BlobOptions } from './export/png.js';
 import { ShapleyEvent } from './events.js';
@@ -26,6 +29,7 @@ import { type Size, SurfaceWatcher } from './surface-watcher.js';
  * element of class `surface`, which must stay the same from render to render.
  *
  * @fires shapley-ready - The first picture is drawn.
+ * @fires shapley-rest - What `spring` or `update-duration` set moving has arrived.
  * @fires shapley-error - An attribute has a bad value. `detail` is `{attribute, value, message}`.
  */
 export abstract class HostElement<Node extends Element = NodeElement> extends LiveElement {
@@ -48,6 +52,12 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
   @text() label?: Live<string | undefined>;
   /** Stops the `time` that formulas read. */
   @flag() paused?: Live<boolean>;
+  /** Moves changing values on a spring: bare, a preset, or `"mass tension friction"`. */
+  @springConfig() spring?: Live<SpringSettings | undefined, boolean | SpringConfig>;
+  /** How long a changed value takes to arrive, in ms or with a unit. */
+  @duration() updateDuration?: Live<number | undefined>;
+  /** The easing for `update-duration`: a d3 name, or as a property a function. */
+  @easing({ default: 'cubic-in-out' }) updateEase?: Plain<string | Ease>;
 
   /** The nodes directly inside. @internal */
   readonly nodeList = new NodeList<Node>(this);

@@ -7,6 +7,7 @@ import type { Declaration, Inputs, Live } from './attributes/declaration.js';
 import { AttributeStore } from './attributes/store.js';
 import { DrawQueue } from './draw-queue.js';
 import type { Problem } from './faults.js';
+import { motion } from './motion/load.js';
 import { claimName, pageNamesOf } from './page-names.js';
 
 /** A draw can change the layout and so call for another. This many are waited for. */
@@ -52,6 +53,11 @@ export abstract class LiveElement extends LitElement {
   /** What the page's formulas get for this element's `name`. @internal */
   get formulaValue(): unknown {
     return undefined;
+  }
+
+  /** @internal */
+  get motionStage(): this | undefined {
+    return this.drawQueue.flushes > 0 && this.isConnected ? this : undefined;
   }
 
   override connectedCallback(): void {
@@ -120,6 +126,7 @@ export abstract class LiveElement extends LitElement {
   protected override async getUpdateComplete(): Promise<boolean> {
     await super.getUpdateComplete();
     for (let round = 0; round < MAX_ROUNDS; round++) {
+      if (motion.loading) this.waitFor(motion.loading);
       while (this.#loads.size > 0) await Promise.all(this.#loads);
       this.catchUp();
       if (!this.drawQueue.isPending) return true;

@@ -1,5 +1,7 @@
 import { ReactiveElement } from 'lit';
 import { type Names, RecordScope, type Scope } from '../../core/formula/scope.js';
+import type { Ease } from '../../core/motion/ease-name.js';
+import type { SpringConfig, SpringSettings } from '../../core/motion/spring-settings.js';
 import { Derived } from '../../core/reactive/derived.js';
 import type { Reaction } from '../../core/reactive/reaction.js';
 import { settle, whenSettling } from '../../core/reactive/settle.js';
@@ -9,8 +11,10 @@ import {
   type Declaration,
   type Inputs,
   type Live,
+  type Plain,
 } from './attributes/declaration.js';
 import { AttributeStore } from './attributes/store.js';
+import { duration, easing, springConfig } from './attributes/timing.js';
 import { identifier, textType } from './attributes/words.js';
 import type { Problem } from './faults.js';
 import type { HostElement } from './host-element.js';
@@ -25,6 +29,7 @@ const HIDDEN = createDeclaration('hidden', textType);
  * An element with no box and no shadow root, which describes one thing for a host to draw. Where it
  * is gets looked at once the DOM has settled, so a move is never taken for a removal.
  *
+ * @fires shapley-rest - What `spring` or `update-duration` set moving has arrived.
  * @fires shapley-error - An attribute has a bad value. `detail` is `{attribute, value, message}`.
  */
 export abstract class NodeElement<
@@ -40,6 +45,12 @@ export abstract class NodeElement<
 
   /** The name by which formulas and other nodes of the same host refer to this one. */
   @identifier() name?: Live<string | undefined>;
+  /** Moves changing values on a spring: bare, a preset, or `"mass tension friction"`. */
+  @springConfig() spring?: Live<SpringSettings | undefined, boolean | SpringConfig>;
+  /** How long a changed value takes to arrive, in ms or with a unit. */
+  @duration() updateDuration?: Live<number | undefined>;
+  /** The easing for `update-duration`: a d3 name, or as a property a function. */
+  @easing({ default: 'cubic-in-out' }) updateEase?: Plain<string | Ease>;
 
   /** @internal */
   readonly attributeStore: AttributeStore = new AttributeStore(this);
@@ -48,6 +59,7 @@ export abstract class NodeElement<
   #parent?: NodeElement<Host>;
   #nodeList?: NodeList<NodeElement<Host>>;
   #isDisplaced = false;
+  #flushesBefore = 0;
   #claim?: { names: Names; name: string; release: () => void };
   readonly #owned: { dispose(): void }[] = [];
 
@@ -70,6 +82,12 @@ export abstract class NodeElement<
   /** @internal */
   get formulaScope(): Scope {
     return this.#host.peek()?.formulaScope ?? NO_NAMES;
+  }
+
+  /** @internal */
+  get motionStage(): Host | undefined {
+    const host = this.#host.peek();
+    return host && host.drawQueue.flushes > this.#flushesBefore ? host : undefined;
   }
 
   /** What formulas get for this node's `name`: plain data, or `undefined`. @internal */
@@ -184,6 +202,7 @@ export abstract class NodeElement<
     this.attributeStore.resumeFaults();
 
     if (host !== formerHost) {
+      this.#flushesBefore = host?.drawQueue.flushes ?? 0;
       if (host) this.attached(host);
       // Nodes inside follow this one, also where a slot and not a move brought the change.
       for (const node of this.#nodeList?.members ?? []) node.#displace();

@@ -1,5 +1,7 @@
 import type { PropertyDeclaration, ReactiveElement } from 'lit';
 import type { Formula } from '../../../core/formula/formula.js';
+import type { Router } from '../../../core/motion/transit.js';
+import type { NumberRules } from './number.js';
 import type { AttributeStore } from './store.js';
 
 /** The names that a formula in the same place could read, as properties. */
@@ -59,6 +61,10 @@ export interface AttributeType<Value> {
   readonly isVolatile?: (value: unknown) => boolean;
   /** The keywords that it takes, for the manifest. */
   readonly choices?: readonly string[];
+  /** The bounds of a number or a vector, which a spring must not swing past. */
+  readonly rules?: NumberRules;
+  /** How to blend two values, for a kind that motion does not know already. */
+  readonly router?: Router<Value>;
 }
 
 /** Thrown by `convert` when a part of a bad value can still be drawn. */
@@ -76,6 +82,8 @@ export interface AttributeOptions {
   default?: unknown;
   /** The attribute's name, if it is not the property's in kebab case; false for none. */
   attribute?: string | false;
+  /** Changes at once even under `spring`, as a seed or a setting should. */
+  still?: boolean;
 }
 
 export interface Declaration<Value = unknown> extends PropertyDeclaration {
@@ -85,11 +93,15 @@ export interface Declaration<Value = unknown> extends PropertyDeclaration {
   readonly default: unknown;
   /** The default, converted. */
   readonly fallback: Value | undefined;
+  /** Whether `spring` and `update-duration` act on it. Whole numbers are counts, and jump. */
+  readonly isAnimated: boolean;
 }
 
 export interface Declared extends ReactiveElement {
   readonly attributeStore: AttributeStore;
 }
+
+const ANIMATED_KINDS = /^(number|vector|color|shape|path)$/;
 
 export const kebabCase = (name: string): string =>
   name.replace(/(?<!^)[A-Z]/g, '-$&').toLowerCase();
@@ -114,6 +126,10 @@ export function createDeclaration<Value>(
       if (valueType.isVolatile?.(options.default)) fallback = undefined;
       return (fallback ??= valueType.convert(options.default));
     },
+    isAnimated:
+      !options.still &&
+      !valueType.rules?.integer &&
+      (ANIMATED_KINDS.test(valueType.kind) || valueType.router !== undefined),
     noAccessor: true,
     converter: { fromAttribute },
   };

@@ -42,6 +42,7 @@ export function numberType(rules: NumberRules = {}): AttributeType<number> {
     formulaIn: (text) => (plainNumber(text) === undefined ? compile(text) : undefined),
     convert: (value) => checkNumber(value, rules),
     readBack: plainNumber,
+    rules,
   };
 }
 

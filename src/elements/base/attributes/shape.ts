@@ -56,16 +56,25 @@ function toShape(value: unknown): Outline {
 
 const outlineOfText = memoize(toOutline);
 
+const samePath = (a: Path, b: Path) =>
+  a === b || (a.length === b.length && JSON.stringify(a) === JSON.stringify(b));
+
+const sameOutline = (a: Outline, b: Outline) =>
+  a.aspectRatio === b.aspectRatio && samePath(a.path, b.path);
+
 export const pathType: AttributeType<Figure> = {
   kind: 'path',
   formulaIn: formulaAfterEquals,
   convert: toFigure,
+  equals: (a, b) =>
+    a.margin === b.margin && samePath(a.path, b.path) && sameOutline(a.outline, b.outline),
 };
 
 export const shapeType: AttributeType<Outline> = {
   kind: 'shape',
   formulaIn: formulaAfterEquals,
   convert: toShape,
+  equals: sameOutline,
   isVolatile: (value) => typeof value === 'string',
 };
 

@@ -11,6 +11,8 @@ export class Slot extends Revision {
   written: unknown;
   /** The constant, or the latest result. `undefined` stands for the default. */
   value: unknown;
+  /** What was last read, for motion that is switched on later to start from. */
+  shown: unknown;
   /** What is wrong with `value`, if anything. */
   error?: Error;
   /** Set unless the value is constant. */

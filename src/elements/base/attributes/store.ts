@@ -1,6 +1,8 @@
 import type { Scope } from '../../../core/formula/scope.js';
 import { Revision } from '../../../core/reactive/signals.js';
 import { Faults, type Problem } from '../faults.js';
+import type { Animator } from '../motion/animator.js';
+import { loadMotion, motion } from '../motion/load.js';
 import { type Declaration, declarationsOf, type Inputs } from './declaration.js';
 import { Slot } from './slot.js';
 
@@ -8,12 +10,16 @@ import { Slot } from './slot.js';
 export interface StoreOwner extends Element {
   /** The names that the element's formulas can read. */
   readonly formulaScope: Scope;
+  /** What shows the element, once it has been drawn. Until then nothing is animated. */
+  readonly motionStage: { renderRoot: ParentNode; isOnScreen?: boolean } | undefined;
+  readonly attributeStore: AttributeStore;
   /** Runs a job once the element's pending changes are drawn. */
   afterDraw(job: () => void): void;
   /** Hears each write that changes an attribute. */
   attributeWritten?(declaration: Declaration): void;
 }
 
+const MOTION_SWITCHES = ['spring', 'updateDuration'];
 const STORE = Symbol();
 const inputPrototypes = new WeakMap<object, object>();
 
@@ -39,7 +45,9 @@ export class AttributeStore {
   #inputs?: object;
   #faults?: Faults;
   #stampScope?: Scope;
+  #stamp?: object;
   #misses = 0;
+  #animator?: Animator | 'loading';
 
   constructor(private readonly owner: StoreOwner) {}
 
@@ -61,11 +69,13 @@ export class AttributeStore {
       return;
     if (!slot) {
       this.#slots.set(declaration.property, (slot = new Slot(declaration)));
+      if (this.owner.motionStage) slot.shown = declaration.fallback;
       slot.assign(written);
       this.#slotAdded.bump();
     } else if (slot.assign(written)) slot.bump();
     else return;
     this.#noteOutcome(slot);
+    if (!this.#animator && MOTION_SWITCHES.includes(declaration.property)) this.#startMotion();
     this.owner.attributeWritten?.(declaration);
   }
 
@@ -77,9 +87,11 @@ export class AttributeStore {
       // One good datum does not mend what another one broke.
       if (slot.error || !this.#stampScope) this.#noteOutcome(slot);
     }
-    if (slot?.value !== undefined) return slot.value;
-    if (slot?.evaluate) this.#misses++;
-    return declaration.fallback;
+    if (!slot) return declaration.fallback;
+    if (slot.evaluate && slot.value === undefined) this.#misses++;
+    const value = slot.evaluate ? slot.value : (slot.value ?? declaration.fallback);
+    const shown = this.#animator && declaration.isAnimated ? this.#animate(slot, value) : value;
+    return (slot.shown = shown) ?? declaration.fallback;
   }
 
   /** The attributes that are set, in the order of their first writing. A reaction follows the list. */
@@ -99,14 +111,19 @@ export class AttributeStore {
     return this.#track(property)?.evaluate !== undefined;
   }
 
-  /** Runs `work` with formulas reading `scope`, as a repeat does for each datum. */
-  within<Result>(scope: Scope, work: () => Result): Result {
-    const outer = this.#stampScope;
+  /**
+   * Runs `work` with formulas reading `scope`, as a repeat does for each datum. Motion is kept by
+   * `stamp`, which must be one mark's own, and the same object on every draw.
+   */
+  within<Result>(scope: Scope, work: () => Result, stamp: object = scope): Result {
+    const [outerScope, outerStamp] = [this.#stampScope, this.#stamp];
     this.#stampScope = scope;
+    this.#stamp = stamp;
     try {
       return work();
     } finally {
-      this.#stampScope = outer;
+      this.#stampScope = outerScope;
+      this.#stamp = outerStamp;
     }
   }
 
@@ -133,6 +150,31 @@ export class AttributeStore {
   /** Announces the faults that arose while the element had nowhere to draw. */
   resumeFaults(): void {
     this.#faults?.resume();
+  }
+
+  /** Whether `spring` or `update-duration` has ever been set. */
+  get hasMotion(): boolean {
+    this.#slotAdded.track();
+    return this.#animator !== undefined;
+  }
+
+  #startMotion(): void {
+    const start = () => {
+      this.#animator = motion.Animator && new motion.Animator(this.owner);
+      // Each reader comes again, and so tells the animator where its values stand.
+      for (const slot of this.#slots.values()) if (slot.declaration.isAnimated) slot.bump();
+    };
+    if (motion.Animator) return start();
+    this.#animator = 'loading';
+    void loadMotion()
+      .catch((cause) => this.report('motion', `The script for motion did not load (${cause}).`))
+      .then(start);
+  }
+
+  #animate(slot: Slot, target: unknown): unknown {
+    const former = this.#stamp || !this.owner.motionStage ? undefined : slot.shown;
+    if (this.#animator === 'loading') return former ?? target;
+    return this.#animator!.follow(slot.declaration, this.#stamp ?? this, target, former);
   }
 
   #track(property: string): Slot | undefined {

@@ -67,7 +67,7 @@ export function vectorType(rules: VectorRules = {}): AttributeType<Vector> {
     return numbers.includes(undefined) ? undefined : (numbers as number[]);
   }
 
-  return { kind: 'vector', formulaIn, convert, readBack: plainNumbers, equals: sameNumbers };
+  return { kind: 'vector', formulaIn, convert, readBack: plainNumbers, equals: sameNumbers, rules };
 }
 
 /** Plain numbers with spaces or commas between, or formulas with commas between. */

@@ -74,6 +74,7 @@ export class ProbeDot extends NodeElement {
   @number({ default: 0 }) x;
   @number({ default: 0 }) y;
   @vector({ length: 3, broadcast: true, default: [1, 1, 1] }) scale;
+  @number({ default: 10, min: 0 }) radius;
   circle = svgElement('circle');
   log = [];
 
@@ -95,7 +96,7 @@ export class ProbeDot extends NodeElement {
       setAttributes(this.circle, {
         cx: this.result?.x,
         cy: this.result?.y,
-        r: this.result && !this.isHidden ? 10 : 0,
+        r: this.result && !this.isHidden ? this.inputs.radius : 0,
       });
     });
   }

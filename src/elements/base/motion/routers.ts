@@ -1,0 +1,79 @@
+import { colorRoute } from '../../../core/motion/color-route.js';
+import { type Router, shareRoute } from '../../../core/motion/transit.js';
+import { morphPaths } from '../../../core/path/morph.js';
+import type { Outline } from '../../../core/shapes/outline.js';
+import type { AttributeType } from '../attributes/declaration.js';
+import type { NumberRules } from '../attributes/number.js';
+import type { Figure } from '../attributes/shape.js';
+import type { Vector } from '../attributes/vector.js';
+import { toRgba } from '../color-resolver.js';
+
+/** Keeps a spring's overshoot within what the attribute takes. */
+function confine(value: number, rules: NumberRules, from: number, to: number): number {
+  const { min = -Infinity, max = Infinity, above } = rules;
+  const floor = above === undefined ? min : above + (Math.min(from, to) - above) / 4;
+  return Math.max(floor, Math.min(max, value));
+}
+
+const numberRouter =
+  (rules: NumberRules): Router<number> =>
+  (from, to) => ({ from: [from], to: [to], valueAt: ([now]) => confine(now, rules, from, to) });
+
+const vectorRouter =
+  (rules: NumberRules): Router<Vector> =>
+  (from, to) => {
+    const valueAt = (numbers: Vector) =>
+      numbers.map((now, i) => confine(now, rules, from[i], to[i]));
+    return from.length === to.length ? { from, to, valueAt } : undefined;
+  };
+
+/** The numbers of a colour as it looks inside `root`, for `currentColor` and `var()`. */
+function rgbaIn(root: ParentNode, color: string) {
+  if (!/var\(|currentcolor|light-dark/i.test(color)) return toRgba(color);
+  const probe = root.appendChild(document.createElement('i'));
+  probe.style.color = color;
+  const computed = getComputedStyle(probe).color;
+  probe.remove();
+  return toRgba(computed);
+}
+
+const colorRouter =
+  (root: () => ParentNode): Router<string> =>
+  (from, to) =>
+    colorRoute(rgbaIn(root(), from), rgbaIn(root(), to));
+
+function morphOutlines(from: Outline, to: Outline): (share: number) => Outline {
+  const morph = morphPaths(from.path, to.path);
+  const growth = to.aspectRatio / from.aspectRatio;
+  return (share) => ({ path: morph(share), aspectRatio: from.aspectRatio * growth ** share });
+}
+
+const outlineRouter: Router<Outline> = (from, to) => shareRoute(morphOutlines(from, to));
+
+const figureRouter: Router<Figure> = (from, to) => {
+  const morph = morphPaths(from.path, to.path);
+  let outlines: ((share: number) => Outline) | undefined;
+  return shareRoute((share) => ({
+    path: morph(share),
+    // Most elements use only one of the two forms.
+    get outline() {
+      return (outlines ??= morphOutlines(from.outline, to.outline))(share);
+    },
+    margin: Math.max(0, from.margin + (to.margin - from.margin) * share),
+  }));
+};
+
+/** How values of an animated type are blended. */
+export function routerFor(
+  { kind, rules = {}, router }: AttributeType<unknown>,
+  styleRoot: () => ParentNode,
+): Router<unknown> {
+  const routers: Record<string, unknown> = {
+    number: numberRouter(rules),
+    vector: vectorRouter(rules),
+    color: colorRouter(styleRoot),
+    shape: outlineRouter,
+    path: figureRouter,
+  };
+  return router ?? (routers[kind] as Router<unknown>);
+}

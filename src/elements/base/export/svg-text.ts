@@ -1,5 +1,5 @@
 import type { Size } from '../surface-watcher.js';
-import { svgElement } from '../svg.js';
+import { serializeSvg } from './serialize.js';
 
 const INHERITED =
   'fill fill-opacity fill-rule stroke stroke-width stroke-opacity stroke-linecap stroke-linejoin stroke-miterlimit stroke-dasharray stroke-dashoffset paint-order visibility'.split(
@@ -11,8 +11,6 @@ const FONT = 'font-family font-size font-style font-weight text-anchor dominant-
 const INITIAL = { opacity: '1', 'vector-effect': 'none', 'mix-blend-mode': 'normal' };
 
 const PAGE_ONLY = /^(class|part|style|tabindex|role|aria-.*|data-.*)$/;
-// eslint-disable-next-line no-control-regex -- these are the characters that XML cannot hold
-const NOT_XML = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff\p{Cs}]/gu;
 
 /** Focus rings, handles and hit areas carry this attribute, and no export shows them. */
 export const isExported = (element: Element, style: CSSStyleDeclaration): boolean =>
@@ -57,6 +55,5 @@ export function svgText(svg: SVGSVGElement, { width, height }: Size, label?: str
   copy.setAttribute('width', String(width));
   copy.setAttribute('height', String(height));
   if (!copy.hasAttribute('viewBox')) copy.setAttribute('viewBox', `0 0 ${width} ${height}`);
-  if (label) copy.prepend(Object.assign(svgElement('title'), { textContent: label }));
-  return new XMLSerializer().serializeToString(copy).replace(NOT_XML, '');
+  return serializeSvg(copy, label);
 }

@@ -1,0 +1,110 @@
+import { RecordScope, type Scope, scopeAsObject } from '../../core/formula/scope.js';
+import type { LatticeSite } from '../../core/tiling/lattice.js';
+import { type Declaration, declarationsOf } from '../base/attributes/declaration.js';
+import { readProps, type ShapeScope } from './element-props.js';
+import type { Look } from './look.js';
+import type { ShapePattern } from './shape-pattern.js';
+
+const PARTS =
+  'shape d width height rotate cornerRadius fill fillOpacity fillRule stroke strokeWidth strokeOpacity strokeDasharray strokeLinecap strokeLinejoin opacity'.split(
+    ' ',
+  );
+
+const ORIGIN = { x: 0, y: 0, row: 0, column: 0 };
+const namesOf = (site: LatticeSite, index: number) => ({
+  ...site,
+  index,
+  center: [site.x, site.y],
+});
+
+/** The attribute behind each part of a look. */
+function partsOf(pattern: ShapePattern): Map<string, Declaration> {
+  const fill = pattern.attributeStore.isSet('elementColor') ? 'elementColor' : 'fill';
+  const renamed: Record<string, string> = { width: 'elementWidth', height: 'elementHeight', fill };
+  const all = declarationsOf(pattern);
+  return new Map(
+    PARTS.map((part) => [part, all.find(({ property }) => property === (renamed[part] ?? part))!]),
+  );
+}
+
+/** Reads a pattern's per-shape attributes for one draw: once if it can, else once a shape. */
+export class LookReader {
+  /** The look of every shape, with defaults for the parts that vary. */
+  readonly common: Look;
+  readonly varies: boolean;
+  /** Whether the shapes are given an angle, even if it is 0 just now. */
+  readonly turns: boolean;
+
+  readonly #parts: Map<string, Declaration>;
+  readonly #varying: [string, Declaration][] = [];
+  readonly #getProps?: (scope: ShapeScope) => unknown;
+  #props: Partial<Look> = {};
+  #propsFault?: Error;
+  #lastNames?: object;
+  #hasMissed = false;
+
+  constructor(private readonly pattern: ShapePattern) {
+    const store = pattern.attributeStore;
+    const { elementProps } = store.inputs<ShapePattern>();
+    this.#parts = partsOf(pattern);
+    if (typeof elementProps === 'function') this.#getProps = elementProps;
+    else this.#props = this.#tryProps(() => elementProps) ?? {};
+
+    // A formula that asks for no name of the first shape is the same for all of them.
+    let isAsked: boolean;
+    const first = new RecordScope(namesOf(ORIGIN, 0), pattern.formulaScope);
+    const probe: Scope = {
+      lookup: (name) => ((isAsked ||= Object.hasOwn(first.values, name)), first.lookup(name)),
+      names: () => first.names(),
+    };
+    const look: Record<string, unknown> = {};
+    for (const [part, declaration] of this.#parts) {
+      isAsked = false;
+      if (store.isLive(declaration.property)) store.within(probe, () => store.read(declaration));
+      if (isAsked) this.#varying.push([part, declaration]);
+      look[part] = isAsked ? declaration.fallback : store.read(declaration);
+    }
+    look.fill ??= 'currentColor';
+    this.common = { ...look, ...this.#props } as Look;
+    this.varies = this.#varying.length > 0 || this.#getProps !== undefined;
+    this.turns = store.isSet('rotate');
+  }
+
+  /** The look of one shape, or `undefined` if something that it needs has no good value. */
+  at(site: LatticeSite, index: number): Look | undefined {
+    const { attributeStore: store, formulaScope } = this.pattern;
+    const scope = new RecordScope((this.#lastNames = namesOf(site, index)), formulaScope);
+    const look: Record<string, unknown> = { ...this.common };
+    const isWhole = store.within(scope, () =>
+      store.unlessMissing(() => {
+        for (const [part, declaration] of this.#varying) look[part] = store.read(declaration);
+        return true;
+      }),
+    );
+    this.#hasMissed ||= !isWhole;
+    const getProps = this.#getProps;
+    const props = getProps
+      ? this.#tryProps(() => getProps(scopeAsObject(scope) as ShapeScope))
+      : this.#props;
+    return isWhole && props && (Object.assign(look, props) as Look);
+  }
+
+  /** Reports what went wrong, and takes back the faults of earlier draws that no shape has now. */
+  finish(): void {
+    const store = this.pattern.attributeStore;
+    store.report('elementProps', this.#propsFault);
+    if (this.#hasMissed || !this.#lastNames) return;
+    this.pattern.readingAlso(new RecordScope(this.#lastNames), () => {
+      for (const [, declaration] of this.#varying) store.read(declaration);
+    });
+  }
+
+  #tryProps(get: () => unknown): Partial<Look> | undefined {
+    try {
+      return readProps(get(), this.#parts);
+    } catch (error) {
+      this.#propsFault ??= error instanceof Error ? error : new Error(String(error));
+      return undefined;
+    }
+  }
+}

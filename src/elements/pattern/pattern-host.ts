@@ -1,0 +1,184 @@
+import { css, type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
+import { chainScopes, RecordScope, type Scope } from '../../core/formula/scope.js';
+import { Revision } from '../../core/reactive/signals.js';
+import type { Live } from '../base/attributes/declaration.js';
+import { number } from '../base/attributes/number.js';
+import { ColorResolver } from '../base/color-resolver.js';
+import { type BlobOptions, paintPng } from '../base/export/png.js';
+import { HostElement } from '../base/host-element.js';
+import { pixelRatio } from '../base/media.js';
+import { ancestorsOf } from '../base/tree.js';
+import { cssTile, svgFile } from './files.js';
+import type { Layer, Picture } from './picture.js';
+import { patch, pictureTrees } from './svg-tree.js';
+
+/** What a background holds. */
+export interface LayerElement extends Element {
+  /** What it draws now. A reaction that asks follows it. */
+  readonly layer: Layer | undefined;
+}
+
+/**
+ * An element that shows layers behind its content.
+ * @slot - Content, which lies in front of the pattern.
+ * @csspart surface - The box that holds the picture, for a mask, a filter or an opacity.
+ */
+export abstract class PatternHost extends HostElement<LayerElement> {
+  static override styles: CSSResultGroup = [
+    HostElement.styles,
+    css`
+      :host {
+        display: block;
+        position: relative;
+        isolation: isolate;
+      }
+      .surface,
+      svg {
+        position: absolute;
+        inset: 0;
+        width: 100%;
+        height: 100%;
+      }
+      .surface {
+        z-index: -1;
+        overflow: hidden;
+        border-radius: inherit;
+      }
+      /* The surface of a layer lies over that of its background. */
+      .surface:has(svg:empty) {
+        pointer-events: none;
+      }
+    `,
+  ];
+
+  /** Picks the numbers that `random(…)` gives. The same seed gives the same picture. */
+  @number() seed?: Live<number | undefined>;
+
+  /** @internal */
+  readonly colors = new ColorResolver(this);
+
+  /** The host's own `time`, `width`, `height` and `pointer`. */
+  protected readonly hostScopes = this.ownScopes;
+
+  readonly #content = new Revision();
+  readonly #seedScope = new RecordScope(
+    Object.defineProperty({}, 'seed', {
+      enumerable: true,
+      get: () => this.reading([], () => this.inputs.seed),
+    }),
+  );
+  #scopesInUse?: readonly Scope[];
+  #boxSheet?: CSSStyleSheet;
+  #boxRules?: string;
+
+  constructor() {
+    super();
+    this.ownScopes = [chainScopes(() => this.#scopesInUse ?? this.scopes)];
+  }
+
+  /** The picture as the text of an SVG file that stands alone. */
+  toSVG(): string {
+    return svgFile(this.#pictureNow('toSVG'), this.inputs.label);
+  }
+
+  /** A seamless tile, as a value for the CSS `background` property. Throws if nothing repeats. */
+  toCSS(): string {
+    return cssTile(this.#pictureNow('toCSS'), this.extent);
+  }
+
+  /** The picture as a PNG. */
+  async toBlob(options?: BlobOptions): Promise<Blob> {
+    const { paintPicture } = await import('./paint-picture.js');
+    const picture = this.#pictureNow('toBlob');
+    return paintPng(picture.size, options, (context) => paintPicture(context, picture));
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.isConnected) return;
+    // The box has its size before the first frame measures it.
+    this.react(() => this.#styleBox(this.boxRules)).run();
+  }
+
+  protected abstract get picture(): Picture;
+
+  /** The CSS that gives the element its size, unless the page's CSS does. */
+  protected abstract get boxRules(): string;
+
+  /** The names that its formulas read before those of the page. */
+  protected get scopes(): readonly Scope[] {
+    return [...this.seedScopes, ...this.hostScopes];
+  }
+
+  protected get seedScopes(): Scope[] {
+    return this.attributeStore.isSet('seed') ? [this.#seedScope] : [];
+  }
+
+  /** Runs `work` with formulas reading these scopes and the page, so none can read its own result. */
+  protected reading<Result>(scopes: readonly Scope[], work: () => Result): Result {
+    const outer = this.#scopesInUse;
+    this.#scopesInUse = scopes;
+    try {
+      return work();
+    } finally {
+      this.#scopesInUse = outer;
+    }
+  }
+
+  /** The rules for a box of that size. With no content to give it one, it is 300 by 150. */
+  protected sizeRules(width?: number, height?: number): string {
+    this.#content.track();
+    const layers = new Set(this.nodeList.inOrder.flatMap((node) => [node, ...ancestorsOf(node)]));
+    const hasContent =
+      this.textContent?.trim() || [...this.children].some((child) => !layers.has(child));
+    return [
+      hasContent ? '' : 'contain:size;contain-intrinsic-size:300px 150px',
+      width ? `width:${width}px;max-width:100%` : '',
+      height ? `height:${height}px` : '',
+    ].join(';');
+  }
+
+  protected override render(): TemplateResult {
+    const { label } = this.inputs;
+    return html`<div
+        class="surface"
+        part="surface"
+        role=${label ? 'img' : nothing}
+        aria-label=${label || nothing}
+      >
+        <svg aria-hidden="true"></svg>
+      </div>
+      <slot @slotchange=${() => this.#content.bump()}></slot>`;
+  }
+
+  protected override draw(): void {
+    this.show(this.picture);
+  }
+
+  protected show(picture?: Picture): void {
+    patch(this.surface.querySelector('svg')!, picture ? pictureTrees(picture, pixelRatio()) : []);
+  }
+
+  #pictureNow(method: string): Picture {
+    this.drawNow();
+    const { picture } = this;
+    if (!(picture.size.width * picture.size.height))
+      throw new RangeError(`${method}: the element has no size. Show it first.`);
+    const color = getComputedStyle(this).backgroundColor;
+    return { ...picture, backdrop: color === 'rgba(0, 0, 0, 0)' ? undefined : color };
+  }
+
+  /** A sheet in the shadow root gives way to the page's CSS, as an inline style would not. */
+  #styleBox(rules: string): void {
+    if (rules === this.#boxRules) return;
+    this.#boxRules = rules;
+    if (!this.#boxSheet) {
+      const root = this.shadowRoot!;
+      root.adoptedStyleSheets = [
+        ...root.adoptedStyleSheets,
+        (this.#boxSheet = new CSSStyleSheet()),
+      ];
+    }
+    this.#boxSheet.replaceSync(`:host{${rules}}`);
+  }
+}

@@ -17,6 +17,9 @@ const namesOf = (site: LatticeSite, index: number) => ({
   center: [site.x, site.y],
 });
 
+/** What each shape of the last draw keeps its motion by. */
+const stampsOf = new WeakMap<ShapePattern, Map<string, object>>();
+
 /** The attribute behind each part of a look. */
 function partsOf(pattern: ShapePattern): Map<string, Declaration> {
   const fill = pattern.attributeStore.isSet('elementColor') ? 'elementColor' : 'fill';
@@ -38,6 +41,7 @@ export class LookReader {
   readonly #parts: Map<string, Declaration>;
   readonly #varying: [string, Declaration][] = [];
   readonly #getProps?: (scope: ShapeScope) => unknown;
+  readonly #stamps = new Map<string, object>();
   #props: Partial<Look> = {};
   #propsFault?: Error;
   #lastNames?: object;
@@ -75,28 +79,36 @@ export class LookReader {
     const { attributeStore: store, formulaScope } = this.pattern;
     const scope = new RecordScope((this.#lastNames = namesOf(site, index)), formulaScope);
     const look: Record<string, unknown> = { ...this.common };
-    const isWhole = store.within(scope, () =>
-      store.unlessMissing(() => {
-        for (const [part, declaration] of this.#varying) look[part] = store.read(declaration);
-        return true;
-      }),
-    );
+    const read = () => {
+      for (const [part, declaration] of this.#varying) look[part] = store.read(declaration);
+      return true;
+    };
+    const stamp = store.hasMotion ? this.#stampAt(site) : scope;
+    const isWhole = store.within(scope, () => store.unlessMissing(read), stamp);
     this.#hasMissed ||= !isWhole;
     const getProps = this.#getProps;
     const props = getProps
       ? this.#tryProps(() => getProps(scopeAsObject(scope) as ShapeScope))
       : this.#props;
-    return isWhole && props && (Object.assign(look, props) as Look);
+    return isWhole && props ? (Object.assign(look, props) as Look) : undefined;
   }
 
   /** Reports what went wrong, and takes back the faults of earlier draws that no shape has now. */
   finish(): void {
     const store = this.pattern.attributeStore;
+    stampsOf.set(this.pattern, this.#stamps);
     store.report('elementProps', this.#propsFault);
     if (this.#hasMissed || !this.#lastNames) return;
     this.pattern.readingAlso(new RecordScope(this.#lastNames), () => {
       for (const [, declaration] of this.#varying) store.read(declaration);
     });
+  }
+
+  #stampAt({ row, column }: LatticeSite): object {
+    const key = `${row} ${column}`;
+    const stamp = this.#stamps.get(key) ?? stampsOf.get(this.pattern)?.get(key) ?? {};
+    this.#stamps.set(key, stamp);
+    return stamp;
   }
 
   #tryProps(get: () => unknown): Partial<Look> | undefined {

@@ -52,7 +52,7 @@ export abstract class PatternHost extends HostElement<LayerElement> {
   ];
 
   /** Picks the numbers that `random(…)` gives. The same seed gives the same picture. */
-  @number() seed?: Live<number | undefined>;
+  @number({ still: true }) seed?: Live<number | undefined>;
 
   /** @internal */
   readonly colors = new ColorResolver(this);

@@ -31,9 +31,10 @@ function scan(path: Path) {
     let winding = 0;
     return crossings
       .sort(([a], [b]) => a - b)
-      .flatMap(([x, turn], index, all) =>
-        (winding += turn) ? [[x, all[index + 1][0], winding] as const] : [],
-      );
+      .flatMap(([x, turn], index, all) => {
+        winding += turn;
+        return winding ? [[x, all[index + 1][0], winding] as const] : [];
+      });
   }
 
   const levels = Array.from(

@@ -1,0 +1,88 @@
+import { isCurve, isLine, type Point, type Track } from './figures.js';
+import { visiblePart } from './outline.js';
+import { centroid } from './polygons.js';
+import { domainOf, nearestPoint } from './tracks.js';
+import { between, clamp, polar } from './vectors.js';
+import { middleOf, shows, toScreen, type View } from './view.js';
+
+/** What a label belongs to on the screen. It keeps `gap` px away; with no gap it sits right on it. */
+export interface Anchor extends Point {
+  readonly gap?: number;
+}
+
+/** A rectangle on the screen, by its middle. */
+export interface Box extends Point {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** The sides that a label can take, best first. */
+export const SIDES = {
+  'top-right': [1, -1],
+  'top-left': [-1, -1],
+  'bottom-right': [1, 1],
+  'bottom-left': [-1, 1],
+  top: [0, -1],
+  bottom: [0, 1],
+  right: [1, 0],
+  left: [-1, 0],
+} as const;
+
+export type Side = keyof typeof SIDES;
+
+const GAP = 4;
+
+/** A place in view for the label of a figure, if any of it is in view. */
+export function anchorOn(track: Track, view: View): Anchor | undefined {
+  let places: Point[];
+  if (isLine(track)) {
+    const [start, end] = visiblePart(track, view, 0);
+    return start && { ...between(start, end, domainOf(track)[1] === 1 ? 0.5 : 0.9), gap: GAP };
+  } else if (isCurve(track)) {
+    const all = track.runs().flat();
+    places = all.slice(0, Math.ceil(all.length * 0.9)).reverse();
+  } else {
+    const [from, to] = domainOf(track);
+    const usual =
+      track.kind === 'polygon'
+        ? centroid(track.vertices)
+        : polar(track.center, track.radius, track.kind === 'circle' ? 1 : (from + to) / 2);
+    places = [usual, nearestPoint(track, middleOf(view))!];
+  }
+  const place = places.map((point) => toScreen(view, point)).find((point) => shows(view, point));
+  return place && { ...place, gap: track.kind === 'polygon' ? undefined : GAP };
+}
+
+/** The px from a box's edge to a point; 0 or less inside. */
+export const clearance = (box: Box, { x, y }: Point): number =>
+  Math.max(Math.abs(x - box.x) - box.width / 2, Math.abs(y - box.y) - box.height / 2);
+
+/**
+ * Where a label goes: inside the view, off its anchor, and on the side with the least `clutter`.
+ * A side that is asked for is left only where the label would not fit.
+ */
+export function placeLabel(
+  anchor: Anchor,
+  { width, height }: Omit<Box, 'x' | 'y'>,
+  view: View,
+  clutter: (box: Box) => number,
+  side?: Side,
+): Box {
+  const inside = (x: number, y: number): Box => ({
+    x: clamp(x, width / 2 + 1, view.width - width / 2 - 1),
+    y: clamp(y, height / 2 + 1, view.height - height / 2 - 1),
+    width,
+    height,
+  });
+  const { x, y, gap } = anchor;
+  let [best, least] = [inside(x, y), Infinity];
+  if (gap === undefined) return best;
+  for (const [across, down] of [...(side ? [SIDES[side]] : []), ...Object.values(SIDES)]) {
+    const away = across && down ? gap * 0.75 : gap;
+    const box = inside(x + across * (away + width / 2), y + down * (away + height / 2));
+    const cost = clearance(box, anchor) < away - 0.01 ? 1e6 : side ? 0 : clutter(box);
+    if (cost < least) [best, least] = [box, cost];
+    if (cost === 0) break;
+  }
+  return best;
+}

@@ -1,0 +1,38 @@
+import type { Arc, Circle, Line, Point, Track } from './figures.js';
+import { reaches } from './intersect.js';
+import { join, lineAlong } from './lines.js';
+import { confine, pointAt } from './tracks.js';
+import { distance, heading, leftOf, minus, norm, polar, TOLERANCE, unit } from './vectors.js';
+
+/** The step of a difference quotient: about the cube root of the rounding error. */
+const STEP = 1e-5;
+
+/** The tangent at a position. There is none at a corner or a jump. */
+export function tangentAt(
+  track: Track,
+  position: number,
+  point = pointAt(track, position),
+): Line | undefined {
+  if (!point || (track.kind === 'graph' && confine(track, position) !== position)) return undefined;
+  if ('radius' in track) return lineAlong(point, leftOf(minus(point, track.center)));
+  const step = STEP * Math.max(1, Math.abs(position) / 1000);
+  const [before, after] = [-step, step].map((shift) => pointAt(track, position + shift) ?? point);
+  const [arriving, leaving] = [minus(point, before), minus(after, point)];
+  // At an end only one side has a direction, and the NaN of the other fails this test.
+  if (distance(unit(arriving), unit(leaving)) > 0.05) return undefined;
+  const direction = minus(after, before);
+  return norm(direction) ? lineAlong(point, unit(direction)) : undefined;
+}
+
+/** From a point to where it touches the circle: on its left as it looks at the centre, or right. */
+export function tangentFrom(point: Point, round: Circle | Arc, index: number): Line | undefined {
+  const { center, radius } = round;
+  const outward = minus(point, center);
+  const gap = norm(outward) - radius;
+  if (gap < -TOLERANCE * radius) return undefined;
+  const isOnIt = gap <= TOLERANCE * radius;
+  const turn = isOnIt ? 0 : Math.acos(radius / norm(outward));
+  const touch = polar(center, radius, heading(outward) + (index ? turn : -turn));
+  if (!reaches(round, touch)) return undefined;
+  return isOnIt ? lineAlong(point, leftOf(outward)) : join(point, touch);
+}

@@ -1,0 +1,52 @@
+import type { Point } from './figures.js';
+
+export const TURN = 2 * Math.PI;
+
+/** Lengths that differ by less than this share of their size differ only by rounding. */
+export const TOLERANCE = 1e-11;
+
+export const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
+
+/** `from` moved by `step`, that many times. */
+export const plus = (from: Point, step: Point, times = 1): Point => ({
+  x: from.x + step.x * times,
+  y: from.y + step.y * times,
+});
+
+export const dot = (a: Point, b: Point): number => a.x * b.x + a.y * b.y;
+export const cross = (a: Point, b: Point): number => a.x * b.y - a.y * b.x;
+export const norm = ({ x, y }: Point): number => Math.sqrt(x * x + y * y);
+export const distance = (a: Point, b: Point): number => norm(minus(a, b));
+export const heading = ({ x, y }: Point): number => Math.atan2(y, x);
+
+/** A quarter turn counterclockwise. */
+export const leftOf = ({ x, y }: Point): Point => ({ x: -y, y: x });
+
+export const unit = (step: Point): Point => ({ x: step.x / norm(step), y: step.y / norm(step) });
+
+export const between = (a: Point, b: Point, share = 0.5): Point => plus(a, minus(b, a), share);
+
+export const polar = (center: Point, radius: number, angle: number): Point =>
+  plus(center, { x: Math.cos(angle), y: Math.sin(angle) }, radius);
+
+export const mean = (points: readonly Point[]): Point => {
+  const { x, y } = points.reduce((sum, point) => plus(sum, point));
+  return { x: x / points.length, y: y / points.length };
+};
+
+export const coincide = (a: Point, b: Point): boolean =>
+  distance(a, b) <= (TOLERANCE / 100) * (norm(a) + norm(b));
+
+/** True also if either step has no length. */
+export const areParallel = (a: Point, b: Point): boolean =>
+  Math.abs(cross(a, b)) <= TOLERANCE * norm(a) * norm(b);
+
+export const clamp = (value: number, low: number, high: number): number =>
+  Math.min(Math.max(value, low), high);
+
+export const modulo = (value: number, period: number): number =>
+  value - period * Math.floor(value / period);
+
+/** The nearest multiple of `step`, without the dust that makes 3 × 0.1 miss 0.3. */
+export const roundTo = (value: number, step: number): number =>
+  Number((Math.round(value / step) * step).toPrecision(15)) + 0;

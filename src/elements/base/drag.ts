@@ -37,6 +37,13 @@ export function listenForDrags(
   const drags = new Map<number, { grip: Grip; start: PointerEvent; hasMoved: boolean }>();
 
   surface.addEventListener('pointerdown', (start) => {
+    // A surface that is moved in the page during a drag loses the pointer and is not told.
+    for (const [id, drag] of drags) {
+      if (id !== start.pointerId && (!drag.start.isTrusted || surface.hasPointerCapture(id)))
+        continue;
+      drags.delete(id);
+      drag.grip.end(drag.hasMoved, drag.start);
+    }
     const grip = start.button === 0 ? grab(host.localPosition(start), start) : undefined;
     if (!grip) return;
     drags.set(start.pointerId, { grip, start, hasMoved: false });

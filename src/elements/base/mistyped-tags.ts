@@ -6,6 +6,9 @@ import type { LiveElement } from './live-element.js';
 
 const reported = new WeakSet<Element>();
 
+const complain = (element: Element, problem: string) =>
+  new Faults(element, (job) => job()).raise('tag', undefined, element.localName, problem);
+
 /** Reports tags inside an element that look like one of its nodes and are not. */
 export class MistypedTags implements ReactiveController {
   readonly #suspects = new Set<Element>();
@@ -15,6 +18,8 @@ export class MistypedTags implements ReactiveController {
     private readonly host: LiveElement,
     /** How the tags of its nodes start, as in `geo-`. */
     private readonly prefix: string,
+    /** Real tags that may not be defined yet. Each is fetched as soon as it is seen. */
+    private readonly lateTags: ReadonlyMap<string, () => Promise<unknown>> = new Map(),
   ) {
     host.addController(this);
   }
@@ -35,7 +40,18 @@ export class MistypedTags implements ReactiveController {
 
   #suspect(root: Element): void {
     this.#suspects.add(root);
+    if (this.lateTags.size > 0)
+      for (const element of [root, ...root.querySelectorAll(':not(:defined)')])
+        this.#fetch(element);
     this.host.afterDraw(this.#check);
+  }
+
+  #fetch(element: Element): void {
+    const load = !customElements.get(element.localName) && this.lateTags.get(element.localName);
+    if (load)
+      this.host.waitFor(
+        load().catch((cause) => complain(element, `Its script did not load (${cause}).`)),
+      );
   }
 
   readonly #check = () => {
@@ -50,16 +66,14 @@ export class MistypedTags implements ReactiveController {
 
   #report(element: Element): void {
     const tag = element.localName;
-    const known = [...definedTags.keys()].filter((name) => name.startsWith(this.prefix));
+    if (this.lateTags.has(tag)) return;
+    const known = [...definedTags.keys(), ...this.lateTags.keys()].filter((name) =>
+      name.startsWith(this.prefix),
+    );
     // A tag with another start may be the page's own wrapper, unless it is a near miss.
     const meant = nearest(tag, known, tag.startsWith(this.prefix) ? Infinity : 2);
     if (meant === undefined) return;
     reported.add(element);
-    new Faults(element, (job) => job()).raise(
-      'tag',
-      undefined,
-      tag,
-      `There is no such tag. Did you mean <${meant}>?`,
-    );
+    complain(element, `There is no such tag. Did you mean <${meant}>?`);
   }
 }

@@ -1,0 +1,72 @@
+import { type Curve, exists, type Interval, type Point } from '../../core/geometry/figures.js';
+import { curve } from '../../core/geometry/sample.js';
+import { domainOf } from '../../core/geometry/tracks.js';
+import { GeoGlider, gliding } from './geo-glider.js';
+import { GeoNode } from './geo-node.js';
+import { POINT, type Reference, reference, resolvingIn } from './references.js';
+import { type Computable, isTrial, MAX_TRIAL_DEPTH, readingBy, whatIf } from './trial.js';
+
+/** An endless track is walked as this many times the tangent of an angle. */
+const SPREAD = 4;
+
+/**
+ * The path that a point takes as a glider goes all the way along its figure.
+ * @tag geo-locus
+ */
+export class GeoLocus extends GeoNode<Curve> {
+  /** The point that leaves the path: a name, or coordinates such as `(G.x, slope(t))`. */
+  @reference(POINT) of?: Reference<Point>;
+  /** The glider that moves. */
+  @reference(POINT) glider?: Reference<Point>;
+
+  /** The path is the same wherever the glider is now, so neither point's figure is read. @internal */
+  override compute(): Curve | undefined {
+    return resolvingIn(this.formulaScope, () => this.construct());
+  }
+
+  protected construct(): Curve | undefined {
+    const isSet = [this.insistOn('of'), this.insistOn('glider')];
+    const glider = this.#findGlider();
+    const track = glider?.track;
+    if (!glider || !track || isSet.includes(false)) {
+      // Read only so that a fault in it is reported along with the other.
+      void this.inputs.of;
+      return undefined;
+    }
+
+    let isTooDeep = false;
+    const pointWith = whatIf(
+      glider,
+      () => resolvingIn(this.formulaScope, () => this.inputs.of),
+      () => (isTooDeep = true),
+    );
+    const [from, to] = domainOf(track);
+    const isEndless = to - from === Infinity;
+    const domain: Interval = isEndless
+      ? [Math.atan(from / SPREAD), Math.atan(to / SPREAD)]
+      : [from, to];
+    const trace = (t: number) => {
+      const moved = !isTooDeep && gliding(track, isEndless ? SPREAD * Math.tan(t) : t);
+      const point = moved && exists(moved) ? pointWith(moved) : undefined;
+      return point && { x: point.x, y: point.y };
+    };
+    const path = curve(trace, domain, this.view);
+    if (isTrial()) return path;
+    path.runs();
+    const problem = `It is built in over ${MAX_TRIAL_DEPTH} steps, or on this locus. Shorten the construction.`;
+    this.attributeStore.report('of', isTooDeep ? problem : undefined);
+    return isTooDeep ? undefined : path;
+  }
+
+  #findGlider(): GeoGlider | undefined {
+    let named: Computable | undefined;
+    const note = (node: Computable) => ((named = node), { x: 0, y: 0 });
+    const isFound = readingBy(note, () => this.inputs.glider) !== undefined;
+    const glider = isFound && named instanceof GeoGlider ? named : undefined;
+    this.attributeStore.report(
+      'glider',
+      isFound && !glider ? 'Give the name of a <geo-glider>.' : undefined,
+    );
+    return glider?.hostElement && glider;
+  }
+}

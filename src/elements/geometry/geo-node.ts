@@ -1,0 +1,223 @@
+import {
+  exists,
+  type Figure,
+  isPoint,
+  isTrack,
+  type Result,
+  toResult,
+  TOUCHES,
+} from '../../core/geometry/figures.js';
+import { type Anchor, anchorOn, type Side } from '../../core/geometry/labels.js';
+import { outlineOf } from '../../core/geometry/outline.js';
+import type { View } from '../../core/geometry/view.js';
+import type { Derived } from '../../core/reactive/derived.js';
+import { declarationsOf, type Inputs, kebabCase } from '../base/attributes/declaration.js';
+import { setStyles, svgElement } from '../base/svg.js';
+import type { GeometryBoard } from './geometry-board.js';
+import { PaintedGeoNode } from './painted-node.js';
+import { isRequired, resolvingIn } from './references.js';
+import { figureOf } from './trial.js';
+
+/** What a label says and where it belongs. */
+export interface Caption {
+  text: string;
+  anchor: Anchor;
+  side?: Side;
+}
+
+const PARTS: Record<string, string> = {
+  ray: 'line',
+  segment: 'line',
+  vector: 'line',
+  graph: 'curve',
+};
+
+const referenceLists = new WeakMap<object, [property: string, isRequired: boolean][]>();
+
+function referencesOf(node: Element) {
+  let list = referenceLists.get(node.constructor);
+  if (!list) {
+    list = declarationsOf(node).flatMap(({ property, valueType }) => {
+      const required = isRequired(valueType.kind);
+      return required === undefined ? [] : [[property, required] as [string, boolean]];
+    });
+    referenceLists.set(node.constructor, list);
+  }
+  return list;
+}
+
+/** A point that has not moved wakes nothing that is built on it. */
+const isSamePoint = (a: Figure, b: Figure) =>
+  isPoint(a) &&
+  isPoint(b) &&
+  a.x === b.x &&
+  a.y === b.y &&
+  a[TOUCHES] === b[TOUCHES] &&
+  !('text' in a);
+
+/** One figure of a board. */
+export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoNode {
+  /** What it is drawn as. @internal */
+  readonly mark: SVGGraphicsElement = this.createMark();
+  /** Present while it has a label to draw. @internal */
+  labelMark?: SVGTextElement;
+  /** The name of its mark for `::part()`, which also decides its layer. @internal */
+  partName = '';
+  /** The figure that the board now shows, if any. @internal */
+  drawnFigure?: Shape;
+
+  #figure?: Derived<Shape>;
+
+  /** The figure in plain numbers, or `undefined` while it does not exist. */
+  get result(): Result<Shape> | undefined {
+    const { figure } = this;
+    return figure && toResult(figure);
+  }
+
+  /** @internal */
+  get figure(): Shape | undefined {
+    return figureOf(this) as Shape | undefined;
+  }
+
+  /** @internal */
+  get actualFigure(): Shape | undefined {
+    return this.hostElement && this.#figure?.value;
+  }
+
+  /** @internal */
+  override get formulaValue(): unknown {
+    return this.figure;
+  }
+
+  /** Works the figure out from the attributes. @internal */
+  compute(): Shape | undefined {
+    const store = this.attributeStore;
+    const figure = resolvingIn(this.formulaScope, () =>
+      store.unlessMissing(() => {
+        const given = this.#readReferences();
+        return given && this.construct(given);
+      }),
+    );
+    return figure && exists(figure) ? figure : undefined;
+  }
+
+  /** The figure once its own motion is over. Asking sets nothing moving. @internal */
+  computeAtRest(): Shape | undefined {
+    const store = this.attributeStore;
+    return store.hasMotion
+      ? store.within(this.formulaScope, () => this.compute(), {})
+      : this.compute();
+  }
+
+  /** For a node that is hit by its box and not by its figure. @internal */
+  isUnder?(event: MouseEvent): boolean;
+
+  /** @internal */
+  caption(view: View): Caption | undefined {
+    const anchor = this.drawnFigure && this.anchorFor(this.drawnFigure, view);
+    return anchor && { text: this.labelText(), anchor, side: this.inputs.labelPosition };
+  }
+
+  /** The figure, or `undefined` if it has no solution. `references` holds only those attributes. */
+  protected abstract construct(references: Inputs<this>): Shape | undefined;
+
+  protected get view(): View {
+    return this.hostElement!.currentView;
+  }
+
+  protected createMark(): SVGGraphicsElement {
+    return svgElement('path');
+  }
+
+  /** Brings the mark up to date. Returns whether any of it is in view. */
+  protected drawFigure(figure: Shape, view: View): boolean {
+    const outline = this.outlineFor(figure, view);
+    this.mark.setAttribute('d', outline);
+    return outline !== '';
+  }
+
+  protected outlineFor(figure: Figure, view: View): string {
+    return isTrack(figure) ? outlineOf(figure, view) : '';
+  }
+
+  protected anchorFor(figure: Figure, view: View): Anchor | undefined {
+    return isTrack(figure) ? anchorOn(figure, view) : undefined;
+  }
+
+  protected partFor({ kind = 'point' }: { kind?: string }): string {
+    return PARTS[kind] ?? kind;
+  }
+
+  protected hasLabel(): boolean {
+    return Boolean(this.inputs.label);
+  }
+
+  protected labelText(): string {
+    return this.inputs.label ?? '';
+  }
+
+  /** Reports an attribute that is not set, unless its alternative is. Returns whether one is. */
+  protected insistOn(property: string, alternative?: string): boolean {
+    const store = this.attributeStore;
+    const isSet = store.isSet(property) || (alternative !== undefined && store.isSet(alternative));
+    const problem = isSet
+      ? undefined
+      : `Set ${[property, alternative ?? []].flat().map(kebabCase).join(' or ')}.`;
+    store.report(`no ${property}`, problem && `An attribute is missing. ${problem}`);
+    return isSet;
+  }
+
+  protected attached(board: GeometryBoard): void {
+    this.#figure = this.derive(() => this.compute(), isSamePoint);
+    this.react(() => this.#dress(board));
+    this.react(() => this.#draw(board));
+    board.rearrange();
+  }
+
+  protected override moved(): void {
+    this.hostElement?.rearrange();
+  }
+
+  protected override detached(board: GeometryBoard): void {
+    this.#figure = undefined;
+    board.rearrange();
+  }
+
+  /** Reads every reference, so that each bad one is reported and each good one is followed. */
+  #readReferences(): Inputs<this> | undefined {
+    const given: Record<string, unknown> = {};
+    let isComplete = true;
+    for (const [property, required] of referencesOf(this)) {
+      given[property] = (this.inputs as Record<string, unknown>)[property];
+      const isSet = required ? this.insistOn(property) : this.attributeStore.isSet(property);
+      if ((required || isSet) && given[property] === undefined) isComplete = false;
+    }
+    return isComplete ? (given as Inputs<this>) : undefined;
+  }
+
+  #dress(board: GeometryBoard): void {
+    this.paint(this.mark);
+    const wantsLabel = this.hasLabel() && !this.inputs.hideLabel;
+    if (wantsLabel !== Boolean(this.labelMark)) {
+      this.labelMark = wantsLabel ? svgElement('text') : undefined;
+      this.labelMark?.setAttribute('part', 'label');
+      board.rearrange();
+    }
+    if (!this.labelMark) return;
+    const { color, stroke, opacity } = this.inputs;
+    setStyles(this.labelMark, { fill: color ?? (stroke === 'none' ? undefined : stroke), opacity });
+  }
+
+  #draw(board: GeometryBoard): void {
+    const figure = this.isHidden ? undefined : this.#figure?.value;
+    const part = figure && this.partFor(figure);
+    if (part && part !== this.partName) {
+      this.mark.setAttribute('part', (this.partName = part));
+      board.rearrange();
+    }
+    const isShown = figure !== undefined && this.drawFigure(figure, board.currentView);
+    if (isShown !== Boolean(this.drawnFigure) || !isShown)
+      this.mark.classList.toggle('absent', !isShown);
+    this.drawnFigure = isShown ? figure : undefined;
+  }
+}

@@ -1,0 +1,119 @@
+import type { Point } from '../../core/geometry/figures.js';
+import type { Place } from '../../core/geometry/saved.js';
+import { minus, plus } from '../../core/geometry/vectors.js';
+import { toPlane, toScreen } from '../../core/geometry/view.js';
+import { arrowStep, type Grip, listenForDrags } from '../base/drag.js';
+import { clickByKey, relayPointerEvents } from '../base/node-events.js';
+import type { GeometryBoard } from './geometry-board.js';
+import { GeoMovablePoint } from './movable-point.js';
+import { announce, isSamePlace } from './moves.js';
+import type { PanZoom } from './pan-zoom.js';
+import { figureUnder, pointUnder } from './picking.js';
+
+/** Lets people move a board's points by pointer and by key, and hands its nodes their events. */
+export function listenForGestures(
+  board: GeometryBoard,
+  surface: HTMLElement,
+  panZoom: PanZoom,
+): void {
+  const frame = surface.parentElement!;
+  /** The points in hand, each with the place that it had. */
+  const held = new Map<GeoMovablePoint, Place>();
+  let keyed: GeoMovablePoint | undefined;
+
+  function move(point: GeoMovablePoint, work: () => void): void {
+    const former = point.place;
+    if (point.hostElement !== board || !point.isMovable) return;
+    work();
+    if (!isSamePlace(former, point.place)) announce(point, 'shapley-input');
+  }
+
+  function release(point: GeoMovablePoint): void {
+    const before = held.get(point)!;
+    held.delete(point);
+    if (isSamePlace(before, point.place)) return;
+    board.moves.record(point, before);
+    board.submitValue();
+    announce(point, 'shapley-change');
+  }
+
+  function releaseKey(): void {
+    const point = keyed;
+    keyed = undefined;
+    if (!point) return;
+    release(point);
+    speak(point);
+  }
+
+  function speak(point: GeoMovablePoint): void {
+    const figure = point.computeAtRest();
+    frame.querySelector('[aria-live]')!.textContent = figure
+      ? point.describePoint(figure, board.currentView)
+      : '';
+  }
+
+  const movableUnder = (position: Point, event: MouseEvent, mayBeHeld: boolean) =>
+    pointUnder(
+      board.nodes,
+      board.currentView,
+      position,
+      event,
+      (node) => node.isMovable && (mayBeHeld || !held.has(node as GeoMovablePoint)),
+    ) as GeoMovablePoint | undefined;
+
+  listenForDrags(board, surface, (position, event): Grip | undefined => {
+    releaseKey();
+    frame.classList.add('by-pointer');
+    const point = movableUnder(position, event, false);
+    if (!point) return panZoom.grab(position);
+    const offset = minus(toScreen(board.currentView, point.drawnFigure!), position);
+    held.set(point, point.place);
+    point.mark.focus({ preventScroll: true });
+    return {
+      move: (to) => move(point, () => point.dragTo(toPlane(board.currentView, plus(to, offset)))),
+      end: () => release(point),
+    };
+  });
+  // The press is seldom right on the point, and would take the focus off it again.
+  surface.addEventListener('mousedown', (event) => held.size > 0 && event.preventDefault());
+
+  relayPointerEvents(surface, (event) => {
+    const [position, { nodes, currentView }] = [board.localPosition(event), board];
+    const movable = movableUnder(position, event, true);
+    surface.style.cursor = movable ? 'grab' : '';
+    const node =
+      movable ??
+      pointUnder(nodes, currentView, position, event) ??
+      figureUnder(nodes, currentView, position, event);
+    return node && { node, hit: toPlane(currentView, position) };
+  });
+
+  surface.addEventListener('keydown', (event) => {
+    frame.classList.remove('by-pointer');
+    const node = board.nodes.find(({ mark }) => mark === event.target);
+    const [key, steps] = [event.key.toLowerCase(), arrowStep(event)];
+    if ((event.ctrlKey || event.metaKey) && !event.altKey && (key === 'z' || key === 'y')) {
+      releaseKey();
+      const point =
+        held.size === 0 && !board.isDisabled && board.moves.step(key === 'z' && !event.shiftKey);
+      if (point) {
+        board.submitValue();
+        announce(point, 'shapley-input');
+        announce(point, 'shapley-change');
+        speak(point);
+      }
+    } else if (node instanceof GeoMovablePoint && steps) {
+      if (keyed !== node && held.has(node)) return;
+      if (keyed !== node) held.set((keyed = node), node.place);
+      move(node, () => node.stepBy({ x: steps.x, y: -steps.y }));
+    } else if (node && (key === 'enter' || key === ' ')) {
+      clickByKey({ node, hit: node.result });
+    } else if (!panZoom.press(event)) return;
+    event.preventDefault();
+  });
+  surface.addEventListener('keyup', releaseKey);
+  surface.addEventListener('focusout', releaseKey);
+  // A Tab from outside the board sends it no keydown.
+  surface.addEventListener('keyup', () => frame.classList.remove('by-pointer'));
+  surface.addEventListener('wheel', (event) => panZoom.wheel(event), { passive: false });
+}

@@ -1,0 +1,63 @@
+import { type Figure, isPoint, type Point } from '../../core/geometry/figures.js';
+import type { Anchor } from '../../core/geometry/labels.js';
+import { dotOutline } from '../../core/geometry/outline.js';
+import { niceStep, numeral } from '../../core/geometry/ticks.js';
+import { clamp, roundTo } from '../../core/geometry/vectors.js';
+import { shows, toScreen, type View } from '../../core/geometry/view.js';
+import type { Live } from '../base/attributes/declaration.js';
+import { number } from '../base/attributes/number.js';
+import { GeoNode } from './geo-node.js';
+
+/** A figure that is, or may be, a point. */
+export abstract class GeoPointNode<Shape extends Figure = Point> extends GeoNode<Shape> {
+  /** A point's radius in hundredths of the board's width. Without it, a size that suits the board. */
+  @number({ min: 0, max: 100 }) size?: Live<number | undefined>;
+
+  /** @internal */
+  get isMovable(): boolean {
+    return false;
+  }
+
+  /** The radius in px. @internal */
+  radiusIn({ width }: View): number {
+    const { size } = this.inputs;
+    if (size !== undefined) return (size * width) / 100;
+    return clamp(width * 0.015, 4.5, 6) * (this.isMovable ? 1 : 0.7);
+  }
+
+  /** Its name and position, as finely as the screen shows it. @internal */
+  describePoint({ x, y }: Point, { scaleX, scaleY }: View): string {
+    const tell = (value: number, scale: number) =>
+      numeral(roundTo(value, 10 ** Math.floor(Math.log10(niceStep(0.4 / scale)))));
+    return `${this.inputs.label || this.inputs.name || 'Point'} (${tell(x, scaleX)}, ${tell(y, scaleY)})`;
+  }
+
+  protected override drawFigure(figure: Shape, view: View): boolean {
+    const { mark, isMovable } = this;
+    const isSpoken = isPoint(figure) && (isMovable || Boolean(this.inputs.label));
+    // Only the role of an application has screen readers pass the arrow keys on.
+    const role = isMovable ? 'application' : isSpoken ? 'img' : null;
+    if (role !== mark.role) mark.role = role;
+    if (isSpoken || mark.ariaLabel)
+      mark.ariaLabel = isSpoken ? this.describePoint(figure, view) : null;
+    return super.drawFigure(figure, view);
+  }
+
+  protected override outlineFor(figure: Figure, view: View): string {
+    if (!isPoint(figure)) return super.outlineFor(figure, view);
+    const [place, radius] = [toScreen(view, figure), this.radiusIn(view)];
+    return shows(view, place, radius) ? dotOutline(place, radius) : '';
+  }
+
+  protected override anchorFor(figure: Figure, view: View): Anchor | undefined {
+    if (!isPoint(figure)) return super.anchorFor(figure, view);
+    return { ...toScreen(view, figure), gap: this.radiusIn(view) + 4 };
+  }
+
+  protected override paint(element: SVGElement): void {
+    super.paint(element);
+    // The ring of a point that drags takes the colour of its inside.
+    const { color, fill } = this.inputs;
+    if (this.isMovable && !color && fill) element.style.color = fill;
+  }
+}

@@ -1,0 +1,37 @@
+import type { Point, Polygon } from '../../core/geometry/figures.js';
+import { MAX_VERTICES, regularPolygon, untangled } from '../../core/geometry/polygons.js';
+import type { Inputs, Live } from '../base/attributes/declaration.js';
+import { number } from '../base/attributes/number.js';
+import { flag } from '../base/attributes/words.js';
+import { GeoNode } from './geo-node.js';
+import { POINT, type References, references, vertexList } from './references.js';
+
+/**
+ * A polygon. Where the given order would make sides cross, the vertices are reordered.
+ * @tag geo-polygon
+ */
+export class GeoPolygon extends GeoNode<Polygon> {
+  /** Three or more points, with spaces between. */
+  @vertexList(3) vertices?: References<Point>;
+  /** Joins the vertices in the given order, even if sides cross. */
+  @flag() keepOrder?: Live<boolean>;
+
+  protected construct({ vertices }: Inputs<this>): Polygon {
+    return { kind: 'polygon', vertices: this.inputs.keepOrder ? vertices : untangled(vertices) };
+  }
+}
+
+/**
+ * The regular polygon on a given side. It lies to the left, seen from the first point to the second.
+ * @tag geo-regular-polygon
+ */
+export class GeoRegularPolygon extends GeoNode<Polygon> {
+  /** The two ends of one side. */
+  @references(POINT, 2) points?: References<Point>;
+  /** How many sides it has. */
+  @number({ default: 3, min: 3, max: MAX_VERTICES, integer: true }) numSides?: Live<number>;
+
+  protected construct({ points }: Inputs<this>): Polygon | undefined {
+    return regularPolygon(points, Math.round(this.inputs.numSides));
+  }
+}

@@ -1,0 +1,141 @@
+import { UnknownNameError } from '../../core/formula/errors.js';
+import { RecordScope, type Scope, UNDECLARED } from '../../core/formula/scope.js';
+import { toNumber } from '../../core/formula/values.js';
+import {
+  type Figure,
+  isLine,
+  isPoint,
+  isTrack,
+  type Point,
+  type Result,
+} from '../../core/geometry/figures.js';
+import { asFigure } from '../../core/geometry/measures.js';
+import { MAX_VERTICES } from '../../core/geometry/polygons.js';
+import type { Router } from '../../core/motion/transit.js';
+import { describe } from '../../core/words.js';
+import { attribute, type Live } from '../base/attributes/declaration.js';
+import { alwaysFormula, memoize } from '../base/attributes/formula-text.js';
+import { LATE_TAGS, tagsArrived } from './late-tags.js';
+
+/** A node, or what `build` returned for it; for a point also its coordinates. */
+export type FigureSource<Shape> =
+  | { readonly result: Result<Shape> | undefined }
+  | (Shape extends Point ? { x: number; y: number } | readonly [number, number] : never)
+  | (Shape extends number ? number : never);
+
+/** What a property takes that refers to another figure. */
+export type Reference<Shape> = Live<Shape, FigureSource<Exclude<Shape, undefined>>>;
+/** What a property takes that refers to several figures. */
+export type References<Shape> = Live<readonly Shape[], readonly (FigureSource<Shape> | string)[]>;
+
+/** What a reference accepts, and how to say so. */
+export interface Wanted {
+  readonly words: string;
+  readonly test: (figure: Figure) => boolean;
+  readonly orNumber?: boolean;
+}
+
+export const POINT: Wanted = { words: 'a point', test: isPoint };
+export const POINT_OR_NUMBER: Wanted = { ...POINT, words: 'a number or a point', orNumber: true };
+export const LINE: Wanted = { words: 'a line, a segment, a ray or a vector', test: isLine };
+export const TRACK: Wanted = { words: 'a line, a circle, a polygon or a curve', test: isTrack };
+
+let scope: Scope = new RecordScope({});
+
+/** Runs `work` with references reading their names from `names`, also inside a list. */
+export function resolvingIn<Value>(names: Scope, work: () => Value): Value {
+  const outer = scope;
+  scope = names;
+  try {
+    return work();
+  } finally {
+    scope = outer;
+  }
+}
+
+/** The parts of the text between the separators that stand outside all brackets. */
+function split(text: string, separator: RegExp): string[] {
+  const parts = [''];
+  let depth = 0;
+  for (const letter of text) {
+    depth += Number('(['.includes(letter)) - Number(')]'.includes(letter));
+    if (depth === 0 && separator.test(letter)) parts.push('');
+    else parts[parts.length - 1] += letter;
+  }
+  return parts.filter(Boolean);
+}
+
+const itemsOf = memoize((text) => split(text, /[\s,]/));
+const [compileOne, compilePair] = [alwaysFormula(), alwaysFormula({ vector: true })];
+const NAME = /^[\p{L}_][\p{L}\p{N}_'′-]*$/u;
+
+const formulaOf = memoize((text) => {
+  const inner = /^\((.*)\)$/s.exec(text)?.[1] ?? '';
+  return split(inner, /,/).length > 1 ? compilePair(inner) : compileOne(text);
+});
+
+function evaluate(text: string, { orNumber }: Wanted): unknown {
+  const [names, name] = [scope, text.trim()];
+  const named = names.lookup(name);
+  if (named !== UNDECLARED) return named;
+  // A point E that is not there yet must not be taken for Euler's number.
+  if (!orNumber && NAME.test(name)) throw new UnknownNameError(name, () => names.names());
+  return formulaOf(name).evaluate(names);
+}
+
+const isMissing = (value: unknown) =>
+  value == null || (typeof value === 'number' && !Number.isFinite(value));
+
+function resolve(given: unknown, wanted: Wanted): Figure | number | undefined {
+  let value = typeof given === 'string' ? evaluate(given, wanted) : given;
+  // What `build` returns has an element, and an element has a figure.
+  const source = Object(value).element ?? value;
+  if ('figure' in Object(source)) value = source.figure;
+  else if (LATE_TAGS.has(Object(source).localName)) return void tagsArrived.track();
+  if (isMissing(value) || (Array.isArray(value) && value.some(isMissing))) return undefined;
+  const figure = asFigure(value);
+  if (figure && wanted.test(figure)) return figure;
+  if (!figure && wanted.orNumber) return toNumber(value);
+  const found = figure
+    ? `the ${figure.kind ?? 'point'}${typeof given === 'string' ? ` ${describe(given)}` : ''}`
+    : describe(value);
+  throw new TypeError(`Give ${wanted.words}, not ${found}.`);
+}
+
+const KINDS = ['reference', 'optional reference'];
+const declare = (
+  convert: (value: unknown) => unknown,
+  isOptional = false,
+  router?: Router<unknown>,
+) => attribute({ kind: KINDS[Number(isOptional)], convert, isVolatile: () => true, router });
+
+/** A number that a reference comes to is animated as any other. A figure has its own motion. */
+const numberRouter: Router<unknown> = (from, to) =>
+  typeof from === 'number' && typeof to === 'number'
+    ? { from: [from], to: [to], valueAt: ([now]) => now }
+    : undefined;
+
+/** A figure's name, an inline point such as `(1, 2)`, or a formula that gives a figure. */
+export const reference = (wanted: Wanted, { optional = false } = {}) =>
+  declare((value) => resolve(value, wanted), optional, wanted.orNumber ? numberRouter : undefined);
+
+/** From `least` to `most` references, with spaces or commas between. */
+export const references = (wanted: Wanted, least: number, most = least) =>
+  declare((value) => {
+    const items = typeof value === 'string' ? itemsOf(value.replace(/^\s*=/, '')) : value;
+    const count = Array.isArray(items) ? items.length : 1;
+    if (count < least || count > most) {
+      const due = least < most ? `${least} to ${most}` : least;
+      throw new RangeError(
+        `It lists ${count}. Give ${due}, with spaces between, each ${wanted.words}.`,
+      );
+    }
+    const figures = (items as unknown[]).map((item) => resolve(item, wanted));
+    return figures.includes(undefined) ? undefined : figures;
+  });
+
+export const vertexList = (least: number) => references(POINT, least, MAX_VERTICES);
+
+/** Whether an attribute of this kind must be set, or `undefined` if it is no reference. */
+export const isRequired = (kind: string): boolean | undefined =>
+  KINDS.includes(kind) ? kind === KINDS[0] : undefined;

@@ -1,0 +1,125 @@
+import { css } from 'lit';
+
+export const boardStyles = css`
+  :host {
+    display: block;
+    width: 400px;
+    max-width: 100%;
+    aspect-ratio: 1;
+  }
+  .frame {
+    position: relative;
+    height: 100%;
+    overflow: clip;
+    border-radius: inherit;
+    font-size: var(--shapley-font-size, 15px);
+  }
+  svg,
+  slot {
+    position: absolute;
+    display: block;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+  }
+  slot {
+    pointer-events: none;
+  }
+  ::slotted(*) {
+    pointer-events: auto;
+  }
+  svg {
+    fill: none;
+    stroke-width: 1.5;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+    direction: ltr;
+    -webkit-user-select: none;
+    user-select: none;
+    -webkit-tap-highlight-color: transparent;
+  }
+  svg[tabindex] {
+    touch-action: none;
+  }
+  svg * {
+    pointer-events: none;
+  }
+  path {
+    stroke: currentColor;
+  }
+  text {
+    fill: currentColor;
+    dominant-baseline: central;
+    white-space: pre;
+  }
+  .absent {
+    display: none;
+  }
+  .stand-in {
+    filter: opacity(0);
+  }
+  [part~='movable'],
+  [part='polygon'],
+  [part='sector'],
+  [part='angle'],
+  [part='curve'] {
+    color: var(--shapley-accent, #3b6fe0);
+  }
+  :is([part='polygon'], [part='sector'], [part='angle']):not(.filled) {
+    fill: currentColor;
+    fill-opacity: 0.16;
+  }
+  [part='curve'] {
+    stroke-width: 2;
+  }
+  [part~='point'] {
+    fill: currentColor;
+  }
+  [part='point']:not(.stroked) {
+    stroke: none;
+  }
+  [part~='movable']:not(.stroked) {
+    stroke-width: 8;
+    stroke-opacity: 0.25;
+  }
+  [part='label'] {
+    text-anchor: middle;
+  }
+  [part='grid'] {
+    stroke-width: 1;
+    stroke-opacity: 0.11;
+  }
+  [part='axes'] {
+    stroke: currentColor;
+    stroke-width: 1;
+    stroke-opacity: 0.6;
+  }
+  [part='axes'] path {
+    stroke: inherit;
+    fill: none;
+  }
+  [part='axes'] text {
+    stroke: none;
+  }
+  [part='number'] {
+    font-size: 0.75em;
+    fill-opacity: 0.75;
+  }
+  [part='title'] {
+    font-style: italic;
+  }
+  :focus {
+    outline: none;
+  }
+  .frame:not(.by-pointer) :focus-visible {
+    outline: 2px solid var(--shapley-focus-color, var(--shapley-accent, #3b6fe0));
+    outline-offset: 2px;
+  }
+  .frame svg:focus-visible {
+    outline-offset: -2px !important;
+  }
+  [aria-live] {
+    position: absolute;
+    clip-path: inset(50%);
+  }
+`;

@@ -17,6 +17,12 @@ const graph = shared('derived', () => ({
   unlinked: new Revision(),
 }));
 
+/** True while some derived value is being computed. Only then can a cycle be seen. */
+export const isDeriving = (): boolean => graph.computing !== undefined;
+
+/** Known by its name, since it may come from a second copy of the library. */
+export const isCycle = (error?: Error): boolean => error?.name === 'CycleError';
+
 /** The chain of sources that leads from `start` to `goal`, if there is one. */
 function routeBetween(start: Vertex, goal: Vertex): Vertex[] | undefined {
   const reachedFrom = new Map<Vertex, Vertex | undefined>([[start, undefined]]);
@@ -39,7 +45,8 @@ function link(reader: Vertex, source: Vertex): void {
     graph.unlinked.track();
     const labels = [reader, ...route].map((vertex) => vertex.label());
     if (labels.length > 12) labels.splice(6, labels.length - 11, '…');
-    throw new Error(`It is a cycle: ${labels.join(' → ')}. Give one of them a plain value.`);
+    const message = `It is a cycle: ${labels.join(' → ')}. Give one of them a plain value.`;
+    throw Object.assign(new Error(message), { name: 'CycleError' });
   }
   source.hasReaders = true;
   reader.sources.add(source);

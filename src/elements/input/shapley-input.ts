@@ -1,7 +1,7 @@
 import { type CSSResultGroup, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { Derived } from '../../core/reactive/derived.js';
-import { signal } from '../../core/reactive/signals.js';
-import { attribute, type Live } from '../base/attributes/declaration.js';
+import { signal, untracked } from '../../core/reactive/signals.js';
+import { attribute, type Declaration, type Live } from '../base/attributes/declaration.js';
 import { formulaAfterEquals, plainNumber } from '../base/attributes/formula-text.js';
 import { number } from '../base/attributes/number.js';
 import { flag, identifier, keyword, text } from '../base/attributes/words.js';
@@ -89,6 +89,13 @@ export class ShapleyInput extends LiveElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#setting.peek()?.dispose();
+  }
+
+  /** @internal */
+  override attributeWritten(declaration: Declaration): void {
+    super.attributeWritten(declaration);
+    // A script may read the form in its very next line.
+    if (this.drawQueue.flushes > 0) untracked(() => this.#submit(this.result));
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 import { RecordScope, type Scope, scopeAsObject } from '../../../core/formula/scope.js';
+import { isCycle, isDeriving } from '../../../core/reactive/derived.js';
 import { Revision } from '../../../core/reactive/signals.js';
 import { type Declaration, PartlyValid } from './declaration.js';
 
@@ -44,6 +45,14 @@ export class Slot extends Revision {
 
   /** Works out the formula or function, leaving the outcome in `value` and `error`. */
   refresh(scope: Scope): void {
+    const wasCycle = isCycle(this.error);
+    // A reader outside the cycle would not see it, and would take the fault for mended.
+    if (wasCycle && !isDeriving()) return;
+    this.#evaluateIn(scope);
+    if (wasCycle && !isCycle(this.error)) this.bump();
+  }
+
+  #evaluateIn(scope: Scope): void {
     const { convert, equals, isVolatile } = this.declaration.valueType;
     try {
       const result = this.evaluate!(scope);

@@ -16,7 +16,7 @@ export function setAttributes(
 
 /** Sets inline styles in the way that a strict policy allows, and removes the `undefined` ones. */
 export function setStyles(
-  { style }: ElementCSSInlineStyle,
+  { style }: { style: CSSStyleDeclaration },
   styles: Record<string, string | number | undefined>,
 ): void {
   for (const name in styles) style.setProperty(name, String(styles[name] ?? ''));

@@ -1,0 +1,161 @@
+import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
+import { printPath } from '../../core/path/print.js';
+import type { Path } from '../../core/path/segment.js';
+import { transformPath } from '../../core/path/transform.js';
+import { signal } from '../../core/reactive/signals.js';
+import { type BlobOptions, paintPng } from '../base/export/png.js';
+import { svgText } from '../base/export/svg-text.js';
+import { HostElement } from '../base/host-element.js';
+import { hostRule } from '../base/host-rule.js';
+import type { Size } from '../base/surface-watcher.js';
+import { setAttributes, setStyles, svgElement } from '../base/svg.js';
+import { boxStyles } from './box-styles.js';
+import { ContentBox } from './content-box.js';
+import type * as Flow from './flow.js';
+import { focusRing } from './focus-ring.js';
+import { shapeStyles } from './shape-styles.js';
+import { strokeReach } from './stroke-reach.js';
+
+/** What a shaped box draws. */
+export interface Look {
+  readonly aspectRatio: number;
+  /** The outline in px, for a box of that size. */
+  readonly pathIn: (size: Size) => Path;
+  readonly flow: boolean;
+}
+
+const flowCode = signal<typeof Flow | undefined>(undefined);
+
+/** An empty path is no valid clip, and would leave everything showing. */
+const dataOf = (path: Path) => printPath(path, 2) || 'M0 0';
+const clipTo = (data: string) => `var(--_clipped-by-page, path("${data}"))`;
+
+/**
+ * A box in four layers: its CSS background, the fill, the content, and the stroke. The first and
+ * the third are clipped and the box itself is not, so what follows the outline shows whole.
+ */
+export abstract class ShapedBox extends HostElement {
+  static override styles: CSSResultGroup = [HostElement.styles, boxStyles, shapeStyles];
+
+  readonly #content = new ContentBox(this, () => this.surfaceResized());
+  readonly #ringedStroke = signal<number | undefined>(undefined);
+  #edges: HTMLElement[] = [];
+  #ratio?: number;
+  #isResizing = false;
+
+  constructor() {
+    super();
+    for (const type of ['focusin', 'focusout', 'keydown'])
+      this.addEventListener(type, this.#followFocus);
+  }
+
+  protected abstract get look(): Look;
+
+  /** The element that holds the content. */
+  protected get control(): HTMLElement {
+    return this.layer('control') as HTMLElement;
+  }
+
+  /** The outline with its background colour, fill and whole stroke, as the text of an SVG file. */
+  toSVG(): string {
+    return this.#export((svg, size) => svgText(svg, size, this.inputs.label));
+  }
+
+  /** The outline with its background colour, fill and whole stroke, as a PNG. */
+  async toBlob(options?: BlobOptions): Promise<Blob> {
+    const { paintSvg } = await import('../base/export/paint-svg.js');
+    return this.#export((svg, size) =>
+      paintPng(size, options, (context) => paintSvg(svg, context)),
+    );
+  }
+
+  protected layer(name: string): HTMLElement | SVGElement {
+    return this.renderRoot.querySelector(`.${name}`)!;
+  }
+
+  protected override render(): TemplateResult {
+    const ringedStroke = this.#ringedStroke.value;
+    return html`<div class="backdrop"></div>
+      <div class="surface">
+        <svg part="svg" aria-hidden="true"><path class="fill" part="path use" /></svg>
+      </div>
+      <div class="control" part="content"><slot name="background"></slot><slot></slot></div>
+      <svg part="svg" aria-hidden="true">
+        <path class="stroke" part="path use" />
+        ${ringedStroke === undefined ? nothing : focusRing(ringedStroke)}
+      </svg>`;
+  }
+
+  protected override draw(): void {
+    const { aspectRatio, pathIn, flow } = this.look;
+    this.setRatio(aspectRatio);
+    const path = pathIn(this.surfaceSize);
+    const data = dataOf(path);
+    for (const element of this.renderRoot.querySelectorAll('path')) element.setAttribute('d', data);
+    this.layer('backdrop').style.clipPath = clipTo(data);
+    const { x, y } = this.#content.bounds;
+    const moved = x || y ? dataOf(transformPath(path, [1, 0, 0, 1, -x, -y])) : data;
+    this.control.style.clipPath = clipTo(moved);
+    this.#flowInside(flow ? path : undefined);
+  }
+
+  protected override surfaceResized(): void {
+    this.#isResizing = true;
+    super.surfaceResized();
+    this.#isResizing = false;
+  }
+
+  protected setRatio(ratio: number): void {
+    if (ratio === this.#ratio) return;
+    // A new size from within a resize observer would be reported as an error.
+    if (this.#isResizing) return this.drawQueue.redraw();
+    this.#ratio = ratio;
+    setStyles(hostRule(this), { 'aspect-ratio': `var(--shapley-aspect-ratio, ${ratio})` });
+  }
+
+  #flowInside(path: Path | undefined): void {
+    if (!path) return this.#edges.splice(0).forEach((edge) => edge.remove());
+    const code = flowCode.value;
+    if (!code) {
+      const failed = (cause: unknown) =>
+        this.attributeStore.report('flow', `Its script did not load (${cause}).`);
+      return this.waitFor(import('./flow.js').then((loaded) => (flowCode.value = loaded), failed));
+    }
+    if (this.#edges.length === 0) {
+      const createEdge = () => Object.assign(document.createElement('span'), { className: 'edge' });
+      this.control.prepend(...(this.#edges = [createEdge(), createEdge()]));
+    }
+    code.shapeEdges(this.#edges, path, this.surfaceSize, this.#content.bounds);
+  }
+
+  readonly #followFocus = ({ type, target }: Event) => {
+    const isOwn = target === this && type !== 'focusout';
+    const isVisible = isOwn && [this, this.control].some((part) => part.matches(':focus-visible'));
+    const { stroke, strokeWidth } = getComputedStyle(this.layer('stroke'));
+    const width = stroke === 'none' ? 0 : parseFloat(strokeWidth) || 0;
+    this.#ringedStroke.value = isVisible ? width : undefined;
+  };
+
+  /** Lends `use` one SVG of the layers, large enough for the stroke. */
+  #export<Result>(use: (svg: SVGSVGElement, size: Size) => Result): Result {
+    if (!this.isConnected) throw new Error('The element is not in a page. Add it to one first.');
+    this.drawNow();
+    const [fill, stroke] = ['fill', 'stroke'].map((name) => this.layer(name));
+    const margin = Math.ceil(strokeReach(getComputedStyle(stroke)));
+    const [width, height] = [this.surfaceSize.width, this.surfaceSize.height].map(
+      (side) => side && side + 2 * margin,
+    );
+    const background = svgElement('path');
+    setAttributes(background, { d: fill.getAttribute('d')! });
+    setStyles(background, { fill: getComputedStyle(this).backgroundColor, stroke: 'none' });
+    const svg = this.surface.appendChild(svgElement('svg'));
+    setAttributes(svg, { viewBox: `${-margin} ${-margin} ${width} ${height}` });
+    setStyles(svg, { width: `${width}px`, height: `${height}px` });
+    svg.append(background, fill.cloneNode(), stroke.cloneNode());
+    try {
+      return use(svg, { width, height });
+    } finally {
+      svg.remove();
+    }
+  }
+}

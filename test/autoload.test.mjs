@@ -1,0 +1,100 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { drawn, SCRIPT, useSite } from './support/site.mjs';
+
+const site = useSite();
+const definedOf = (page, ...tags) =>
+  page.evaluate((tags) => tags.filter((tag) => customElements.get(tag)), tags);
+const heightOf = (page) => page.locator('shapley-shape').evaluate((shape) => shape.offsetHeight);
+const CAPSULE = '<shapley-shape shape="capsule" style="width: 80px"></shapley-shape>';
+
+test('a family is fetched only when one of its tags appears, however late', async () => {
+  const page = await site.show('<shapley-input></shapley-input><my-own-tag></my-own-tag>');
+  assert.deepEqual(await definedOf(page, 'shapley-input', 'shapley-shape'), ['shapley-input']);
+  await page.evaluate(async (markup) => {
+    document.body.insertAdjacentHTML('beforeend', `<div><p>${markup}</p></div>`);
+    await customElements.whenDefined('shapley-shape');
+    await document.querySelector('shapley-shape').updateComplete;
+  }, CAPSULE);
+  assert.equal(await heightOf(page), 40);
+});
+
+test('discover watches a shadow root', async () => {
+  const page = await site.show('<div></div>');
+  await page.evaluate(async (markup) => {
+    const root = document.querySelector('div').attachShadow({ mode: 'open' });
+    await (await import('/dist/cdn/shapley-elements.js')).discover(root);
+    root.innerHTML = markup;
+    await customElements.whenDefined('shapley-shape');
+    await root.firstChild.updateComplete;
+  }, CAPSULE);
+  assert.equal(await heightOf(page), 40);
+});
+
+test('every tag of the manifest gets defined where it is used', async () => {
+  const { modules } = JSON.parse(readFileSync('custom-elements.json', 'utf8'));
+  const tags = modules.flatMap(({ declarations }) => declarations.map(({ tagName }) => tagName));
+  // A host fetches the rarer tags of its family itself.
+  const hosts = { geo: 'geometry-board', gl: 'gl-scene', chart: 'chart-svg', art: 'art-canvas' };
+  const markup = Object.values(hosts)
+    .concat('div')
+    .map((host) => {
+      const own = tags.filter(
+        (tag) => tag !== host && (hosts[tag.split('-')[0]] ?? 'div') === host,
+      );
+      return `<${host} hidden>${own.map((tag) => `<${tag}></${tag}>`).join('')}</${host}>`;
+    });
+  const page = await site.show(markup.join(''));
+  assert.deepEqual(await definedOf(page, ...tags), tags);
+  await page.close();
+  // Many a tag needs attributes, and says so.
+  for (const complaint of site.takeComplaints()) assert.match(complaint, /^<[a-z-]+[ >]/);
+});
+
+test('a family that fails to load is reported on its tag', async () => {
+  const page = await site.show('');
+  await page.route('**/chunks/**', (route) => route.fulfill({ status: 404 }));
+  const [tag, message] = await page.evaluate(
+    (markup) =>
+      new Promise((resolve) => {
+        addEventListener('shapley-error', ({ target, detail }) =>
+          resolve([target.localName, detail.message]),
+        );
+        document.body.innerHTML = markup;
+      }),
+    CAPSULE,
+  );
+  assert.equal(tag, 'shapley-shape');
+  assert.match(message, /did not load.*Serve the whole folder/);
+  await page.waitForLoadState('networkidle');
+  await page.close();
+  assert.ok(site.takeComplaints().includes(message));
+});
+
+test('two copies of the library work as one', async () => {
+  const page = await site.visit(
+    site.add(site.documentOf(`${SCRIPT}<shapley-input name="n" value="4"></shapley-input>`)),
+  );
+  await page.addScriptTag({ url: '/dist/cdn/shapley-elements.global.js' });
+  await page.evaluate(async () => {
+    (await import('/dist/cdn/core.js')).defineShape('plank', 'M0 0H4V1H0Z');
+    document.body.insertAdjacentHTML(
+      'beforeend',
+      `<shapley-shape shape="=n > 5 ? 'plank' : 'square'" style="width: 80px"></shapley-shape>`,
+    );
+  });
+  await drawn(page);
+  assert.equal(await heightOf(page), 80);
+  await page.getByRole('slider').press('End');
+  await drawn(page);
+  assert.equal(await heightOf(page), 20);
+  const owners = await page.evaluate(() =>
+    [...document.querySelectorAll('shapley-input, shapley-shape')].map(
+      (element) =>
+        element instanceof window.Shapley.ShapleyInput ||
+        element instanceof window.Shapley.ShapleyShape,
+    ),
+  );
+  assert.deepEqual(owners, [false, true]);
+});

@@ -1,0 +1,19 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+
+const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+for (const entry of Object.keys(exports).filter((path) => !/[*]|\.json$|\.css$/.test(path))) {
+  test(`${name}${entry.slice(1)} imports without a DOM`, async () => {
+    assert.notDeepEqual(Object.keys(await import(name + entry.slice(1))), []);
+  });
+}
+
+test('the core computes and animates in Node', async () => {
+  const { D, evaluateFormula, tween } = await import('shapley-elements/core');
+  assert.equal(new D('M0 0h3v4z').length, 12);
+  assert.equal(evaluateFormula('2x²', { x: 3 }), 18);
+  const value = tween(0, { duration: 1 });
+  assert.deepEqual([await value.set(5), value.value], [true, 5]);
+});

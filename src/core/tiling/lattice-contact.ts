@@ -13,6 +13,10 @@ const STEPS = 37;
 /** A longer path is not looked into, and gets the answer that is always safe. */
 const MAX_SEGMENTS = 500;
 
+/** In px. Where the copies fill the plane no edge shows, so it can be as much as renderers round by. */
+const HAIR = 0.03;
+const HIDDEN_HAIR = 0.25;
+
 /** Cuts a path along horizontal lines. */
 function scan(path: Path) {
   const { minY, width, height } = pathBounds(path);
@@ -74,4 +78,27 @@ export function contactOf(path: Path, { spacing, spacingBetweenRows, stagger }: 
     }
   }
   return deepest > -tolerance ? 'touching' : 'apart';
+}
+
+/**
+ * Moves the edges of a polygon that touches its copies out by a hair; any other path stays as it
+ * is. Renderers leave specks where edges lie exactly on each other, and none where they overlap.
+ */
+export function swell(path: Path, { spacing, spacingBetweenRows }: Lattice): Path {
+  const corners = path.slice(0, -1);
+  if (path.at(-1)?.type !== 'Z' || corners.slice(1).some(({ type }) => type !== 'L')) return path;
+  const edges = corners.map(({ x, y }, index) => {
+    const [dx, dy] = [path[index + 1].x - x, path[index + 1].y - y];
+    const length = Math.hypot(dx, dy) || 1;
+    return { x: dx / length, y: dy / length, area: x * dy - y * dx };
+  });
+  const area = edges.reduce((sum, edge) => sum + edge.area, 0) / 2;
+  const fillsPlane = Math.abs(area) > 0.999 * spacing * spacingBetweenRows;
+  const hair = Math.min(1, Math.sqrt(Math.abs(area)) / 8) * (fillsPlane ? HIDDEN_HAIR : HAIR);
+  const outward = Math.sign(area) * hair;
+  return path.map((segment, index) => {
+    const [a, b] = [edges.at(index - 1)!, edges[index % edges.length]];
+    const miter = outward / Math.max(0.2, 1 + a.x * b.x + a.y * b.y);
+    return { ...segment, x: segment.x + (a.y + b.y) * miter, y: segment.y - (a.x + b.x) * miter };
+  });
 }

@@ -12,15 +12,15 @@ const MAX_WIDTH = 1400;
 const MAX_HEIGHT = 2800;
 
 /**
- * A tile for covering an area, of at most `most` cells each way. Browsers paint a tile once and
+ * A tile for covering an area, of about `cells` cells at most. Browsers paint a tile once and
  * resample it, so it is only sharp if it is a whole number of device pixels and has no shift. Where
- * no such block exists, it is the smallest exact one.
+ * no such block exists, it is an exact one that leans as little as it can.
  */
-export function tileOf(lattice: Lattice, area: Area, pixelsPerUnit: number, most: number): Tile {
+export function tileOf(lattice: Lattice, area: Area, pixelsPerUnit: number, cells: number): Tile {
   const { spacing, spacingBetweenRows, stagger } = lattice;
   const pixel = 1 / pixelsPerUnit;
 
-  function sharpSide(step: number, shift: number, extent: number, longest: number) {
+  function sharpSide(step: number, shift: number, extent: number, longest: number, most: number) {
     for (let count = 1; count <= most; count++) {
       const side = Math.min(count * step, extent);
       if (side > longest * pixel) break;
@@ -32,16 +32,19 @@ export function tileOf(lattice: Lattice, area: Area, pixelsPerUnit: number, most
     return 0;
   }
 
-  const width = sharpSide(spacing, 0, area.width, MAX_WIDTH) || Math.min(spacing, area.width);
-  const height = sharpSide(spacingBetweenRows, stagger, area.height, MAX_HEIGHT);
+  const across = sharpSide(spacing, 0, area.width, MAX_WIDTH, Math.sqrt(cells));
+  const width = across || Math.min(spacing, area.width);
+  const mostRows = cells / Math.ceil(width / spacing + 2);
+  const height = sharpSide(spacingBetweenRows, stagger, area.height, MAX_HEIGHT, mostRows);
   if (height || spacingBetweenRows >= area.height)
     return { width, height: height || area.height, shift: 0 };
-  // Two rows of a half stagger need no shift, and so are resampled one way only.
-  const rows = remainder(2 * stagger, spacing) === 0 ? 2 : 1;
-  const shift = remainder(rows * stagger, spacing);
-  return {
-    width: shift && width >= area.width ? spacing : width,
-    height: rows * spacingBetweenRows,
-    shift,
-  };
+
+  const leanOf = (rows: number) => Math.abs(remainder(rows * stagger, spacing)) / rows;
+  const tallest = Math.min(mostRows, (MAX_HEIGHT * pixel) / spacingBetweenRows);
+  let best = 1;
+  for (let rows = 2; rows <= tallest; rows++) if (leanOf(rows) < leanOf(best) - 1e-9) best = rows;
+  const shift = leanOf(best) < 1e-9 ? 0 : remainder(best * stagger, spacing);
+  // A tile that leans must repeat across, which one that is cut to the area does not.
+  const isCut = shift !== 0 && width >= area.width;
+  return { width: isCut ? spacing : width, height: best * spacingBetweenRows, shift };
 }

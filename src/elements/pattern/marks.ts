@@ -2,7 +2,7 @@ import { pathBounds } from '../../core/path/bounds.js';
 import { printPath } from '../../core/path/print.js';
 import type { Path, Point, Position } from '../../core/path/segment.js';
 import { transformPath } from '../../core/path/transform.js';
-import { contactOf, windsOneWay } from '../../core/tiling/lattice-contact.js';
+import { contactOf, swell, windsOneWay } from '../../core/tiling/lattice-contact.js';
 import { type Tile, tileOf } from '../../core/tiling/lattice-tile.js';
 import { type Area, type Lattice, latticeSites } from '../../core/tiling/lattice.js';
 import { toRgba } from '../base/color-resolver.js';
@@ -16,7 +16,7 @@ const MAX_CROWD = 2500;
 const MAX_SEGMENTS = 1_000_000;
 /** About how many segments a tile may grow to for the sake of sharpness, and how many cells. */
 const TILE_BUDGET = 30_000;
-const MAX_CELLS = 64;
+const MAX_CELLS = 4096;
 /** Each colour of a mosaic is blended by itself. With more of them, that costs too much. */
 const MAX_MOSAIC = 2500;
 
@@ -54,9 +54,9 @@ function crowdOf(motif: Omit<Motif, 'canMerge'>): number {
 export function motifOf(look: Look, paint: Paint, lattice: Lattice): Motif {
   const path = pathOf(look);
   crowdOf({ lattice, path, paint });
-  const canMerge =
-    isSolid(look, paint) || (!paint.stroke && contactOf(path, lattice) !== 'overlapping');
-  return { lattice, path, paint, canMerge };
+  const contact = paint.stroke ? 'overlapping' : contactOf(path, lattice);
+  const canMerge = contact !== 'overlapping' || isSolid(look, paint);
+  return { lattice, path: contact === 'touching' ? swell(path, lattice) : path, paint, canMerge };
 }
 
 /** All the copies of a motif that show in an area, as one mark. */
@@ -75,7 +75,7 @@ export function markOver(motif: Motif, area: Area, overhang = 0): Mark {
 
 /** The block that repeats to cover an area with a motif, and what is painted in it. */
 export function tileFor(motif: Motif, area: Area, pixelsPerUnit: number): Tile & { mark: Mark } {
-  const cells = Math.sqrt(TILE_BUDGET / Math.max(motif.path.length, crowdOf(motif) / 4));
+  const cells = TILE_BUDGET / Math.max(motif.path.length, crowdOf(motif) / 4);
   const tile = tileOf(motif.lattice, area, pixelsPerUnit, Math.min(MAX_CELLS, cells + 1));
   return { ...tile, mark: markOver(motif, tile, Math.abs(tile.shift)) };
 }
@@ -96,16 +96,20 @@ export function marksOf(stamps: Stamp[], lattice: Lattice): Pick<Layer, 'marks' 
     ({ look }) =>
       outlineIn(look) === outlineIn(first) && GEOMETRY.every((key) => look[key] === first[key]),
   );
-  const common = first && isAlike && pathOf(first);
-  const isFilled = common && stamps.every(({ paint }) => !paint.stroke);
-  const contact = isFilled ? contactOf(common, lattice) : 'overlapping';
+  let common = first && isAlike && pathOf(first);
+  const isFilled = stamps.every(({ paint }) => !paint.stroke);
+  const contact = common && isFilled ? contactOf(common, lattice) : 'overlapping';
+
+  const keys = stamps.map(({ paint }) => Object.values(paint).join());
+  const isOnePaint = keys.every((key) => key === keys[0]);
+  if (common && isOnePaint && contact === 'touching') common = swell(common, lattice);
 
   const marks: { d: string; paint: Paint }[] = [];
   const open = new Map<string, (typeof marks)[number]>();
   let last = first;
-  for (const { site, look, paint } of stamps) {
+  for (const [index, { site, look, paint }] of stamps.entries()) {
     const d = common ? printAt(common, site) : print(pathOf(look, site.x, site.y));
-    const key = Object.values(paint).join();
+    const key = keys[index];
     // Where shapes may overlap their order shows, so one can only join the one before it.
     const canJoin =
       contact !== 'overlapping' ||
@@ -115,7 +119,7 @@ export function marksOf(stamps: Stamp[], lattice: Lattice): Pick<Layer, 'marks' 
     open.get(key)!.d += d;
     last = look;
   }
-  return { marks, isMosaic: contact === 'touching' && marks.length <= MAX_MOSAIC };
+  return { marks, isMosaic: contact === 'touching' && !isOnePaint && marks.length <= MAX_MOSAIC };
 }
 
 export const markOf = (look: Look, paint: Paint, [x, y]: readonly number[]): Mark => ({

@@ -103,10 +103,10 @@ export abstract class LendingHost extends PatternHost {
     const { container } = findContainer(this, 'pattern-background', this.#lookAgain);
     const background = container instanceof PatternBackground ? container : undefined;
     const former = this.#background.peek();
-    if (this.#computing && this.isConnected && background === former) return;
-    this.#computing?.dispose();
     former?.nodeList.delete(this);
     background?.nodeList.add(this);
+    if (this.#computing && this.isConnected && background === former) return;
+    this.#computing?.dispose();
     this.#background.value = background;
     this.#computing = this.isConnected
       ? (background ?? this).drawQueue.react(() => {

@@ -1,5 +1,7 @@
 import { css, type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
 import { chainScopes, RecordScope, type Scope } from '../../core/formula/scope.js';
+import { Reaction } from '../../core/reactive/reaction.js';
+import { whenSettling } from '../../core/reactive/settle.js';
 import { Revision } from '../../core/reactive/signals.js';
 import type { Live } from '../base/attributes/declaration.js';
 import { number } from '../base/attributes/number.js';
@@ -68,6 +70,7 @@ export abstract class PatternHost extends HostElement<LayerElement> {
     }),
   );
   #scopesInUse?: readonly Scope[];
+  #sizing?: Reaction;
   #boxSheet?: CSSStyleSheet;
   #boxRules?: string;
 
@@ -96,8 +99,19 @@ export abstract class PatternHost extends HostElement<LayerElement> {
   override connectedCallback(): void {
     super.connectedCallback();
     if (!this.isConnected) return;
-    // The box has its size before the first frame measures it.
-    this.react(() => this.#styleBox(this.boxRules)).run();
+    // Not part of a draw, which may itself be the answer to a resize.
+    const run = () => this.#sizing?.run();
+    this.#sizing ??= new Reaction(
+      () => this.#styleBox(this.boxRules),
+      () => whenSettling(run),
+    );
+    run();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#sizing?.dispose();
+    this.#sizing = undefined;
   }
 
   protected abstract get picture(): Picture;

@@ -211,8 +211,8 @@ describe('a pattern with bad input', () => {
 
   it('refuses more than 2,500 shapes around one cell', async () => {
     const pattern = await patternWith('spacing="2" element-width="96"');
-    expect(await messagesOf(() => (pattern.elementWidth = 97))).to.have.length(0);
-    expect((await messagesOf(() => (pattern.elementWidth = 101)))[0]).to.match(/limit is 2500/);
+    expect(pattern.shadowRoot.querySelector('pattern')).to.exist;
+    expect((await messagesOf(() => (pattern.elementWidth = 97)))[0]).to.match(/limit is 2500/);
   });
 
   it('refuses a long path many times over', async () => {

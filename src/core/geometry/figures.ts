@@ -81,7 +81,7 @@ export type Figure = Point | Track | Angle | Ruling;
 const WORKINGS = ['kind', 'trace', 'domain', 'repeats', 'runs'] as const;
 
 /** A figure as its users see it: plain numbers and nothing else. */
-export type Result<Of> = Of extends number | undefined
+export type Result<Of> = Of extends number | string | undefined
   ? Of
   : Of extends readonly (infer Item)[]
     ? Result<Item>[]
@@ -92,6 +92,7 @@ export type Result<Of> = Of extends number | undefined
 export function toResult<Of>(value: Of): Result<Of> {
   // Adding zero turns -0 into 0.
   if (typeof value === 'number') return (value + 0) as Result<Of>;
+  if (typeof value === 'string') return value as Result<Of>;
   if (Array.isArray(value)) return value.map(toResult) as Result<Of>;
   const parts = Object.entries(value as object)
     .filter(([key]) => !(WORKINGS as readonly string[]).includes(key))

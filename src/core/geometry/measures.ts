@@ -4,7 +4,7 @@ import type { CentralConic } from './conics.js';
 import { type Figure, isLine, isPoint, isTrack, type Line, type Point } from './figures.js';
 import { angleAt, directionOf } from './lines.js';
 import { areaOf, perimeterOf } from './polygons.js';
-import { domainOf, nearestPoint } from './tracks.js';
+import { domainOf, exactPositionNear, pointAt } from './tracks.js';
 import { distance, heading, norm, TOLERANCE } from './vectors.js';
 
 const ORIGIN = { x: 0, y: 0 };
@@ -52,7 +52,9 @@ function lineOf(figures: Figure[]): Line | false {
 function distanceBetween(figures: Figure[]): number | false | undefined {
   const [a, b] = isPoint(figures[0]) ? figures : [...figures].reverse();
   if (figures.length !== 2 || !isPoint(a)) return false;
-  const other = isPoint(b) ? b : isTrack(b) && nearestPoint(b, a);
+  if (!isTrack(b)) return isPoint(b) && distance(a, b);
+  const position = exactPositionNear(b, a);
+  const other = position === undefined ? undefined : pointAt(b, position);
   return other && distance(a, other);
 }
 

@@ -21,6 +21,9 @@ export function tangentAt(
   // At an end only one side has a direction, and the NaN of the other fails this test.
   if (distance(unit(arriving), unit(leaving)) > 0.05) return undefined;
   const direction = minus(after, before);
+  // A secant that does not shrink along with its step spans a jump.
+  const nearer = pointAt(track, position + step / 100) ?? point;
+  if (distance(nearer, point) > 0.9 * norm(leaving)) return undefined;
   return norm(direction) ? lineAlong(point, unit(direction)) : undefined;
 }
 

@@ -73,11 +73,30 @@ export function positionNear(track: Track, target: Point, aspect = 1): number | 
   return best.position;
 }
 
+/** As `positionNear`, but on a curve itself and not just on the lines that draw it. */
+export function exactPositionNear(track: Track, target: Point, aspect = 1): number | undefined {
+  let position = positionNear(track, target, aspect);
+  if (position === undefined || !isCurve(track)) return position;
+  const away = (at: number) => {
+    const { x, y } = pointAt(track, at) ?? { x: NaN, y: NaN };
+    return Math.hypot(x - target.x, (y - target.y) * aspect);
+  };
+  let least = away(position);
+  for (let step = (Math.abs(position) + 1) / 64, tries = 0; tries < 60; tries++) {
+    const nearer: number | undefined = [position - step, position + step].find(
+      (at) => away(at) < least,
+    );
+    if (nearer === undefined) step /= 2;
+    else [position, least] = [nearer, away(nearer)];
+  }
+  return confine(track, position);
+}
+
 /** Where a point that is aimed at `target` lands. On a graph it keeps its x if it can. */
 export const positionFor = (track: Track, target: Point, aspect?: number): number | undefined =>
   track.kind === 'graph' && pointAt(track, target.x)
     ? confine(track, target.x)
-    : positionNear(track, target, aspect);
+    : exactPositionNear(track, target, aspect);
 
 export function nearestPoint(track: Track, target: Point, aspect?: number): Point | undefined {
   const position = positionNear(track, target, aspect);

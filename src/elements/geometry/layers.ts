@@ -73,6 +73,7 @@ export function drawLabels(nodes: readonly GeoNode[], view: View, font: string):
     const element = node.labelMark!;
     const text = caption?.text ?? '';
     if (element.textContent !== text) element.textContent = text;
+    element.classList.toggle('absent', !caption);
     if (!caption) continue;
     const box = placeLabel(caption.anchor, measure(text, font), view, clutter, caption.side);
     placed.push(box);

@@ -48,11 +48,10 @@ function download(name, blob) {
 export function showExports(store) {
   const scale = create('shapley-input', {
     type: 'select',
-    label: 'PNG scale',
-    class: 'scale unlabelled',
+    label: 'PNG at',
     value: 2,
   });
-  scale.options = [1, 2, 3, 4].map((value) => ({ value, label: `${value}×` }));
+  scale.options = [1, 2, 3, 4].map((value) => ({ value, label: `${value}× the size` }));
 
   const action = (work) => async () => {
     notify();
@@ -97,6 +96,6 @@ export function showExports(store) {
     button('copy', 'Copy CSS', 'CSS', action(copyCss)),
     button('download', 'Download SVG', 'SVG', action(saveSvg), { class: 'button primary' }),
     button('download', 'Download PNG', 'PNG', action(savePng), { class: 'button primary' }),
-    scale,
   );
+  byId('canvas').firstChild.append(create('div', { class: 'row select' }, scale));
 }

@@ -80,6 +80,18 @@ export function contactOf(path: Path, { spacing, spacingBetweenRows, stagger }: 
   return deepest > -tolerance ? 'touching' : 'apart';
 }
 
+/** How different paths, each about 0, 0, can meet: judged by whether each keeps to its own cell. */
+export function contactByCells(paths: readonly Path[], lattice: Lattice): Contact {
+  let deepest = -Infinity;
+  for (const path of paths) {
+    const { minX, minY, maxX, maxY } = pathBounds(path);
+    const across = Math.max(-minX, maxX) - lattice.spacing / 2;
+    deepest = Math.max(deepest, across, Math.max(-minY, maxY) - lattice.spacingBetweenRows / 2);
+    if (deepest > 1e-6) return 'overlapping';
+  }
+  return deepest > -1e-6 ? 'touching' : 'apart';
+}
+
 /**
  * Moves the edges of a polygon that touches its copies out by a hair; any other path stays as it
  * is. Renderers leave specks where edges lie exactly on each other, and none where they overlap.

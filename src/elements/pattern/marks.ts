@@ -2,7 +2,13 @@ import { pathBounds } from '../../core/path/bounds.js';
 import { printPath } from '../../core/path/print.js';
 import type { Path, Point, Position } from '../../core/path/segment.js';
 import { transformPath } from '../../core/path/transform.js';
-import { contactOf, swell, windsOneWay } from '../../core/tiling/lattice-contact.js';
+import {
+  type Contact,
+  contactByCells,
+  contactOf,
+  swell,
+  windsOneWay,
+} from '../../core/tiling/lattice-contact.js';
 import { type Tile, tileOf } from '../../core/tiling/lattice-tile.js';
 import { type Area, type Lattice, latticeSites } from '../../core/tiling/lattice.js';
 import { toRgba } from '../base/color-resolver.js';
@@ -96,19 +102,19 @@ export function marksOf(stamps: Stamp[], lattice: Lattice): Pick<Layer, 'marks' 
     ({ look }) =>
       outlineIn(look) === outlineIn(first) && GEOMETRY.every((key) => look[key] === first[key]),
   );
-  let common = first && isAlike && pathOf(first);
-  const isFilled = stamps.every(({ paint }) => !paint.stroke);
-  const contact = common && isFilled ? contactOf(common, lattice) : 'overlapping';
-
+  let paths = (isAlike ? stamps.slice(0, 1) : stamps).map(({ look }) => pathOf(look));
   const keys = stamps.map(({ paint }) => Object.values(paint).join());
   const isOnePaint = keys.every((key) => key === keys[0]);
-  if (common && isOnePaint && contact === 'touching') common = swell(common, lattice);
+  let contact: Contact = 'overlapping';
+  if (first && stamps.every(({ paint }) => !paint.stroke))
+    contact = isAlike ? contactOf(paths[0], lattice) : contactByCells(paths, lattice);
+  if (isOnePaint && contact === 'touching') paths = paths.map((path) => swell(path, lattice));
 
   const marks: { d: string; paint: Paint }[] = [];
   const open = new Map<string, (typeof marks)[number]>();
   let last = first;
   for (const [index, { site, look, paint }] of stamps.entries()) {
-    const d = common ? printAt(common, site) : print(pathOf(look, site.x, site.y));
+    const d = printAt(paths[index] ?? paths[0], site);
     const key = keys[index];
     // Where shapes may overlap their order shows, so one can only join the one before it.
     const canJoin =

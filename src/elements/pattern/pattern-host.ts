@@ -35,7 +35,7 @@ export abstract class PatternHost extends HostElement<LayerElement> {
         isolation: isolate;
       }
       .surface,
-      svg {
+      .surface > svg {
         position: absolute;
         inset: 0;
         width: 100%;
@@ -47,7 +47,7 @@ export abstract class PatternHost extends HostElement<LayerElement> {
         border-radius: inherit;
       }
       /* The surface of a layer lies over that of its background. */
-      .surface:has(svg:empty) {
+      .surface:has(> :empty:only-child) {
         pointer-events: none;
       }
     `,

@@ -143,6 +143,13 @@ describe('shapes that touch', () => {
     });
   }
 
+  it('leave none between shapes that are turned differently', async () => {
+    const pattern = await tiling(
+      `${TILINGS.squares} rotate="90 index" element-color="=rgb(60 mod(row + column, 3), 0, 0)"`,
+    );
+    expect((await screenshot(pattern)).count((r, g) => g > 16)).to.equal(0);
+  });
+
   it('let no background through between different colours', async () => {
     const pattern = await tiling(
       `${TILINGS.squares} element-color="=rgb(60 mod(row + column, 3), 0, 0)"`,

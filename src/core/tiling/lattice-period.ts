@@ -19,7 +19,7 @@ function periodAlong(direction: string, step: number, fits: (length: number) => 
     const stretch = Math.abs(remainder(length, 1)) / length;
     if (stretch < least - 1e-9 && fits(length)) [best, least] = [length, stretch];
   }
-  if (best) return best;
+  if (least <= MAX_STRETCH) return best;
   throw new RangeError(
     `The layers share no period ${direction} within ${MAX_PERIOD} px. Give spacings and staggers that divide one length.`,
   );

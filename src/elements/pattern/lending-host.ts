@@ -77,7 +77,7 @@ export abstract class LendingHost extends PatternHost {
   }
 
   protected get boxRules(): string {
-    if (this.#background.value) return 'display:contents';
+    if (this.#background.value) return 'display:contents!important';
     const { width, height } = this.reading([], () => this.givenSize);
     return this.sizeRules(width, height);
   }

@@ -1,5 +1,4 @@
 import { pathBounds } from '../../core/path/bounds.js';
-import { printPath } from '../../core/path/print.js';
 import type { Path, Point, Position } from '../../core/path/segment.js';
 import { transformPath } from '../../core/path/transform.js';
 import {
@@ -12,6 +11,7 @@ import {
 import { type Tile, tileOf } from '../../core/tiling/lattice-tile.js';
 import { type Area, type Lattice, latticeSites } from '../../core/tiling/lattice.js';
 import { toRgba } from '../base/color-resolver.js';
+import { copierOf, print } from './copier.js';
 import { type Look, outlineIn, pathOf, strokeReach } from './look.js';
 import type { Layer, Mark, Motif, Paint } from './picture.js';
 
@@ -26,7 +26,6 @@ const MAX_CELLS = 4096;
 /** Each colour of a mosaic is blended by itself. With more of them, that costs too much. */
 const MAX_MOSAIC = 2500;
 
-const print = (path: Path) => printPath(path, 3);
 const printAt = (path: Path, { x, y }: Position) => print(transformPath(path, [1, 0, 0, 1, x, y]));
 const limitFor = (path: Path, most: number) =>
   Math.min(most, Math.floor(MAX_SEGMENTS / path.length));
@@ -75,7 +74,7 @@ export function markOver(motif: Motif, area: Area, overhang = 0): Mark {
       Math.abs(y - area.height / 2) <= area.height / 2 + down + 1,
   );
   return motif.canMerge
-    ? { d: copies.map((site) => printAt(path, site)).join(''), paint }
+    ? { d: copies.map(copierOf(path)).join(''), paint }
     : { d: print(path), paint, copies };
 }
 
@@ -110,11 +109,12 @@ export function marksOf(stamps: Stamp[], lattice: Lattice): Pick<Layer, 'marks' 
     contact = isAlike ? contactOf(paths[0], lattice) : contactByCells(paths, lattice);
   if (isOnePaint && contact === 'touching') paths = paths.map((path) => swell(path, lattice));
 
+  const copy = paths.length === 1 && copierOf(paths[0]);
   const marks: { d: string; paint: Paint }[] = [];
   const open = new Map<string, (typeof marks)[number]>();
   let last = first;
   for (const [index, { site, look, paint }] of stamps.entries()) {
-    const d = printAt(paths[index] ?? paths[0], site);
+    const d = copy ? copy(site) : printAt(paths[index], site);
     const key = keys[index];
     // Where shapes may overlap their order shows, so one can only join the one before it.
     const canJoin =

@@ -13,6 +13,7 @@ import {
   rendered,
   screenshot,
   stage,
+  takeWarnings,
 } from '../../testing/index.js';
 import '../input/index.js';
 import './index.js';
@@ -241,6 +242,17 @@ describe('a pattern with bad input', () => {
 
   it('finds no fault in a formula that only fails where there is no shape', async () => {
     expect(await messagesOf(() => patternWith('element-width="abs(100 / x)"'))).to.deep.equal([]);
+  });
+
+  it('tells of a fault of its shapes again if it comes back', async () => {
+    const input = await mount(`<shapley-input name="n" value="90"></shapley-input>
+      <shape-pattern spacing="20" element-width="n / 2 + x / 9" ${BOX}></shape-pattern>`);
+    const errors = record(input.parentElement, 'shapley-error');
+    for (const value of [0, 90, 0]) {
+      input.value = value;
+      await drawn();
+    }
+    expect([errors.length, takeWarnings().length]).to.deep.equal([2, 1]);
   });
 
   it('names a bad key, value or throw of elementProps', async () => {

@@ -1,6 +1,7 @@
 import { seededRandom } from '../../core/formula/random.js';
 import type { Area } from '../../core/tiling/lattice.js';
 import { setAttributes, setStyles, svgElement } from '../base/svg.js';
+import { short } from './copier.js';
 import { markOver, tileFor } from './marks.js';
 import type { Layer, Mark, Motif, Picture } from './picture.js';
 
@@ -18,7 +19,6 @@ export type Tree = readonly [
 const MAX_SPELLED_OUT = 12_000;
 
 const ISOLATED = { isolation: 'isolate' };
-const short = (value: number) => Number(value.toFixed(3));
 
 const trees = new WeakMap<Element, Tree>();
 

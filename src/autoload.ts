@@ -6,6 +6,8 @@ const FAMILIES: readonly Family[] = [
   [/^shapley-(shape|glyph|cache|def|grid|cell)$/, () => import('./elements/shape/tags.js')],
   [/^(shape-pattern$|pattern-(background|shape)$)/, () => import('./elements/pattern/tags.js')],
   [/^(geometry-board$|geo-)/, () => import('./elements/geometry/tags.js')],
+  [/^chart-/, () => import('./elements/chart/tags.js')],
+  [/^(art-|render-loop$)/, () => import('./elements/canvas/tags.js')],
   [/^gl-/, () => import('./elements/gl/tags.js')],
 ];
 

@@ -3,6 +3,8 @@ export type { FormulaScope, Live } from './elements/base/attributes/declaration.
 export { type ChangeDetail, type ErrorDetail, ShapleyEvent } from './elements/base/events.js';
 export type { BlobOptions } from './elements/base/export/png.js';
 export type { NodeEvent } from './elements/base/node-events.js';
+export * from './elements/canvas/index.js';
+export * from './elements/chart/index.js';
 export * from './elements/geometry/index.js';
 export * from './elements/gl/index.js';
 export * from './elements/input/index.js';

@@ -124,8 +124,3 @@ export function outlineOf(track: Track, view: View): string {
       .join('');
   return track.kind === 'polygon' ? clipped(track.vertices, view) : roundOutline(track, view);
 }
-
-export function dotOutline({ x, y }: Point, radius: number): string {
-  const r = px(radius);
-  return `M${px(x - r)} ${px(y)}a${r} ${r} 0 0 0 ${2 * r} 0a${r} ${r} 0 0 0 ${-2 * r} 0`;
-}

@@ -11,6 +11,7 @@ import { type Anchor, anchorOn, type Side } from '../../core/geometry/labels.js'
 import { outlineOf } from '../../core/geometry/outline.js';
 import type { View } from '../../core/geometry/view.js';
 import type { Derived } from '../../core/reactive/derived.js';
+import { untracked } from '../../core/reactive/signals.js';
 import { declarationsOf, type Inputs, kebabCase } from '../base/attributes/declaration.js';
 import { setStyles, svgElement } from '../base/svg.js';
 import type { GeometryBoard } from './geometry-board.js';
@@ -66,7 +67,11 @@ export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoN
   /** The figure that the board now shows, if any. @internal */
   drawnFigure?: Shape;
 
-  #figure?: Derived<Shape>;
+  #figure?: Pick<Derived<Shape>, 'value'>;
+  #latest?: Shape;
+  #isHidden = false;
+  /** A reference was missing last time, so there may be a report to take back. */
+  #isWanting = false;
 
   /** The figure in plain numbers, or `undefined` while it does not exist. */
   get result(): Result<Shape> | undefined {
@@ -81,7 +86,7 @@ export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoN
 
   /** @internal */
   get actualFigure(): Shape | undefined {
-    return this.hostElement && this.#figure?.value;
+    return this.#figure?.value ?? (this.hostElement && this.#figure?.value);
   }
 
   /** @internal */
@@ -109,6 +114,23 @@ export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoN
       : this.compute();
   }
 
+  /** Brings the mark up to date. @internal */
+  redraw(board: GeometryBoard, view: View): void {
+    const figure = this.#isHidden ? undefined : this.#latest;
+    const part = figure && this.partFor(figure);
+    if (part && part !== this.partName) {
+      const former = (this.partName || part).replace(' ', '-');
+      this.mark.setAttribute('part', (this.partName = part));
+      // The style sheet goes by a class, which browsers match much faster than an attribute.
+      const name = part.replace(' ', '-');
+      if (!this.mark.classList.replace(former, name)) this.mark.classList.add(name);
+      board.rearrange();
+    }
+    const isShown = figure !== undefined && this.drawFigure(figure, view);
+    if (!isShown || !this.drawnFigure) this.mark.classList.toggle('absent', !isShown);
+    this.drawnFigure = isShown ? figure : undefined;
+  }
+
   /** For a node that is hit by its box and not by its figure. @internal */
   isUnder?(event: MouseEvent): boolean;
 
@@ -129,7 +151,7 @@ export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoN
     return svgElement('path');
   }
 
-  /** Brings the mark up to date. Returns whether any of it is in view. */
+  /** Gives the mark its geometry. Returns whether any of it is in view. */
   protected drawFigure(figure: Shape, view: View): boolean {
     const outline = this.outlineFor(figure, view);
     this.mark.setAttribute('d', outline);
@@ -168,9 +190,18 @@ export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoN
   }
 
   protected attached(board: GeometryBoard): void {
-    this.#figure = this.derive(() => this.compute(), isSamePoint);
-    this.react(() => this.#dress(board));
-    this.react(() => this.#draw(board));
+    const dressing = this.react(() => {
+      this.#dress(board);
+      // Drawing from here follows the attributes that the drawing reads. The board follows the rest.
+      this.redraw(board, untracked(() => board.currentView));
+    });
+    this.#figure = this.derive(() => {
+      const [former, figure] = [this.#latest, (this.#latest = this.compute())];
+      // A figure of the same kind reads the same attributes, so it takes the cheap way.
+      if (former && figure && former.kind === figure.kind) board.redrawSoon(this);
+      else if (former || figure) dressing.invalidate();
+      return figure;
+    }, isSamePoint);
     board.rearrange();
   }
 
@@ -179,7 +210,7 @@ export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoN
   }
 
   protected override detached(board: GeometryBoard): void {
-    this.#figure = undefined;
+    this.#figure = this.#latest = undefined;
     board.rearrange();
   }
 
@@ -189,13 +220,16 @@ export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoN
     let isComplete = true;
     for (const [property, required] of referencesOf(this)) {
       given[property] = (this.inputs as Record<string, unknown>)[property];
+      if (given[property] !== undefined && !this.#isWanting) continue;
       const isSet = required ? this.insistOn(property) : this.attributeStore.isSet(property);
       if ((required || isSet) && given[property] === undefined) isComplete = false;
     }
+    this.#isWanting = !isComplete;
     return isComplete ? (given as Inputs<this>) : undefined;
   }
 
   #dress(board: GeometryBoard): void {
+    this.#isHidden = this.isHidden;
     this.paint(this.mark);
     const wantsLabel = this.hasLabel() && !this.inputs.hideLabel;
     if (wantsLabel !== Boolean(this.labelMark)) {
@@ -206,18 +240,5 @@ export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoN
     if (!this.labelMark) return;
     const { color, stroke, opacity } = this.inputs;
     setStyles(this.labelMark, { fill: color ?? (stroke === 'none' ? undefined : stroke), opacity });
-  }
-
-  #draw(board: GeometryBoard): void {
-    const figure = this.isHidden ? undefined : this.#figure?.value;
-    const part = figure && this.partFor(figure);
-    if (part && part !== this.partName) {
-      this.mark.setAttribute('part', (this.partName = part));
-      board.rearrange();
-    }
-    const isShown = figure !== undefined && this.drawFigure(figure, board.currentView);
-    if (isShown !== Boolean(this.drawnFigure) || !isShown)
-      this.mark.classList.toggle('absent', !isShown);
-    this.drawnFigure = isShown ? figure : undefined;
   }
 }

@@ -10,14 +10,14 @@ import { tangentAt, tangentFrom } from '../../core/geometry/tangents.js';
 import { positionFor } from '../../core/geometry/tracks.js';
 import type { Inputs, Live } from '../base/attributes/declaration.js';
 import { number } from '../base/attributes/number.js';
-import { GeoNode } from './geo-node.js';
+import { GeoLineNode } from './line-node.js';
 import { POINT, POINT_OR_NUMBER, type Reference, reference, TRACK } from './references.js';
 
 /**
  * The line that touches a circle, a graph or a curve: at a point of it, or from a point outside.
  * @tag geo-tangent
  */
-export class GeoTangent extends GeoNode<Line> {
+export class GeoTangent extends GeoLineNode {
   /** The figure that it touches. A glider in `at` makes this needless. */
   @reference(TRACK, { optional: true }) to?: Reference<Track | undefined>;
   /** Where it touches: a point, or a position such as an x on a graph. */

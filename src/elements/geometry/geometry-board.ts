@@ -1,5 +1,6 @@
 import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
 import { parseSaved } from '../../core/geometry/saved.js';
+import type { View } from '../../core/geometry/view.js';
 import { settle } from '../../core/reactive/settle.js';
 import { Revision, signal, untracked } from '../../core/reactive/signals.js';
 import {
@@ -75,7 +76,9 @@ export class GeometryBoard extends BoardView {
   readonly #isFormDisabled = signal(false);
   readonly #font = signal('15px sans-serif');
   readonly #arrangement = new Revision();
+  readonly #stale = new Set<GeoNode>();
   #nodes?: readonly GeoNode[];
+  #drawn: { view?: View; nodes?: readonly GeoNode[] } = {};
   #built: { builder?: Builder; elements: Element[] } = { elements: [] };
 
   constructor() {
@@ -163,8 +166,7 @@ export class GeometryBoard extends BoardView {
     super.connectedCallback();
     if (!this.isConnected) return;
     this.react(() => {
-      arrangeLayers(this.svg, this.nodes);
-      untracked(() => this.moves.serveLatecomers());
+      if (this.nodes.length > 0) untracked(() => this.moves.serveLatecomers());
     });
     this.react(() => this.submitValue());
     untracked(() => this.#runBuilder());
@@ -181,6 +183,12 @@ export class GeometryBoard extends BoardView {
   rearrange(): void {
     if (this.#nodes) this.#arrangement.bump();
     this.#nodes = undefined;
+  }
+
+  /** Has a node whose figure has moved drawn in the next frame. @internal */
+  redrawSoon(node: GeoNode): void {
+    this.#stale.add(node);
+    this.drawQueue.redraw();
   }
 
   /** @internal */
@@ -214,7 +222,7 @@ export class GeometryBoard extends BoardView {
           <g></g>
         </svg>
       </div>
-      <slot></slot>
+      <slot hidden></slot>
       <div aria-live="polite"></div>
     </div>`;
   }
@@ -224,7 +232,15 @@ export class GeometryBoard extends BoardView {
   }
 
   protected override draw(): void {
-    drawLabels(this.nodes, this.currentView, this.#font.value);
+    const view = this.currentView;
+    untracked(() => {
+      for (const node of view === this.#drawn.view ? this.#stale : this.nodes) node.redraw(this, view);
+    });
+    this.#stale.clear();
+    const { nodes } = this;
+    if (nodes !== this.#drawn.nodes) arrangeLayers(this.renderRoot, nodes);
+    this.#drawn = { view, nodes };
+    drawLabels(nodes, view, this.#font.value);
   }
 
   #step(isUndo: boolean): boolean {

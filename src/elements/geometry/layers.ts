@@ -22,13 +22,15 @@ function fill(layer: Element, elements: Element[]): void {
 }
 
 /** Figures are drawn in the order of the page, points over them, and text over all. */
-export function arrangeLayers(svg: SVGSVGElement, nodes: readonly GeoNode[]): void {
+export function arrangeLayers(root: ParentNode, nodes: readonly GeoNode[]): void {
   const layers: Element[][] = [[], [], []];
   for (const { mark, labelMark, partName } of nodes) {
     if (partName) layers[partName === 'text' ? 2 : Number(partName.startsWith('point'))].push(mark);
     if (labelMark) layers[2].push(labelMark);
   }
-  layers.forEach((elements, index) => fill(svg.children[index], elements));
+  root.querySelectorAll('svg > g').forEach((layer, index) => fill(layer, layers[index]));
+  // Only text has content to show, and the browser need not lay out the rest for nothing.
+  root.querySelector('slot')!.hidden = !nodes.some(({ localName }) => localName === 'geo-text');
 }
 
 let ruler: CanvasRenderingContext2D | undefined;

@@ -8,7 +8,8 @@ import {
 } from '../../core/geometry/lines.js';
 import { leftOf } from '../../core/geometry/vectors.js';
 import type { Inputs } from '../base/attributes/declaration.js';
-import { GeoNode } from './geo-node.js';
+import { svgElement } from '../base/svg.js';
+import { GeoLineNode } from './line-node.js';
 import {
   LINE,
   POINT,
@@ -19,7 +20,7 @@ import {
 } from './references.js';
 
 /** A straight figure that two points decide. */
-export abstract class GeoTwoPointLine extends GeoNode<Line> {
+export abstract class GeoTwoPointLine extends GeoLineNode {
   /** The first point: a name, or coordinates such as `(1, 2)`. */
   @reference(POINT) start?: Reference<Point>;
   /** The second point. */
@@ -61,6 +62,10 @@ export class GeoRay extends GeoTwoPointLine {
  * @tag geo-vector
  */
 export class GeoVector extends GeoTwoPointLine {
+  protected override createMark(): SVGGraphicsElement {
+    return svgElement('path');
+  }
+
   protected construct({ start, end }: Inputs<this>): Line | undefined {
     return join(start, end, 'vector');
   }
@@ -80,7 +85,7 @@ export class GeoPerpendicularBisector extends GeoTwoPointLine {
  * The line through a point that is parallel to another.
  * @tag geo-parallel-line
  */
-export class GeoParallelLine extends GeoNode<Line> {
+export class GeoParallelLine extends GeoLineNode {
   /** The line, segment, ray or vector that gives the direction. */
   @reference(LINE) parallelTo?: Reference<Line>;
   /** The point that it goes through. */
@@ -95,7 +100,7 @@ export class GeoParallelLine extends GeoNode<Line> {
  * The line through a point that is at right angles to another.
  * @tag geo-perpendicular-line
  */
-export class GeoPerpendicularLine extends GeoNode<Line> {
+export class GeoPerpendicularLine extends GeoLineNode {
   /** The line, segment, ray or vector that it is at right angles to. */
   @reference(LINE) perpendicularTo?: Reference<Line>;
   /** The point that it goes through. */
@@ -110,7 +115,7 @@ export class GeoPerpendicularLine extends GeoNode<Line> {
  * The line that halves an angle.
  * @tag geo-angle-bisector
  */
-export class GeoAngleBisector extends GeoNode<Line> {
+export class GeoAngleBisector extends GeoLineNode {
   /** Three points, with the vertex in the middle. */
   @references(POINT, 3) points?: References<Point>;
 

@@ -1,17 +1,21 @@
 import { type Figure, isPoint, type Point } from '../../core/geometry/figures.js';
 import type { Anchor } from '../../core/geometry/labels.js';
-import { dotOutline } from '../../core/geometry/outline.js';
 import { niceStep, numeral } from '../../core/geometry/ticks.js';
 import { clamp, roundTo } from '../../core/geometry/vectors.js';
 import { shows, toScreen, type View } from '../../core/geometry/view.js';
 import type { Live } from '../base/attributes/declaration.js';
 import { number } from '../base/attributes/number.js';
+import { setAttributes, svgElement } from '../base/svg.js';
 import { GeoNode } from './geo-node.js';
+import { Lengths } from './lengths.js';
 
 /** A figure that is, or may be, a point. */
 export abstract class GeoPointNode<Shape extends Figure = Point> extends GeoNode<Shape> {
   /** A point's radius in hundredths of the board's width. Without it, a size that suits the board. */
   @number({ min: 0, max: 100 }) size?: Live<number | undefined>;
+
+  #lengths?: Lengths;
+  #wasSpoken = false;
 
   /** @internal */
   get isMovable(): boolean {
@@ -32,21 +36,18 @@ export abstract class GeoPointNode<Shape extends Figure = Point> extends GeoNode
     return `${this.inputs.label || this.inputs.name || 'Point'} (${tell(x, scaleX)}, ${tell(y, scaleY)})`;
   }
 
-  protected override drawFigure(figure: Shape, view: View): boolean {
-    const { mark, isMovable } = this;
-    const isSpoken = isPoint(figure) && (isMovable || Boolean(this.inputs.label));
-    // Only the role of an application has screen readers pass the arrow keys on.
-    const role = isMovable ? 'application' : isSpoken ? 'img' : null;
-    if (role !== mark.role) mark.role = role;
-    if (isSpoken || mark.ariaLabel)
-      mark.ariaLabel = isSpoken ? this.describePoint(figure, view) : null;
-    return super.drawFigure(figure, view);
+  protected override createMark(): SVGGraphicsElement {
+    return svgElement('circle');
   }
 
-  protected override outlineFor(figure: Figure, view: View): string {
-    if (!isPoint(figure)) return super.outlineFor(figure, view);
-    const [place, radius] = [toScreen(view, figure), this.radiusIn(view)];
-    return shows(view, place, radius) ? dotOutline(place, radius) : '';
+  protected override drawFigure(figure: Shape, view: View): boolean {
+    const { mark } = this;
+    this.#describe(figure, view);
+    if (!isPoint(figure) || !(mark instanceof SVGCircleElement)) return super.drawFigure(figure, view);
+    const [center, radius] = [toScreen(view, figure), this.radiusIn(view)];
+    const isShown = shows(view, center, radius);
+    if (isShown) (this.#lengths ??= new Lengths(mark.cx, mark.cy, mark.r)).set(center.x, center.y, radius);
+    return isShown;
   }
 
   protected override anchorFor(figure: Figure, view: View): Anchor | undefined {
@@ -59,5 +60,17 @@ export abstract class GeoPointNode<Shape extends Figure = Point> extends GeoNode
     // The ring of a point that drags takes the colour of its inside.
     const { color, fill } = this.inputs;
     if (this.isMovable && !color && fill) element.style.color = fill;
+  }
+
+  #describe(figure: Figure, view: View): void {
+    const { isMovable } = this;
+    const isSpoken = isPoint(figure) && (isMovable || Boolean(this.inputs.label));
+    if (!isSpoken && !this.#wasSpoken) return;
+    this.#wasSpoken = isSpoken;
+    setAttributes(this.mark, {
+      // Only the role of an application has screen readers pass the arrow keys on.
+      role: isMovable ? 'application' : isSpoken ? 'img' : undefined,
+      'aria-label': isSpoken ? this.describePoint(figure, view) : undefined,
+    });
   }
 }

@@ -14,21 +14,10 @@ export const boardStyles = css`
     border-radius: inherit;
     font-size: var(--shapley-font-size, 15px);
   }
-  svg,
-  slot {
-    position: absolute;
+  svg {
     display: block;
-    inset: 0;
     width: 100%;
     height: 100%;
-  }
-  slot {
-    pointer-events: none;
-  }
-  ::slotted(*) {
-    pointer-events: auto;
-  }
-  svg {
     fill: none;
     stroke-width: 1.5;
     stroke-linecap: round;
@@ -41,10 +30,12 @@ export const boardStyles = css`
   svg[tabindex] {
     touch-action: none;
   }
-  svg * {
+  g {
     pointer-events: none;
   }
-  path {
+  path,
+  line,
+  circle {
     stroke: currentColor;
   }
   text {
@@ -58,47 +49,50 @@ export const boardStyles = css`
   .stand-in {
     filter: opacity(0);
   }
-  [part~='movable'],
-  [part='polygon'],
-  [part='sector'],
-  [part='angle'],
-  [part='curve'] {
+  .point-movable,
+  .polygon,
+  .sector,
+  .angle,
+  .curve {
     color: var(--shapley-accent, #3b6fe0);
   }
-  :is([part='polygon'], [part='sector'], [part='angle']):not(.filled) {
+  .polygon:not(.filled),
+  .sector:not(.filled),
+  .angle:not(.filled) {
     fill: currentColor;
     fill-opacity: 0.16;
   }
-  [part='curve'] {
+  .curve {
     stroke-width: 2;
   }
-  [part~='point'] {
+  .point,
+  .point-movable {
     fill: currentColor;
   }
-  [part='point']:not(.stroked) {
+  .point:not(.stroked) {
     stroke: none;
   }
-  [part~='movable']:not(.stroked) {
+  .point-movable:not(.stroked) {
     stroke-width: 8;
     stroke-opacity: 0.25;
   }
-  [part='label'] {
+  text[part='label'] {
     text-anchor: middle;
   }
-  [part='grid'] {
+  .grid {
     stroke-width: 1;
     stroke-opacity: 0.11;
   }
-  [part='axes'] {
+  .axes {
     stroke: currentColor;
     stroke-width: 1;
     stroke-opacity: 0.6;
   }
-  [part='axes'] path {
+  .axes path {
     stroke: inherit;
     fill: none;
   }
-  [part='axes'] text {
+  .axes text {
     stroke: none;
   }
   [part='number'] {

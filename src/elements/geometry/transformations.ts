@@ -15,8 +15,11 @@ import {
   type Transformable,
   translation,
 } from '../../core/geometry/transform.js';
+import { px } from '../../core/geometry/outline.js';
+import { shows, toScreen, type View } from '../../core/geometry/view.js';
 import type { Inputs, Live } from '../base/attributes/declaration.js';
 import { degrees, number } from '../base/attributes/number.js';
+import { svgElement } from '../base/svg.js';
 import { GeoPointNode } from './point-node.js';
 import { POINT, type Reference, reference, type Wanted } from './references.js';
 
@@ -34,6 +37,17 @@ const ORIGIN = { x: 0, y: 0 };
 export abstract class GeoTransformation extends GeoPointNode<Transformable> {
   /** The point, line, segment, ray, vector, circle, arc or polygon that it is the image of. */
   @reference(TRANSFORMABLE) of?: Reference<Transformable>;
+
+  protected override createMark(): SVGGraphicsElement {
+    return svgElement('path');
+  }
+
+  protected override outlineFor(figure: Transformable, view: View): string {
+    if (!isPoint(figure)) return super.outlineFor(figure, view);
+    const [center, radius] = [toScreen(view, figure), px(this.radiusIn(view))];
+    const half = (across: number) => `a${radius} ${radius} 0 0 0 ${across} 0`;
+    return shows(view, center, radius) ? `M${px(center.x - radius)} ${px(center.y)}${half(2 * radius)}${half(-2 * radius)}` : '';
+  }
 }
 
 /**

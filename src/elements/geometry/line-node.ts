@@ -1,0 +1,23 @@
+import type { Line } from '../../core/geometry/figures.js';
+import { visiblePart } from '../../core/geometry/outline.js';
+import type { View } from '../../core/geometry/view.js';
+import { svgElement } from '../base/svg.js';
+import { GeoNode } from './geo-node.js';
+import { Lengths } from './lengths.js';
+
+/** A figure that is always straight. */
+export abstract class GeoLineNode extends GeoNode<Line> {
+  #ends?: Lengths;
+
+  protected override createMark(): SVGGraphicsElement {
+    return svgElement('line');
+  }
+
+  protected override drawFigure(line: Line, view: View): boolean {
+    const { mark } = this;
+    if (!(mark instanceof SVGLineElement)) return super.drawFigure(line, view);
+    const [start, end] = visiblePart(line, view);
+    if (start) (this.#ends ??= new Lengths(mark.x1, mark.y1, mark.x2, mark.y2)).set(start.x, start.y, end.x, end.y);
+    return start !== undefined;
+  }
+}

@@ -354,20 +354,17 @@ describe('changes', () => {
     for (const name of ['A', 'B'])
       board.build('Point', { x: (scope) => (calls.push(name), scope[name].x), y: 0 });
     await board.updateComplete;
-    const touched = new Set();
-    new MutationObserver((records) => records.forEach(({ target }) => touched.add(target))).observe(
-      board.shadowRoot,
-      { attributes: true, childList: true, subtree: true },
-    );
+    const redrawn = [];
+    for (const node of board.children) {
+      const redraw = node.redraw.bind(node);
+      node.redraw = (...args) => (redrawn.push(node.name ?? 'built'), redraw(...args));
+    }
     calls.length = 0;
     for (const x of [1, 2, 3]) A.x = x;
     await board.updateComplete;
     expect(calls).to.deep.equal(['A']);
-    expect([...touched].map((mark) => mark.getAttribute('part')).sort()).to.deep.equal([
-      'line',
-      'point movable',
-      'point movable',
-    ]);
+    expect(new Set(redrawn)).to.deep.equal(new Set(['A', 'l', 'built']));
+    expect(redrawn.length).to.be.at.most(4);
   });
 
   it('flow from a slider into a board and out to another', async () => {

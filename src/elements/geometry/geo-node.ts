@@ -67,6 +67,9 @@ export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoN
   /** The figure that the board now shows, if any. @internal */
   drawnFigure?: Shape;
 
+  /** The view that it was last drawn for. @internal */
+  drawnView?: View;
+
   #figure?: Pick<Derived<Shape>, 'value'>;
   #latest?: Shape;
   #isHidden = false;
@@ -129,6 +132,7 @@ export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoN
     const isShown = figure !== undefined && this.drawFigure(figure, view);
     if (!isShown || !this.drawnFigure) this.mark.classList.toggle('absent', !isShown);
     this.drawnFigure = isShown ? figure : undefined;
+    this.drawnView = view;
   }
 
   /** For a node that is hit by its box and not by its figure. @internal */
@@ -193,7 +197,10 @@ export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoN
     const dressing = this.react(() => {
       this.#dress(board);
       // Drawing from here follows the attributes that the drawing reads. The board follows the rest.
-      this.redraw(board, untracked(() => board.currentView));
+      this.redraw(
+        board,
+        untracked(() => board.currentView),
+      );
     });
     this.#figure = this.derive(() => {
       const [former, figure] = [this.#latest, (this.#latest = this.compute())];

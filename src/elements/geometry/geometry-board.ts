@@ -234,7 +234,9 @@ export class GeometryBoard extends BoardView {
   protected override draw(): void {
     const view = this.currentView;
     untracked(() => {
-      for (const node of view === this.#drawn.view ? this.#stale : this.nodes) node.redraw(this, view);
+      for (const node of this.#stale) node.redraw(this, view);
+      if (view === this.#drawn.view) return;
+      for (const node of this.nodes) if (node.drawnView !== view) node.redraw(this, view);
     });
     this.#stale.clear();
     const { nodes } = this;

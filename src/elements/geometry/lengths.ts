@@ -14,7 +14,8 @@ export class Lengths {
 
   set(...values: number[]): void {
     values.forEach((value, index) => {
-      if (value !== this.#values[index]) this.#lengths[index].value = px((this.#values[index] = value));
+      if (value !== this.#values[index])
+        this.#lengths[index].value = px((this.#values[index] = value));
     });
   }
 }

@@ -17,7 +17,13 @@ export abstract class GeoLineNode extends GeoNode<Line> {
     const { mark } = this;
     if (!(mark instanceof SVGLineElement)) return super.drawFigure(line, view);
     const [start, end] = visiblePart(line, view);
-    if (start) (this.#ends ??= new Lengths(mark.x1, mark.y1, mark.x2, mark.y2)).set(start.x, start.y, end.x, end.y);
+    if (start)
+      (this.#ends ??= new Lengths(mark.x1, mark.y1, mark.x2, mark.y2)).set(
+        start.x,
+        start.y,
+        end.x,
+        end.y,
+      );
     return start !== undefined;
   }
 }

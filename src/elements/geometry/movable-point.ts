@@ -108,14 +108,14 @@ export abstract class GeoMovablePoint extends GeoPointNode {
   }
 
   protected override partFor(): string {
-    return this.isMovable ? 'point movable' : 'point';
+    return this.look.isMovable ? 'point movable' : 'point';
   }
 
   protected override paint(element: SVGElement): void {
     super.paint(element);
     setAttributes(element, {
-      tabindex: this.isMovable ? 0 : undefined,
-      'aria-roledescription': this.isMovable ? 'movable point' : undefined,
+      tabindex: this.look.isMovable ? 0 : undefined,
+      'aria-roledescription': this.look.isMovable ? 'movable point' : undefined,
     });
   }
 }

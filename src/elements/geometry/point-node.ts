@@ -16,6 +16,8 @@ export abstract class GeoPointNode<Shape extends Figure = Point> extends GeoNode
 
   #lengths?: Lengths;
   #wasSpoken = false;
+  /** What the attributes came to when it was last painted, so that a move reads none of them. */
+  protected look: { size?: number; label?: string; isMovable?: boolean } = {};
 
   /** @internal */
   get isMovable(): boolean {
@@ -24,16 +26,16 @@ export abstract class GeoPointNode<Shape extends Figure = Point> extends GeoNode
 
   /** The radius in px. @internal */
   radiusIn({ width }: View): number {
-    const { size } = this.inputs;
+    const { size, isMovable } = this.look;
     if (size !== undefined) return (size * width) / 100;
-    return clamp(width * 0.015, 4.5, 6) * (this.isMovable ? 1 : 0.7);
+    return clamp(width * 0.015, 4.5, 6) * (isMovable ? 1 : 0.7);
   }
 
   /** Its name and position, as finely as the screen shows it. @internal */
   describePoint({ x, y }: Point, { scaleX, scaleY }: View): string {
     const tell = (value: number, scale: number) =>
       numeral(roundTo(value, 10 ** Math.floor(Math.log10(niceStep(0.4 / scale)))));
-    return `${this.inputs.label || this.inputs.name || 'Point'} (${tell(x, scaleX)}, ${tell(y, scaleY)})`;
+    return `${this.look.label || this.inputs.name || 'Point'} (${tell(x, scaleX)}, ${tell(y, scaleY)})`;
   }
 
   protected override createMark(): SVGGraphicsElement {
@@ -43,10 +45,12 @@ export abstract class GeoPointNode<Shape extends Figure = Point> extends GeoNode
   protected override drawFigure(figure: Shape, view: View): boolean {
     const { mark } = this;
     this.#describe(figure, view);
-    if (!isPoint(figure) || !(mark instanceof SVGCircleElement)) return super.drawFigure(figure, view);
+    if (!isPoint(figure) || !(mark instanceof SVGCircleElement))
+      return super.drawFigure(figure, view);
     const [center, radius] = [toScreen(view, figure), this.radiusIn(view)];
     const isShown = shows(view, center, radius);
-    if (isShown) (this.#lengths ??= new Lengths(mark.cx, mark.cy, mark.r)).set(center.x, center.y, radius);
+    if (isShown)
+      (this.#lengths ??= new Lengths(mark.cx, mark.cy, mark.r)).set(center.x, center.y, radius);
     return isShown;
   }
 
@@ -57,14 +61,15 @@ export abstract class GeoPointNode<Shape extends Figure = Point> extends GeoNode
 
   protected override paint(element: SVGElement): void {
     super.paint(element);
+    const { color, fill, size, label } = this.inputs;
+    this.look = { size, label, isMovable: this.isMovable };
     // The ring of a point that drags takes the colour of its inside.
-    const { color, fill } = this.inputs;
-    if (this.isMovable && !color && fill) element.style.color = fill;
+    if (this.look.isMovable && !color && fill) element.style.color = fill;
   }
 
   #describe(figure: Figure, view: View): void {
-    const { isMovable } = this;
-    const isSpoken = isPoint(figure) && (isMovable || Boolean(this.inputs.label));
+    const { isMovable, label } = this.look;
+    const isSpoken = isPoint(figure) && (isMovable || Boolean(label));
     if (!isSpoken && !this.#wasSpoken) return;
     this.#wasSpoken = isSpoken;
     setAttributes(this.mark, {

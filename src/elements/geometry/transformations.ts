@@ -46,7 +46,9 @@ export abstract class GeoTransformation extends GeoPointNode<Transformable> {
     if (!isPoint(figure)) return super.outlineFor(figure, view);
     const [center, radius] = [toScreen(view, figure), px(this.radiusIn(view))];
     const half = (across: number) => `a${radius} ${radius} 0 0 0 ${across} 0`;
-    return shows(view, center, radius) ? `M${px(center.x - radius)} ${px(center.y)}${half(2 * radius)}${half(-2 * radius)}` : '';
+    return shows(view, center, radius)
+      ? `M${px(center.x - radius)} ${px(center.y)}${half(2 * radius)}${half(-2 * radius)}`
+      : '';
   }
 }
 

@@ -64,9 +64,15 @@ export class LookReader {
     const look: Record<string, unknown> = {};
     for (const [part, declaration] of this.#parts) {
       isAsked = false;
-      if (store.isLive(declaration.property)) store.within(probe, () => store.read(declaration));
-      if (isAsked) this.#varying.push([part, declaration]);
-      look[part] = isAsked ? declaration.fallback : store.read(declaration);
+      const read = () => (look[part] = store.read(declaration));
+      const isSound =
+        !store.isLive(declaration.property) ||
+        store.within(probe, () => store.unlessMissing(() => (read(), true)));
+      if (isAsked) {
+        this.#varying.push([part, declaration]);
+        look[part] = declaration.fallback;
+        // A fault stays as the probe met it, where a misspelt `index` is known for what it is.
+      } else if (isSound) read();
     }
     look.fill ??= 'currentColor';
     this.common = { ...look, ...this.#props } as Look;

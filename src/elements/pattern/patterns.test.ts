@@ -255,6 +255,15 @@ describe('a pattern with bad input', () => {
     expect([errors.length, takeWarnings().length]).to.deep.equal([2, 1]);
   });
 
+  it('suggests the names of a shape only where they can be read', async () => {
+    expect((await messagesOf(() => patternWith('rotate="indx"'))).join()).to.match(
+      /Did you mean "index"/,
+    );
+    expect((await messagesOf(() => patternWith('stagger="index"'))).join()).to.match(
+      /Use one of: time/,
+    );
+  });
+
   it('names a bad key, value or throw of elementProps', async () => {
     const pattern = await patternWith('');
     for (const [elementProps, expected] of [

@@ -150,6 +150,15 @@ describe('shapes that touch', () => {
     expect((await screenshot(pattern)).count((r, g) => g > 16)).to.equal(0);
   });
 
+  it('cover a box of a fractional size to its last pixel', async () => {
+    for (const inside of ['', `<shape-pattern ${TILINGS.squares}></shape-pattern>`]) {
+      const block = await mount(`<div style="display: flex; padding: 0.3px 0.3px 5px">
+        <pattern-background background-color="${inside ? 'none' : 'black'}" style="width: 50.4px; height: 50.4px; background: red">
+        ${inside}</pattern-background></div>`);
+      expect((await screenshot(block)).count((r, g) => r > g + 8)).to.equal(0);
+    }
+  });
+
   it('let no background through between different colours', async () => {
     const pattern = await tiling(
       `${TILINGS.squares} element-color="=rgb(60 mod(row + column, 3), 0, 0)"`,

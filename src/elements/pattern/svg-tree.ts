@@ -18,6 +18,7 @@ export type Tree = readonly [
 /** A file spells out up to this many segments as plain paths, which every editor can open. */
 const MAX_SPELLED_OUT = 12_000;
 
+const WHOLE = { width: '100%', height: '100%' };
 const ISOLATED = { isolation: 'isolate' };
 
 const trees = new WeakMap<Element, Tree>();
@@ -67,7 +68,7 @@ function tiledTrees(motif: Motif, area: Area, pixelsPerUnit: number, id: string)
       { id, width, height, patternUnits: 'userSpaceOnUse', patternTransform: skew(1) },
       [['g', { transform: skew(-1) }, markTrees(mark, id)]],
     ],
-    ['rect', { ...area, fill: `url(#${id})` }],
+    ['rect', { ...WHOLE, fill: `url(#${id})` }],
   ];
 }
 
@@ -88,7 +89,7 @@ function fileTrees(motif: Motif, area: Area): Tree[] {
   ]);
 }
 
-function layerTree(layer: Layer, id: string, pixelsPerUnit?: number): Tree {
+function layerTree(layer: Layer, id: string, clip?: Area, pixelsPerUnit?: number): Tree {
   const { area, blendMode, motif, marks = [], isMosaic } = layer;
   const adding = isMosaic ? { 'mix-blend-mode': 'plus-lighter' } : undefined;
   const content = !motif
@@ -97,7 +98,7 @@ function layerTree(layer: Layer, id: string, pixelsPerUnit?: number): Tree {
       ? tiledTrees(motif, area!, pixelsPerUnit, id)
       : fileTrees(motif, area!);
   const styles = blendMode === 'normal' ? adding && ISOLATED : { 'mix-blend-mode': blendMode };
-  return ['g', {}, area ? [['svg', { ...area }, content]] : content, styles];
+  return ['g', {}, clip ? [['svg', { ...clip }, content]] : content, styles];
 }
 
 const layerTrees = new WeakMap<Layer, { key: string; tree: Tree }>();
@@ -106,12 +107,21 @@ const layerTrees = new WeakMap<Layer, { key: string; tree: Tree }>();
 export function pictureTrees(picture: Picture, pixelRatio?: number): Tree[] {
   const { size, view, backdrop, background, layers } = picture;
   const { scale, x, y } = view;
-  const sheet = (fill?: string): Tree[] => (fill ? [['rect', { ...size, fill }]] : []);
+  // The screen rounds a box to whole pixels, so what reaches its far edge is drawn a little past it.
+  const spill = pixelRatio ? 1 : 0;
+  const reach = (side: number, edge: number) =>
+    side * scale > edge - 0.5 ? side + spill / scale : side;
+  const sheet = (fill?: string): Tree[] =>
+    fill ? [['rect', { width: size.width + spill, height: size.height + spill, fill }]] : [];
   const content = layers.map((layer, index) => {
-    const [id, pixelsPerUnit] = [`t${index}`, pixelRatio && pixelRatio * scale];
-    const key = `${id} ${pixelsPerUnit}`;
+    const [id, pixelsPerUnit, { area }] = [`t${index}`, pixelRatio && pixelRatio * scale, layer];
+    const clip = area && {
+      width: reach(area.width, size.width - x),
+      height: reach(area.height, size.height - y),
+    };
+    const key = [id, pixelsPerUnit, clip?.width, clip?.height].join();
     if (layerTrees.get(layer)?.key !== key)
-      layerTrees.set(layer, { key, tree: layerTree(layer, id, pixelsPerUnit) });
+      layerTrees.set(layer, { key, tree: layerTree(layer, id, clip, pixelsPerUnit) });
     return layerTrees.get(layer)!.tree;
   });
   const transform = `matrix(${scale} 0 0 ${scale} ${x} ${y})`;

@@ -4,8 +4,10 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { families } from './scripts/families.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
+import { threeFromSource } from './scripts/three-from-source.mjs';
 
 const plugins = () => [
+  threeFromSource(),
   nodeResolve({ browser: true, exportConditions: ['production'] }),
   minifyTemplates(),
   terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: /@license|^!/ } }),

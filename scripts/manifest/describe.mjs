@@ -44,15 +44,18 @@ function describeAttribute({ property, attribute, valueType, default: initial },
 }
 
 /** A tag's entry in the manifest: the attributes that its class really has, and its JSDoc. */
-export function describeElement({ tag, type, attributes }, docs) {
-  const lineage = lineageOf(type, docs);
+export function describeElement({ tag, type, attributes, tableDocs }, docs) {
+  const lineage = [tableDocs.get(type) ?? [], lineageOf(type, docs)].flat();
   const members = new Map(
     inherited(lineage, 'members')
       .filter(isPublic)
       .map((member) => [member.name, member]),
   );
   const described = attributes.map((declaration) =>
-    describeAttribute(declaration, members.get(declaration.property)),
+    describeAttribute(
+      declaration,
+      tableDocs.get(declaration.valueType) ?? members.get(declaration.property),
+    ),
   );
   for (const { field } of described) members.set(field.name, field);
 

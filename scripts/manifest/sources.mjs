@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { build } from 'esbuild';
+import { readTable, tableFiles } from './tables.mjs';
 
 /** What the JSDoc and the types say of each class in src/elements, by class name. */
 export function readClassDocs() {
@@ -28,6 +29,9 @@ export function readClassDocs() {
 export async function loadElements() {
   const contents = `
     import './src/index.ts';
+    ${tableFiles()
+      .map((file, index) => `export * as table${index} from './${file}';`)
+      .join('')}
     export { definedTags } from './src/elements/base/define.ts';
     export { declarationsOf } from './src/elements/base/attributes/declaration.ts';`;
   const { outputFiles } = await build({
@@ -39,13 +43,17 @@ export async function loadElements() {
     write: false,
   });
   const url = `data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`;
-  const { definedTags, declarationsOf } = await import(url).catch((error) => {
+  const { definedTags, declarationsOf, ...tables } = await import(url).catch((error) => {
     // The stack would quote the whole bundle.
     throw new Error(`The source does not import in Node: ${error.message}`);
   });
+  const tableDocs = new Map(
+    tableFiles().flatMap((file, index) => readTable(file, tables[`table${index}`])),
+  );
   return [...definedTags].map(([tag, type]) => ({
     tag,
     type,
+    tableDocs,
     attributes: declarationsOf(type.prototype),
   }));
 }

@@ -1,1 +1,4 @@
-export * from './tags.js';
+import './tags.js';
+
+export * from './bare.js';
+export * from './catalogue.js';

@@ -1,0 +1,79 @@
+import { type Color, type Euler, Material, NormalBlending, ObjectSpaceNormalMap } from 'three';
+import type { MeshPhysicalMaterial, Texture, Vector2 } from 'three';
+
+interface Reading {
+  values: unknown[];
+  /** Equal for materials that differ in nothing but colour; `undefined` if it cannot be batched. */
+  look: string | undefined;
+  pass: number;
+}
+
+const INSTANCEABLE = /^Mesh(Basic|Lambert|Phong|Standard|Physical|Toon|Matcap|Normal)Material$/;
+
+/** What a material has that does not show, or that a batch holds for each of its meshes. */
+export const NOT_THE_LOOK = new Set(['uuid', 'name', 'color', 'version', 'userData', '_listeners']);
+
+const readings = new WeakMap<Material, Reading>();
+const sealed = new WeakSet<Material>();
+let latest: Reading | undefined;
+
+/** Promises that every change to the material will be told to `forgetLook`. */
+export const seal = (material: Material): void => void sealed.add(material);
+
+/** The material is in other hands now, so it is read anew for each picture. */
+export const unseal = (material: Material): void => void sealed.delete(material);
+
+export const forgetLook = (material: Material): void => void readings.delete(material);
+
+/** A batch draws its meshes in one go, which shows wherever the order of drawing matters. */
+function isOrderFree(material: Material & { transmission?: number }): boolean {
+  return (
+    !material.transparent &&
+    !material.transmission &&
+    !material.stencilWrite &&
+    material.depthTest &&
+    material.depthWrite &&
+    material.blending === NormalBlending
+  );
+}
+
+function valuesOf(material: Material): unknown[] | undefined {
+  const values = [];
+  for (const key of Object.keys(material)) {
+    const value: unknown = material[key as keyof Material];
+    if (typeof value === 'function') return undefined;
+    if (NOT_THE_LOOK.has(key)) continue;
+    const part = value as Partial<Color & Texture & Vector2 & Euler> | null;
+    if (typeof part !== 'object' || part === null) values.push(part);
+    else if (part.isColor) values.push(part.r, part.g, part.b);
+    else if (part.isTexture) values.push(part.uuid);
+    else if (part.x !== undefined) values.push(part.x, part.y, part.z, part.order);
+    else if (key === 'defines') values.push(...Object.entries(part).flat());
+    else return undefined;
+  }
+  return values;
+}
+
+export const sameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((item, index) => item === b[index]);
+
+function read(material: Material, former: Reading | undefined, pass: number): Reading {
+  const isPlain =
+    INSTANCEABLE.test(material.type) &&
+    material.onBeforeCompile === Material.prototype.onBeforeCompile &&
+    material.onBeforeRender === Material.prototype.onBeforeRender &&
+    (material as MeshPhysicalMaterial).normalMapType !== ObjectSpaceNormalMap;
+  const values = isPlain && material.visible && isOrderFree(material) && valuesOf(material);
+  if (!values) return { values: [], look: undefined, pass };
+  // Neighbours are mostly alike, and comparing is much cheaper than making and hashing a key.
+  const twin = [former, latest].find((other) => other && sameItems(other.values, values));
+  return (latest = { values: twin?.values ?? values, look: twin?.look ?? values.join(), pass });
+}
+
+/** What a material looks like apart from its colour. It is read at most once for each `pass`. */
+export function lookOf(material: Material, pass: number): string | undefined {
+  let reading = readings.get(material);
+  if (!reading || (reading.pass !== pass && !sealed.has(material)))
+    readings.set(material, (reading = read(material, reading, pass)));
+  return reading.look;
+}

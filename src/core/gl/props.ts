@@ -1,0 +1,151 @@
+import { type Color, Layers, type LightShadow, type Material, type Texture } from 'three';
+import type { PerspectiveCamera, Vector3 } from 'three';
+import { suggest } from '../words.js';
+import { forgetLook } from './looks.js';
+import { SharingMesh } from './sharing-mesh.js';
+
+/** Values by property name. A name reaches inside by dashes, as in `shadow-camera-far`. */
+export type Props = Record<string, unknown>;
+
+/** One property, and every object on the way to it, outermost first. */
+export interface Place {
+  readonly owners: readonly Props[];
+  readonly target: Props;
+  readonly key: string;
+}
+
+/** A vector, colour, matrix or the like: these are written into, and never replaced. */
+interface Numeric {
+  clone(): Numeric;
+  copy(source: unknown): void;
+  fromArray(numbers: ArrayLike<unknown>): void;
+  toArray(): unknown[];
+}
+
+const OUT_OF_REACH = /^(__|constructor$|prototype$)/;
+const NEEDS_NEW_SHADER = /^(side|shadowSide|blending|combine|depthPacking|normalMapType)$/;
+
+export const isObject = (value: unknown): value is Props =>
+  typeof value === 'object' && value !== null;
+
+export const isNumeric = (value: unknown): value is Numeric =>
+  isObject(value) && typeof value.fromArray === 'function' && typeof value.copy === 'function';
+
+function keysOf(object: object): string[] {
+  const keys = Object.keys(object);
+  let owner: object | null = Object.getPrototypeOf(object);
+  for (; owner && owner !== Object.prototype; owner = Object.getPrototypeOf(owner))
+    keys.push(...Object.getOwnPropertyNames(owner));
+  return keys;
+}
+
+const camelCase = (words: readonly string[]) =>
+  words.reduce((name, word) => name + word.charAt(0).toUpperCase() + word.slice(1));
+
+function keyFor(object: object, words: readonly string[]): string | undefined {
+  const camel = camelCase(words);
+  const lower = camel.toLowerCase();
+  const key = camel in object ? camel : keysOf(object).find((key) => key.toLowerCase() === lower);
+  return key === undefined || OUT_OF_REACH.test(key) || key in Object.prototype ? undefined : key;
+}
+
+function search(owners: Props[], words: readonly string[], mayBeNew: boolean): Place | undefined {
+  const target = owners.at(-1)!;
+  for (let count = words.length; count > 0; count--) {
+    const key = keyFor(target, words.slice(0, count));
+    if (key === undefined) continue;
+    if (count === words.length) return { owners, target, key };
+    const inner = target[key];
+    const place = isObject(inner) && search([...owners, inner], words.slice(count), mayBeNew);
+    if (place) return place;
+  }
+  const key = camelCase(words);
+  // Only plain records, such as `attributes`, `defines` and `userData`, take new names.
+  const isRecord = Object.getPrototypeOf(target) === Object.prototype;
+  return mayBeNew && isRecord && !(key in target) ? { owners, target, key } : undefined;
+}
+
+/** The property that a dashed name means: the longest match first, in any letter case. */
+export function findPlace(object: object, name: string): Place {
+  const target = object as Props;
+  const words = name.split('-');
+  const camel = camelCase(words);
+  if (Object.hasOwn(target, camel)) return { owners: [target], target, key: camel };
+  // Nearly every pierced name is one of these, and a search of all keys would be wasted on them.
+  const part = /^(position|rotation|scale)-[xyz]$/.test(name) && target[words[0]];
+  if (isNumeric(part) && isObject(part))
+    return { owners: [target, part], target: part, key: words[1] };
+
+  const place = search([target], words, false) ?? search([target], words, true);
+  if (place) return place;
+  const known = keysOf(object)
+    .filter((key) => !/^(_|is[A-Z])/.test(key))
+    .map((key) => key.replace(/[A-Z]+/g, '-$&').toLowerCase());
+  throw new RangeError(`${target.type ?? 'It'} has no "${name}". ${suggest(name, known)}`);
+}
+
+/** What is at a place now, in a form that `assign` can put back. */
+export function snapshot({ target, key }: Place): unknown {
+  if (target instanceof SharingMesh && key === 'geometry') return target.givenGeometry;
+  if (target instanceof SharingMesh && key === 'material') return target.givenMaterial;
+  const value = target[key];
+  if (value instanceof Layers) return Object.assign(new Layers(), value);
+  return isNumeric(value) ? value.clone() : value;
+}
+
+function writeInto(
+  current: Numeric & Partial<Pick<Color, 'isColor' | 'set'>>,
+  value: unknown,
+): void {
+  const { isColor } = value as Partial<Color>;
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) current.fromArray(value as unknown[]);
+  else if (current.isColor) current.set!(value as Color);
+  else if (isColor) (current as unknown as Vector3).setFromColor(value as Color);
+  else if (typeof value !== 'number') current.copy(value);
+  else
+    current.fromArray(current.toArray().map((part) => (typeof part === 'number' ? value : part)));
+}
+
+/** Tells three.js of a change that it would not notice by itself. */
+function announce({ owners, target, key }: Place, former: unknown, value: unknown): void {
+  for (const owner of owners) {
+    const changed = owner as Partial<PerspectiveCamera>;
+    if (changed.isCamera) changed.updateProjectionMatrix?.();
+    else if (owner.isMaterial && key !== 'color') {
+      const material = owner as unknown as Material;
+      forgetLook(material);
+      const isUniform =
+        (typeof value === 'number' || isNumeric(former)) && !NEEDS_NEW_SHADER.test(key);
+      if (target === owner ? !isUniform : target === owner.defines) material.needsUpdate = true;
+    } else if (owner.isTexture && target === owner && !isNumeric(former) && key !== 'rotation') {
+      if (owner.image) (owner as unknown as Texture).needsUpdate = true;
+    } else if (owner.mapSize && (key === 'mapSize' || target === owner.mapSize)) {
+      const shadow = owner as unknown as LightShadow;
+      shadow.dispose();
+      shadow.map = shadow.mapPass = null;
+    }
+  }
+}
+
+/** Writes a value to a place. */
+export function assign(place: Place, value: unknown): void {
+  const { target, key } = place;
+  const isPart = target instanceof SharingMesh && (key === 'geometry' || key === 'material');
+  const current = isPart ? undefined : target[key];
+  if (current instanceof Layers) {
+    const list = [value].flat() as number[];
+    current.mask =
+      value instanceof Layers ? value.mask : list.reduce((mask, n) => mask | (1 << n), 0);
+  } else if (isNumeric(current) && value != null && !(value as Props).isTexture) {
+    writeInto(current, value);
+  } else target[key] = value;
+  announce(place, current, value);
+}
+
+/** Sets properties on any three.js object, as the attributes of its tag would. Returns the object. */
+export function applyProps<Target extends object>(object: Target, props: Props): Target {
+  for (const [name, value] of Object.entries(props)) {
+    if (value !== undefined) assign(findPlace(object, name), value);
+  }
+  return object;
+}

@@ -1,0 +1,110 @@
+import type { BufferGeometry } from 'three';
+import { Pool } from '../../core/gl/pool.js';
+import { SharingMesh } from '../../core/gl/sharing-mesh.js';
+import { describe } from '../../core/words.js';
+import { disposable, GlNode, NO_ARGUMENTS } from './gl-node.js';
+import type { Instance, Made } from './stage/instance.js';
+
+/** How many cells a geometry may be divided into. */
+const MAX_CELLS = 2_000_000;
+const COUNT = /segments$|^steps$|^detail$/i;
+
+const pool = new Pool<string, BufferGeometry>((geometry) => geometry.dispose());
+const ids = new WeakMap<object, number>();
+let idCount = 0;
+
+/** Equal for equal arguments. Lists of numbers count by their content, other objects by identity. */
+function keyOf(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(keyOf)}]`;
+  if (Object(value) !== value) return JSON.stringify(value) ?? '';
+  if (!ids.has(value as object)) ids.set(value as object, idCount++);
+  return `#${ids.get(value as object)}`;
+}
+
+/** A shape in space. It goes to the mesh that it is in, or by its `name` to any. */
+export class GlGeometry<Shape extends BufferGeometry = BufferGeometry> extends GlNode<Shape> {
+  /** The properties that stand for the constructor's arguments, in their order. @internal */
+  static parameters: readonly string[] = NO_ARGUMENTS;
+
+  /** The last part says whether equal meshes can share the geometry. @internal */
+  override recipeFor(instance: Instance): readonly unknown[] | undefined {
+    const given = this.argumentsFor(instance);
+    const isUnchanged = !instance.isExposed && !this.setsProperties(instance);
+    const isPrivate =
+      instance.parent!.object instanceof SharingMesh &&
+      this.inputs.name === undefined &&
+      !this.inputs.attach;
+    return given && [...given, isUnchanged && isPrivate];
+  }
+
+  /** @internal */
+  override make(recipe: readonly unknown[], instance: Instance): Made {
+    const given = recipe.slice(0, -1);
+    const create = () => checked(this.construct(given));
+    if (!recipe.at(-1) || instance.isExposed) return disposable(create());
+    const { value, release } = pool.lease(keyOf([this.constructor, ...given]), create);
+    return { object: value, free: release };
+  }
+
+  /** @internal */
+  override tend(instance: Instance): void {
+    const mesh = instance.parent!.object as SharingMesh;
+    const isShared = instance.recipe!.at(-1) && !instance.isExposed;
+    instance.keep('shared', isShared ? [mesh] : undefined, () => {
+      const claims = (mesh.geometryClaims ??= []);
+      const claim = () => {
+        if (mesh.givenGeometry !== instance.object) return;
+        instance.isExposed = true;
+        this.exposed(instance);
+        mesh.geometry = instance.object as BufferGeometry;
+      };
+      claims.push(claim);
+      return () => void claims.splice(claims.indexOf(claim), 1);
+    });
+  }
+
+  /** `args`, with each named parameter in its place. */
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- for subclasses
+  protected argumentsFor(instance: Instance): readonly unknown[] | undefined {
+    const { parameters } = this.constructor as typeof GlGeometry;
+    const inputs = this.inputs as unknown as Record<string, unknown>;
+    const given: unknown[] = [...(this.inputs.args ?? NO_ARGUMENTS)];
+    const counts = [];
+    for (const [index, name] of parameters.entries()) {
+      const value = inputs[name] ?? given[index] ?? undefined;
+      if (typeof value === 'string')
+        throw new TypeError(`${name} is ${describe(value)}. Give a number.`);
+      // A count on a spring passes through fractions, which some constructors would tear open.
+      const isCount = value !== undefined && COUNT.test(name);
+      if (value !== undefined || index < given.length)
+        given[index] = isCount ? Math.floor((value as number) + 1e-9) : value;
+      if (isCount) counts.push(name === 'detail' ? 20 * (value as number) ** 2 : (value as number));
+    }
+    checkCells(counts);
+    return Array.from(given);
+  }
+
+  protected override replan(): void {
+    super.replan();
+    // Properties of its own end the sharing.
+    for (const instance of this.instances) instance.restructure();
+  }
+
+  protected override exposed(instance: Instance): void {
+    if (instance.recipe?.at(-1)) instance.remake();
+  }
+}
+
+/** Refuses counts of segments that would freeze the page. A surface has two directions. */
+export function checkCells(counts: number[]): void {
+  const [most = 1, next = 1] = counts.sort((a, b) => b - a);
+  if (counts.at(-1)! < 0) throw new RangeError('A count of segments is below 0. Give 1 or more.');
+  if (most * Math.max(next, 16) > MAX_CELLS)
+    throw new RangeError(`It would have over ${MAX_CELLS} cells. Give fewer segments.`);
+}
+
+function checked<Geometry extends BufferGeometry>(geometry: Geometry): Geometry {
+  if (geometry.attributes.position?.array.some((part) => !Number.isFinite(part)))
+    throw new RangeError('These arguments make no shape. Check for a size or a count of 0.');
+  return geometry;
+}

@@ -1,0 +1,129 @@
+import { sameItems } from '../../../core/gl/looks.js';
+import { assign, findPlace, type Place, snapshot } from '../../../core/gl/props.js';
+
+/** One source of values for one property: an attribute, a child, or a group's material. */
+export interface Source {
+  /** The same from plan to plan for the same source. */
+  readonly id: unknown;
+  /** The property, in dashed form. */
+  readonly name: string;
+  /** Where the name is looked up, if not on the object. */
+  readonly holder?: object;
+  /** The value now, or `undefined` to leave the property alone. */
+  read(locate: () => Place): unknown;
+  /** Makes what is written of what was read. */
+  prepare?(value: unknown, place: Place): unknown;
+  /** Hears what is wrong, or with `undefined` that it is mended. */
+  report?(problem: Error | undefined): void;
+  dropped?(): void;
+}
+
+const NONE: readonly Binding[] = [];
+
+const flatten = (name: string) => name.replaceAll('-', '').toLowerCase();
+const isSame = (a: unknown, b: unknown) =>
+  a === b || (Array.isArray(a) && Array.isArray(b) && sameItems(a, b));
+
+class Binding {
+  /** Later bindings that write the same property, or a part of it. */
+  covers = NONE;
+  #place?: Place;
+  #value: unknown;
+  #original: unknown;
+  #isFaulty = false;
+
+  constructor(
+    public source: Source,
+    private readonly object: object,
+  ) {}
+
+  update(): void {
+    try {
+      const value = this.source.read(this.#locate);
+      if (value === undefined) this.undo();
+      else if (!isSame(value, this.#value)) this.#write(value);
+      if (this.#isFaulty) this.#report(undefined);
+    } catch (error) {
+      this.undo();
+      this.#report(error as Error);
+    }
+  }
+
+  undo(): void {
+    const place = this.#place;
+    this.#place = undefined;
+    if (!place || this.#value === undefined) return;
+    this.#uncover();
+    this.#value = undefined;
+    assign(place, this.#original);
+  }
+
+  drop(restores: boolean): void {
+    if (restores) this.undo();
+    if (this.#isFaulty) this.#report(undefined);
+    this.source.dropped?.();
+  }
+
+  readonly #locate = () =>
+    (this.#place ??= findPlace(this.source.holder ?? this.object, this.source.name));
+
+  #write(value: unknown): void {
+    this.#uncover();
+    const place = this.#locate();
+    if (this.#value === undefined) this.#original = snapshot(place);
+    this.#value = value;
+    assign(place, this.source.prepare ? this.source.prepare(value, place) : value);
+  }
+
+  /** What lies on top comes off first, and goes back on when its own turn comes. */
+  #uncover(): void {
+    for (let index = this.covers.length; index-- > 0;) this.covers[index].undo();
+  }
+
+  #report(problem: Error | undefined): void {
+    this.#isFaulty = problem !== undefined;
+    this.source.report?.(problem);
+  }
+}
+
+/**
+ * Keeps an object's properties in step with their sources. Only what has changed is written, so a
+ * script's own changes last; and a source that goes away leaves what was there before it.
+ */
+export class Bindings {
+  #all = NONE;
+
+  constructor(private readonly object: object) {}
+
+  /** Later sources win over earlier ones. */
+  plan(sources: readonly Source[]): void {
+    const former = this.#all;
+    this.#all = sources.map((source) => {
+      const binding = former.find((known) => known.source.id === source.id);
+      return binding ? Object.assign(binding, { source }) : new Binding(source, this.object);
+    });
+    for (const binding of former) if (!this.#all.includes(binding)) binding.drop(true);
+    if (sources.length < 2) return;
+    const names = sources.map(({ name }) => flatten(name));
+    this.#all.forEach((binding, index) => {
+      binding.covers = this.#all.filter(
+        (_, at) => at > index && names[at].startsWith(names[index]),
+      );
+    });
+  }
+
+  update(): void {
+    for (const binding of this.#all) binding.update();
+  }
+
+  /** Writes the properties with these names again on the next update. */
+  refresh(names: RegExp): void {
+    for (const binding of this.#all) if (names.test(binding.source.name)) binding.undo();
+  }
+
+  /** `restores` leaves the object as it was found. */
+  clear(restores: boolean): void {
+    for (const binding of this.#all.toReversed()) binding.drop(restores);
+    this.#all = NONE;
+  }
+}

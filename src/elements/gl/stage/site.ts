@@ -1,0 +1,205 @@
+import type { Material, Object3D } from 'three';
+import type { Layer } from '../../../core/gl/layer.js';
+import type { Props } from '../../../core/gl/props.js';
+import type { Reaction } from '../../../core/reactive/reaction.js';
+import { type Signal, signal } from '../../../core/reactive/signals.js';
+import type { NodeList } from '../../base/node-list.js';
+import type { GlNode } from '../gl-node.js';
+import { Bindings, type Source } from './bindings.js';
+import type { Instance } from './instance.js';
+import { isOfSort } from './kinds.js';
+import { fitFor } from './sources.js';
+import type { Stage } from './stage.js';
+
+const INDEXED = /^(.+)-(\d{1,3})$/;
+
+export const byPageOrder = (a: Instance, b: Instance): number =>
+  a.node.compareDocumentPosition(b.node) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+
+/** An object that others can be put in: a scene, or what a tag has made. */
+export abstract class Site {
+  object?: object;
+  parent?: Site;
+  /** Set on a scene, and on what draws one of its own. */
+  layer?: Layer;
+  children?: Set<Instance>;
+  abstract stage: Stage;
+
+  protected bindings?: Bindings;
+  #attachments?: Map<Instance, string>;
+  #loans?: Map<Instance, Props>;
+  #served?: { current: Signal<Material | undefined>; material: Material | null };
+  #applying?: Reaction;
+  #isPlanStale = true;
+
+  protected abstract get nodeList(): NodeList<Element>;
+
+  /** The nearest object, this one included, that objects can be added to. */
+  get container(): Site | undefined {
+    return isOfSort(this.object, 'object') ? this : this.parent?.container;
+  }
+
+  /** The nearest site that is a scene. */
+  get sceneSite(): Site | undefined {
+    return this.layer ? this : this.parent?.sceneSite;
+  }
+
+  get enclosingLayer(): Layer | undefined {
+    return this.sceneSite?.layer;
+  }
+
+  /** The material of the nearest group. A reaction that asks follows it. */
+  get servedMaterial(): Material | undefined {
+    return this.serving.current.value ?? this.parent?.servedMaterial;
+  }
+
+  /** Takes a `material` in place of an object that has no such property. */
+  protected get serving() {
+    return (this.#served ??= {
+      current: signal<Material | undefined>(undefined),
+      get material() {
+        return this.current.peek() ?? null;
+      },
+      set material(material) {
+        this.current.value = material ?? undefined;
+      },
+    });
+  }
+
+  /** Makes a child the value of a property, or without a `name` ends that. */
+  setAttachment(child: Instance, name: string | undefined): void {
+    if (this.#attachments?.get(child) === undefined && name === undefined) return;
+    if (name === undefined) this.#attachments!.delete(child);
+    else (this.#attachments ??= new Map()).set(child, name);
+    this.replan();
+  }
+
+  /** Sets properties on behalf of something inside. Returns the undo. */
+  lend(lender: Instance, props: Props): () => void {
+    (this.#loans ??= new Map()).set(lender, props);
+    this.replan();
+    return () => (this.#loans!.delete(lender), this.replan());
+  }
+
+  /** The sources of the properties have changed. */
+  replan(): void {
+    this.#isPlanStale = true;
+    (this.#applying ??= this.stage.reaction(() => this.#apply())).invalidate();
+  }
+
+  /** In the order of the page, and in a repeat by their index first. */
+  inOrder(instances: Iterable<Instance>): Instance[] {
+    const places = new Map(this.nodeList.inOrder.map((node, index) => [node as GlNode, index]));
+    return [...instances].sort(
+      (a, b) => a.index - b.index || places.get(a.node)! - places.get(b.node)!,
+    );
+  }
+
+  /** Puts the object's children in the order of the page. Those added by a script come last. */
+  sortChildren(): void {
+    const { children } = (this.object ?? {}) as Partial<Object3D>;
+    if (!children || children.length < 2 || !this.children) return;
+    const ranks = new Map(this.inOrder(this.children).map(({ object }, rank) => [object, rank]));
+    children.sort((a, b) => (ranks.get(a) ?? ranks.size) - (ranks.get(b) ?? ranks.size));
+  }
+
+  /** Writes the colours again, here and below, since they are now read another way. */
+  recolor(): void {
+    this.bindings?.refresh(/color|emissive|specular|value|map/i);
+    if (this.bindings) this.replan();
+    for (const child of this.children ?? []) {
+      child.restructure();
+      child.recolor();
+    }
+  }
+
+  /** Runs `work` with formulas reading the right names. */
+  protected within(work: () => void): void {
+    work();
+  }
+
+  protected isAttached(name: string): boolean {
+    for (const attached of this.#attachments?.values() ?? []) if (attached === name) return true;
+    return false;
+  }
+
+  protected holderOf(name: string): object | undefined {
+    const serves =
+      name === 'material' && isOfSort(this.object, 'object') && !(name in this.object!);
+    return serves ? this.serving : undefined;
+  }
+
+  protected sources(): Source[] {
+    if (!this.#loans) return this.#attachedSources();
+    const lenders = [...this.#loans.keys()].sort(byPageOrder);
+    const props: Props = Object.assign({}, ...lenders.map((lender) => this.#loans!.get(lender)));
+    const lent = Object.keys(props).map((name) => ({
+      id: `lent ${name}`,
+      name,
+      read: () => props[name],
+    }));
+    return [...lent, ...this.#attachedSources()];
+  }
+
+  /** The children that are values of properties. Those such as `material-0` make up a list. */
+  #attachedSources(): Source[] {
+    const attachments = this.#attachments;
+    if (!attachments) return [];
+    const hasRivals = attachments.size > 2 || new Set(attachments.values()).size < attachments.size;
+    const values = new Map<string, { child: Instance; value: unknown }>();
+    for (const child of hasRivals ? this.inOrder(attachments.keys()) : attachments.keys()) {
+      const attached = attachments.get(child)!;
+      const [, name = attached, index] = INDEXED.exec(attached) ?? [];
+      const list = values.get(name)?.value;
+      const value = index
+        ? Object.assign(Array.isArray(list) ? list : [], { [index]: child.object })
+        : child.object;
+      values.set(name, { child, value });
+    }
+    return [...values].map(([name, { child, value }]) => ({
+      id: `child ${name}`,
+      name,
+      holder: this.holderOf(name),
+      read: () => value,
+      prepare: (value, place) => fitFor(value, place, this.stage),
+      report: (problem) => child.report('attach', problem),
+    }));
+  }
+
+  protected stopApplying(): void {
+    this.#applying?.dispose();
+    this.#applying = undefined;
+  }
+
+  #apply(): void {
+    const { object } = this;
+    if (!object) return;
+    this.within(() => {
+      this.bindings ??= new Bindings(object);
+      if (this.#isPlanStale) this.bindings.plan(this.sources());
+      this.#isPlanStale = false;
+      this.bindings.update();
+    });
+  }
+}
+
+/** The scene itself. */
+export class RootSite extends Site {
+  constructor(readonly stage: Stage) {
+    super();
+    this.use(stage.root.main);
+  }
+
+  use(layer: Layer): void {
+    this.bindings?.clear(true);
+    this.bindings = undefined;
+    this.layer = layer;
+    this.object = layer.scene;
+    this.replan();
+    for (const child of this.children ?? []) child.restructure();
+  }
+
+  protected get nodeList(): NodeList<Element> {
+    return this.stage.host.nodeList;
+  }
+}

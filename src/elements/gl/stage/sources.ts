@@ -1,0 +1,126 @@
+import { SRGBColorSpace, type Texture } from 'three';
+import { type Place } from '../../../core/gl/props.js';
+import { untracked } from '../../../core/reactive/signals.js';
+import type { Declaration } from '../../base/attributes/declaration.js';
+import type { Source } from './bindings.js';
+import type { Instance } from './instance.js';
+import type { Reference, ReferenceType } from './kinds.js';
+import { openDeclaration, unknownDeclaration } from './open-attributes.js';
+import type { Stage } from './stage.js';
+
+/** The maps that hold colours. All others hold data, which must not be converted. */
+const COLOR_MAP = /^(map|(emissive|env|specular|\w+Color)Map|matcap|background|environment)$/;
+
+/** Textures of ours whose colour space is left to their use. */
+export const adaptableTextures = new WeakSet<Texture>();
+
+/** Readies an object for the property that it is about to be written to. */
+export function fitFor(value: unknown, { key }: Place, stage: Stage): unknown {
+  const texture = value as Texture;
+  const isDue = adaptableTextures.has(texture) && COLOR_MAP.test(key) && !stage.isLinear;
+  if (isDue && texture.colorSpace !== SRGBColorSpace) {
+    texture.colorSpace = SRGBColorSpace;
+    texture.needsUpdate = true;
+  }
+  return value;
+}
+
+/** An attribute as the source of a property. */
+abstract class AttributeSource implements Source {
+  protected declaration?: Declaration;
+
+  constructor(
+    protected readonly instance: Instance,
+    readonly id: unknown,
+    readonly name: string,
+    readonly holder?: object,
+  ) {}
+
+  abstract read(locate: () => Place): unknown;
+
+  prepare(value: unknown, place: Place): unknown {
+    const { stage } = this.instance;
+    const { kind } = this.declaration!.valueType;
+    if (kind === 'color') return stage.colorOf(value as string);
+    return kind === 'reference' ? fitFor(value, place, stage) : value;
+  }
+
+  report(problem: Error | undefined): void {
+    this.instance.report(this.declaration!.property, problem);
+  }
+
+  /** The value with its names and page colours looked up. */
+  protected resolve(value: unknown): unknown {
+    if (value === undefined) return undefined;
+    const { valueType } = this.declaration!;
+    const { stage } = this.instance;
+    if (valueType.kind === 'color') return stage.cssColor(value as string);
+    if (valueType.kind !== 'reference') return value;
+    return stage.find(value as Reference, (valueType as ReferenceType).sort);
+  }
+}
+
+export class DeclaredSource extends AttributeSource {
+  constructor(instance: Instance, declaration: Declaration, holder?: object) {
+    super(instance, declaration, declaration.attribute as string, holder);
+    this.declaration = declaration;
+  }
+
+  read(): unknown {
+    const store = this.instance.node.attributeStore;
+    const declaration = this.declaration!;
+    const value = store.read(declaration);
+    // A default is only where a spring starts from. The object's own value is the true one.
+    const isDefault =
+      declaration.default !== undefined &&
+      value === declaration.fallback &&
+      (typeof value === 'object' || !store.isSet(declaration.property));
+    return isDefault ? undefined : this.resolve(value);
+  }
+}
+
+/** An attribute that no class declares. What it is set on tells how it is read. */
+export class OpenSource extends AttributeSource {
+  #place?: Place;
+
+  read(locate: () => Place): unknown {
+    const { node } = this.instance;
+    const written = node.openValue(this.name);
+    let { declaration } = this;
+    try {
+      const place = locate();
+      if (place !== this.#place) declaration = openDeclaration(this.name, place, written);
+      this.#place = place;
+    } catch (error) {
+      this.#use(unknownDeclaration(this.name), written);
+      throw error;
+    }
+    this.#use(declaration!, written);
+    return this.resolve(node.attributeStore.read(declaration!));
+  }
+
+  dropped(): void {
+    if (this.instance.node.openValue(this.name) == null) this.#clear();
+  }
+
+  #use(declaration: Declaration, written: unknown): void {
+    if (declaration.property !== this.declaration?.property) this.#clear();
+    else if (written === this.instance.node.attributeStore.written(declaration)) return;
+    this.declaration = declaration;
+    untracked(() => this.instance.node.attributeStore.write(declaration, written));
+  }
+
+  #clear(): void {
+    if (!this.declaration) return;
+    this.report(undefined);
+    untracked(() => this.instance.node.attributeStore.write(this.declaration!, null));
+  }
+}
+
+/** An entry of the `props` property. Its value is used as it stands. */
+export const givenSource = (instance: Instance, name: string, value: unknown): Source => ({
+  id: `props ${name}`,
+  name,
+  read: () => value,
+  report: (problem) => instance.report('props', problem),
+});

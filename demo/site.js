@@ -1,20 +1,19 @@
-// Gives each demo page the site's header, and each example its source.
+// Gives each page the site's header, and each example its source.
+import { create } from './create.js';
+import { playgroundAddress } from './playground/link.js';
+
 const PAGES = {
   Shapes: 'shapes.html',
   Patterns: 'patterns.html',
-  Studio: 'studio/',
   Geometry: 'geometry.html',
   '3D': '3d.html',
+  Studio: 'studio/',
+  Playground: 'playground/',
+  Reference: '../dist/site/reference/',
 };
 
-function create(tag, properties, ...children) {
-  const element = Object.assign(document.createElement(tag), properties);
-  element.append(...children);
-  return element;
-}
-
-function link(text, path, className = '') {
-  const anchor = create('a', { href: new URL(path, import.meta.url), className }, text);
+function link(text, path, attributes) {
+  const anchor = create('a', { href: new URL(path, import.meta.url), ...attributes }, text);
   if (anchor.pathname === location.pathname) anchor.ariaCurrent = 'page';
   return anchor;
 }
@@ -25,16 +24,32 @@ function dedent(markup) {
   return lines.map((line) => line.slice(depth)).join('\n');
 }
 
-function sourceView(markup) {
-  const copy = create('button', { className: 'button', type: 'button' }, 'Copy');
+/** Tags, attribute names and values in their colours. */
+function colored(markup) {
+  const classes = ['', 'code-tag', 'code-name', 'code-value'];
+  return markup.split(/(<\/?[a-z][\w-]*)|([\w-]+)=("[^"]*"|'[^']*')/).flatMap((part, index) => {
+    const kind = classes[index % 4];
+    if (!part || !kind) return part ?? [];
+    return [create('span', { class: kind }, part), kind === 'code-name' ? '=' : ''];
+  });
+}
+
+function sourceView(markup, open) {
+  const copy = create('button', { class: 'button', type: 'button' }, 'Copy');
   copy.addEventListener('click', () =>
     navigator.clipboard.writeText(markup).then(
       () => (copy.textContent = 'Copied'),
       () => (copy.textContent = 'Select the text to copy it'),
     ),
   );
-  const code = create('pre', { tabIndex: 0 }, create('code', {}, markup));
-  return create('details', { className: 'source' }, create('summary', {}, 'Source'), copy, code);
+  const edit = create('a', { class: 'button', href: playgroundAddress(markup) }, 'Edit');
+  return create(
+    'details',
+    { class: 'source', open },
+    create('summary', {}, 'Source'),
+    create('div', { class: 'source-actions' }, edit, copy),
+    create('pre', { tabindex: 0 }, create('code', {}, ...colored(markup))),
+  );
 }
 
 /** The text of each stage as the file has it: the live DOM has lost its line breaks. */
@@ -44,18 +59,18 @@ function stagesIn(text) {
   );
 }
 
-const links = Object.entries(PAGES).map(([text, path]) => link(text, path));
 document.body.prepend(
   create(
     'header',
-    { className: 'site-header' },
-    link('shapley-elements', './', 'brand'),
-    create('nav', { ariaLabel: 'Families' }, ...links),
+    { class: 'site-header' },
+    link('shapley-elements', './', { class: 'brand' }),
+    create('nav', { 'aria-label': 'Site' }, ...Object.entries(PAGES).map((page) => link(...page))),
   ),
 );
 
 const stages = document.querySelectorAll('.example > .stage');
 if (stages.length > 0) {
   const sources = stagesIn(await (await fetch(location.href)).text());
-  stages.forEach((stage, index) => stage.after(sourceView(sources[index])));
+  for (const [index, stage] of stages.entries())
+    stage.after(sourceView(sources[index], stage.matches('.shows-source > *')));
 }

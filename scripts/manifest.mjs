@@ -21,7 +21,11 @@ for (const element of await loadElements()) {
 }
 
 const sorted = [...modules.keys()].sort().map((path) => modules.get(path));
-const text = `${JSON.stringify({ schemaVersion: '1.0.0', modules: sorted }, null, 1)}\n`;
+// A line for each attribute, member and so on keeps the file small and its changes readable.
+const text = `${JSON.stringify({ schemaVersion: '1.0.0', modules: sorted })}\n`.replace(
+  /(?<=\[|\},)(?=\{"(kind|name)")/g,
+  '\n',
+);
 
 if (!process.argv.includes('--check')) {
   writeFileSync(FILE, text);

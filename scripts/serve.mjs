@@ -3,21 +3,23 @@ import { createServer } from 'node:http';
 import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
-const PUBLIC_FOLDERS = ['demo', 'dist'].map((folder) => join(root, folder) + sep);
+const checkout = fileURLToPath(new URL('..', import.meta.url));
 
 const TYPES = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css; charset=utf-8',
   '.csv': 'text/csv; charset=utf-8',
+  '.txt': 'text/plain; charset=utf-8',
   '.json': 'application/json',
   '.svg': 'image/svg+xml',
   '.png': 'image/png',
   '.jpg': 'image/jpeg',
 };
 
-async function respond(request, response, { pages = {}, headers = {} }) {
+async function respond(request, response, { pages = {}, headers = {}, folder }) {
+  const root = folder ?? checkout;
+  const publicFolders = (folder ? ['.'] : ['demo', 'dist']).map((name) => join(root, name) + sep);
   const { pathname } = new URL(request.url, 'http://localhost');
   const send = (file, body) => {
     const type = TYPES[extname(file)] ?? 'application/octet-stream';
@@ -31,13 +33,12 @@ async function respond(request, response, { pages = {}, headers = {} }) {
   if (pathname === '/') return redirect('/demo/');
   if (pathname === '/favicon.ico') return response.writeHead(204).end();
   const file = join(root, decodeURIComponent(pathname), pathname.endsWith('/') ? 'index.html' : '');
-  if (!PUBLIC_FOLDERS.some((folder) => (file + sep).startsWith(folder)))
-    throw new Error('Not public');
+  if (!publicFolders.some((start) => (file + sep).startsWith(start))) throw new Error('Not public');
   if ((await stat(file)).isDirectory()) return redirect(`${pathname}/`);
   return send(file, await readFile(file));
 }
 
-/** Serves demo/ and dist/ on loopback. Tests add `pages` by path, and `headers`. */
+/** Serves demo/ and dist/ on loopback. Tests add `pages` by path and `headers`, or name another `folder`. */
 export function serve(options = {}) {
   const server = createServer((request, response) =>
     respond(request, response, options).catch(() => response.writeHead(404).end('Not found')),

@@ -1,4 +1,4 @@
-// Runs the tests beside the source in a browser, then those of the built package in test/.
+// Runs the suites that the command line names, and prints their total.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -8,36 +8,52 @@ const scratch = mkdtempSync(join(tmpdir(), 'shapley-test-'));
 const countsFile = join(scratch, 'counts.json');
 const tapFile = join(scratch, 'report.tap');
 
-function run(args, readCounts) {
+function run(args, readCounts, launcher = []) {
   const env = { ...process.env, TEST_COUNTS_FILE: countsFile };
-  const { status } = spawnSync(process.execPath, args, { stdio: 'inherit', env });
+  const [command, ...rest] = [...launcher, process.execPath, ...args];
+  const { status, error } = spawnSync(command, rest, { stdio: 'inherit', env });
+  if (error) console.error(error.message);
   const { passed = 0, failed = 0 } = readCounts() ?? {};
   // A runner that dies before it can count has still failed.
   return { passed, failed: failed || Number(status !== 0 || passed === 0) };
 }
 
-const inSource = run(
-  ['node_modules/@web/test-runner/dist/bin.js'],
-  () => existsSync(countsFile) && JSON.parse(readFileSync(countsFile, 'utf8')),
-);
+const inBrowser = () =>
+  run(
+    ['node_modules/@web/test-runner/dist/bin.js'],
+    () => existsSync(countsFile) && JSON.parse(readFileSync(countsFile, 'utf8')),
+  );
 
-const onPackage = run(
-  [
-    '--test',
-    ...['--test-reporter=spec', '--test-reporter-destination=stdout'],
-    ...['--test-reporter=tap', `--test-reporter-destination=${tapFile}`],
-    ...readdirSync('test')
-      .filter((file) => file.endsWith('.test.mjs'))
-      .map((file) => join('test', file)),
-  ],
-  () => {
-    const tap = existsSync(tapFile) ? readFileSync(tapFile, 'utf8') : '';
-    const count = (word) => Number(new RegExp(`^# ${word} (\\d+)`, 'm').exec(tap)?.[1] ?? 0);
-    return { passed: count('pass'), failed: count('fail') + count('cancelled') };
-  },
-);
+const inNode = (folder, launcher) =>
+  run(
+    [
+      '--test',
+      ...['--test-reporter=spec', '--test-reporter-destination=stdout'],
+      ...['--test-reporter=tap', `--test-reporter-destination=${tapFile}`],
+      ...readdirSync(folder)
+        .filter((file) => file.endsWith('.test.mjs'))
+        .map((file) => join(folder, file)),
+    ],
+    () => {
+      const tap = existsSync(tapFile) ? readFileSync(tapFile, 'utf8') : '';
+      const count = (word) => Number(new RegExp(`^# ${word} (\\d+)`, 'm').exec(tap)?.[1] ?? 0);
+      return { passed: count('pass'), failed: count('fail') + count('cancelled') };
+    },
+    launcher,
+  );
 
+const needsDisplay = process.platform === 'linux' && !process.env.DISPLAY;
+
+const SUITES = {
+  source: inBrowser,
+  site: () => inNode('test'),
+  package: () => inNode('test/package'),
+  browsers: () =>
+    inNode('test/browsers', needsDisplay ? ['xvfb-run', '-a', '-s', '-screen 0 1400x1400x24'] : []),
+};
+
+const results = process.argv.slice(2).map((name) => SUITES[name]());
 rmSync(scratch, { recursive: true });
-const failed = inSource.failed + onPackage.failed;
-console.log(`${inSource.passed + onPackage.passed} passed, ${failed} failed`);
-process.exitCode = failed > 0 ? 1 : 0;
+const total = (kind) => results.reduce((sum, result) => sum + result[kind], 0);
+console.log(`${total('passed')} passed, ${total('failed')} failed`);
+process.exitCode = total('failed') > 0 ? 1 : 0;

@@ -3,7 +3,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { design, htmlOf, pattern } from '../demo/studio/design.js';
 import { GALLERY } from '../demo/studio/gallery.js';
-import { fromLink, LinkError, toLink } from '../demo/studio/link.js';
+import { LinkError } from '../demo/sealed-link.js';
+import { fromLink, toLink } from '../demo/studio/link.js';
 import { randomDesign } from '../demo/studio/random-design.js';
 import { seededRandom } from '../dist/core/formula/random.js';
 

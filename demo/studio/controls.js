@@ -1,7 +1,8 @@
 // One row of controls for each kind of field. Each gives its element, and `show(value, problem)`.
+import { create } from '../create.js';
 import { shapeNames } from '../../dist/cdn/core.js';
 import { MAX_VALUE_LENGTH } from './design.js';
-import { create, notify } from './dom.js';
+import { notify } from './dom.js';
 import { pathFrom } from './pasted-path.js';
 
 const isNumber = (text) => text.trim() !== '' && Number.isFinite(Number(text));

@@ -1,5 +1,5 @@
+import { create } from '../create.js';
 // A design is plain data: {canvas: attributes, layers: [{tag, hidden, attributes}]}, back to front.
-import { create } from './dom.js';
 
 export const MAX_LAYERS = 24;
 export const MAX_VALUE_LENGTH = 20_000;

@@ -1,6 +1,7 @@
+import { create } from '../create.js';
 import { addressOf } from './address.js';
 import { htmlOf, sizeOf, stillOf } from './design.js';
-import { button, byId, create, notify, toast } from './dom.js';
+import { button, byId, notify, toast } from './dom.js';
 
 /** The preview is scaled to fit, so files come from a copy at the true size. */
 async function atTrueSize(design, work) {

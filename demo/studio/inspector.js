@@ -1,6 +1,7 @@
+import { create } from '../create.js';
 import { createRow } from './controls.js';
 import { sizeOf } from './design.js';
-import { byId, create } from './dom.js';
+import { byId } from './dom.js';
 import { CANVAS_FIELDS, SECTIONS } from './fields.js';
 
 const ROW_SHARES = { diagonal: 0.5, triangular: Math.sqrt(3) / 2 };

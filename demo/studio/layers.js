@@ -1,5 +1,6 @@
+import { create } from '../create.js';
 import { MAX_LAYERS, pattern, single, stillOf } from './design.js';
-import { button, byId, create, icon, setEnabled, toast } from './dom.js';
+import { button, byId, icon, setEnabled, toast } from './dom.js';
 import { contrastingColor } from './palettes.js';
 
 function nameOf({ tag, attributes: { shape = 'circle', d } }) {

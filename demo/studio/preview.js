@@ -1,5 +1,6 @@
+import { create } from '../create.js';
 import { canvasOf, isSide, layerElement, MAX_SIDE, sizeOf } from './design.js';
-import { byId, create } from './dom.js';
+import { byId } from './dom.js';
 
 /** The live picture. It fires "problems" when what is wrong with the design may have changed. */
 export class Preview extends EventTarget {

@@ -1,5 +1,6 @@
+import { MAX_LINK_LENGTH } from '../sealed-link.js';
 import { notify } from './dom.js';
-import { MAX_LINK_LENGTH, toLink } from './link.js';
+import { toLink } from './link.js';
 
 const MAX_UNDO = 200;
 

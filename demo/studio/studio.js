@@ -1,8 +1,9 @@
+import { create } from '../create.js';
 import '../../dist/cdn/input.js';
 import '../../dist/cdn/pattern.js';
 import { designInAddress, followAddress } from './address.js';
 import { stillOf } from './design.js';
-import { button, byId, create, notify, setEnabled } from './dom.js';
+import { button, byId, notify, setEnabled } from './dom.js';
 import { showExports } from './exports.js';
 import { GALLERY } from './gallery.js';
 import { showInspector } from './inspector.js';

@@ -1,4 +1,5 @@
-import { byId, create } from './dom.js';
+import { create } from '../create.js';
+import { byId } from './dom.js';
 import { colorsOf, swapColors } from './palettes.js';
 
 const MAX_SWATCHES = 24;

@@ -12,10 +12,9 @@ export const SCRIPT = '<script type="module" src="/dist/cdn/shapley-elements.js"
 /** What software WebGL says of itself whenever pixels are read. */
 const DRIVER_NOISE = /GPU stall due to ReadPixels/;
 
-/** Waits until our tags in the document are defined and drawn. */
-export const drawn = (page) =>
+/** Waits until the tags that are defined have drawn. */
+export const hostsDrawn = (page) =>
   page.evaluate(async () => {
-    await (await import('/dist/cdn/shapley-elements.js')).discover();
     // One element's draw can give another work.
     for (let round = 0; round < 2; round++) {
       const hosts = [...document.querySelectorAll('*')].filter(({ shadowRoot }) => shadowRoot);
@@ -23,26 +22,41 @@ export const drawn = (page) =>
     }
   });
 
-/** What the screen shows of a locator: `at(x, y)` is `[r, g, b]`, `count(test)` counts pixels. */
-export async function pixelsOf(locator) {
-  const { width, height, data } = PNG.sync.read(await locator.screenshot());
-  const pixel = (index) => [...data.subarray(index * 4, index * 4 + 3)];
-  function count(test) {
-    let total = 0;
-    for (let index = 0; index < width * height; index++) if (test(...pixel(index))) total++;
-    return total;
-  }
-  return { width, height, count, at: (x, y) => pixel(Math.floor(y) * width + Math.floor(x)) };
+/** Waits until the one script tag has defined our tags in the document, and they have drawn. */
+export async function drawn(page) {
+  await page.evaluate(async () => (await import('/dist/cdn/shapley-elements.js')).discover());
+  await hostsDrawn(page);
 }
 
-/** Starts a server and a browser for the tests of one file. `headers` go on every response. */
-export function useSite({ headers } = {}) {
+/** The pixels of a PNG, or of a box in it: `at(x, y)` is `[r, g, b]`, `count(test)` counts them. */
+export function picture(png, box) {
+  const image = PNG.sync.read(png);
+  const [left, top, width, height] = ['x', 'y', 'width', 'height'].map((key) =>
+    Math.round((box ?? image)[key] ?? 0),
+  );
+  function at(x, y) {
+    const start = 4 * ((top + Math.floor(y)) * image.width + left + Math.floor(x));
+    return [...image.data.subarray(start, start + 3)];
+  }
+  function count(test) {
+    let total = 0;
+    for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) if (test(...at(x, y))) total++;
+    return total;
+  }
+  return { width, height, count, at };
+}
+
+/** What the screen shows of a locator. */
+export const pixelsOf = async (locator) => picture(await locator.screenshot());
+
+/** Starts a server and a browser for the tests of one file. Only the origins in `allowed` may be asked besides. */
+export function useSite({ headers, folder, allowed = [] } = {}) {
   const pages = {};
   const complaints = [];
   let server, browser;
 
   before(async () => {
-    server = await serve({ pages, headers });
+    server = await serve({ pages, headers, folder });
     browser = await chromium.launch(await findBrowser());
   });
   afterEach(async () => {
@@ -66,7 +80,8 @@ export function useSite({ headers } = {}) {
         complaints.push(message.text());
     });
     await context.route(
-      ({ origin, protocol }) => /^http/.test(protocol) && origin !== server.origin,
+      ({ origin, protocol }) =>
+        /^http/.test(protocol) && ![server.origin, ...allowed].includes(origin),
       (route) => {
         complaints.push(`A request left the site: ${route.request().url()}`);
         return route.abort();

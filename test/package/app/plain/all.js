@@ -1,0 +1,1 @@
+import 'shapley-elements';

@@ -1,0 +1,4 @@
+import 'shapley-elements/geometry';
+import 'shapley-elements/input';
+import 'shapley-elements/pattern';
+import 'shapley-elements/shape';

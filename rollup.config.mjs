@@ -6,41 +6,26 @@ import { families } from './scripts/families.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
 import { threeFromSource } from './scripts/three-from-source.mjs';
 
-const plugins = () => [
-  threeFromSource(),
-  nodeResolve({ browser: true, exportConditions: ['production'] }),
-  minifyTemplates(),
-  terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: /@license|^!/ } }),
-];
-
 /** A family can have a cdn.ts, for what only a page without a bundler needs. */
 const entryOf = (family) =>
   ['cdn', 'index'].map((name) => `dist/elements/${family}/${name}.js`).find(existsSync);
 
-const onwarn = (warning) => {
-  if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
+export default {
+  input: {
+    'shapley-elements': 'dist/autoload.js',
+    core: 'dist/core/index.js',
+    ...Object.fromEntries(families.map((family) => [family, entryOf(family)])),
+  },
+  output: { dir: 'dist/cdn', chunkFileNames: 'chunks/[name]-[hash].js' },
+  plugins: [
+    threeFromSource(),
+    nodeResolve({ browser: true, exportConditions: ['production'] }),
+    minifyTemplates(),
+    // Minifying takes most of the build's time, and work on a demo can do without it.
+    !process.env.NO_MINIFY &&
+      terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: /@license|^!/ } }),
+  ],
+  onwarn(warning) {
+    if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
+  },
 };
-
-export default [
-  {
-    input: {
-      'shapley-elements': 'dist/autoload.js',
-      core: 'dist/core/index.js',
-      ...Object.fromEntries(families.map((family) => [family, entryOf(family)])),
-    },
-    output: { dir: 'dist/cdn', chunkFileNames: 'chunks/[name]-[hash].js' },
-    plugins: plugins(),
-    onwarn,
-  },
-  {
-    input: 'dist/index.js',
-    output: {
-      file: 'dist/cdn/shapley-elements.global.js',
-      format: 'iife',
-      name: 'Shapley',
-      inlineDynamicImports: true,
-    },
-    plugins: plugins(),
-    onwarn,
-  },
-];

@@ -13,7 +13,8 @@ function blocksOf(png) {
     for (let channel = 0; channel < 3; channel++)
       means[3 * block + channel] += data[4 * pixel + channel] / BLOCK ** 2;
   }
-  if (means.every((mean) => Math.abs(mean - means[0]) < LEEWAY)) throw new Error('A picture is blank.');
+  if (means.every((mean) => Math.abs(mean - means[0]) < LEEWAY))
+    throw new Error('A picture is blank.');
   return means;
 }
 

@@ -44,22 +44,36 @@ const row = ({ mount, frame, heap, note }) => ({
 });
 
 const ratio = (a, b) =>
-  row({ mount: round(a.mount / b.mount), frame: round(a.frame / b.frame), heap: round(a.heap / b.heap) });
+  row({
+    mount: round(a.mount / b.mount),
+    frame: round(a.frame / b.frame),
+    heap: round(a.heap / b.heap),
+  });
 
 async function compare(stage, name, { count, frames, sides }) {
-  const results = await medians(stage, sides.map((side) => ({ name, side, count, frames })));
+  const results = await medians(
+    stage,
+    sides.map((side) => ({ name, side, count, frames })),
+  );
   const [ours, peer] = results;
   for (const [index, { picture }] of results.entries()) {
     const share = difference(ours.picture, picture);
     if (share > TOLERANCE)
-      throw new Error(`${name}: ${sides[index]} differs from ours in ${round(100 * share)}% of its picture.`);
+      throw new Error(
+        `${name}: ${sides[index]} differs from ours in ${round(100 * share)}% of its picture.`,
+      );
   }
   const rows = results.map((result, index) => [sides[index], row(result)]);
   return { ...Object.fromEntries(rows), [`ours / ${sides[1]}`]: ratio(ours, peer) };
 }
 
 async function grow(stage, name, { count, frames }) {
-  const runs = [count, 10 * count].map((count) => ({ name, side: 'ours', count, frames: frames / 2 }));
+  const runs = [count, 10 * count].map((count) => ({
+    name,
+    side: 'ours',
+    count,
+    frames: frames / 2,
+  }));
   const [small, large] = await medians(stage, runs);
   return { [count]: row(small), [10 * count]: row(large), growth: ratio(large, small) };
 }

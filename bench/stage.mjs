@@ -52,7 +52,8 @@ export async function openStage() {
     await devTools.send('Performance.enable', { timeDomain: 'threadTicks' });
 
     const metric = async (wanted) =>
-      (await devTools.send('Performance.getMetrics')).metrics.find(({ name }) => name === wanted).value;
+      (await devTools.send('Performance.getMetrics')).metrics.find(({ name }) => name === wanted)
+        .value;
     async function heap() {
       await devTools.send('HeapProfiler.collectGarbage');
       return (await metric('JSHeapUsedSize')) / 1e6;

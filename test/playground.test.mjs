@@ -30,7 +30,7 @@ test('a page runs in a sandbox, and its link holds it', async () => {
 test('a reload straight after typing loses nothing', async () => {
   const page = await site.visit('/demo/playground/');
   await write(page, '<p>Kept</p>');
-  await page.reload();
+  await Promise.all([page.waitForEvent('load'), page.evaluate(() => location.reload())]);
   assert.equal(await editorOf(page).textContent(), '<p>Kept</p>');
 });
 

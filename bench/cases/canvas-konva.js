@@ -4,7 +4,12 @@ import { circleX, circleY, colorOf, RADIUS, range, SIZE } from './scenery.js';
 export function mount(container, count) {
   const layer = new Konva.Layer();
   const circles = range(count).map((index) => {
-    const circle = new Konva.Circle({ x: circleX(index, 0), y: circleY(index, 0), radius: RADIUS, fill: colorOf(index) });
+    const circle = new Konva.Circle({
+      x: circleX(index, 0),
+      y: circleY(index, 0),
+      radius: RADIUS,
+      fill: colorOf(index),
+    });
     layer.add(circle);
     return circle;
   });

@@ -11,7 +11,12 @@ export async function mount(box, count) {
   const boxes = range(count).map((index) =>
     createElement(
       'mesh',
-      { key: index, ref: (mesh) => void (meshes[index] = mesh), position: boxPosition(index), rotation: [0, turnAt(index, 0), 0] },
+      {
+        key: index,
+        ref: (mesh) => void (meshes[index] = mesh),
+        position: boxPosition(index),
+        rotation: [0, turnAt(index, 0), 0],
+      },
       createElement('boxGeometry', { args: [BOX_SIDE, BOX_SIDE, BOX_SIDE] }),
       createElement('meshStandardMaterial', { color: colorOf(index) }),
     ),

@@ -13,11 +13,15 @@ export function mount(box, count) {
   const boxes = new THREE.InstancedMesh(geometry, new THREE.MeshStandardMaterial(), count);
   const scene = new THREE.Scene().add(new THREE.AmbientLight('white', 2), boxes);
   const matrix = new THREE.Matrix4();
-  for (let index = 0; index < count; index++) boxes.setColorAt(index, new THREE.Color(colorOf(index)));
+  for (let index = 0; index < count; index++)
+    boxes.setColorAt(index, new THREE.Color(colorOf(index)));
 
   function change(frame) {
     for (let index = 0; index < count; index++)
-      boxes.setMatrixAt(index, matrix.makeRotationY(turnAt(index, frame)).setPosition(...boxPosition(index)));
+      boxes.setMatrixAt(
+        index,
+        matrix.makeRotationY(turnAt(index, frame)).setPosition(...boxPosition(index)),
+      );
     boxes.instanceMatrix.needsUpdate = true;
     renderer.render(scene, camera);
   }

@@ -7,7 +7,10 @@ export async function mount(box, count) {
   scene = add(box, 'gl-scene', { style: FILLING });
   add(scene, 'gl-ambient-light', { intensity: 2 });
   const meshes = range(count).map((index) => {
-    const mesh = add(scene, 'gl-mesh', { position: boxPosition(index), rotation: [0, turnAt(index, 0), 0] });
+    const mesh = add(scene, 'gl-mesh', {
+      position: boxPosition(index),
+      rotation: [0, turnAt(index, 0), 0],
+    });
     add(mesh, 'gl-box-geometry', { args: [BOX_SIDE, BOX_SIDE, BOX_SIDE] });
     add(mesh, 'gl-mesh-standard-material', { color: colorOf(index) });
     return mesh;

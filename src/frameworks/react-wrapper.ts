@@ -1,6 +1,7 @@
 import { createComponent } from '@lit/react';
 import * as React from 'react';
 import { type Declaration, declarationsOf } from '../elements/base/attributes/declaration.js';
+import type { StoreOwner } from '../elements/base/attributes/store.js';
 import { definedTags } from '../elements/base/define.js';
 import type { CamelListeners, ElementOf, Over, Properties } from './props.js';
 
@@ -14,6 +15,9 @@ export type Wrapper<Tag, Names extends string> = React.ForwardRefExoticComponent
 >;
 
 type Props = Record<string, unknown>;
+
+/** Marks a tag whose other properties come with hydration. Until then it reports no fault. */
+const INCOMPLETE = 'defer-hydration';
 
 const isServer = typeof document === 'undefined';
 const useAssignment = isServer ? () => {} : React.useLayoutEffect;
@@ -33,6 +37,7 @@ function attributesOf(values: Props, declarations: readonly Declaration[]): Prop
     const value = values[property];
     const text = valueType.kind === 'vector' && Array.isArray(value) ? value.join() : value;
     if (attribute && text != null && Object(text) !== text) attributes[attribute] = String(text);
+    else if (text != null) attributes[INCOMPLETE] = '';
   }
   return attributes;
 }
@@ -60,6 +65,9 @@ export function wrap(tagName: string, events: Record<string, string>): Wrapper<s
           Reflect.set(element.current!, name, own[name]);
       }
       assigned.current = own;
+      if (!element.current!.hasAttribute(INCOMPLETE)) return;
+      element.current!.removeAttribute(INCOMPLETE);
+      (element.current as Partial<StoreOwner>).attributeStore?.resumeFaults();
     });
     React.useImperativeHandle(ref, () => element.current!, []);
 

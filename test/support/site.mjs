@@ -9,8 +9,8 @@ import { serve } from '../../scripts/serve.mjs';
 
 export const SCRIPT = '<script type="module" src="/dist/cdn/shapley-elements.js"></script>';
 
-/** What software WebGL says of itself whenever pixels are read. */
-const DRIVER_NOISE = /GPU stall due to ReadPixels/;
+/** What software WebGL says of itself whenever pixels are read, and Lit in a development build. */
+const DRIVER_NOISE = /GPU stall due to ReadPixels|^Lit is in dev mode/;
 
 /** Waits until the tags that are defined have drawn. */
 export const hostsDrawn = (page) =>

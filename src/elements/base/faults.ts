@@ -57,6 +57,8 @@ export class Faults {
   }
 
   readonly #announceAll = () => {
+    // A server could not write all of its properties down, and the rest is still to come.
+    if (this.element.hasAttribute('defer-hydration')) return;
     for (const [key, fault] of [...this.#standing]) {
       if (fault.isAnnounced || !this.element.isConnected) continue;
       const { unknownName } = fault.problem as Partial<UnknownNameError>;

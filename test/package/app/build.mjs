@@ -47,9 +47,9 @@ function writePage(file, body) {
   );
 }
 
-await run(`${folder}/${client ?? 'client.js'}`, `out/${name}`, false);
+await run(`./${folder}/${client ?? 'client.js'}`, `out/${name}`, false);
 writePage('index.html', client ? readFileSync('first-page.txt', 'utf8') : '');
 if (!client) {
-  await run(`${folder}/server.js`, `server/${name}`, true);
+  await run(`./${folder}/server.js`, `server/${name}`, true);
   writePage('rendered.html', await (await import(`./server/${name}/app.js`)).render());
 }

@@ -4,7 +4,7 @@ import { tagOf } from './tag-class.js';
 type Dashed<Name extends string> = Name extends `${infer Letter}${infer Rest}`
   ? Rest extends Uncapitalize<Rest>
     ? `${Lowercase<Letter>}${Dashed<Rest>}`
-    : `${Lowercase<Letter>}${Letter extends `${number}` ? '' : '-'}${Dashed<Rest>}`
+    : `${Lowercase<Letter>}${Rest extends 'D' ? '' : '-'}${Dashed<Rest>}`
   : '';
 
 /** The elements of some classes, by their tags. */

@@ -1,4 +1,4 @@
-import { type BufferGeometry, type Material, Mesh, type Object3D } from 'three';
+import { type BufferGeometry, type Line, type Material, Mesh, type Object3D } from 'three';
 import { SharingMesh } from '../../core/gl/sharing-mesh.js';
 import { attribute, type Live } from '../base/attributes/declaration.js';
 import { number } from '../base/attributes/number.js';
@@ -50,8 +50,18 @@ export class GlDrawable<Drawn extends Object3D = Object3D> extends GlContainer<D
   /** @internal */
   override tend(instance: Instance): void {
     super.tend(instance);
-    if (instance.object instanceof SharingMesh) instance.object.noBatch = this.inputs.noBatch;
+    const { object, stage } = instance;
+    if (object instanceof SharingMesh) object.noBatch = this.inputs.noBatch;
+    else if ('isLine' in object!)
+      instance.keep('dashes', [], () => stage.each('follow', () => measureDashes(object as Line)));
   }
+}
+
+/** three.js draws a dashed line solid until it has been measured. */
+function measureDashes(line: Line): void {
+  const { attributes, index } = line.geometry;
+  const isDue = attributes.position && !attributes.lineDistance && !index;
+  if (isDue && 'isLineDashedMaterial' in line.material) line.computeLineDistances();
 }
 
 /** An object that draws its geometry many times. */

@@ -43,7 +43,7 @@ export class GlGeometry<Shape extends BufferGeometry = BufferGeometry> extends G
     const create = () => checked(this.construct(given));
     if (!recipe.at(-1) || instance.isExposed) return disposable(create());
     const { value, release } = pool.lease(keyOf([this.constructor, ...given]), create);
-    return { object: value, free: release };
+    return { object: value, isShared: true, free: release };
   }
 
   /** @internal */
@@ -53,7 +53,8 @@ export class GlGeometry<Shape extends BufferGeometry = BufferGeometry> extends G
     instance.keep('shared', isShared ? [mesh] : undefined, () => {
       const claims = (mesh.geometryClaims ??= []);
       const claim = () => {
-        if (mesh.givenGeometry !== instance.object) return;
+        const isInUse = mesh.givenGeometry === instance.object;
+        if (!isInUse || instance.parent!.attachedAs('geometry') !== instance) return;
         instance.isExposed = true;
         this.exposed(instance);
         mesh.geometry = instance.object as BufferGeometry;
@@ -86,12 +87,12 @@ export class GlGeometry<Shape extends BufferGeometry = BufferGeometry> extends G
 
   protected override replan(): void {
     super.replan();
-    // Properties of its own end the sharing.
+    // Without properties of its own it can be shared again.
     for (const instance of this.instances) instance.restructure();
   }
 
   protected override exposed(instance: Instance): void {
-    if (instance.recipe?.at(-1)) instance.remake();
+    if (instance.recipe?.at(-1)) instance.remake(instance.recipe.with(-1, false));
   }
 }
 

@@ -14,17 +14,26 @@ import type { GlScene } from './gl-scene.js';
 import { Instance, type Made } from './stage/instance.js';
 import { argumentsType, isOfSort, type PropertyType } from './stage/kinds.js';
 import { openAttributesOf } from './stage/open-attributes.js';
+import { isSteady } from './stage/sources.js';
 import { catchUpWithAttributes, watchAttributes } from './stage/watch-attributes.js';
 
 /** Any class that a tag can stand for. */
 export type AnyClass<Made = object> = new (...args: never[]) => Made;
+
+const REPLANNING = new Set(['props', 'spring', 'updateDuration']);
 
 export const NO_ARGUMENTS: readonly never[] = [];
 
 /** An object that is freed by its own `dispose`, if it has one. */
 export const disposable = (object: object): Made => ({
   object,
-  free: () => (object as { dispose?(): void }).dispose?.(),
+  free() {
+    try {
+      (object as { dispose?(): void }).dispose?.();
+    } catch {
+      // Some classes cannot free what was made before its arguments came. It held nothing yet.
+    }
+  },
 });
 
 /** A tag that stands for one object of three.js. Attributes that it does not list set properties too. */
@@ -157,11 +166,17 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
   /** @internal */
   override attributeWritten(declaration: Declaration): void {
     super.attributeWritten(declaration);
-    if (declaration.property === 'props') return this.replan();
+    if (REPLANNING.has(declaration.property)) return this.replan();
     const { setsProperty } = declaration.valueType as PropertyType;
-    if (!setsProperty || this.propertyAttributes.includes(declaration)) return;
-    this.propertyAttributes = [...this.propertyAttributes, declaration];
-    this.replan();
+    if (!setsProperty) return;
+    if (!this.propertyAttributes.includes(declaration)) {
+      this.propertyAttributes = [...this.propertyAttributes, declaration];
+      this.replan();
+    } else if (!isSteady(this.attributeStore, declaration)) {
+      // It may have been steady until now, and then no reaction follows it.
+      for (const instance of this.instances) instance.reapply();
+    } else if (this.#own) this.#own.steadyWritten(declaration);
+    else for (const instance of this.instances) instance.steadyWritten(declaration);
   }
 
   /** @internal */
@@ -195,8 +210,12 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
     // The host watches all that is in its own tree.
     if (this.parentNode !== (parent ?? host) && !host.contains(this)) watchAttributes(this, true);
     this.#isTemplate = parent?.holdsTemplate ?? false;
-    if (this.#isTemplate) return this.released();
-    (this.#own ??= new Instance(this)).place(host.stage, parent ? parent.#own! : host.stage.site);
+    if (this.#isTemplate) {
+      this.released();
+      // The repeat may have moved, and its stamps with it.
+      for (const instance of this.instances) instance.restructure();
+    } else
+      (this.#own ??= new Instance(this)).place(host.stage, parent ? parent.#own! : host.stage.site);
   }
 
   protected override detached(): void {

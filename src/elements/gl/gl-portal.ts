@@ -1,7 +1,7 @@
 import { Group, type Object3D } from 'three';
 import { attribute, type Live } from '../base/attributes/declaration.js';
 import { GlContainer } from './gl-drawable.js';
-import type { Instance } from './stage/instance.js';
+import { type Instance, instancesByObject } from './stage/instance.js';
 import { type Reference, referenceType } from './stage/kinds.js';
 
 /**
@@ -27,6 +27,13 @@ export class GlPortal extends GlContainer<Group> {
         isInside ||= outer === instance.object;
       if (isInside) throw new RangeError('That is inside the portal. Name an object outside it.');
       return found;
+    });
+    const site = target ? instancesByObject.get(target) : undefined;
+    // Entered anew each time, since a move can change the order of two portals.
+    instance.keep('guest', site && [{}], () => {
+      (site!.guests ??= new Set()).add(instance);
+      instance.stage.reorder(site!);
+      return () => void site!.guests!.delete(instance);
     });
     return to ? target || undefined : super.containerFor(instance);
   }

@@ -10,6 +10,7 @@ import { type BlobOptions, paintPng } from '../base/export/png.js';
 import { HostElement } from '../base/host-element.js';
 import { MistypedTags } from '../base/mistyped-tags.js';
 import type { ClientPosition } from '../base/pointer-map.js';
+import { LATE_TAGS } from './late-tags.js';
 import { Focusables } from './pointer/focusables.js';
 import { Pointers } from './pointer/pointers.js';
 import { SceneOptions } from './scene-options.js';
@@ -60,7 +61,7 @@ export class GlScene extends SceneOptions {
   constructor() {
     super();
     new Setup(this.stage);
-    new MistypedTags(this, 'gl-');
+    new MistypedTags(this, 'gl-', LATE_TAGS);
     const getters = {
       time: () => this.#root.loop.followTime(),
       pointer: () => this.pointers.position.value,

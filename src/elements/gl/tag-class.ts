@@ -64,4 +64,4 @@ export function tagClass<
 
 /** The tag for a class's name: `FogExp2` has `gl-fog-exp2`, and `Object3D` has `gl-object3d`. */
 export const tagOf = (name: string): string =>
-  `gl-${name.replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, '-').toLowerCase()}`;
+  `gl-${name.replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Z\d])(?=[A-Z][a-z])/g, '-').toLowerCase()}`;

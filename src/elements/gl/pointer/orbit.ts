@@ -15,6 +15,7 @@ const KEY_ZOOM = 0.85;
 export class Orbit {
   readonly controls: OrbitControls;
   #isHeld = false;
+  #hasMoved = false;
   /** Key presses and drags turn it too, but only this runs by the clock. */
   #seconds = 0;
   #stopTurning?: () => void;
@@ -27,10 +28,12 @@ export class Orbit {
     this.controls.addEventListener('start', () => (this.#isHeld = true));
     this.controls.addEventListener('end', () => {
       this.#isHeld = false;
-      this.#announce('shapley-change');
+      if (this.#hasMoved) this.#announce('shapley-change');
+      this.#hasMoved = false;
     });
     this.controls.addEventListener('change', () => {
       this.instance.stage.root.loop.invalidate();
+      this.#hasMoved ||= this.#isHeld;
       if (this.#isHeld) this.#announce('shapley-input');
     });
   }
@@ -89,6 +92,7 @@ export class Orbit {
     const wrap = (listener: EventListener) => (event: Event) => {
       const isOpening = event.type === 'pointerdown' || event.type === 'wheel';
       if (isOpening && host.pointers.isClaimed(event)) return;
+      if (event.type === 'pointermove' && host.pointers.mayScroll(event as PointerEvent)) return;
       // Only the clock may turn it by itself.
       const { autoRotate } = this.controls;
       this.controls.autoRotate = false;

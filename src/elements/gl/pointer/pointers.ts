@@ -14,6 +14,8 @@ interface Press {
   readonly targets: readonly Target[];
   /** The furthest that the pointer has been from there, in px. */
   reach: number;
+  /** It has once been further to the side than up or down. */
+  isSideways?: boolean;
 }
 
 /** Hands the events of a scene's surface to the elements whose objects are under the pointer. */
@@ -58,6 +60,12 @@ export class Pointers {
     return this.#claimed.has(event);
   }
 
+  /** Whether this is a lone finger on empty space that the browser may yet take for a scroll. */
+  mayScroll({ pointerId, pointerType }: PointerEvent): boolean {
+    const press = this.#presses.size === 1 ? this.#presses.get(pointerId) : undefined;
+    return pointerType === 'touch' && press?.targets.length === 0 && !press.isSideways;
+  }
+
   /** Keeps a pointer's events coming when it leaves the surface. */
   hold(pointerId: number): void {
     // An event made by a script has no pointer to capture.
@@ -92,6 +100,8 @@ export class Pointers {
       ? Math.hypot(event.clientX - press.event.clientX, event.clientY - press.event.clientY)
       : 0;
     if (press && !isClick) press.reach = Math.max(press.reach, delta);
+    if (press && type === 'pointermove')
+      press.isSideways ||= Math.abs(event.clientX - press.event.clientX) > delta * Math.SQRT1_2;
     this.#event = event;
     this.#aim(event);
 

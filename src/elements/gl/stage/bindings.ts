@@ -24,9 +24,11 @@ const flatten = (name: string) => name.replaceAll('-', '').toLowerCase();
 const isSame = (a: unknown, b: unknown) =>
   a === b || (Array.isArray(a) && Array.isArray(b) && sameItems(a, b));
 
-class Binding {
+export class Binding {
   /** Later bindings that write the same property, or a part of it. */
   covers = NONE;
+  /** It waits for an update that no reaction will bring. */
+  isDue = false;
   #place?: Place;
   #value: unknown;
   #original: unknown;
@@ -38,6 +40,7 @@ class Binding {
   ) {}
 
   update(): void {
+    this.isDue = false;
     try {
       const value = this.source.read(this.#locate);
       if (value === undefined) this.undo();
@@ -59,6 +62,7 @@ class Binding {
   }
 
   drop(restores: boolean): void {
+    this.isDue = false;
     if (restores) this.undo();
     if (this.#isFaulty) this.#report(undefined);
     this.source.dropped?.();
@@ -114,6 +118,13 @@ export class Bindings {
 
   update(): void {
     for (const binding of this.#all) binding.update();
+  }
+
+  /** The binding of a source, unless another lies on top of it. */
+  uncovered(id: unknown): Binding | undefined {
+    for (const binding of this.#all)
+      if (binding.source.id === id) return binding.covers.length === 0 ? binding : undefined;
+    return undefined;
   }
 
   /** Writes the properties with these names again on the next update. */

@@ -3,6 +3,7 @@ import type { Scope } from '../../../core/formula/scope.js';
 import { sameItems } from '../../../core/gl/looks.js';
 import type { Reaction } from '../../../core/reactive/reaction.js';
 import { untracked } from '../../../core/reactive/signals.js';
+import type { Declaration } from '../../base/attributes/declaration.js';
 import type { Problem } from '../../base/faults.js';
 import type { NodeList } from '../../base/node-list.js';
 import type { GlNode } from '../gl-node.js';
@@ -16,6 +17,8 @@ import type { Stage } from './stage.js';
 /** An object, and how to free it. */
 export interface Made {
   readonly object: object;
+  /** Other tags have the same object, so nothing may be written to it. */
+  readonly isShared?: boolean;
   free?(): void;
 }
 
@@ -77,7 +80,20 @@ export class Instance extends Site {
   }
 
   override replan(): void {
-    if (this.#structuring) super.replan();
+    if (this.#made?.isShared) this.restructure();
+    else if (this.#structuring) super.replan();
+  }
+
+  override reapply(): void {
+    if (this.#structuring) super.reapply();
+  }
+
+  /** An attribute that `isSteady` has been written. Its binding alone is updated, where that is safe. */
+  steadyWritten(declaration: Declaration): void {
+    const binding =
+      this.scope || !this.#structuring ? undefined : this.bindings?.uncovered(declaration);
+    if (binding) this.stage.updateSoon(binding);
+    else this.reapply();
   }
 
   /** Leaves the stage, but keeps the object for another. */
@@ -127,9 +143,10 @@ export class Instance extends Site {
     }
   }
 
-  /** Makes the object anew, at once, from the same arguments. */
-  remake(): void {
-    if (this.#recipe) this.#replace(this.node.make(this.#recipe, this));
+  /** Makes the object anew, at once, from what the next run will ask for too. */
+  remake(recipe: readonly unknown[]): void {
+    this.#replace(this.node.make(recipe, this));
+    this.#recipe = recipe;
     this.restructure();
   }
 
@@ -150,6 +167,7 @@ export class Instance extends Site {
 
   protected override sources(): Source[] {
     const { node } = this;
+    if (this.#made?.isShared) return [];
     const attributes = [
       ...node.propertyAttributes.map(
         (declaration) => new DeclaredSource(this, declaration, this.holderOf(declaration.property)),
@@ -182,7 +200,7 @@ export class Instance extends Site {
     this.#addTo(isPlaced ? node.containerFor(this) : undefined);
     if (!object) return;
     node.tend?.(this);
-    if (this.bindings || node.setsProperties(this)) this.replan();
+    if (this.bindings || node.setsProperties(this)) super.replan();
   }
 
   #build(): void {

@@ -13,8 +13,18 @@ import type { Stage } from './stage.js';
 
 const INDEXED = /^(.+)-(\d{1,3})$/;
 
-export const byPageOrder = (a: Instance, b: Instance): number =>
-  a.node.compareDocumentPosition(b.node) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+const routeTo = (site: Site): Instance[] =>
+  site.parent ? [...routeTo(site.parent), site as Instance] : [];
+
+/** The order of the page, as if each repeat were written out. */
+export function byPageOrder(a: Instance, b: Instance): number {
+  const [first, second] = [routeTo(a), routeTo(b)];
+  const fork = first.findIndex((step, depth) => step !== second[depth]);
+  const [one, other] = [first[fork], second[fork]];
+  if (!one || !other) return first.length - second.length;
+  const isBefore = one.node.compareDocumentPosition(other.node) & Node.DOCUMENT_POSITION_FOLLOWING;
+  return one.index - other.index || (isBefore ? -1 : 1);
+}
 
 /** An object that others can be put in: a scene, or what a tag has made. */
 export abstract class Site {
@@ -23,6 +33,8 @@ export abstract class Site {
   /** Set on a scene, and on what draws one of its own. */
   layer?: Layer;
   children?: Set<Instance>;
+  /** The portals that lead here. */
+  guests?: Set<Instance>;
   abstract stage: Stage;
 
   protected bindings?: Bindings;
@@ -74,6 +86,12 @@ export abstract class Site {
     this.replan();
   }
 
+  /** The child that is the value of a property: of several, the last. */
+  attachedAs(name: string): Instance | undefined {
+    const rivals = [...(this.#attachments ?? [])].filter(([, attached]) => attached === name);
+    return this.inOrder(rivals.map(([child]) => child)).at(-1);
+  }
+
   /** Sets properties on behalf of something inside. Returns the undo. */
   lend(lender: Instance, props: Props): () => void {
     (this.#loans ??= new Map()).set(lender, props);
@@ -84,6 +102,11 @@ export abstract class Site {
   /** The sources of the properties have changed. */
   replan(): void {
     this.#isPlanStale = true;
+    this.reapply();
+  }
+
+  /** Reads all sources again. */
+  reapply(): void {
     (this.#applying ??= this.stage.reaction(() => this.#apply())).invalidate();
   }
 
@@ -95,11 +118,13 @@ export abstract class Site {
     );
   }
 
-  /** Puts the object's children in the order of the page. Those added by a script come last. */
+  /** Puts the object's children in the order of the page. Portals follow, then what a script added. */
   sortChildren(): void {
     const { children } = (this.object ?? {}) as Partial<Object3D>;
-    if (!children || children.length < 2 || !this.children) return;
-    const ranks = new Map(this.inOrder(this.children).map(({ object }, rank) => [object, rank]));
+    if (!children || children.length < 2) return;
+    const guests = [...(this.guests ?? [])].sort(byPageOrder);
+    const all = [...this.inOrder(this.children ?? []), ...guests];
+    const ranks = new Map(all.map(({ object }, rank) => [object, rank]));
     children.sort((a, b) => (ranks.get(a) ?? ranks.size) - (ranks.get(b) ?? ranks.size));
   }
 

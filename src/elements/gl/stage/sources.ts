@@ -2,6 +2,7 @@ import { SRGBColorSpace, type Texture } from 'three';
 import { type Place } from '../../../core/gl/props.js';
 import { untracked } from '../../../core/reactive/signals.js';
 import type { Declaration } from '../../base/attributes/declaration.js';
+import type { AttributeStore } from '../../base/attributes/store.js';
 import type { Source } from './bindings.js';
 import type { Instance } from './instance.js';
 import type { Reference, ReferenceType } from './kinds.js';
@@ -60,6 +61,15 @@ abstract class AttributeSource implements Source {
   }
 }
 
+/**
+ * Whether an attribute holds plain numbers, which change only when they are written. Its element
+ * tells of that directly, which costs far less than waking a reaction for each of thousands.
+ */
+export function isSteady(store: AttributeStore, { property, valueType }: Declaration): boolean {
+  const isNumeric = valueType.kind === 'vector' || valueType.kind === 'number';
+  return isNumeric && untracked(() => !store.isLive(property) && !store.hasMotion);
+}
+
 export class DeclaredSource extends AttributeSource {
   constructor(instance: Instance, declaration: Declaration, holder?: object) {
     super(instance, declaration, declaration.attribute as string, holder);
@@ -67,6 +77,12 @@ export class DeclaredSource extends AttributeSource {
   }
 
   read(): unknown {
+    return isSteady(this.instance.node.attributeStore, this.declaration!)
+      ? untracked(() => this.#value())
+      : this.#value();
+  }
+
+  #value(): unknown {
     const store = this.instance.node.attributeStore;
     const declaration = this.declaration!;
     const value = store.read(declaration);

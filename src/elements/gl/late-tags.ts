@@ -1,0 +1,2 @@
+/** The tags that are fetched when a scene first holds one, and the import that defines each. */
+export const LATE_TAGS = new Map<string, () => Promise<unknown>>();

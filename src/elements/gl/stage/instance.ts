@@ -191,7 +191,10 @@ export class Instance extends Site {
 
   #structure(): void {
     const { node } = this;
-    this.attempt(node.recipeSubject, () => this.#build());
+    const subject = node.recipeSubject;
+    // The blame moves as `args` comes and goes.
+    this.report(subject === 'object' ? 'args' : 'object', undefined);
+    this.attempt(subject, () => this.#build());
     this.#isHidden = node.isHidden;
     const { object } = this;
     const name = object && node.attachNameOf(this);

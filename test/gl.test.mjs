@@ -101,7 +101,8 @@ test('the bare entry has only the tags that it is given', async () => {
     <gl-scene flat><gl-mesh><gl-box-geometry args="2 2 2"></gl-box-geometry><gl-mesh-basic-material color="red"></gl-mesh-basic-material></gl-mesh></gl-scene>`;
   await page.goto(site.add(site.documentOf(markup)));
   await page.locator('gl-scene').evaluate((scene) => scene.updateComplete);
-  assert.deepEqual((await pixelsOf(page.locator('gl-scene'))).at(200, 150), [255, 0, 0]);
+  const { at, width } = await pixelsOf(page.locator('gl-scene'));
+  assert.deepEqual(at(width / 2, 150), [255, 0, 0]);
   assert.equal(await page.evaluate(() => customElements.get('gl-sphere-geometry')), undefined);
 });
 

@@ -1,0 +1,97 @@
+import { type Box, centredBox } from './box.js';
+import type { Context } from './look.js';
+
+/** An SVG element as plain data. */
+export type Markup = readonly [
+  tag: string,
+  attributes: Record<string, string | number | undefined>,
+  ...children: (Markup | string)[],
+];
+
+/** What a sprite draws, about its own origin. It never changes, so sprites can share one. */
+export abstract class Form {
+  /** Set if it is a whole circle about the origin, which is quicker to paint and to hit. */
+  declare readonly radius?: number;
+  /** Set if it has no inside. */
+  declare readonly isLine?: boolean;
+  /** Set if it is hit all over its outline's inside, whatever its fill. */
+  declare readonly isSolid?: boolean;
+  /** How far outside its box it may paint, as the tails of letters do. */
+  declare readonly overhang?: number;
+  #path?: Path2D;
+
+  constructor(readonly box: Box) {}
+
+  /** Its outline, as SVG path data. */
+  abstract get d(): string;
+
+  get path(): Path2D {
+    return (this.#path ??= new Path2D(this.d));
+  }
+
+  fill(context: Context, rule?: CanvasFillRule): void {
+    context.fill(this.path, rule);
+  }
+
+  stroke(context: Context): void {
+    context.stroke(this.path);
+  }
+
+  /** Its SVG, with those attributes for paint. `define` stores a definition and gives its `url()`. */
+  toMarkup?(paint: Markup[1], define: (definition: Markup) => string): Markup;
+}
+
+export class PathForm extends Form {
+  constructor(
+    box: Box,
+    readonly d: string,
+    override readonly isLine?: boolean,
+  ) {
+    super(box);
+  }
+}
+
+const ring = (r: number, sweep: number) =>
+  `M${r} 0A${r} ${r} 0 0 ${sweep} ${-r} 0A${r} ${r} 0 0 ${sweep} ${r} 0Z`;
+
+export class CircleForm extends Form {
+  constructor(override readonly radius: number) {
+    super(centredBox(2 * radius, 2 * radius));
+  }
+
+  get d(): string {
+    return ring(this.radius, 1);
+  }
+}
+
+export function rectForm(width: number, height: number, cornerRadius = 0): Form {
+  const [x, y] = [width / 2, height / 2];
+  const r = Math.min(cornerRadius, x, y);
+  const corner = (dx: number, dy: number) => (r ? `a${r} ${r} 0 0 1 ${dx} ${dy}` : '');
+  const d = `M${r - x} ${-y}H${x - r}${corner(r, r)}V${y - r}${corner(-r, r)}H${r - x}${corner(-r, -r)}V${r - y}${corner(r, -r)}Z`;
+  return new PathForm(centredBox(width, height), d);
+}
+
+/** A disc, a ring or a slice of either, clockwise from `start` to `end`. An open one is its rim. */
+export function arcForm(
+  radius: number,
+  innerRadius: number,
+  start: number,
+  end: number,
+  isOpen: boolean,
+): Form {
+  const sweep = end - start;
+  const isWhole = Math.abs(sweep) > 2 * Math.PI - 1e-6;
+  if (isWhole && !innerRadius && !isOpen) return new CircleForm(radius);
+  const inner = Math.min(innerRadius, radius);
+  const at = (r: number, angle: number) => `${r * Math.cos(angle)} ${r * Math.sin(angle)}`;
+  // In two halves, since one SVG arc loses its centre as it nears a whole turn.
+  const rim = (r: number, from: number, to: number) =>
+    [(from + to) / 2, to].reduce(
+      (d, angle) => `${d}A${r} ${r} 0 0 ${Number(to > from)} ${at(r, angle)}`,
+      at(r, from),
+    );
+  const outer = isWhole ? ring(radius, 1) : `M${rim(radius, start, end)}`;
+  const rest = isWhole ? ring(inner, 0) : `L${rim(inner, end, start)}Z`;
+  return new PathForm(centredBox(2 * radius, 2 * radius), isOpen ? outer : outer + rest, isOpen);
+}

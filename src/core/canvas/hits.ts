@@ -1,0 +1,86 @@
+import type { Position } from '../path/segment.js';
+import { unapply } from './box.js';
+import { scratchContext, setLine } from './look.js';
+import { isInView, type Sprite } from './sprite.js';
+
+/** Cells along each side of the index. */
+const CELLS = 32;
+/** A sprite over more cells than this is tried at every point, which bounds the index's size. */
+const MAX_CELLS = 64;
+
+function isInside({ form, style }: Sprite, { x, y }: Position): boolean {
+  return form!.radius === undefined
+    ? scratchContext().isPointInPath(form!.path, x, y, style.look.fillRule)
+    : Math.hypot(x, y) <= form!.radius;
+}
+
+function isOnStroke({ form, style }: Sprite, { x, y }: Position): boolean {
+  const width = Math.max(style.stroke ? style.strokeWidth : 0, style.look.hitStrokeWidth ?? 0);
+  if (!width) return false;
+  if (form!.radius !== undefined) return Math.abs(Math.hypot(x, y) - form!.radius) <= width / 2;
+  const context = scratchContext();
+  setLine(context, style);
+  context.lineWidth = width;
+  return context.isPointInStroke(form!.path, x, y);
+}
+
+/** Whether a sprite paints at that point of the canvas. The gaps of a dashed line count. */
+export function covers(sprite: Sprite, point: Position): boolean {
+  const { bounds, style, form } = sprite;
+  const { x, y } = point;
+  if (x < bounds.minX || x > bounds.maxX || y < bounds.minY || y > bounds.maxY) return false;
+  if (style.look.pointerEvents === 'none') return false;
+  const local = unapply(sprite.matrix, point);
+  if (!(((style.fill || form!.isSolid) && isInside(sprite, local)) || isOnStroke(sprite, local)))
+    return false;
+  for (let group = sprite.parent; group; group = group.parent) {
+    if (group.clips?.some((clip) => !isInside(clip, unapply(clip.matrix, point)))) return false;
+  }
+  return true;
+}
+
+const cellOf = (place: number, side: number) =>
+  Math.max(0, Math.min(CELLS - 1, Math.floor((place / side) * CELLS)));
+
+/** Finds what is on top at a point of one picture. */
+export class HitIndex<Item extends Sprite> {
+  #cells?: number[][];
+  readonly #large: number[] = [];
+  #isAsked = false;
+
+  constructor(
+    private readonly sprites: readonly Item[],
+    private readonly width: number,
+    private readonly height: number,
+  ) {}
+
+  at(point: Position): Item | undefined {
+    const { sprites, width, height } = this;
+    if (!(point.x >= 0 && point.x <= width && point.y >= 0 && point.y <= height)) return undefined;
+    // A moving picture is asked about once, and one look at everything is cheaper than an index.
+    if (!this.#isAsked) {
+      this.#isAsked = true;
+      return sprites.findLast((sprite) => covers(sprite, point));
+    }
+    this.#cells ??= this.#build();
+    const near = this.#cells[cellOf(point.y, height) * CELLS + cellOf(point.x, width)] ?? [];
+    const topOf = (list: number[]) => list.findLast((index) => covers(sprites[index], point)) ?? -1;
+    return sprites[Math.max(topOf(near), topOf(this.#large))];
+  }
+
+  #build(): number[][] {
+    const { width, height } = this;
+    const cells: number[][] = Array(CELLS * CELLS);
+    this.sprites.forEach((sprite, index) => {
+      if (!isInView(sprite, width, height)) return;
+      const { minX, minY, maxX, maxY } = sprite.bounds;
+      const [left, right] = [cellOf(minX, width), cellOf(maxX, width)];
+      const [top, bottom] = [cellOf(minY, height), cellOf(maxY, height)];
+      if ((right - left + 1) * (bottom - top + 1) > MAX_CELLS) return this.#large.push(index);
+      for (let row = top; row <= bottom; row++)
+        for (let column = left; column <= right; column++)
+          (cells[row * CELLS + column] ??= []).push(index);
+    });
+    return cells;
+  }
+}

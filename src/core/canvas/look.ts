@@ -1,0 +1,80 @@
+import type { Gradient } from './gradient.js';
+
+/** A CSS colour, `none`, or a gradient. */
+export type Ink = string | Gradient;
+
+/** How a sprite is painted. What it leaves out, it takes from its group. */
+export interface Look {
+  readonly fill?: Ink;
+  readonly fillRule?: CanvasFillRule;
+  readonly stroke?: Ink;
+  readonly strokeWidth?: number;
+  readonly strokeDasharray?: readonly number[];
+  readonly strokeDashoffset?: number;
+  readonly strokeLinecap?: CanvasLineCap;
+  readonly strokeLinejoin?: CanvasLineJoin;
+  readonly shadowColor?: string;
+  readonly shadowBlur?: number;
+  readonly shadowOffset?: readonly number[];
+  readonly pointerEvents?: 'auto' | 'none';
+  readonly hitStrokeWidth?: number;
+}
+
+/** Gives colours that may depend on the page a fixed form. */
+export interface Palette {
+  css(color: string): string;
+  rgba(color: string): readonly [number, number, number, number];
+}
+
+/** SVG's default, so that an export has the same corners. */
+export const MITER_LIMIT = 4;
+
+export interface Shadow {
+  readonly color: string;
+  readonly blur: number;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** A look with its gaps filled. No ink is `undefined`. */
+export class Style {
+  readonly fill?: Ink;
+  readonly stroke?: Ink;
+  readonly strokeWidth: number;
+  readonly shadow?: Shadow;
+  /** How far outside its outline a sprite may be painted or hit. */
+  readonly reach: number;
+
+  /** A line has no inside, so its `fill` colours the stroke. */
+  constructor(
+    readonly look: Look,
+    readonly isLine?: boolean,
+  ) {
+    const { fill = 'currentColor', stroke = isLine ? fill : 'none', strokeWidth = 1 } = look;
+    const { shadowColor, shadowBlur, shadowOffset, hitStrokeWidth = 0 } = look;
+    this.fill = isLine || fill === 'none' ? undefined : fill;
+    this.stroke = stroke === 'none' || strokeWidth === 0 ? undefined : stroke;
+    this.strokeWidth = strokeWidth;
+    this.reach = (Math.max(this.stroke ? strokeWidth : 0, hitStrokeWidth) * MITER_LIMIT) / 2;
+    const [x, y] = shadowOffset ?? [0, 0];
+    this.shadow =
+      (shadowBlur || x || y) && shadowColor !== 'none'
+        ? { color: shadowColor ?? '#0006', blur: shadowBlur ?? 0, x, y }
+        : undefined;
+  }
+}
+
+export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+
+export function setLine(context: Context, { look, strokeWidth }: Style): void {
+  context.lineWidth = strokeWidth;
+  context.miterLimit = MITER_LIMIT;
+  context.lineCap = look.strokeLinecap ?? 'butt';
+  context.lineJoin = look.strokeLinejoin ?? 'miter';
+}
+
+let scratch: Context | undefined;
+
+/** A context for asking the browser about paths and text. Nothing is drawn on it. */
+export const scratchContext = (): Context =>
+  (scratch ??= new OffscreenCanvas(1, 1).getContext('2d')!);

@@ -1,0 +1,96 @@
+import { type Affine, identity, magnification } from './box.js';
+import type { Form } from './form.js';
+import { fixedStops } from './gradient.js';
+import { type Context, type Ink, type Palette, setLine, type Style } from './look.js';
+import { isInView, type Sprite } from './sprite.js';
+
+const IDENTITY = identity();
+
+/** Paints a scene that is laid out, in CSS px under the context's scale. */
+export function paintScene(
+  context: Context,
+  root: Sprite,
+  { width, height }: { width: number; height: number },
+  palette: Palette,
+): void {
+  const { a: across, d: down } = context.getTransform();
+  // What the context was last told. Telling it again costs more than painting a small circle.
+  let told: { matrix?: Affine; fill?: Ink; stroke?: Ink; line?: Style; alpha?: number } = {};
+
+  function place(m: Affine): void {
+    if (m === told.matrix) return;
+    told.matrix = m;
+    // prettier-ignore
+    context.setTransform(m[0] * across, m[1] * down, m[2] * across, m[3] * down, m[4] * across, m[5] * down);
+  }
+
+  function inkFor(ink: Ink, form: Form): string | CanvasGradient {
+    if (typeof ink === 'string') return palette.css(ink);
+    const [x, y, third, fourth] = ink.span(form.box);
+    const gradient =
+      fourth === undefined
+        ? context.createRadialGradient(x, y, 0, x, y, third)
+        : context.createLinearGradient(x, y, third, fourth);
+    for (const stop of fixedStops(ink, palette)) gradient.addColorStop(...stop);
+    return gradient;
+  }
+
+  function paintForm({ matrix, style, alpha }: Sprite, form: Form): void {
+    const { fill, stroke, shadow, look } = style;
+    const hasGradient = typeof fill === 'object' || typeof stroke === 'object';
+    const isOnlyMoved = matrix[0] === 1 && matrix[3] === 1 && !matrix[1] && !matrix[2];
+    const isDisc = form.radius !== undefined && isOnlyMoved && !hasGradient;
+    place(isDisc ? IDENTITY : matrix);
+    if (isDisc) {
+      context.beginPath();
+      context.arc(matrix[4], matrix[5], form.radius, 0, 2 * Math.PI);
+    }
+    if (alpha !== told.alpha) context.globalAlpha = told.alpha = alpha;
+    if (shadow) {
+      const scale = magnification(matrix) * across;
+      context.shadowColor = palette.css(shadow.color);
+      context.shadowBlur = shadow.blur * scale;
+      context.shadowOffsetX = shadow.x * scale;
+      context.shadowOffsetY = shadow.y * scale;
+    }
+    if (fill) {
+      if (hasGradient || fill !== told.fill) context.fillStyle = inkFor((told.fill = fill), form);
+      if (isDisc) context.fill();
+      else form.fill(context, look.fillRule);
+      if (shadow) context.shadowColor = 'transparent';
+    }
+    if (stroke) {
+      if (hasGradient || stroke !== told.stroke)
+        context.strokeStyle = inkFor((told.stroke = stroke), form);
+      if (style !== told.line) {
+        setLine(context, (told.line = style));
+        context.setLineDash(look.strokeDasharray ?? []);
+        context.lineDashOffset = look.strokeDashoffset ?? 0;
+      }
+      if (isDisc) {
+        context.closePath();
+        context.stroke();
+      } else form.stroke(context);
+    }
+    if (shadow) context.shadowColor = 'transparent';
+  }
+
+  function paint(sprite: Sprite): void {
+    if (!sprite.alpha || !isInView(sprite, width, height)) return;
+    const { children, clips } = sprite;
+    if (!children) return paintForm(sprite, sprite.form!);
+    if (clips) context.save();
+    for (const { matrix, form, style } of clips ?? []) {
+      place(matrix);
+      context.clip(form!.path, style.look.fillRule);
+    }
+    for (const child of children) paint(child);
+    if (!clips) return;
+    context.restore();
+    told = {};
+  }
+
+  context.save();
+  paint(root);
+  context.restore();
+}

@@ -1,0 +1,280 @@
+import { css, type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
+import { empty } from '../../core/canvas/box.js';
+import type { Markup } from '../../core/canvas/form.js';
+import { HitIndex } from '../../core/canvas/hits.js';
+import { sceneMarkup } from '../../core/canvas/markup.js';
+import { paintScene } from '../../core/canvas/paint.js';
+import { includeOutlines } from '../../core/canvas/sprite.js';
+import { settle } from '../../core/reactive/settle.js';
+import { signal } from '../../core/reactive/signals.js';
+import type { Live } from '../base/attributes/declaration.js';
+import { number } from '../base/attributes/number.js';
+import { ColorResolver } from '../base/color-resolver.js';
+import type { BlobOptions } from '../base/export/png.js';
+import { serializeSvg } from '../base/export/serialize.js';
+import { HostElement } from '../base/host-element.js';
+import { hostRule } from '../base/host-rule.js';
+import { pixelRatio } from '../base/media.js';
+import { MistypedTags } from '../base/mistyped-tags.js';
+import { relayPointerEvents } from '../base/node-events.js';
+import type { Size } from '../base/surface-watcher.js';
+import { setAttributes, setStyles, svgElement } from '../base/svg.js';
+import type { ArtNode } from './art-node.js';
+import type { Editor } from './editor/editor.js';
+import { LATE_TAGS } from './late-tags.js';
+import { type ArtHit, pickedAt } from './picking.js';
+import { Stage } from './stage.js';
+import { lineOf, type Stamp } from './stamp.js';
+
+/** What every browser's canvas can hold. A larger one is drawn with coarser pixels. */
+const MAX_SIDE = 16_384;
+const MAX_PIXELS = 2 ** 25;
+
+function elementOf([tag, attributes, ...children]: Markup): SVGElement {
+  const element = svgElement(tag as 'g');
+  setAttributes(element, attributes);
+  for (const child of children)
+    element.append(typeof child === 'string' ? child : elementOf(child));
+  return element;
+}
+
+/**
+ * A 2D canvas that paints the `<art-*>` nodes in it, in the order of the page.
+ * @tag art-canvas
+ * @slot - The nodes.
+ * @csspart handle - Each handle of the selection.
+ * @csspart frame - The outline of the selection.
+ * @csspart focus-ring - The ring around the node that has the focus.
+ * @cssprop --shapley-accent - The colour of the selection's outline and handles.
+ * @cssprop --shapley-focus-color - The colour of the focus ring.
+ * @fires shapley-input - A person is moving, scaling or turning a node, which is the target. `detail` is `{name, value}`.
+ * @fires shapley-change - A person has moved, scaled or turned a node, which is the target. `detail` is `{name, value}`.
+ * @fires shapley-select - A person has changed the selection. `detail` is `{selection}`, a list of nodes.
+ */
+export class ArtCanvas extends HostElement<ArtNode> {
+  static override styles: CSSResultGroup = [
+    HostElement.styles,
+    css`
+      :host {
+        display: block;
+        position: relative;
+        width: 300px;
+        max-width: 100%;
+        contain: size;
+        contain-intrinsic-size: 300px 150px;
+      }
+      .surface,
+      canvas {
+        position: absolute;
+        inset: 0;
+        width: 100%;
+        height: 100%;
+        border-radius: inherit;
+      }
+    `,
+  ];
+
+  /** Its width in CSS px, unless the page's CSS gives one. 300 by default. */
+  @number({ min: 0, max: 1e5 }) width?: Live<number | undefined>;
+  /** Its height in CSS px, unless the page's CSS gives one. 150 by default. */
+  @number({ min: 0, max: 1e5 }) height?: Live<number | undefined>;
+
+  /** @internal */
+  readonly stage: Stage = new Stage(this);
+  /** What the latest picture has at each point. @internal */
+  hits = new HitIndex<Stamp>([], 0, 0);
+
+  readonly #colors = new ColorResolver(this);
+  readonly #fontFamily = signal('sans-serif');
+  #context?: CanvasRenderingContext2D;
+  #editor?: Editor | null;
+
+  constructor() {
+    super();
+    new MistypedTags(this, 'art-', LATE_TAGS);
+    this.whenMeasuring(() => {
+      this.#fontFamily.value = getComputedStyle(this).fontFamily || 'sans-serif';
+    });
+  }
+
+  /** Its width and height as it is laid out, in CSS px. */
+  get size(): Size {
+    this.catchUp();
+    return this.surfaceSize;
+  }
+
+  /** What it paints with, in CSS px. The next draw clears it. It is there once the element is in a page. */
+  get context(): CanvasRenderingContext2D | undefined {
+    return this.#context;
+  }
+
+  /** The nodes that are selected, in the order of the page. */
+  get selection(): ArtNode[] {
+    return this.#nodesNow().filter(({ ownValues }) => ownValues.select && ownValues.selected);
+  }
+
+  set selection(nodes: Iterable<ArtNode> | null | undefined) {
+    const chosen = new Set(nodes);
+    for (const node of this.selection) if (!chosen.has(node)) node.selected = false;
+    for (const node of chosen) node.selected = true;
+  }
+
+  /** The page's font for the canvas. A reaction that asks follows it. @internal */
+  get fontFamily(): string {
+    return this.#fontFamily.value;
+  }
+
+  /** Whether time is passing here. A reaction that asks follows it. @internal */
+  get isPlaying(): boolean {
+    return this.isOnScreen && !this.inputs.paused;
+  }
+
+  /** What is on top at that point, in CSS px from the top left. */
+  hitTest(x: number, y: number): ArtHit | undefined {
+    this.#nodesNow();
+    const stamp = this.hits.at({ x, y });
+    return stamp && pickedAt(stamp, { x, y }).hit;
+  }
+
+  /** The picture as the text of an SVG file that stands alone. */
+  toSVG(): string {
+    this.drawNow();
+    const { surfaceSize: size } = this;
+    if (!(size.width * size.height))
+      throw new RangeError('toSVG: the element has no size. Show it first.');
+    const backdrop = getComputedStyle(this).backgroundColor;
+    const markup = sceneMarkup(this.stage.root, size, this.#colors, backdrop);
+    return serializeSvg(elementOf(markup), this.inputs.label);
+  }
+
+  /** The picture as a PNG, once its images and fonts have arrived. */
+  async toBlob(options?: BlobOptions): Promise<Blob> {
+    const [{ paintPng }] = await Promise.all([
+      import('../base/export/png.js'),
+      this.updateComplete,
+    ]);
+    this.drawNow();
+    const { surfaceSize: size } = this;
+    return paintPng(size, options, (context) => {
+      context.fillStyle = getComputedStyle(this).backgroundColor;
+      context.fillRect(0, 0, size.width, size.height);
+      paintScene(context, this.stage.root, size, this.#colors);
+    }).catch((cause: Error) => {
+      if (cause.name !== 'SecurityError') throw cause;
+      throw new Error('toBlob: an image is from another site. Give it crossorigin="anonymous".', {
+        cause,
+      });
+    });
+  }
+
+  /** @internal */
+  boundsOf(node: ArtNode): DOMRect | undefined {
+    this.#nodesNow();
+    const box = empty();
+    for (const stamp of node.stamps)
+      if (!lineOf(stamp).some(({ isHidden }) => isHidden))
+        includeOutlines(box, stamp, stamp.matrix);
+    const { minX, minY, maxX, maxY } = box;
+    return minX <= maxX ? new DOMRect(minX, minY, maxX - minX, maxY - minY) : undefined;
+  }
+
+  /** @internal */
+  focusNode(node: ArtNode, options?: FocusOptions): void {
+    this.#nodesNow();
+    if (this.#editor) this.#editor.focus(node, options);
+    else void this.updateComplete.then(() => this.#editor?.focus(node, options));
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.isConnected) return;
+    this.stage.start();
+    this.#applySize();
+    this.react(() => this.#applySize());
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.stage.stop();
+  }
+
+  protected override render(): TemplateResult {
+    const { label } = this.inputs;
+    return html`<div
+        class="surface"
+        role=${label ? 'group' : nothing}
+        aria-label=${label || nothing}
+      >
+        <canvas aria-hidden="true"></canvas>
+      </div>
+      <slot hidden></slot>`;
+  }
+
+  protected override firstUpdated(): void {
+    const { surface } = this;
+    const canvas = surface.querySelector('canvas')!;
+    this.#context = canvas.getContext('2d')!;
+    canvas.addEventListener('contextrestored', () => this.drawQueue.redraw());
+    relayPointerEvents(surface, (event) => {
+      const position = this.localPosition(event);
+      const isOnPicture = event.target === canvas || event.target === surface;
+      const stamp = isOnPicture ? this.hits.at(position) : undefined;
+      this.#editor?.hover(stamp);
+      return stamp && pickedAt(stamp, position);
+    });
+  }
+
+  protected override draw(): void {
+    const { root, hasRoles } = this.stage;
+    const size = this.surfaceSize;
+    const shown: Stamp[] = [];
+    root.layOut(shown);
+    this.hits = new HitIndex(shown, size.width, size.height);
+    this.#paint(size);
+    if (hasRoles && this.#editor === undefined) this.#loadEditor();
+    this.#editor?.update();
+  }
+
+  #nodesNow(): ArtNode[] {
+    settle();
+    if (this.drawQueue.isPending) this.drawNow();
+    return this.stage.nodes;
+  }
+
+  #applySize(): void {
+    const { width, height } = this.inputs;
+    const inPx = (side?: number) => (side === undefined ? side : `${side}px`);
+    setStyles(hostRule(this), { width: inPx(width), height: inPx(height) });
+  }
+
+  #paint(size: Size): void {
+    const context = this.#context!;
+    const { canvas } = context;
+    const { width, height } = size;
+    const ratio = Math.min(
+      pixelRatio(),
+      MAX_SIDE / Math.max(width, height),
+      Math.sqrt(MAX_PIXELS / (width * height)),
+    );
+    const [across, down] = [Math.round(width * ratio), Math.round(height * ratio)];
+    if (canvas.width !== across) canvas.width = across;
+    if (canvas.height !== down) canvas.height = down;
+    if (!(across * down)) return;
+    context.reset();
+    context.scale(across / width, down / height);
+    paintScene(context, this.stage.root, size, this.#colors);
+  }
+
+  #loadEditor(): void {
+    this.#editor = null;
+    const loading = import('./editor/editor.js').then(
+      ({ Editor }) => {
+        this.#editor = new Editor(this, this.surface);
+        this.drawQueue.redraw();
+      },
+      (cause) =>
+        this.attributeStore.report('editor', `The script for input did not load (${cause}).`),
+    );
+    this.waitFor(loading);
+  }
+}

@@ -1,0 +1,12 @@
+import { ArtNode } from './art-node.js';
+
+/**
+ * Moves, turns and scales what is in it, and hands down its paint.
+ * @tag art-group
+ */
+export class ArtGroup extends ArtNode {
+  /** @internal */
+  override get isGroup(): boolean {
+    return true;
+  }
+}

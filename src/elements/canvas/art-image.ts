@@ -1,0 +1,115 @@
+import type { Form } from '../../core/canvas/form.js';
+import { type Bitmap, type ImageFit, imageForm } from '../../core/canvas/image-form.js';
+import type { Declaration, Inputs, Live, Plain } from '../base/attributes/declaration.js';
+import { property } from '../base/attributes/property.js';
+import { type Vector, vector, type VectorLike } from '../base/attributes/vector.js';
+import { keyword, text } from '../base/attributes/words.js';
+import { ShapleyEvent } from '../base/events.js';
+import { ArtFigure } from './art-figure.js';
+import { length, MAX_LENGTH } from './attributes.js';
+import { FORM } from './stamp.js';
+
+/** Images that are kept beyond those in use, so that flipping between a few costs no loads. */
+const SPARE_IMAGES = 16;
+
+const isBitmap = (value: unknown) =>
+  [HTMLImageElement, HTMLCanvasElement, ImageBitmap, OffscreenCanvas].some(
+    (kind) => value instanceof kind,
+  );
+
+interface Load {
+  readonly image: HTMLImageElement;
+  state: 'loading' | 'loaded' | 'failed';
+}
+
+/**
+ * A picture from a file, or a part of one.
+ * @tag art-image
+ * @fires shapley-load - The file has arrived, and is in the picture. `detail` is `{src}`.
+ */
+export class ArtImage extends ArtFigure {
+  /** The address of the image. The last image stays until the next has arrived. */
+  @text() src?: Live<string | undefined>;
+  /** An `<img>`, a canvas or an `ImageBitmap`, in place of `src`. Set it again when it has changed. */
+  @property('an <img>, a canvas or an ImageBitmap', isBitmap) image?: Plain<Bitmap>;
+  /** Its width. With neither side given, it has the size of the image or of the crop. */
+  @length() width?: Live<number | undefined>;
+  /** Its height. With one side given, it keeps its natural proportions. */
+  @length() height?: Live<number | undefined>;
+  /** The part to show: left, top, width and height in the image's pixels. */
+  @vector({ length: 4, min: 0, max: MAX_LENGTH }) crop?: Live<Vector | undefined, VectorLike>;
+  /** How it fills a box of other proportions, as CSS `object-fit` does. */
+  @keyword(['fill', 'contain', 'cover'], { default: 'fill' }) fit?: Live<ImageFit>;
+  /** The radius of its corners. */
+  @length(0) cornerRadius?: Live<number>;
+  /** Asks another site for leave to read the image, which an export needs. */
+  @keyword(['anonymous', 'use-credentials']) crossorigin?: Live<string | undefined>;
+
+  readonly #loads = new Map<string, Load>();
+  #shown?: Bitmap;
+
+  /** @internal */
+  override attributeWritten(declaration: Declaration): void {
+    super.attributeWritten(declaration);
+    if (declaration.property === 'src') this.report('src');
+  }
+
+  protected override createForm(inputs: Inputs<this>): Form | undefined {
+    const { src, image, crossorigin } = inputs;
+    let bitmap: Bitmap | undefined = image;
+    if (image instanceof HTMLImageElement && !image.complete)
+      this.canvas.waitFor(image.decode().then(() => this.touch(FORM)));
+    if (!image && src?.trim()) {
+      const { state, image } = this.#load(src, crossorigin);
+      if (state === 'loaded') bitmap = image;
+      else if (state === 'failed')
+        this.report('src', 'It did not load. Check the address, and that it is an image.');
+      else if (this.stamps.length === 1) bitmap = this.#shown;
+    }
+    this.#shown = bitmap;
+    return bitmap && imageForm(bitmap, inputs);
+  }
+
+  protected override released(): void {
+    this.#loads.clear();
+    this.#shown = undefined;
+  }
+
+  #load(src: string, crossOrigin: string | null = null): Load {
+    const key = `${crossOrigin} ${src}`;
+    const load = this.#loads.get(key) ?? this.#fetch(src, crossOrigin);
+    // The map is kept in order of use, so the first is the one to forget.
+    this.#loads.delete(key);
+    this.#loads.set(key, load);
+    if (this.#loads.size > this.stamps.length + SPARE_IMAGES)
+      this.#loads.delete(this.#loads.keys().next().value!);
+    return load;
+  }
+
+  #fetch(src: string, crossOrigin: string | null): Load {
+    const image = Object.assign(new Image(), { crossOrigin, src });
+    const load: Load = { image, state: 'loading' };
+    const end = (state: Load['state']) => {
+      load.state = state;
+      this.touch(FORM);
+      const isInUse = () => this.#shown === image || this.stamps.length > 1;
+      if (state === 'loaded')
+        this.afterDraw(
+          () => isInUse() && this.dispatchEvent(new ShapleyEvent('shapley-load', { src })),
+        );
+    };
+    this.canvas.waitFor(
+      new Promise<Load['state']>((resolve) => {
+        image.onload = () => resolve('loaded');
+        image.onerror = () => resolve('failed');
+      }).then(end),
+    );
+    return load;
+  }
+}
+
+declare module '../base/events.js' {
+  interface EventDetails {
+    'shapley-load': { src: string };
+  }
+}

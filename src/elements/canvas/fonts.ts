@@ -1,0 +1,31 @@
+import { toText } from '../../core/formula/values.js';
+import { Revision } from '../../core/reactive/signals.js';
+import { attribute, type AttributeOptions } from '../base/attributes/declaration.js';
+import { formulaAfterEquals } from '../base/attributes/formula-text.js';
+import type { LiveElement } from '../base/live-element.js';
+
+const arrivals = new Revision();
+const announce = () => arrivals.bump();
+
+/** Fetches the faces that a text needs. A reaction that asks runs again when any font arrives. */
+export function followFont(host: LiveElement, font: string, text: string): void {
+  const { fonts } = document;
+  fonts.addEventListener('loadingdone', announce);
+  arrivals.track();
+  if (fonts.size === 0 || fonts.check(font, text) || hasFailed.has(font)) return;
+  host.waitFor(fonts.load(font, text).then(announce, () => hasFailed.add(font)));
+}
+
+/** A face that failed never passes the check, and the browser has already said so. */
+const hasFailed = new Set<string>();
+
+/** One part of a CSS `font`. A canvas knows nothing of the page, so `var()` and `inherit` are out. */
+export function fontPart(template: string, example: string, options?: AttributeOptions) {
+  function convert(value: unknown): string {
+    const text = toText(value).trim();
+    const font = template.replace('*', () => text);
+    if (!text.includes('(') && CSS.supports('font', font)) return text;
+    throw new TypeError(`Give a value such as "${example}".`);
+  }
+  return attribute({ kind: 'css', formulaIn: formulaAfterEquals, convert }, options);
+}

@@ -76,6 +76,21 @@ test('models, textures, skies and pinned HTML load on first use, and are exporte
   );
 });
 
+test('a removed scene is collected, also while another keeps the context', async () => {
+  const page = await site.show(CUBE.repeat(2));
+  await page.evaluate(async () => {
+    const [first, second] = document.querySelectorAll('gl-scene');
+    first.hidden = true;
+    await first.updateComplete;
+    await second.updateComplete;
+    window.held = [second, second.querySelector('gl-mesh')].map((tag) => new WeakRef(tag));
+    second.remove();
+    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+  });
+  await page.requestGC();
+  assert.deepEqual(await page.evaluate(() => window.held.map((tag) => !tag.deref())), [true, true]);
+});
+
 test('gl.js exports the three.js that the tags use', async () => {
   const page = await site.show(CUBE);
   const isSame = await page

@@ -49,6 +49,7 @@ export class GlScene extends SceneOptions {
   /** The renderer, scene, camera, size, viewport, pointer, raycaster and time, for scripts. */
   readonly state: GlState = new GlState(this, this.#root);
 
+  readonly #setup = new Setup(this.stage);
   readonly #hasFailed = signal(false);
   readonly #isWanted = signal(false);
   readonly #controls = signal<readonly object[]>([]);
@@ -60,7 +61,6 @@ export class GlScene extends SceneOptions {
 
   constructor() {
     super();
-    new Setup(this.stage);
     new MistypedTags(this, 'gl-', LATE_TAGS);
     const getters = {
       time: () => this.#root.loop.followTime(),
@@ -115,6 +115,7 @@ export class GlScene extends SceneOptions {
   override connectedCallback(): void {
     super.connectedCallback();
     if (!this.isConnected) return;
+    this.#setup.start();
     loops.add(this.#root.loop);
     watchAttributes(this, true);
     this.react(() => this.stage.work());
@@ -133,7 +134,7 @@ export class GlScene extends SceneOptions {
     this.#root.loop.configure(this.#root.loop.mode, false);
     this.#stopListening?.();
     // A move is no reason to give up the context. The nodes go first, as they settle at rank 0.
-    whenSettling(() => this.isConnected || this.#root.release(), 1);
+    whenSettling(() => this.isConnected || this.#release(), 1);
   }
 
   /** @internal */
@@ -245,6 +246,13 @@ export class GlScene extends SceneOptions {
     this.drawQueue.redraw();
     this.catchUp();
     this.drawQueue.flush();
+  }
+
+  #release(): void {
+    this.#setup.stop();
+    // The shared canvas lives on, and would hold on to its parent.
+    if (this.#shownCanvas?.parentNode === this.surface) this.#shownCanvas.remove();
+    this.#root.release();
   }
 
   #configureLoop(): void {

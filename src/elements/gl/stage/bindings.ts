@@ -24,11 +24,9 @@ const flatten = (name: string) => name.replaceAll('-', '').toLowerCase();
 const isSame = (a: unknown, b: unknown) =>
   a === b || (Array.isArray(a) && Array.isArray(b) && sameItems(a, b));
 
-export class Binding {
+class Binding {
   /** Later bindings that write the same property, or a part of it. */
   covers = NONE;
-  /** It waits for an update that no reaction will bring. */
-  isDue = false;
   #place?: Place;
   #value: unknown;
   #original: unknown;
@@ -40,7 +38,6 @@ export class Binding {
   ) {}
 
   update(): void {
-    this.isDue = false;
     try {
       const value = this.source.read(this.#locate);
       if (value === undefined) this.undo();
@@ -62,7 +59,6 @@ export class Binding {
   }
 
   drop(restores: boolean): void {
-    this.isDue = false;
     if (restores) this.undo();
     if (this.#isFaulty) this.#report(undefined);
     this.source.dropped?.();
@@ -96,6 +92,7 @@ export class Binding {
  */
 export class Bindings {
   #all = NONE;
+  #ids: readonly unknown[] = NONE;
 
   constructor(private readonly object: object) {}
 
@@ -106,6 +103,7 @@ export class Bindings {
       const binding = former.find((known) => known.source.id === source.id);
       return binding ? Object.assign(binding, { source }) : new Binding(source, this.object);
     });
+    this.#ids = sources.map(({ id }) => id);
     for (const binding of former) if (!this.#all.includes(binding)) binding.drop(true);
     if (sources.length < 2) return;
     const names = sources.map(({ name }) => flatten(name));
@@ -120,11 +118,12 @@ export class Bindings {
     for (const binding of this.#all) binding.update();
   }
 
-  /** The binding of a source, unless another lies on top of it. */
-  uncovered(id: unknown): Binding | undefined {
-    for (const binding of this.#all)
-      if (binding.source.id === id) return binding.covers.length === 0 ? binding : undefined;
-    return undefined;
+  /** Updates one source alone, unless another lies on top of it. Returns whether it did. */
+  updateOne(id: unknown): boolean {
+    const binding = this.#all[this.#ids.indexOf(id)];
+    if (binding?.covers.length !== 0) return false;
+    binding.update();
+    return true;
   }
 
   /** Writes the properties with these names again on the next update. */
@@ -135,6 +134,6 @@ export class Bindings {
   /** `restores` leaves the object as it was found. */
   clear(restores: boolean): void {
     for (const binding of this.#all.toReversed()) binding.drop(restores);
-    this.#all = NONE;
+    this.#all = this.#ids = NONE;
   }
 }

@@ -90,9 +90,8 @@ export class Instance extends Site {
 
   /** An attribute that `isSteady` has been written. Its binding alone is updated, where that is safe. */
   steadyWritten(declaration: Declaration): void {
-    const binding =
-      this.scope || !this.#structuring ? undefined : this.bindings?.uncovered(declaration);
-    if (binding) this.stage.updateSoon(binding);
+    if (!this.scope && this.#structuring && this.bindings?.updateOne(declaration))
+      this.stage.wake();
     else this.reapply();
   }
 

@@ -12,6 +12,7 @@ import { optionsOf } from '../../../core/gl/contexts.js';
 import { Layer } from '../../../core/gl/layer.js';
 import { sameItems } from '../../../core/gl/looks.js';
 import { applyProps, type Props } from '../../../core/gl/props.js';
+import type { Reaction } from '../../../core/reactive/reaction.js';
 import type { Inputs } from '../../base/attributes/declaration.js';
 import { toRgba } from '../../base/color-resolver.js';
 import { pixelRatio } from '../../base/media.js';
@@ -28,13 +29,25 @@ export class Setup {
   readonly #ownScene: Layer;
   readonly #bindings = new WeakMap<object, Bindings>();
   readonly #last = new Map<string, readonly unknown[]>();
+  #reactions?: Reaction[];
 
   constructor(private readonly stage: Stage) {
     this.#inputs = stage.host.attributeStore.inputs<SceneOptions>();
     this.#ownScene = stage.root.main;
     applyProps(stage.root.raycaster, RAY_DEFAULTS);
+    this.start();
+  }
+
+  start(): void {
     const steps = [this.#context, this.#colors, this.#renderer, this.#camera, this.#scene];
-    for (const step of steps) stage.reaction(step.bind(this)).invalidate();
+    this.#reactions ??= steps.map((step) => this.stage.reaction(step.bind(this)));
+    for (const reaction of this.#reactions) reaction.invalidate();
+  }
+
+  /** What it follows, such as the screen's pixel ratio, would keep a removed scene alive. */
+  stop(): void {
+    for (const reaction of this.#reactions ?? []) reaction.dispose();
+    this.#reactions = undefined;
   }
 
   #context(): void {

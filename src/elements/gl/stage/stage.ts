@@ -9,7 +9,6 @@ import { ColorResolver, toRgba } from '../../base/color-resolver.js';
 import type { GlNode } from '../gl-node.js';
 import type { GlScene } from '../gl-scene.js';
 import { Assets } from './assets.js';
-import type { Binding } from './bindings.js';
 import type { Instance } from './instance.js';
 import { isOfSort, type Reference, type Sort } from './kinds.js';
 import { byPageOrder, RootSite, type Site } from './site.js';
@@ -36,7 +35,6 @@ export class Stage {
 
   readonly #colors: ColorResolver;
   readonly #stale = new Set<Reaction>();
-  readonly #due: Binding[] = [];
   readonly #woken = new Revision();
   readonly #unsorted = new Set<Site>();
   readonly #cameras = new Map<Instance, Layer>();
@@ -62,7 +60,6 @@ export class Stage {
     this.#woken.track();
     // What goes stale on the way joins the end of the set.
     untracked(() => this.#stale.forEach(this.#run));
-    this.#updateDue();
     this.#isAwake = false;
   }
 
@@ -70,15 +67,13 @@ export class Stage {
   catchUp(): void {
     for (let wave = 0; wave < MAX_WAVES && this.#stale.size > 0 && !isReacting(); wave++)
       [...this.#stale].forEach(this.#run);
-    if (this.#due.length > 0 && !isReacting()) this.#updateDue();
   }
 
-  /** Has one binding updated before the next draw. It must read nothing that a reaction should follow. */
-  updateSoon(binding: Binding): void {
-    if (binding.isDue) return;
-    binding.isDue = true;
-    this.#due.push(binding);
-    this.#wake();
+  /** Books a draw. */
+  wake(): void {
+    if (this.#isAwake) return;
+    this.#isAwake = true;
+    this.#woken.bump();
   }
 
   /** The last steps before a picture. */
@@ -156,18 +151,6 @@ export class Stage {
 
   readonly #onStale = (reaction: Reaction) => {
     this.#stale.add(reaction);
-    this.#wake();
+    this.wake();
   };
-
-  #wake(): void {
-    if (this.#isAwake) return;
-    this.#isAwake = true;
-    this.#woken.bump();
-  }
-
-  #updateDue(): void {
-    untracked(() => {
-      for (const binding of this.#due.splice(0)) if (binding.isDue) binding.update();
-    });
-  }
 }

@@ -130,6 +130,10 @@ function announce({ owners, target, key }: Place, former: unknown, value: unknow
 /** Writes a value to a place. */
 export function assign(place: Place, value: unknown): void {
   const { target, key } = place;
+  // By far the most common write, of which nothing has to be told.
+  const isTransform = key === 'rotation' || key === 'position' || key === 'scale';
+  if (isTransform && target instanceof SharingMesh && Array.isArray(value))
+    return void (target[key] as Numeric).fromArray(value);
   const isPart = target instanceof SharingMesh && (key === 'geometry' || key === 'material');
   const current = isPart ? undefined : target[key];
   if (current instanceof Layers) {

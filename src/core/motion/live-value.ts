@@ -1,5 +1,5 @@
 import { guard } from '../guard.js';
-import { computed, effect, untracked } from '../reactive/signals.js';
+import { effect, untracked } from '../reactive/signals.js';
 import { type Animatable, checkAnimatable, routeBetween } from './routes.js';
 import { along } from './transit.js';
 
@@ -43,8 +43,11 @@ export class LiveValue<Value> {
 
   /** Calls `listener` with the value now and after each change. Returns the undo. */
   subscribe(listener: (value: Value) => void): () => void {
+    let told: [Value] | undefined;
     return effect(() => {
       const { value } = this;
+      if (told && told[0] === value) return;
+      told = [value];
       untracked(() => guard(listener, value));
     });
   }
@@ -63,7 +66,6 @@ export class LiveValue<Value> {
     options?: MapOptions,
   ): LiveValue<unknown> {
     const map = typeof input === 'function' ? input : mapping(input, output, options);
-    const mapped = computed(() => map(this.value as Value & number));
-    return new LiveValue(() => mapped.value);
+    return new LiveValue(() => map(this.value as Value & number));
   }
 }

@@ -15,7 +15,7 @@ function runAll(jobs: Set<() => void>): void {
 export class DrawQueue {
   /** How many flushes have ended. */
   flushes = 0;
-  readonly #stale = new Set<Reaction>();
+  #stale: Reaction[] = [];
   readonly #afterwards = new Set<() => void>();
   readonly #waiting = new Set<() => void>();
   #drawing?: Reaction;
@@ -80,12 +80,11 @@ export class DrawQueue {
     this.#isFlushing = true;
     this.#unbook();
     settle();
-    for (let pass = 0; pass < MAX_PASSES && this.#stale.size > 0; pass++) {
+    for (let pass = 0; pass < MAX_PASSES && this.#stale.length > 0; pass++) {
       this.#mustDraw = true;
-      for (const reaction of [...this.#stale]) {
-        this.#stale.delete(reaction);
-        reaction.run();
-      }
+      const due = this.#stale;
+      this.#stale = [];
+      for (const reaction of due) reaction.run();
       settle();
     }
     if (this.#mustDraw) {
@@ -94,13 +93,13 @@ export class DrawQueue {
     }
     this.#isFlushing = false;
     this.flushes++;
-    if (this.#mustDraw || this.#stale.size > 0) this.#request();
+    if (this.#mustDraw || this.#stale.length > 0) this.#request();
     runAll(this.#afterwards);
     runAll(this.#waiting);
   };
 
   readonly #onStale = (reaction: Reaction) => {
-    this.#stale.add(reaction);
+    this.#stale.push(reaction);
     this.#request();
   };
 

@@ -4,6 +4,7 @@ import { definedTags } from './define.js';
 import { Faults } from './faults.js';
 import type { LiveElement } from './live-element.js';
 
+const MANY = 100;
 const reported = new WeakSet<Element>();
 
 const complain = (element: Element, problem: string) =>
@@ -26,6 +27,8 @@ export class MistypedTags implements ReactiveController {
 
   hostConnected(): void {
     this.#observer ??= new MutationObserver((records) => {
+      // One look at everything is cheaper than one at each of many additions.
+      if (records.length > MANY) return this.#suspect(this.host);
       for (const { addedNodes } of records) {
         for (const node of addedNodes) if (node instanceof Element) this.#suspect(node);
       }
@@ -57,6 +60,7 @@ export class MistypedTags implements ReactiveController {
   readonly #check = () => {
     for (const root of this.#suspects) {
       for (const element of [root, ...root.querySelectorAll('*')]) {
+        if (definedTags.has(element.localName)) continue;
         const isUnknown = element instanceof HTMLUnknownElement || !element.matches(':defined');
         if (isUnknown && !reported.has(element) && element.isConnected) this.#report(element);
       }

@@ -1,5 +1,5 @@
-import { ReactiveElement } from 'lit';
 import { type Names, RecordScope, type Scope } from '../../core/formula/scope.js';
+import { guard } from '../../core/guard.js';
 import type { Ease } from '../../core/motion/ease-name.js';
 import type { SpringConfig, SpringSettings } from '../../core/motion/spring-settings.js';
 import { Derived } from '../../core/reactive/derived.js';
@@ -13,6 +13,7 @@ import {
   type Live,
   type Plain,
 } from './attributes/declaration.js';
+import { DeclaringElement } from './attributes/declaring-element.js';
 import { AttributeStore } from './attributes/store.js';
 import { duration, easing, springConfig } from './attributes/timing.js';
 import { identifier, textType } from './attributes/words.js';
@@ -23,7 +24,11 @@ import { claimName } from './page-names.js';
 import { findContainer } from './placement.js';
 
 const NO_NAMES = new RecordScope({});
+const NOTHING = [] as const;
 const HIDDEN = createDeclaration('hidden', textType);
+
+/** The nodes whose place is still to be looked at. */
+const displaced: NodeElement[] = [];
 
 /**
  * An element with no box and no shadow root, which describes one thing for a host to draw. Where it
@@ -34,7 +39,7 @@ const HIDDEN = createDeclaration('hidden', textType);
  */
 export abstract class NodeElement<
   Host extends HostElement<Element> = HostElement<Element>,
-> extends ReactiveElement {
+> extends DeclaringElement {
   /** The tag of the host that draws this kind of node. @internal */
   static hostTag: string;
 
@@ -61,7 +66,7 @@ export abstract class NodeElement<
   #isDisplaced = false;
   #flushesBefore = 0;
   #claim?: { names: Names; name: string; release: () => void };
-  readonly #owned: { dispose(): void }[] = [];
+  #owned: readonly { dispose(): void }[] = NOTHING;
 
   /** The host that draws this node. A reaction that asks follows it. @internal */
   get hostElement(): Host | undefined {
@@ -100,6 +105,13 @@ export abstract class NodeElement<
     return this.attributeStore.isSet('hidden');
   }
 
+  /** Resolves once the pending changes of its host are drawn. */
+  get updateComplete(): Promise<boolean> {
+    return Promise.resolve().then(
+      () => this.hostElement?.updateComplete ?? new Promise((done) => setTimeout(done, 0, true)),
+    );
+  }
+
   /** The attributes' values now. */
   protected get inputs(): Inputs<this> {
     return this.attributeStore.inputs();
@@ -107,13 +119,10 @@ export abstract class NodeElement<
 
   override connectedCallback(): void {
     super.connectedCallback();
-    // Applies properties that were set before the upgrade.
-    this.performUpdate();
     this.#displace();
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
+  disconnectedCallback(): void {
     this.#displace();
   }
 
@@ -157,28 +166,18 @@ export abstract class NodeElement<
     return this.#own(new Derived(() => String(this.name ?? this.localName), compute, equals));
   }
 
-  protected override createRenderRoot(): this {
-    return this;
-  }
-
-  protected override async getUpdateComplete(): Promise<boolean> {
-    await super.getUpdateComplete();
-    const host = this.hostElement;
-    return host ? host.updateComplete : new Promise((resolve) => setTimeout(resolve, 0, true));
-  }
-
   #own<Part extends { dispose(): void }>(part: Part): Part {
-    this.#owned.push(part);
+    // Unlike `push`, this leaves no spare room.
+    this.#owned = this.#owned.concat(part);
     return part;
   }
 
   readonly #displace = () => {
+    if (this.#isDisplaced) return;
     this.#isDisplaced = true;
-    whenSettling(this.#placeIfDisplaced);
-  };
-
-  readonly #placeIfDisplaced = () => {
-    if (this.#isDisplaced) this.#place();
+    if (displaced.push(this) > 1) return;
+    const place = (node: NodeElement) => node.#isDisplaced && node.#place();
+    whenSettling(() => displaced.splice(0).forEach((node) => guard(place, node)));
   };
 
   #place(): void {
@@ -186,7 +185,7 @@ export abstract class NodeElement<
     const { hostTag } = this.constructor as typeof NodeElement;
     const { container, isPending } = findContainer(this, hostTag, this.#displace);
     const parent = container instanceof NodeElement ? (container as NodeElement<Host>) : undefined;
-    if (parent) parent.#placeIfDisplaced();
+    if (parent && parent.#isDisplaced) parent.#place();
     const host = parent ? parent.#host.peek() : (container as Host | undefined);
     const formerHost = this.#host.peek();
 
@@ -210,6 +209,7 @@ export abstract class NodeElement<
   }
 
   #claimName(names: Names | undefined): void {
+    if (!this.#claim && !this.attributeStore.isSet('name')) return;
     const { name } = this.inputs;
     if (this.#claim?.names === names && this.#claim?.name === name) return;
     this.#claim?.release();
@@ -219,7 +219,8 @@ export abstract class NodeElement<
   }
 
   #leave(host: Host, isForGood: boolean): void {
-    for (const part of this.#owned.splice(0)) part.dispose();
+    for (const part of this.#owned) part.dispose();
+    this.#owned = NOTHING;
     this.detached?.(host);
     if (isForGood) this.released?.();
     host.drawQueue.redraw();

@@ -1,4 +1,4 @@
-import { batch, signal } from '../../core/reactive/signals.js';
+import { signal } from '../../core/reactive/signals.js';
 
 export interface Size {
   readonly width: number;
@@ -71,14 +71,12 @@ export class SurfaceWatcher {
     const isInView =
       box !== undefined &&
       Math.min(box.right, box.bottom, innerWidth - box.left, innerHeight - box.top) >= -MARGIN;
-    batch(() => {
-      this.setSize({ width: parseFloat(width) || 0, height: parseFloat(height) || 0 });
-      if (isInView === this.#isInView) return;
-      this.setInView(isInView);
-      // The observer also knows of scrolling boxes and frames, so it gets the last word.
-      observers?.intersection.unobserve(surface);
-      observers?.intersection.observe(surface);
-    });
+    this.setSize({ width: parseFloat(width) || 0, height: parseFloat(height) || 0 });
+    if (isInView === this.#isInView) return;
+    this.setInView(isInView);
+    // The observer also knows of scrolling boxes and frames, so it gets the last word.
+    observers?.intersection.unobserve(surface);
+    observers?.intersection.observe(surface);
   }
 
   /** Returns whether the size is new. */

@@ -2,7 +2,6 @@ import type { Point } from '../../core/geometry/figures.js';
 import { COORDINATES, type Place } from '../../core/geometry/saved.js';
 import { niceStep } from '../../core/geometry/ticks.js';
 import { clamp, roundTo } from '../../core/geometry/vectors.js';
-import { batch } from '../../core/reactive/signals.js';
 import type { Declaration, Live } from '../base/attributes/declaration.js';
 import { number } from '../base/attributes/number.js';
 import { flag } from '../base/attributes/words.js';
@@ -48,15 +47,13 @@ export abstract class GeoMovablePoint extends GeoPointNode {
     const properties = this as Partial<Record<Coordinate, unknown>>;
     const place: Place = {};
     this.#isMoving = true;
-    batch(() => {
-      for (const key of COORDINATES) {
-        const wasMoved = key in this.#place;
-        if (wanted[key] !== undefined && this.isFree(key)) {
-          if (!wasMoved) this.#authored[key] = properties[key];
-          properties[key] = place[key] = wanted[key];
-        } else if (wasMoved) properties[key] = this.#authored[key];
-      }
-    });
+    for (const key of COORDINATES) {
+      const wasMoved = key in this.#place;
+      if (wanted[key] !== undefined && this.isFree(key)) {
+        if (!wasMoved) this.#authored[key] = properties[key];
+        properties[key] = place[key] = wanted[key];
+      } else if (wasMoved) properties[key] = this.#authored[key];
+    }
     this.#isMoving = false;
     this.#place = place;
     this.hostElement?.moves.changed.bump();

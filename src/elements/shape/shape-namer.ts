@@ -1,5 +1,5 @@
 import { css, type CSSResultGroup } from 'lit';
-import { batch, untracked } from '../../core/reactive/signals.js';
+import { untracked } from '../../core/reactive/signals.js';
 import type { Outline } from '../../core/shapes/outline.js';
 import { LiveElement } from '../base/live-element.js';
 import { publishShape } from './publish.js';
@@ -32,10 +32,8 @@ export abstract class ShapeNamer extends LiveElement {
   }
 
   #publish(named: NamedOutlines): void {
-    batch(() => {
-      const former = this.#undos;
-      this.#undos = named.map(([name, outline]) => publishShape(this, name, outline));
-      for (const undo of former) undo();
-    });
+    const former = this.#undos;
+    this.#undos = named.map(([name, outline]) => publishShape(this, name, outline));
+    for (const undo of former) undo();
   }
 }

@@ -95,13 +95,17 @@ export interface Declaration<Value = unknown> extends PropertyDeclaration {
   readonly fallback: Value | undefined;
   /** Whether `spring` and `update-duration` act on it. Whole numbers are counts, and jump. */
   readonly isAnimated: boolean;
+  readonly converter: { fromAttribute(text: string | null): unknown };
 }
 
-export interface Declared extends ReactiveElement {
+export interface Declared extends HTMLElement {
   readonly attributeStore: AttributeStore;
 }
 
 const ANIMATED_KINDS = /^(number|vector|color|shape|path)$/;
+
+/** The one copy of a text that engines keep for keys, which is compared by address. */
+const interned = (text: string) => Object.keys({ [text]: true })[0];
 
 export const kebabCase = (name: string): string =>
   name.replace(/(?<!^)[A-Z]/g, '-$&').toLowerCase();
@@ -117,7 +121,7 @@ export function createDeclaration<Value>(
   const fromAttribute = (text: string | null) =>
     text === null ? null : (valueType.readBack?.(text) ?? text);
   const declaration: Declaration<Value> = {
-    property,
+    property: interned(property),
     attribute: options.attribute ?? kebabCase(property),
     valueType,
     default: options.default,

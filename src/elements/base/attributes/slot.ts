@@ -9,19 +9,21 @@ const asError = (thrown: unknown) => (thrown instanceof Error ? thrown : new Err
 
 /** One attribute of one element, from the first time that it is written. */
 export class Slot extends Revision {
-  written: unknown;
+  readonly property: string;
+  written: unknown = undefined;
   /** The constant, or the latest result. `undefined` stands for the default. */
-  value: unknown;
+  value: unknown = undefined;
   /** What was last read, for motion that is switched on later to start from. */
-  shown: unknown;
+  shown: unknown = undefined;
   /** What is wrong with `value`, if anything. */
-  error?: Error;
+  error?: Error = undefined;
   /** Set unless the value is constant. */
-  evaluate?: (scope: Scope) => unknown;
+  evaluate?: (scope: Scope) => unknown = undefined;
   #lastResult: unknown;
 
   constructor(readonly declaration: Declaration) {
     super();
+    this.property = declaration.property;
   }
 
   /** Takes what was written. Returns false if it comes to the same as before. */

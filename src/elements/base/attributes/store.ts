@@ -20,6 +20,7 @@ export interface StoreOwner extends Element {
 }
 
 const MOTION_SWITCHES = ['spring', 'updateDuration'];
+const NO_SLOTS: readonly Slot[] = [];
 const STORE = Symbol();
 const inputPrototypes = new WeakMap<object, object>();
 
@@ -40,7 +41,8 @@ function inputPrototypeOf(owner: StoreOwner): object {
 
 /** The attributes of one element: what was written, what it comes to, and what is wrong with it. */
 export class AttributeStore {
-  readonly #slots = new Map<string, Slot>();
+  /** Few attributes are set on one element, so a list is smaller than a map, and as quick. */
+  #slots: readonly Slot[] = NO_SLOTS;
   readonly #slotAdded = new Revision();
   #inputs?: object;
   #faults?: Faults;
@@ -53,22 +55,22 @@ export class AttributeStore {
 
   /** Each attribute's value as a property. A reaction that reads one follows it. */
   inputs<Owner>(): Inputs<Owner> {
-    this.#inputs ??= Object.assign(Object.create(inputPrototypeOf(this.owner)), { [STORE]: this });
+    if (!this.#inputs) (this.#inputs = Object.create(inputPrototypeOf(this.owner)))[STORE] = this;
     return this.#inputs as Inputs<Owner>;
   }
 
   /** What was written, else the default. */
   written(declaration: Declaration): unknown {
-    return this.#slots.get(declaration.property)?.written ?? declaration.default;
+    return this.#slotOf(declaration.property)?.written ?? declaration.default;
   }
 
   write(declaration: Declaration, written: unknown): void {
-    let slot = this.#slots.get(declaration.property);
+    let slot = this.#slotOf(declaration.property);
     // An object may have been changed in place, so it is always looked at again.
     if (written == null ? !slot : Object.is(written, slot?.written) && typeof written !== 'object')
       return;
     if (!slot) {
-      this.#slots.set(declaration.property, (slot = new Slot(declaration)));
+      this.#slots = this.#slots.concat((slot = new Slot(declaration)));
       if (this.owner.motionStage) slot.shown = declaration.fallback;
       slot.assign(written);
       this.#slotAdded.bump();
@@ -97,9 +99,12 @@ export class AttributeStore {
   /** The attributes that are set, in the order of their first writing. A reaction follows the list. */
   declarationsInUse(): Declaration[] {
     this.#slotAdded.track();
-    return [...this.#slots.keys()]
-      .filter((property) => this.isSet(property))
-      .map((property) => this.#slots.get(property)!.declaration);
+    const declarations = [];
+    for (const slot of this.#slots) {
+      slot.track();
+      if (slot.written !== undefined) declarations.push(slot.declaration);
+    }
+    return declarations;
   }
 
   isSet(property: string): boolean {
@@ -139,10 +144,11 @@ export class AttributeStore {
    * `subject` is a property's name, or any other word for a fault of the element as a whole.
    */
   report(subject: string, problem?: Problem): void {
+    if (problem === undefined && !this.#faults) return;
     const key = `reported ${subject}`;
-    if (problem === undefined) return this.#faults?.clear(key);
+    if (problem === undefined) return this.#faults!.clear(key);
     const declaration =
-      this.#slots.get(subject)?.declaration ??
+      this.#slotOf(subject)?.declaration ??
       declarationsOf(this.owner).find(({ property }) => property === subject);
     this.#raise(key, declaration, problem);
   }
@@ -162,7 +168,7 @@ export class AttributeStore {
     const start = () => {
       this.#animator = motion.Animator && new motion.Animator(this.owner);
       // Each reader comes again, and so tells the animator where its values stand.
-      for (const slot of this.#slots.values()) if (slot.declaration.isAnimated) slot.bump();
+      for (const slot of this.#slots) if (slot.declaration.isAnimated) slot.bump();
     };
     if (motion.Animator) return start();
     this.#animator = 'loading';
@@ -177,8 +183,15 @@ export class AttributeStore {
     return this.#animator!.follow(slot.declaration, this.#stamp ?? this, target, former);
   }
 
+  #slotOf(property: string): Slot | undefined {
+    const slots = this.#slots;
+    for (let index = 0; index < slots.length; index++)
+      if (slots[index].property === property) return slots[index];
+    return undefined;
+  }
+
   #track(property: string): Slot | undefined {
-    const slot = this.#slots.get(property);
+    const slot = this.#slotOf(property);
     (slot ?? this.#slotAdded).track();
     return slot;
   }

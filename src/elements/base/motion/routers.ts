@@ -38,9 +38,10 @@ function rgbaIn(root: ParentNode, color: string) {
 }
 
 const colorRouter =
-  (root: () => ParentNode): Router<string> =>
+  (root: () => ParentNode): Router<unknown> =>
   (from, to) =>
-    colorRoute(rgbaIn(root(), from), rgbaIn(root(), to));
+    // A gradient is no text, and is jumped to.
+    typeof from === 'string' && typeof to === 'string' ? colorRoute(rgbaIn(root(), from), rgbaIn(root(), to)) : undefined;
 
 function morphOutlines(from: Outline, to: Outline): (share: number) => Outline {
   const morph = morphPaths(from.path, to.path);

@@ -203,6 +203,7 @@ export class Instance extends Site {
     if (!object) return;
     node.tend?.(this);
     if (this.bindings || node.setsProperties(this)) super.replan();
+    this.#attachedTo?.applyLast();
   }
 
   #build(): void {

@@ -110,6 +110,11 @@ export abstract class Site {
     (this.#applying ??= this.stage.reaction(() => this.#apply())).invalidate();
   }
 
+  /** Lets what is attached set its own properties first, so that `material-color` has the last word. */
+  applyLast(): void {
+    if (this.#applying) this.stage.postpone(this.#applying);
+  }
+
   /** In the order of the page, and in a repeat by their index first. */
   inOrder(instances: Iterable<Instance>): Instance[] {
     const places = new Map(this.nodeList.inOrder.map((node, index) => [node as GlNode, index]));

@@ -55,6 +55,11 @@ export class Stage {
     return new Reaction(work, this.#onStale);
   }
 
+  /** Sends a reaction that is waiting to the end of the queue. */
+  postpone(reaction: Reaction): void {
+    if (this.#stale.delete(reaction)) this.#stale.add(reaction);
+  }
+
   /** Runs what is stale. The host calls it from a reaction, which it wakes when there is more. */
   work(): void {
     this.#woken.track();

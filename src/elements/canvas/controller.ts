@@ -1,6 +1,6 @@
 import { clock } from '../../core/motion/clock.js';
 import type { Position } from '../../core/path/segment.js';
-import { batch, Revision, type Signal, signal, untracked } from '../../core/reactive/signals.js';
+import { Revision, type Signal, signal, untracked } from '../../core/reactive/signals.js';
 import { describe } from '../../core/words.js';
 import type { Inputs } from '../base/attributes/declaration.js';
 import type { ArtCanvas } from './art-canvas.js';
@@ -195,18 +195,16 @@ export class Controller {
     const event = this.#event;
     // A function that throws is stopped, or it would throw on every frame.
     try {
-      batch(() => {
-        for (const target of this.#options.loop ? this.#attached : [this]) {
-          const frame = {
-            index: target.#index,
-            event,
-            get time() {
-              return readTime();
-            },
-          };
-          target.set(step(frame) as ControllerValues | undefined);
-        }
-      });
+      for (const target of this.#options.loop ? this.#attached : [this]) {
+        const frame = {
+          index: target.#index,
+          event,
+          get time() {
+            return readTime();
+          },
+        };
+        target.set(step(frame) as ControllerValues | undefined);
+      }
     } catch (error) {
       this.#step = undefined;
       reportError(error);

@@ -41,7 +41,9 @@ const colorRouter =
   (root: () => ParentNode): Router<unknown> =>
   (from, to) =>
     // A gradient is no text, and is jumped to.
-    typeof from === 'string' && typeof to === 'string' ? colorRoute(rgbaIn(root(), from), rgbaIn(root(), to)) : undefined;
+    typeof from === 'string' && typeof to === 'string'
+      ? colorRoute(rgbaIn(root(), from), rgbaIn(root(), to))
+      : undefined;
 
 function morphOutlines(from: Outline, to: Outline): (share: number) => Outline {
   const morph = morphPaths(from.path, to.path);

@@ -4,6 +4,8 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { families } from './scripts/families.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
+import { oneDecorateHelper } from './scripts/one-decorate-helper.mjs';
+import { sharedChunks } from './scripts/shared-chunks.mjs';
 import { threeFromSource } from './scripts/three-from-source.mjs';
 
 /** A family can have a cdn.ts, for what only a page without a bundler needs. */
@@ -16,11 +18,16 @@ export default {
     core: 'dist/core/index.js',
     ...Object.fromEntries(families.map((family) => [family, entryOf(family)])),
   },
-  output: { dir: 'dist/cdn', chunkFileNames: 'chunks/[name]-[hash].js' },
+  output: {
+    dir: 'dist/cdn',
+    chunkFileNames: 'chunks/[name]-[hash].js',
+    manualChunks: sharedChunks(),
+  },
   plugins: [
     threeFromSource(),
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     minifyTemplates(),
+    oneDecorateHelper(),
     // Minifying takes most of the build's time, and work on a demo can do without it.
     !process.env.NO_MINIFY &&
       terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: /@license|^!/ } }),

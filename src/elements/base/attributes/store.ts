@@ -1,4 +1,5 @@
-import type { Scope } from '../../../core/formula/scope.js';
+import type { UnknownNameError } from '../../../core/formula/errors.js';
+import { type Scope, UNDECLARED } from '../../../core/formula/scope.js';
 import { Revision } from '../../../core/reactive/signals.js';
 import { Faults, type Problem } from '../faults.js';
 import type { Animator } from '../motion/animator.js';
@@ -85,9 +86,12 @@ export class AttributeStore {
   read(declaration: Declaration): unknown {
     const slot = this.#track(declaration.property);
     if (slot?.evaluate) {
-      slot.refresh(this.#stampScope ?? this.owner.formulaScope);
-      // One good datum does not mend what another one broke.
-      if (slot.error || !this.#stampScope) this.#noteOutcome(slot);
+      const scope = this.#stampScope ?? this.owner.formulaScope;
+      const missed = (slot.error as UnknownNameError | undefined)?.unknownName;
+      slot.refresh(scope);
+      // One good datum does not mend what another one broke. A name that has arrived does.
+      if (slot.error || !this.#stampScope || (missed && scope.lookup(missed) !== UNDECLARED))
+        this.#noteOutcome(slot);
     }
     if (!slot) return declaration.fallback;
     if (slot.evaluate && slot.value === undefined) this.#misses++;

@@ -1,0 +1,31 @@
+// Left alone, Rollup makes a chunk for each set of families that share a module: a dozen small files
+// a page, which compress badly. Here what several families need goes in a few larger ones.
+
+/** A chunk holds the modules that all of its families import, and that no earlier chunk has. */
+const CHUNKS = [
+  ['base', 'shape', 'pattern', 'geometry'],
+  ['base', 'shape', 'canvas'],
+  ['paths', 'shape', 'pattern'],
+  ['nodes', 'geometry', 'canvas'],
+  ['colors', 'pattern', 'canvas'],
+];
+
+const isCore = (id) => /[\\/]dist[\\/]core[\\/]/.test(id);
+
+function importsOf(family, { getModuleIds, getModuleInfo }) {
+  const isEntry = (id) => id.replaceAll('\\', '/').endsWith(`/elements/${family}/tags.js`);
+  const found = new Set([...getModuleIds()].filter(isEntry));
+  for (const id of found) for (const next of getModuleInfo(id).importedIds) found.add(next);
+  return found;
+}
+
+/** Rollup's `manualChunks`. */
+export function sharedChunks() {
+  const imports = {};
+  return (id, graph) => {
+    const isNeededBy = (family) => (imports[family] ??= importsOf(family, graph)).has(id);
+    const [name] = CHUNKS.find(([, ...families]) => families.every(isNeededBy)) ?? [];
+    // The core entry must run where Lit cannot.
+    return name && isCore(id) ? `${name}-core` : name;
+  };
+}

@@ -17,14 +17,15 @@ import type { Problem } from '../base/faults.js';
 import type { ArtCanvas } from './art-canvas.js';
 import type { Controller } from './controller.js';
 import type { Stage } from './stage.js';
-import { EVERYTHING, FORM, LOOK, PLACE, ROLE, type Stamp } from './stamp.js';
+import { BEARING, EVERYTHING, FORM, LOOK, PLACE, ROLE, type Stamp } from './stamp.js';
 import { LOOK_PROPERTIES, lookOf, StyledArtNode } from './styled-node.js';
 
 const entries = (names: string[], aspect: number) => names.map((name) => [name, aspect] as const);
 
 /** What each property bears on. Any other bears on the form. */
 const ASPECTS = new Map([
-  ...entries(['x', 'y', 'rotate', 'scale', 'opacity', 'hidden', 'clip'], PLACE),
+  ...entries(['x', 'y'], PLACE),
+  ...entries(['rotate', 'scale', 'opacity', 'hidden', 'clip'], BEARING),
   ...entries(LOOK_PROPERTIES, LOOK),
   ...entries(['label', 'drag', 'select', 'selected'], ROLE),
   ...entries(['controller', 'spring', 'updateDuration'], EVERYTHING),
@@ -210,7 +211,7 @@ export abstract class ArtNode extends StyledArtNode {
     for (const stamp of stamps) {
       if (isLive)
         this.readFor(stamp, () => this.#read(aspect, stamp, this.#steered(stamp, aspect)));
-      else if (stamp === stamps[0] || aspect === PLACE) this.#read(aspect, stamp, this.inputs);
+      else if (stamp === stamps[0] || aspect <= BEARING) this.#read(aspect, stamp, this.inputs);
       else if (aspect === LOOK) stamp.look = stamps[0].look;
       else if (aspect === FORM) stamp.form = stamps[0].form;
       else stamp.role = stamps[0].role;
@@ -220,9 +221,11 @@ export abstract class ArtNode extends StyledArtNode {
   #read(aspect: number, stamp: Stamp, inputs: Inputs<this>): void {
     const own: Inputs<this> & { clip?: boolean } = inputs;
     if (aspect === PLACE) {
-      const { x, y, rotate, scale, opacity, clip = false } = own;
-      stamp.x = stamp.dropped?.x ?? x;
-      stamp.y = stamp.dropped?.y ?? y;
+      const { x, y } = stamp.dropped ?? own;
+      stamp.x = x;
+      stamp.y = y;
+    } else if (aspect === BEARING) {
+      const { rotate, scale, opacity, clip = false } = own;
       stamp.rotate = rotate;
       stamp.scaleX = scale[0];
       stamp.scaleY = scale[1];

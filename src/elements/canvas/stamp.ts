@@ -46,7 +46,8 @@ export function lineOf(stamp: Stamp | undefined): Stamp[] {
 
 /** The parts of a stamp, each of which is worked out anew only when what it reads has changed. */
 export const PLACE = 1;
-export const LOOK = 2;
-export const FORM = 4;
-export const ROLE = 8;
-export const EVERYTHING = 15;
+export const BEARING = 2;
+export const LOOK = 4;
+export const FORM = 8;
+export const ROLE = 16;
+export const EVERYTHING = 31;

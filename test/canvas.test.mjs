@@ -25,7 +25,10 @@ test('every kind of node is drawn, edited and exported', async () => {
     <art-text x="240" y="150">Hello</art-text><art-hexagon x="150" y="170" radius="20"></art-hexagon>
     <art-rect x="50" y="80" width="40" fill="red" drag select></art-rect></art-canvas>`);
   const canvas = page.locator('art-canvas');
-  await canvas.dragTo(canvas, { sourcePosition: { x: 50, y: 80 }, targetPosition: { x: 100, y: 90 } });
+  await canvas.dragTo(canvas, {
+    sourcePosition: { x: 50, y: 80 },
+    targetPosition: { x: 100, y: 90 },
+  });
   assert.ok(isRed(...(await pixelsOf(canvas)).at(100, 90)));
   assert.ok(await page.getByRole('button', { name: 'Rotate' }).isVisible());
   const [svg, bytes] = await canvas.evaluate(async (element) => [
@@ -42,7 +45,10 @@ test('it is sharp at each pixel ratio, also when that changes', async () => {
     '<art-canvas width="100" height="100"><art-rect x="20.25" y="20.25" width="10.5" fill="red"></art-rect></art-canvas>',
     { deviceScaleFactor: 2 },
   );
-  assert.equal((await pixelsOf(page.locator('art-canvas'))).count((_, green) => green < 255), 21 * 21);
+  assert.equal(
+    (await pixelsOf(page.locator('art-canvas'))).count((_, green) => green < 255),
+    21 * 21,
+  );
   const session = await page.context().newCDPSession(page);
   const metrics = { width: 900, height: 900, deviceScaleFactor: 3, mobile: false };
   await session.send('Emulation.setDeviceMetricsOverride', metrics);
@@ -63,15 +69,24 @@ test('a removed canvas and its nodes are freed, though their controller lives on
     await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
   });
   await page.requestGC();
-  assert.deepEqual(await page.evaluate(() => window.refs.flatMap((ref) => ref.deref()?.localName ?? [])), []);
+  assert.deepEqual(
+    await page.evaluate(() => window.refs.flatMap((ref) => ref.deref()?.localName ?? [])),
+    [],
+  );
 });
 
 test('a loop that throws is reported, and the others go on', async () => {
   const page = await site.show('');
   const isRunning = await page.evaluate(async () => {
     const { createLoop } = await import('/dist/cdn/core.js');
-    const broken = createLoop(() => ({ onUpdate() { throw new Error('Broken'); } }));
-    await new Promise((resolve) => createLoop(() => ({ onUpdate: (delta) => delta > 0 && resolve() })));
+    const broken = createLoop(() => ({
+      onUpdate() {
+        throw new Error('Broken');
+      },
+    }));
+    await new Promise((resolve) =>
+      createLoop(() => ({ onUpdate: (delta) => delta > 0 && resolve() })),
+    );
     return broken.isRunning;
   });
   assert.deepEqual([isRunning, site.takeComplaints()], [false, ['Broken']]);
@@ -82,7 +97,8 @@ test('the poster editor adds, drags, resizes, undoes and exports', async () => {
   const press = (name) => page.getByRole('button', { name, exact: true }).first().click();
   await press('Rectangle');
   const piece = page.locator('art-rect').last();
-  const state = () => piece.evaluate(({ x, y, scale }) => [x, y, [scale].flat()[0]].map((n) => +n.toFixed(1)));
+  const state = () =>
+    piece.evaluate(({ x, y, scale }) => [x, y, [scale].flat()[0]].map((n) => +n.toFixed(1)));
   async function pull(locator, dx, dy) {
     await drawn(page);
     const { x, y, width, height } = await locator.boundingBox();

@@ -7,7 +7,10 @@ const PIECES = {
   circle: ['art-arc', { radius: 80, fill: '#14a098' }],
   star: ['art-shape', { shape: 'star', width: 160, fill: '#fff0c2' }],
   heart: ['art-shape', { shape: 'heart', width: 160, fill: '#c9184a' }],
-  line: ['art-line', { points: '-120 0 120 0', 'stroke-width': 8, 'hit-stroke-width': 28, fill: '#ffffff' }],
+  line: [
+    'art-line',
+    { points: '-120 0 120 0', 'stroke-width': 8, 'hit-stroke-width': 28, fill: '#ffffff' },
+  ],
 };
 
 const byId = (id) => document.getElementById(id);
@@ -122,7 +125,10 @@ poster.addEventListener('shapley-change', () => {
   });
 });
 poster.addEventListener('shapley-select', showState);
-poster.addEventListener('keydown', ({ key }) => /^(Delete|Backspace)$/.test(key) && ACTIONS.delete());
+poster.addEventListener(
+  'keydown',
+  ({ key }) => /^(Delete|Backspace)$/.test(key) && ACTIONS.delete(),
+);
 addEventListener('keydown', (event) => {
   const isUndoKey = (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === 'z';
   if (!isUndoKey || event.target === byId('words')) return;

@@ -8,6 +8,9 @@ export type Markup = readonly [
   ...children: (Markup | string)[],
 ];
 
+/** Stores a definition in an SVG file, and gives its `url()`. */
+export type Define = (definition: Markup) => string;
+
 /** What a sprite draws, about its own origin. It never changes, so sprites can share one. */
 export abstract class Form {
   /** Set if it is a whole circle about the origin, which is quicker to paint and to hit. */
@@ -37,8 +40,8 @@ export abstract class Form {
     context.stroke(this.path);
   }
 
-  /** Its SVG, with those attributes for paint. `define` stores a definition and gives its `url()`. */
-  toMarkup?(paint: Markup[1], define: (definition: Markup) => string): Markup;
+  /** Its SVG, with those attributes for paint. */
+  toMarkup?(paint: Markup[1], define: Define): Markup;
 }
 
 export class PathForm extends Form {

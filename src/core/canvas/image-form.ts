@@ -1,4 +1,4 @@
-import { Form, type Markup, rectForm } from './form.js';
+import { type Define, Form, type Markup, rectForm } from './form.js';
 import type { Context } from './look.js';
 
 export type Bitmap = HTMLImageElement | HTMLCanvasElement | ImageBitmap | OffscreenCanvas;
@@ -27,6 +27,19 @@ function addressOf(image: Bitmap): string {
     if ('src' in image) return image.src;
     throw error;
   }
+}
+
+const referencesByFile = new WeakMap<Define, Map<Bitmap, string>>();
+
+/** A file holds each image once, in the unit square, however often it is drawn. */
+function referenceTo(image: Bitmap, define: Define): string {
+  const references = referencesByFile.get(define) ?? new Map<Bitmap, string>();
+  referencesByFile.set(define, references);
+  if (!references.has(image)) {
+    const square = { width: 1, height: 1, preserveAspectRatio: 'none', href: addressOf(image) };
+    references.set(image, define(['image', square]).slice('url('.length, -1));
+  }
+  return references.get(image)!;
 }
 
 /** A part of an image in a frame. The image stands in for the fill. */
@@ -59,19 +72,15 @@ class ImageForm extends Form {
     context.restore();
   }
 
-  override toMarkup(paint: Markup[1], define: (definition: Markup) => string): Markup {
+  override toMarkup(paint: Markup[1], define: Define): Markup {
     const [x, y, width, height] = this.place;
     const outline: Markup = ['path', { d: this.d }];
     const group: Markup = ['g', { ...paint, fill: 'none' }];
     if (paint.fill === 'none') return [...group, outline];
-    const image = {
-      ...{ x, y, width, height },
-      href: addressOf(this.image),
-      preserveAspectRatio: 'none',
-      opacity: paint['fill-opacity'],
-      'clip-path': define(['clipPath', {}, outline]),
-    };
-    return [...group, ['image', image], outline];
+    const transform = `matrix(${width} 0 0 ${height} ${x} ${y})`;
+    const use: Markup = ['use', { href: referenceTo(this.image, define), transform }];
+    const clip = define(['clipPath', {}, outline]);
+    return [...group, ['g', { 'clip-path': clip, opacity: paint['fill-opacity'] }, use], outline];
   }
 
   /** A clip would cut the shadow off, so the frame casts it from far outside the canvas. */

@@ -8,7 +8,14 @@ const COMMON = {
   rotate: ['30', '1e15'],
   scale: ['2', '0', '-1 0.5', '1e15'],
   opacity: ['0.5', '0', '7'],
-  fill: ['red', 'none', 'linear-gradient(red, blue)', 'radial-gradient(gold, teal)', '=hsl(index * 70, 70, 50)', 'url(x)'],
+  fill: [
+    'red',
+    'none',
+    'linear-gradient(red, blue)',
+    'radial-gradient(gold, teal)',
+    '=hsl(index * 70, 70, 50)',
+    'url(x)',
+  ],
   stroke: ['navy', 'linear-gradient(90deg, red, blue)'],
   'stroke-width': ['5', '0'],
   'stroke-dasharray': ['4 2', '0'],
@@ -67,21 +74,49 @@ describe('a canvas under abuse', () => {
 
   it('reads any text as a gradient, or refuses it in its own words', () => {
     const { pick, integer } = seeded(11);
-    const parts = ['red', 'red', 'red 50%', 'red -9%', 'red 1e9%', 'red 300%', '9deg', '.turn', 'to left', 'to', 'at 5% 0%', 'closest-side', '(', ')', '', '9'.repeat(400) + 'deg'];
+    const parts = [
+      'red',
+      'red',
+      'red 50%',
+      'red -9%',
+      'red 1e9%',
+      'red 300%',
+      '9deg',
+      '.turn',
+      'to left',
+      'to',
+      'at 5% 0%',
+      'closest-side',
+      '(',
+      ')',
+      '',
+      '9'.repeat(400) + 'deg',
+    ];
     let read = 0;
     for (let round = 0; round < 3000; round++) {
-      const list = Array.from({ length: integer(0, 5) }, () => pick(parts)).join(pick([',', ', ', ' ']));
+      const list = Array.from({ length: integer(0, 5) }, () => pick(parts)).join(
+        pick([',', ', ', ' ']),
+      );
       let gradient;
       try {
-        gradient = parseGradient(`${pick(['linear', 'radial', 'conic'])}-gradient(${list})`, String);
+        gradient = parseGradient(
+          `${pick(['linear', 'radial', 'conic'])}-gradient(${list})`,
+          String,
+        );
       } catch (error) {
         expect(error.message).to.match(/^Give 2 to 256 colours/);
         continue;
       }
       read++;
       const offsets = gradient.stops.map(([offset]) => offset);
-      expect(offsets.every((offset, i) => offset >= (offsets[i - 1] ?? 0) && offset <= 1), list).to.equal(true);
-      expect(gradient.span({ minX: 0, minY: 0, maxX: pick([0, 9]), maxY: 0 }).every(Number.isFinite), list).to.equal(true);
+      expect(
+        offsets.every((offset, i) => offset >= (offsets[i - 1] ?? 0) && offset <= 1),
+        list,
+      ).to.equal(true);
+      expect(
+        gradient.span({ minX: 0, minY: 0, maxX: pick([0, 9]), maxY: 0 }).every(Number.isFinite),
+        list,
+      ).to.equal(true);
     }
     expect(read).to.be.above(300);
   });
@@ -91,7 +126,12 @@ describe('a canvas under abuse', () => {
     ['depth', 200, nested],
     ['count', 100_000, (n) => `<art-repeat count="${n}"></art-repeat>`],
     ['data', 100_000, (n) => `<art-repeat data="[${Array(n).fill(0)}]"></art-repeat>`],
-    ['stamps', 75_000, (n) => `<art-repeat hidden count="${n}">${'<art-group></art-group>'.repeat(3)}<art-arc></art-arc></art-repeat>`],
+    [
+      'stamps',
+      75_000,
+      (n) =>
+        `<art-repeat hidden count="${n}">${'<art-group></art-group>'.repeat(3)}<art-arc></art-arc></art-repeat>`,
+    ],
     ['points', 100_000, (n) => `<art-line hidden points="${'1 2 '.repeat(n)}"></art-line>`],
     ['letters', 20_000, (n) => `<art-text hidden text="${'a'.repeat(n)}"></art-text>`],
     ['stops', 256, (n) => `<art-rect fill="linear-gradient(${Array(n).fill('red')})"></art-rect>`],
@@ -100,26 +140,35 @@ describe('a canvas under abuse', () => {
   ];
   for (const [name, limit, markupOf] of LIMITS) {
     it(`takes ${name} up to its limit, and refuses more`, async () => {
-      expect(await errorsFrom(async () => (await scene(markupOf(limit))).canvas.remove())).to.deep.equal([]);
+      expect(
+        await errorsFrom(async () => (await scene(markupOf(limit))).canvas.remove()),
+      ).to.deep.equal([]);
       expect(await errorsFrom(() => scene(markupOf(limit + 1)))).to.have.length(1);
     });
   }
 
   it('refuses repeats that multiply, at once, and draws the rest', async () => {
     const errors = await errorsFrom(async () => {
-      const { canvas, a } = await scene(`${'<art-repeat count="1000">'.repeat(4)}<art-arc></art-arc>${'</art-repeat>'.repeat(4)}<art-rect id="a"></art-rect>`);
+      const { canvas, a } = await scene(
+        `${'<art-repeat count="1000">'.repeat(4)}<art-arc></art-arc>${'</art-repeat>'.repeat(4)}<art-rect id="a"></art-rect>`,
+      );
       expect(canvas.hitTest(5, 5).node).to.equal(a);
     });
     expect(errors).to.have.length(1);
   });
 
   it('speaks for 1,000 nodes and no more', async () => {
-    const { canvas } = await scene('<art-repeat count="1001"><art-arc label="Dot" radius="1"></art-arc></art-repeat>');
+    const { canvas } = await scene(
+      '<art-repeat count="1001"><art-arc label="Dot" radius="1"></art-arc></art-repeat>',
+    );
     expect(canvas.shadowRoot.querySelectorAll('[aria-label=Dot]')).to.have.length(1000);
   });
 
   it('draws a canvas too large for the browser with coarser pixels', async () => {
     const { canvas } = await scene('<art-rect></art-rect>', 'width="20" height="40000"');
-    expect([canvas.context.canvas.height, (await painted(canvas)).hex(2, 2)]).to.deep.equal([16384, '#000000']);
+    expect([canvas.context.canvas.height, (await painted(canvas)).hex(2, 2)]).to.deep.equal([
+      16384,
+      '#000000',
+    ]);
   });
 });

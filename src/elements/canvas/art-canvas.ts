@@ -1,6 +1,5 @@
 import { css, type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
 import { empty } from '../../core/canvas/box.js';
-import type { Markup } from '../../core/canvas/form.js';
 import { HitIndex } from '../../core/canvas/hits.js';
 import { sceneMarkup } from '../../core/canvas/markup.js';
 import { paintScene } from '../../core/canvas/paint.js';
@@ -11,32 +10,24 @@ import type { Live } from '../base/attributes/declaration.js';
 import { number } from '../base/attributes/number.js';
 import { ColorResolver } from '../base/color-resolver.js';
 import type { BlobOptions } from '../base/export/png.js';
-import { serializeSvg } from '../base/export/serialize.js';
 import { HostElement } from '../base/host-element.js';
 import { hostRule } from '../base/host-rule.js';
 import { pixelRatio } from '../base/media.js';
 import { MistypedTags } from '../base/mistyped-tags.js';
 import { relayPointerEvents } from '../base/node-events.js';
 import type { Size } from '../base/surface-watcher.js';
-import { setAttributes, setStyles, svgElement } from '../base/svg.js';
+import { setStyles } from '../base/svg.js';
 import type { ArtNode } from './art-node.js';
 import type { Editor } from './editor/editor.js';
 import { LATE_TAGS } from './late-tags.js';
 import { type ArtHit, pickedAt } from './picking.js';
 import { Stage } from './stage.js';
 import { lineOf, type Stamp } from './stamp.js';
+import { svgFile } from './svg-file.js';
 
 /** What every browser's canvas can hold. A larger one is drawn with coarser pixels. */
 const MAX_SIDE = 16_384;
 const MAX_PIXELS = 2 ** 25;
-
-function elementOf([tag, attributes, ...children]: Markup): SVGElement {
-  const element = svgElement(tag as 'g');
-  setAttributes(element, attributes);
-  for (const child of children)
-    element.append(typeof child === 'string' ? child : elementOf(child));
-  return element;
-}
 
 /**
  * A 2D canvas that paints the `<art-*>` nodes in it, in the order of the page.
@@ -144,7 +135,7 @@ export class ArtCanvas extends HostElement<ArtNode> {
       throw new RangeError('toSVG: the element has no size. Show it first.');
     const backdrop = getComputedStyle(this).backgroundColor;
     const markup = sceneMarkup(this.stage.root, size, this.#colors, backdrop);
-    return serializeSvg(elementOf(markup), this.inputs.label);
+    return svgFile(markup, this.inputs.label);
   }
 
   /** The picture as a PNG, once its images and fonts have arrived. */

@@ -1,7 +1,13 @@
 import type { Form } from '../../core/canvas/form.js';
 import { type Bitmap, type ImageFit, imageForm } from '../../core/canvas/image-form.js';
-import type { Declaration, Inputs, Live, Plain } from '../base/attributes/declaration.js';
-import { property } from '../base/attributes/property.js';
+import {
+  attribute,
+  type AttributeType,
+  type Declaration,
+  type Inputs,
+  type Live,
+  type Plain,
+} from '../base/attributes/declaration.js';
 import { type Vector, vector, type VectorLike } from '../base/attributes/vector.js';
 import { keyword, text } from '../base/attributes/words.js';
 import { ShapleyEvent } from '../base/events.js';
@@ -12,10 +18,16 @@ import { FORM } from './stamp.js';
 /** Images that are kept beyond those in use, so that flipping between a few costs no loads. */
 const SPARE_IMAGES = 16;
 
-const isBitmap = (value: unknown) =>
-  [HTMLImageElement, HTMLCanvasElement, ImageBitmap, OffscreenCanvas].some(
-    (kind) => value instanceof kind,
-  );
+const bitmapType: AttributeType<Bitmap> = {
+  kind: 'property',
+  convert(value) {
+    const kinds = [HTMLImageElement, HTMLCanvasElement, ImageBitmap, OffscreenCanvas];
+    if (kinds.some((kind) => value instanceof kind)) return value as Bitmap;
+    throw new TypeError('Give an <img>, a canvas or an ImageBitmap.');
+  },
+  // The same canvas may hold other pixels by now.
+  equals: () => false,
+};
 
 interface Load {
   readonly image: HTMLImageElement;
@@ -31,7 +43,7 @@ export class ArtImage extends ArtFigure {
   /** The address of the image. The last image stays until the next has arrived. */
   @text() src?: Live<string | undefined>;
   /** An `<img>`, a canvas or an `ImageBitmap`, in place of `src`. Set it again when it has changed. */
-  @property('an <img>, a canvas or an ImageBitmap', isBitmap) image?: Plain<Bitmap>;
+  @attribute(bitmapType, { attribute: false }) image?: Plain<Bitmap>;
   /** Its width. With neither side given, it has the size of the image or of the crop. */
   @length() width?: Live<number | undefined>;
   /** Its height. With one side given, it keeps its natural proportions. */

@@ -1,6 +1,17 @@
 import { clock } from '../../core/motion/clock.js';
 import { defineShape } from '../../core/shapes/index.js';
-import { drawn, errorsFrom, expect, framesRequested, mount, nextEvent, Picture, record, screenshot, stage } from '../../testing/index.js';
+import {
+  drawn,
+  errorsFrom,
+  expect,
+  framesRequested,
+  mount,
+  nextEvent,
+  Picture,
+  record,
+  screenshot,
+  stage,
+} from '../../testing/index.js';
 import '../input/index.js';
 import { BLACK, BLUE, boxOf, byHand, flag, painted, RED, scene, WHITE } from './testing/scenes.js';
 
@@ -10,21 +21,47 @@ const centred = (tag, attributes) => `<art-${tag} x="150" y="100" ${attributes}>
 
 describe('a canvas', () => {
   const ORACLES = [
-    [centred('rect', 'width="120" height="60" corner-radius="15"'), (c) => c.roundRect(-60, -30, 120, 60, 15)],
+    [
+      centred('rect', 'width="120" height="60" corner-radius="15"'),
+      (c) => c.roundRect(-60, -30, 120, 60, 15),
+    ],
     [centred('arc', 'radius="70"'), (c) => c.arc(0, 0, 70, 0, 7)],
-    [centred('arc', 'radius="70" end-angle="270deg"'), (c) => (c.moveTo(0, 0), c.arc(0, 0, 70, 0, 1.5 * Math.PI))],
-    [centred('arc', 'radius="70" inner-radius="30" start-angle="1" end-angle="-1"'), (c) => (c.arc(0, 0, 70, 1, -1, true), c.arc(0, 0, 30, -1, 1))],
-    [centred('arc', 'radius="70" inner-radius="30"'), (c) => (c.arc(0, 0, 70, 0, 7), c.arc(0, 0, 30, 7, 0, true))],
-    [centred('polygon', 'points="0 -50, 60 40, -60 40"'), (c) => (c.moveTo(0, -50), c.lineTo(60, 40), c.lineTo(-60, 40))],
-    [centred('hexagon', 'radius="60"'), (c) => [0, 1, 2, 3, 4, 5].forEach((k) => c.lineTo(60 * Math.cos((k * Math.PI) / 3), 60 * Math.sin((k * Math.PI) / 3)))],
+    [
+      centred('arc', 'radius="70" end-angle="270deg"'),
+      (c) => (c.moveTo(0, 0), c.arc(0, 0, 70, 0, 1.5 * Math.PI)),
+    ],
+    [
+      centred('arc', 'radius="70" inner-radius="30" start-angle="1" end-angle="-1"'),
+      (c) => (c.arc(0, 0, 70, 1, -1, true), c.arc(0, 0, 30, -1, 1)),
+    ],
+    [
+      centred('arc', 'radius="70" inner-radius="30"'),
+      (c) => (c.arc(0, 0, 70, 0, 7), c.arc(0, 0, 30, 7, 0, true)),
+    ],
+    [
+      centred('polygon', 'points="0 -50, 60 40, -60 40"'),
+      (c) => (c.moveTo(0, -50), c.lineTo(60, 40), c.lineTo(-60, 40)),
+    ],
+    [
+      centred('hexagon', 'radius="60"'),
+      (c) =>
+        [0, 1, 2, 3, 4, 5].forEach((k) =>
+          c.lineTo(60 * Math.cos((k * Math.PI) / 3), 60 * Math.sin((k * Math.PI) / 3)),
+        ),
+    ],
     [centred('shape', 'd="M10 10h80v40h-80z"'), (c) => c.rect(-40, -20, 80, 40)],
-    [centred('shape', 'shape="circle" width="120" height="40" rotate="30"'), (c) => c.ellipse(0, 0, 60, 20, Math.PI / 6, 0, 7)],
+    [
+      centred('shape', 'shape="circle" width="120" height="40" rotate="30"'),
+      (c) => c.ellipse(0, 0, 60, 20, Math.PI / 6, 0, 7),
+    ],
     [centred('line', 'points="-50 0, 50 0" stroke-width="10"'), (c) => c.rect(-50, -5, 100, 10)],
   ];
   for (const [markup, trace] of ORACLES) {
     it(`paints ${markup.split('><')[0]}> as the browser does`, async () => {
       const expected = await byHand((c) => (c.translate(150, 100), trace(c), c.fill()));
-      expect((await painted((await scene(markup)).canvas)).differenceFrom(expected, 90)).to.equal(0);
+      expect((await painted((await scene(markup)).canvas)).differenceFrom(expected, 90)).to.equal(
+        0,
+      );
     });
   }
 
@@ -36,9 +73,13 @@ describe('a canvas', () => {
     'radial-gradient(circle closest-side, red, transparent)',
   ]) {
     it(`paints ${gradient} as CSS does`, async () => {
-      const box = await mount(`<div style="width: 300px; height: 200px; background: ${gradient}"></div>`);
+      const box = await mount(
+        `<div style="width: 300px; height: 200px; background: ${gradient}"></div>`,
+      );
       const expected = await screenshot(box);
-      const { canvas } = await scene(centred('rect', `width="300" height="200" fill="${gradient}"`));
+      const { canvas } = await scene(
+        centred('rect', `width="300" height="200" fill="${gradient}"`),
+      );
       expect((await painted(canvas)).differenceFrom(expected, 6)).to.equal(0);
     });
   }
@@ -52,7 +93,14 @@ describe('a canvas', () => {
       <art-rect x="240" y="140" width="4"></art-rect>`);
     const picture = await painted(canvas);
     expect(picture.at(20, 20)[1]).to.be.closeTo(191, 1);
-    expect([[100, 50], [200, 100], [225, 100], [240, 140]].map((p) => picture.hex(...p))).to.deep.equal([BLUE, BLUE, WHITE, BLACK]);
+    expect(
+      [
+        [100, 50],
+        [200, 100],
+        [225, 100],
+        [240, 140],
+      ].map((p) => picture.hex(...p)),
+    ).to.deep.equal([BLUE, BLUE, WHITE, BLACK]);
     canvas.append(a);
     expect((await painted(canvas)).hex(100, 50)).to.equal(RED);
     a.remove();
@@ -61,12 +109,16 @@ describe('a canvas', () => {
   });
 
   it('draws the shapes after one whose tag was left open', async () => {
-    const { canvas } = await scene('<art-rect x="20" y="20" width="10"/><art-rect x="60" y="20" width="10"/>');
+    const { canvas } = await scene(
+      '<art-rect x="20" y="20" width="10"/><art-rect x="60" y="20" width="10"/>',
+    );
     expect((await painted(canvas)).count((r) => r === 0)).to.equal(200);
   });
 
   it('paints a shadow whose shape is out of view', async () => {
-    const { canvas } = await scene('<art-rect x="-60" y="100" shadow-offset="50 0" shadow-color="red" rotate="90"></art-rect>');
+    const { canvas } = await scene(
+      '<art-rect x="-60" y="100" shadow-offset="50 0" shadow-color="red" rotate="90"></art-rect>',
+    );
     expect((await painted(canvas)).hex(20, 100)).to.equal(RED);
   });
 
@@ -85,14 +137,20 @@ describe('a canvas', () => {
       `<art-rect></art-rect>${centred('rect', 'fill="linear-gradient(var(--a), var(--a))"')}`,
       'height="200" style="color: red; --a: blue"',
     );
-    const colors = async () => [(await painted(canvas)).hex(9, 9), (await painted(canvas)).hex(150, 100)];
+    const colors = async () => [
+      (await painted(canvas)).hex(9, 9),
+      (await painted(canvas)).hex(150, 100),
+    ];
     expect(await colors()).to.deep.equal([RED, BLUE]);
     canvas.style.cssText = 'color: blue; --a: red';
     expect(await colors()).to.deep.equal([BLUE, RED]);
   });
 
   it('gives its size to scripts and formulas', async () => {
-    const { canvas, a } = await scene('<art-rect id="a" x="width / 2" y="height / 2" width="20"></art-rect>', '');
+    const { canvas, a } = await scene(
+      '<art-rect id="a" x="width / 2" y="height / 2" width="20"></art-rect>',
+      '',
+    );
     expect(canvas.size).to.deep.equal({ width: 300, height: 150 });
     Object.assign(canvas, { width: 200, height: 100 });
     await canvas.updateComplete;
@@ -100,7 +158,8 @@ describe('a canvas', () => {
   });
 
   it('lets formulas read nodes by name, and names a cycle', async () => {
-    const { a, b, canvas } = await scene(`<art-arc id="b" name="B" x="A.x + A.width" y="B.radius" radius="5"></art-arc>
+    const { a, b, canvas } =
+      await scene(`<art-arc id="b" name="B" x="A.x + A.width" y="B.radius" radius="5"></art-arc>
       <art-rect id="a" name="A" x="10" width="30"></art-rect>`);
     expect(boxOf(b)).to.deep.equal([35, 0, 10, 10]);
     a.x = 50;
@@ -123,7 +182,8 @@ describe('a canvas', () => {
 
   it('turns by the time, and springs to a new place', async () => {
     clock.manual = true;
-    const { canvas, a, b } = await scene(`<art-rect id="a" width="100" height="20" rotate="time * 30"></art-rect>
+    const { canvas, a, b } =
+      await scene(`<art-rect id="a" width="100" height="20" rotate="time * 30"></art-rect>
       <art-rect id="b" width="2" spring></art-rect>`);
     b.x = 100;
     await canvas.updateComplete;
@@ -164,9 +224,13 @@ describe('a canvas', () => {
     await canvas.updateComplete;
     const screen = await screenshot(canvas);
     const svg = canvas.toSVG();
-    expect(svg).to.include('&lt;b&gt;').and.not.match(/NaN|undefined|oklch/);
+    expect(svg)
+      .to.include('&lt;b&gt;')
+      .and.not.match(/NaN|undefined|oklch/);
     expect((await Picture.of(svg)).differenceFrom(screen, 64)).to.be.below(0.004);
-    expect((await Picture.of(await canvas.toBlob({ scale: 1 }))).differenceFrom(screen, 64)).to.be.below(0.004);
+    expect(
+      (await Picture.of(await canvas.toBlob({ scale: 1 }))).differenceFrom(screen, 64),
+    ).to.be.below(0.004);
   });
 });
 
@@ -185,7 +249,9 @@ describe('<art-repeat>', () => {
   });
 
   it('sees a datum that was changed in place, when the list is set again', async () => {
-    const { canvas, list, a } = await scene('<art-repeat id="list"><art-rect id="a" x="datum.at" width="2"></art-rect></art-repeat>');
+    const { canvas, list, a } = await scene(
+      '<art-repeat id="list"><art-rect id="a" x="datum.at" width="2"></art-rect></art-repeat>',
+    );
     const data = (list.data = [{ at: 5 }]);
     await canvas.updateComplete;
     data[0].at = 50;
@@ -205,8 +271,12 @@ describe('<art-repeat>', () => {
   it('says nothing of a name that arrives late', async () => {
     const block = stage();
     const errors = await errorsFrom(async () => {
-      block.innerHTML = `<art-canvas><art-repeat count="2"><art-rect x="late.x" width="2"></art-rect></art-repeat>
-        <art-late name="late" x="30" hidden></art-late></art-canvas>`.replaceAll('art-late', 'my-late-mark');
+      block.innerHTML =
+        `<art-canvas><art-repeat count="2"><art-rect x="late.x" width="2"></art-rect></art-repeat>
+        <art-late name="late" x="30" hidden></art-late></art-canvas>`.replaceAll(
+          'art-late',
+          'my-late-mark',
+        );
       await drawn(block);
       customElements.define('my-late-mark', class extends customElements.get('art-rect') {});
     });
@@ -215,7 +285,9 @@ describe('<art-repeat>', () => {
 
   it('springs each copy by itself', async () => {
     clock.manual = true;
-    const { canvas, list, a } = await scene('<art-repeat id="list" data="[0, 100]"><art-rect id="a" x="datum" width="0" update-duration="1s" update-ease="linear"></art-rect></art-repeat>');
+    const { canvas, list, a } = await scene(
+      '<art-repeat id="list" data="[0, 100]"><art-rect id="a" x="datum" width="0" update-duration="1s" update-ease="linear"></art-rect></art-repeat>',
+    );
     list.data = [20, 200];
     await canvas.updateComplete;
     clock.step(0.5);
@@ -225,7 +297,9 @@ describe('<art-repeat>', () => {
 
 describe('<art-text>', () => {
   it('is centred, follows its content, anchors and wraps', async () => {
-    const { canvas, a } = await scene('<art-text id="a" x="150" y="100" font-family="monospace" font-size="20" line-height="1">ab</art-text>');
+    const { canvas, a } = await scene(
+      '<art-text id="a" x="150" y="100" font-family="monospace" font-size="20" line-height="1">ab</art-text>',
+    );
     const [left, top, two, height] = boxOf(a);
     expect([Math.round(left + two / 2), top, height]).to.deep.equal([150, 90, 20]);
     a.textContent = 'ab  cd\n ef';
@@ -240,9 +314,18 @@ describe('<art-text>', () => {
   });
 
   it('takes the font of the page, and is drawn again when a font arrives', async () => {
-    const { canvas, a, b } = await scene('<art-text id="a">iiii</art-text><art-text id="b" font-family="Late, serif">iiii</art-text>', 'style="font-family: monospace"');
+    const { canvas, a, b } = await scene(
+      '<art-text id="a">iiii</art-text><art-text id="b" font-family="Late, serif">iiii</art-text>',
+      'style="font-family: monospace"',
+    );
     expect(boxOf(b)[2]).to.be.below(boxOf(a)[2]);
-    const names = ['DejaVu Sans Mono', 'Liberation Mono', 'Menlo Regular', 'Consolas', 'Courier New'];
+    const names = [
+      'DejaVu Sans Mono',
+      'Liberation Mono',
+      'Menlo Regular',
+      'Consolas',
+      'Courier New',
+    ];
     const face = new FontFace('Late', names.map((name) => `local("${name}")`).join());
     const before = boxOf(b)[2];
     const arrival = nextEvent(document.fonts, 'loadingdone');
@@ -259,12 +342,34 @@ describe('<art-image>', () => {
     const { canvas, a } = await scene('<art-image id="a" x="100" y="100"></art-image>');
     const loads = record(canvas, 'shapley-load');
     a.src = flag().toDataURL();
-    const sides = async () => [(await painted(canvas)).hex(92, 100), (await painted(canvas)).hex(108, 100)];
-    expect([await sides(), boxOf(a), loads.length]).to.deep.equal([[RED, BLUE], [80, 90, 40, 20], 1]);
+    const sides = async () => [
+      (await painted(canvas)).hex(92, 100),
+      (await painted(canvas)).hex(108, 100),
+    ];
+    expect([await sides(), boxOf(a), loads.length]).to.deep.equal([
+      [RED, BLUE],
+      [80, 90, 40, 20],
+      1,
+    ]);
     Object.assign(a, { crop: [20, 0, 20, 10], width: 100 });
-    expect([await sides(), boxOf(a)]).to.deep.equal([[BLUE, BLUE], [50, 75, 100, 50]]);
+    expect([await sides(), boxOf(a)]).to.deep.equal([
+      [BLUE, BLUE],
+      [50, 75, 100, 50],
+    ]);
     Object.assign(a, { crop: null, height: 100, fit: 'contain' });
     expect(boxOf(a)).to.deep.equal([50, 75, 100, 50]);
+  });
+
+  it('shows a canvas anew when it is set again, and exports it once for all copies', async () => {
+    const { canvas, a } = await scene(
+      '<art-repeat count="3"><art-image id="a" x="20 + 50 index" y="10"></art-image></art-repeat>',
+    );
+    const image = (a.image = flag());
+    expect((await painted(canvas)).hex(105, 5)).to.equal(RED);
+    image.getContext('2d').fillRect(0, 0, 40, 20);
+    a.image = image;
+    expect((await painted(canvas)).hex(105, 5)).to.equal(BLUE);
+    expect(canvas.toSVG().match(/data:image/g)).to.have.length(1);
   });
 
   it('reports a file that is no image, and recovers', async () => {

@@ -6,6 +6,8 @@ import type { LiveElement } from '../base/live-element.js';
 
 const arrivals = new Revision();
 const announce = () => arrivals.bump();
+/** A face that failed never passes the check, and the browser has already said so. */
+const hasFailed = new Set<string>();
 
 /** Fetches the faces that a text needs. A reaction that asks runs again when any font arrives. */
 export function followFont(host: LiveElement, font: string, text: string): void {
@@ -15,9 +17,6 @@ export function followFont(host: LiveElement, font: string, text: string): void 
   if (fonts.size === 0 || fonts.check(font, text) || hasFailed.has(font)) return;
   host.waitFor(fonts.load(font, text).then(announce, () => hasFailed.add(font)));
 }
-
-/** A face that failed never passes the check, and the browser has already said so. */
-const hasFailed = new Set<string>();
 
 /** One part of a CSS `font`. A canvas knows nothing of the page, so `var()` and `inherit` are out. */
 export function fontPart(template: string, example: string, options?: AttributeOptions) {

@@ -9,7 +9,13 @@ const expectNear = (actual, expected) =>
 async function pull(canvas, name, [dx, dy], options?) {
   await canvas.updateComplete;
   const [x, y] = at(handleOf(canvas, name));
-  await mouse.drag([[x, y], [x + dx, y + dy]], options);
+  await mouse.drag(
+    [
+      [x, y],
+      [x + dx, y + dy],
+    ],
+    options,
+  );
 }
 
 const TURNED = (attributes = '') => `<art-group x="200" y="100"><art-group rotate="90">
@@ -28,7 +34,8 @@ describe('hits', () => {
 
   it('agree with the pixels of a random scene', async () => {
     const { between, pick } = seeded(7);
-    const pose = () => `x="${between(-60, 60)}" y="${between(-40, 40)}" rotate="${between(0, 360)}" scale="${between(0.6, 1.4)} ${pick([-1, 1]) * between(0.6, 1.4)}"`;
+    const pose = () =>
+      `x="${between(-60, 60)}" y="${between(-40, 40)}" rotate="${between(0, 360)}" scale="${between(0.6, 1.4)} ${pick([-1, 1]) * between(0.6, 1.4)}"`;
     let count = 0;
     const figure = () => {
       const color = `rgb(${++count * 6},0,0)`;
@@ -41,16 +48,23 @@ describe('hits', () => {
       ]);
       return `<art-${tag} ${pose()} ${rest} color="${color}"></art-${tag}>`;
     };
-    const group = (index) => `<art-group ${pose()}>${index % 2 ? '<art-hexagon clip radius="60"></art-hexagon>' : ''}${[1, 2, 3, 4, 5].map(figure).join('')}</art-group>`;
-    const { canvas } = await scene(`<art-group x="150" y="100">${[0, 1, 2, 3, 4, 5].map(group).join('')}</art-group>`);
+    const group = (index) =>
+      `<art-group ${pose()}>${index % 2 ? '<art-hexagon clip radius="60"></art-hexagon>' : ''}${[1, 2, 3, 4, 5].map(figure).join('')}</art-group>`;
+    const { canvas } = await scene(
+      `<art-group x="150" y="100">${[0, 1, 2, 3, 4, 5].map(group).join('')}</art-group>`,
+    );
     const picture = await painted(canvas);
     let hits = 0;
     for (let x = 2; x < 298; x += 3) {
       for (let y = 2; y < 198; y += 3) {
-        const isFlat = [-1, 0, 1].every((dx) => [-1, 0, 1].every((dy) => picture.hex(x + dx, y + dy) === picture.hex(x, y)));
+        const isFlat = [-1, 0, 1].every((dx) =>
+          [-1, 0, 1].every((dy) => picture.hex(x + dx, y + dy) === picture.hex(x, y)),
+        );
         if (!isFlat) continue;
         const node = canvas.hitTest(x + 0.5, y + 0.5)?.node;
-        expect(node?.color ?? 'rgb(255,255,255)', `${x}, ${y}`).to.equal(`rgb(${picture.at(x, y).slice(0, 3)})`);
+        expect(node?.color ?? 'rgb(255,255,255)', `${x}, ${y}`).to.equal(
+          `rgb(${picture.at(x, y).slice(0, 3)})`,
+        );
         if (node) hits++;
       }
     }
@@ -58,7 +72,9 @@ describe('hits', () => {
   });
 
   it('look at few of 10,000 shapes', async () => {
-    const { canvas, a } = await scene('<art-repeat count="10000"><art-arc id="a" x="3 mod(index, 100)" y="2 floor(index / 100)" radius="1"></art-arc></art-repeat>');
+    const { canvas, a } = await scene(
+      '<art-repeat count="10000"><art-arc id="a" x="3 mod(index, 100)" y="2 floor(index / 100)" radius="1"></art-arc></art-repeat>',
+    );
     canvas.hitTest(0, 0);
     canvas.hitTest(0, 0);
     let looks = 0;
@@ -71,7 +87,8 @@ describe('hits', () => {
   });
 
   it('pass through what asks for none, and widen for a thin line', async () => {
-    const { canvas, a } = await scene(`<art-line id="a" points="0 50 100 50" hit-stroke-width="12"></art-line>
+    const { canvas, a } =
+      await scene(`<art-line id="a" points="0 50 100 50" hit-stroke-width="12"></art-line>
       <art-group pointer-events="none"><art-rect width="400"></art-rect></art-group>`);
     expect([canvas.hitTest(50, 55)?.node, canvas.hitTest(50, 57)]).to.deep.equal([a, undefined]);
   });
@@ -84,7 +101,9 @@ describe('hits', () => {
     const events = record(a, 'pointerenter', 'pointermove', 'pointerleave');
     a.onpointerenter = () => (a.fill = 'red');
     for (const x of [100, 300, 400]) await mouse.move(at(canvas, x, 100));
-    expect(events.map(({ type, datum }) => type.slice(7) + datum).join()).to.equal('enterp,movep,leavep,enterq,moveq,leaveq');
+    expect(events.map(({ type, datum }) => type.slice(7) + datum).join()).to.equal(
+      'enterp,movep,leavep,enterq,moveq,leaveq',
+    );
     expect((await painted(canvas)).hex(50, 50)).to.equal(RED);
   });
 });
@@ -97,18 +116,36 @@ describe('drag', () => {
     await mouse.drag(route(canvas, [200, 140], [180, 140], [150, 150]));
     expect([a.x, a.y, boxOf(a), clicks.length]).to.deep.equal([10, 50, [140, 60, 20, 100], 0]);
     expect(events.map(({ type }) => type.slice(8)).join()).to.equal('input,input,change');
-    expect(events[2].detail).to.deep.equal({ name: 'bar', value: { x: 10, y: 50, rotate: 0, scale: [1, 1] } });
+    expect(events[2].detail).to.deep.equal({
+      name: 'bar',
+      value: { x: 10, y: 50, rotate: 0, scale: [1, 1] },
+    });
+  });
+
+  it('can be confined by a listener, and reports where it ended', async () => {
+    const { canvas, a } = await scene('<art-arc id="a" x="50" y="50" drag></art-arc>');
+    const changes = record(canvas, 'shapley-change');
+    a.addEventListener('shapley-input', () => (a.x = Math.min(a.x, 80)));
+    await mouse.drag(route(canvas, [50, 50], [150, 50], [150, 70]));
+    expect(changes[0].detail.value).to.include({ x: 80, y: 70 });
   });
 
   it('moves a group by its child, from where a formula had it', async () => {
-    const { canvas, g } = await scene('<art-group id="g" x="width / 2" y="100" scale="2" drag><art-arc radius="20"></art-arc></art-group>');
+    const { canvas, g } = await scene(
+      '<art-group id="g" x="width / 2" y="100" scale="2" drag><art-arc radius="20"></art-arc></art-group>',
+    );
     await mouse.drag(route(canvas, [150, 100], [170, 90]));
     expect([g.x, g.y]).to.deep.equal([170, 90]);
   });
 
   it('follows two fingers at once, and leaves a swipe on empty space to the page', async () => {
-    const { canvas, a, b } = await scene('<art-arc id="a" x="50" y="50" radius="30" drag></art-arc><art-arc id="b" x="200" y="50" radius="30" drag></art-arc>');
-    await touch(route(canvas, [50, 50], [50, 90], [50, 120]), route(canvas, [200, 50], [230, 50], [260, 50]));
+    const { canvas, a, b } = await scene(
+      '<art-arc id="a" x="50" y="50" radius="30" drag></art-arc><art-arc id="b" x="200" y="50" radius="30" drag></art-arc>',
+    );
+    await touch(
+      route(canvas, [50, 50], [50, 90], [50, 120]),
+      route(canvas, [200, 50], [230, 50], [260, 50]),
+    );
     expect([a.x, a.y, b.x, b.y]).to.deep.equal([50, 120, 260, 50]);
     canvas.parentElement.style.height = '3000px';
     const cancels = record(canvas, 'pointercancel');
@@ -117,7 +154,9 @@ describe('drag', () => {
   });
 
   it('moves one copy of a repeat, until there is new data', async () => {
-    const { canvas, list } = await scene('<art-repeat id="list" data="[50, 150]"><art-arc x="datum" y="50" radius="9" drag></art-arc></art-repeat>');
+    const { canvas, list } = await scene(
+      '<art-repeat id="list" data="[50, 150]"><art-arc x="datum" y="50" radius="9" drag></art-arc></art-repeat>',
+    );
     const changes = record(canvas, 'shapley-change');
     await mouse.drag(route(canvas, [150, 50], [150, 120]));
     expect([canvas.hitTest(50, 50).index, canvas.hitTest(150, 120).index]).to.deep.equal([0, 1]);
@@ -150,7 +189,9 @@ describe('select', () => {
     await mouse.click(at(canvas, 200, 100));
     await mouse.click(at(canvas, 10, 10));
     await mouse.click(at(canvas, 10, 10));
-    expect(events.map(({ detail }) => detail.selection.map(({ id }) => id).join(''))).to.deep.equal(['a', 'ab', 'b', 'ab', 'b', '']);
+    expect(events.map(({ detail }) => detail.selection.map(({ id }) => id).join(''))).to.deep.equal(
+      ['a', 'ab', 'b', 'ab', 'b', ''],
+    );
   });
 
   it('scales about the opposite corner or side, inside a turned group', async () => {
@@ -166,7 +207,9 @@ describe('select', () => {
   });
 
   it('turns about the middle of a node whose origin is elsewhere, and snaps with Shift', async () => {
-    const { canvas, a } = await scene('<art-polygon id="a" points="100 80, 200 80, 200 120, 100 120" select selected></art-polygon>');
+    const { canvas, a } = await scene(
+      '<art-polygon id="a" points="100 80, 200 80, 200 120, 100 120" select selected></art-polygon>',
+    );
     await pull(canvas, 'Rotate', [60, 43], SHIFT);
     expectNear([a.rotate, ...boxOf(a)], [90, 130, 50, 40, 100]);
   });
@@ -184,7 +227,9 @@ describe('select', () => {
   });
 
   it('moves the ends of a line', async () => {
-    const { canvas, a } = await scene('<art-line id="a" x="100" y="100" scale="2" points="0 0 40 0" select selected></art-line>');
+    const { canvas, a } = await scene(
+      '<art-line id="a" x="100" y="100" scale="2" points="0 0 40 0" select selected></art-line>',
+    );
     await pull(canvas, 'Move the end', [20, 40]);
     expectNear(a.points, [0, 0, 50, 20]);
   });
@@ -205,7 +250,12 @@ describe('select', () => {
     const clicks = record(canvas, 'click');
     a.focus();
     await press('Enter', '+', '}', '[');
-    expect([canvas.selection, a.scale, a.rotate, clicks.length]).to.deep.equal([[a], [1.1, 1.1], 14, 1]);
+    expect([canvas.selection, a.scale, a.rotate, clicks.length]).to.deep.equal([
+      [a],
+      [1.1, 1.1],
+      14,
+      1,
+    ]);
     a.rotate = 0;
     await canvas.updateComplete;
     await press('Tab', 'ArrowRight', 'ArrowLeft', 'Tab', 'Tab', 'Shift+ArrowUp');
@@ -230,9 +280,13 @@ describe('select', () => {
 });
 
 it('tells a screen reader of labels and text, in order, and keeps the focus through a reorder', async () => {
-  const { canvas, a, b } = await scene(`<art-arc id="a" label="Sun"></art-arc><art-rect></art-rect><art-text>Noon</art-text>
+  const { canvas, a, b } =
+    await scene(`<art-arc id="a" label="Sun"></art-arc><art-rect></art-rect><art-text>Noon</art-text>
     <art-group hidden><art-arc label="Moon"></art-arc></art-group><art-rect id="b" label="Sea"></art-rect>`);
-  const heard = async () => (await spoken()).filter(({ role }) => /^(button|StaticText)$/.test(role)).map(({ name }) => name);
+  const heard = async () =>
+    (await spoken())
+      .filter(({ role }) => /^(button|StaticText)$/.test(role))
+      .map(({ name }) => name);
   expect(await heard()).to.have.members(['Sun', 'Noon', 'Sea']);
   a.focus();
   canvas.append(a);

@@ -1,6 +1,14 @@
 import { clock } from '../../core/motion/clock.js';
 import { createLoop } from '../../core/motion/loop.js';
-import { errorsFrom, expect, framesRequested, mount, Picture, rendered, stage } from '../../testing/index.js';
+import {
+  errorsFrom,
+  expect,
+  framesRequested,
+  mount,
+  Picture,
+  rendered,
+  stage,
+} from '../../testing/index.js';
 import './index.js';
 
 const loops = [];
@@ -8,15 +16,17 @@ const start = (...args) => (loops.push(createLoop(...args)), loops.at(-1));
 const steps = (...deltas) => deltas.forEach((delta) => clock.step(delta));
 
 /** A setup that writes all that happens to it in `log`. */
-const logging = (log, options?) => (...context) => {
-  log.push(`setup ${context}`);
-  return {
-    onUpdate: (delta, timestamp) => log.push(`${delta} ${timestamp}`),
-    onRender: () => log.push('render'),
-    onUnmount: () => log.push('unmount'),
-    ...options,
+const logging =
+  (log, options?) =>
+  (...context) => {
+    log.push(`setup ${context}`);
+    return {
+      onUpdate: (delta, timestamp) => log.push(`${delta} ${timestamp}`),
+      onRender: () => log.push('render'),
+      onUnmount: () => log.push('unmount'),
+      ...options,
+    };
   };
-};
 
 beforeEach(() => (clock.manual = true));
 afterEach(() => {
@@ -39,7 +49,9 @@ describe('createLoop', () => {
     dispose();
     run();
     steps(1);
-    expect(log.join('|')).to.equal('setup Number:,42|0 0|render|0.5 500|render|0 500|render|0.25 750|render|unmount');
+    expect(log.join('|')).to.equal(
+      'setup Number:,42|0 0|render|0.5 500|render|0 500|render|0.25 750|render|unmount',
+    );
   });
 
   it('renders once with no onUpdate, or with autorun off, and rests', async () => {
@@ -47,7 +59,11 @@ describe('createLoop', () => {
     for (const options of [{ onUpdate: undefined }, { autorun: false }]) {
       const log = [];
       const loop = start(logging(log, options));
-      expect([await framesRequested(), loop.isRunning, log.slice(1)]).to.deep.equal([0, false, ['render']]);
+      expect([await framesRequested(), loop.isRunning, log.slice(1)]).to.deep.equal([
+        0,
+        false,
+        ['render'],
+      ]);
     }
   });
 
@@ -66,26 +82,40 @@ describe('createLoop', () => {
 
   it('takes fixed steps, and tells the render how far the next one is', () => {
     const [deltas, blends] = [[], []];
-    start(() => ({ fixedStep: 0.25, onUpdate: (delta) => deltas.push(delta), onRender: (blend) => blends.push(blend) }));
+    start(() => ({
+      fixedStep: 0.25,
+      onUpdate: (delta) => deltas.push(delta),
+      onRender: (blend) => blends.push(blend),
+    }));
     steps(0, 0.125, 0.5);
-    expect([deltas, blends]).to.deep.equal([[0.25, 0.25], [0, 0.5, 0.5]]);
+    expect([deltas, blends]).to.deep.equal([
+      [0.25, 0.25],
+      [0, 0.5, 0.5],
+    ]);
   });
 
   it('refuses what is no loop', () => {
     expect(() => createLoop(5)).to.throw('Give a function');
     expect(() => createLoop(() => {})).to.throw('Return an object');
-    expect(() => createLoop(() => ({ onRender() {}, fixedStep: 0.0009 }))).to.throw('0.001 or more');
+    expect(() => createLoop(() => ({ onRender() {}, fixedStep: 0.0009 }))).to.throw(
+      '0.001 or more',
+    );
     expect(start(() => ({ onUpdate() {}, fixedStep: 0.001 })).isRunning).to.equal(true);
   });
 });
 
 describe('<render-loop>', () => {
   it('draws on a canvas inside it', async () => {
-    const element = await mount('<render-loop><canvas width="20" height="20"></canvas></render-loop>');
+    const element = await mount(
+      '<render-loop><canvas width="20" height="20"></canvas></render-loop>',
+    );
     element.setup = function (color) {
       const context = Object.assign(this.firstElementChild.getContext('2d'), { fillStyle: color });
       let x = 0;
-      return { onUpdate: (delta) => (x += delta * 10), onRender: () => context.fillRect(x, 0, 2, 2) };
+      return {
+        onUpdate: (delta) => (x += delta * 10),
+        onRender: () => context.fillRect(x, 0, 2, 2),
+      };
     };
     element.context = 'red';
     await element.updateComplete;

@@ -9,6 +9,8 @@ export const MAX_DEPTH = 200;
 /** The most stamps that the repeats of one canvas may make. */
 export const MAX_STAMPS = 300_000;
 
+const TOO_DEEP = `Nodes nest at most ${MAX_DEPTH} deep. Close each tag, and use fewer groups.`;
+
 /** Keeps the stamps of one canvas in step with its nodes. */
 export class Stage {
   /** It stands for the canvas itself, and has no node. */
@@ -89,9 +91,8 @@ export class Stage {
   ): void {
     const stamps = copy?.stamps ?? this.#stamps;
     for (const node of nodes) {
-      const problem = `Nodes nest at most ${MAX_DEPTH} deep. Close each tag, and use fewer groups.`;
       if (depth > MAX_DEPTH || node.hasFaults)
-        node.report('depth', depth > MAX_DEPTH ? problem : undefined);
+        node.report('depth', depth > MAX_DEPTH ? TOO_DEEP : undefined);
       if (depth > MAX_DEPTH || (copy && this.#room-- <= 0)) continue;
 
       let stamp = stamps.get(node);

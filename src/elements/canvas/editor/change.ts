@@ -80,7 +80,10 @@ export class Change {
   }
 
   end(): void {
-    if (this.#hasChanged) this.#announce('shapley-change');
+    if (!this.#hasChanged) return;
+    // A listener may have confined or snapped what was written.
+    this.#pose = goalOf(this.stamp);
+    this.#announce('shapley-change');
   }
 
   #announce(type: 'shapley-input' | 'shapley-change'): void {

@@ -12,6 +12,7 @@ const EXAMPLES: [RegExp, (tag: string) => string][] = [
   [/^(scene|mesh)$/, () => box('red')],
   [/^(group|object3d|hud|portal)$/, (tag) => `<${tag} position="1 0 0">${box('red')}</${tag}>`],
   [/^repeat$/, () => `<repeat count="2">${box('red', 'position="index, 0, 0"')}</repeat>`],
+  [/^text$/, () => '<text font-size="4">Hi</text>'],
   [/^instanced-mesh$/, (tag) => `<${tag} count="1">${CUBE}${RED}</${tag}>`],
   [/^points/, () => `<points>${POINTS}<points-material color="red" /></points>`],
   [/^sprite/, () => '<sprite><sprite-material color="red" /></sprite>'],

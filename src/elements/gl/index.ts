@@ -1,4 +1,6 @@
 import './tags.js';
+import './text/tags.js';
 
 export * from './bare.js';
 export * from './catalogue.js';
+export { GlText } from './text/gl-text.js';

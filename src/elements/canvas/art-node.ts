@@ -18,7 +18,9 @@ import type { ArtCanvas } from './art-canvas.js';
 import type { Controller } from './controller.js';
 import type { Stage } from './stage.js';
 import { BEARING, EVERYTHING, FORM, LOOK, PLACE, ROLE, type Stamp } from './stamp.js';
-import { LOOK_PROPERTIES, lookOf, StyledArtNode } from './styled-node.js';
+import { LOOK_PROPERTIES, lookOf, type LookProperty, StyledArtNode } from './styled-node.js';
+
+const NO_LOOK: readonly LookProperty[] = [];
 
 const entries = (names: string[], aspect: number) => names.map((name) => [name, aspect] as const);
 
@@ -70,6 +72,9 @@ export abstract class ArtNode extends StyledArtNode {
   // Most nodes hold plain values, and are read with no reaction to follow them.
   #live = 0;
   #stale = 0;
+  /** The aspects that have ever been written. In the others, a new stamp is right as it is. */
+  #written = PLACE | FORM;
+  #lookProperties = NO_LOOK;
   #reactions?: Reaction[];
   #host?: ArtCanvas;
   #named?: object;
@@ -121,10 +126,17 @@ export abstract class ArtNode extends StyledArtNode {
     super.attributeWritten(declaration);
     const aspects = ASPECTS.get(declaration.property) ?? FORM;
     const isPlain = typeof this.attributeStore.written(declaration) === 'number';
-    if (declaration.property === 'controller') this.report('controller');
+    if (declaration.property === 'controller') {
+      this.report('controller');
+      this.#lookProperties = LOOK_PROPERTIES;
+    }
     if (aspects === EVERYTHING) this.#live = aspects;
     else if (!isPlain && untracked(() => this.attributeStore.isLive(declaration.property)))
       this.#live |= aspects;
+    const name = declaration.property as LookProperty;
+    if (aspects === LOOK && !this.#lookProperties.includes(name))
+      this.#lookProperties = this.#lookProperties.concat(name);
+    this.#written |= aspects;
     this.touch(aspects);
   }
 
@@ -142,7 +154,7 @@ export abstract class ArtNode extends StyledArtNode {
     this.#stale = 0;
     for (let aspect = PLACE; aspect <= stale; aspect *= 2) {
       if (stale & aspect & live) this.#reactionFor(aspect).run();
-      else if (stale & aspect) this.#restamp(aspect, false);
+      else if (stale & aspect & this.#written) this.#restamp(aspect, false);
     }
   }
 
@@ -232,7 +244,7 @@ export abstract class ArtNode extends StyledArtNode {
       stamp.opacity = opacity;
       stamp.isClip = clip;
       stamp.isHidden = this.isHidden;
-    } else if (aspect === LOOK) stamp.look = lookOf(own);
+    } else if (aspect === LOOK) stamp.look = lookOf(own, this.#lookProperties);
     else if (aspect === FORM) stamp.form = this.createForm?.(inputs);
     else {
       const { label, drag, select } = own;

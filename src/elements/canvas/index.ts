@@ -1,6 +1,7 @@
 import './tags.js';
 import './image-tag.js';
 import './line-tags.js';
+import './loop-tag.js';
 import './shape-tag.js';
 import './text-tag.js';
 

@@ -8,15 +8,17 @@ import { NodeElement } from '../base/node-element.js';
 import type { ArtCanvas } from './art-canvas.js';
 import { ink, length, MAX_LENGTH } from './attributes.js';
 
+export type LookProperty = keyof Look | 'color';
+
 export const LOOK_PROPERTIES =
   'color fill fillRule stroke strokeWidth strokeDasharray strokeDashoffset strokeLinecap strokeLinejoin shadowColor shadowBlur shadowOffset pointerEvents hitStrokeWidth'.split(
     ' ',
-  ) as (keyof Look | 'color')[];
+  ) as LookProperty[];
 
 /** The look that is set, with no key for what is left to the group. */
-export function lookOf(inputs: Record<(typeof LOOK_PROPERTIES)[number], unknown>): Look {
+export function lookOf(inputs: Record<LookProperty, unknown>, properties: readonly LookProperty[]): Look {
   const look: Record<string, unknown> = {};
-  for (const property of LOOK_PROPERTIES) {
+  for (const property of properties) {
     const value = inputs[property];
     if (value !== undefined) look[property] = value;
   }

@@ -5,14 +5,13 @@ import { ArtCanvas } from './art-canvas.js';
 import { ArtGroup } from './art-group.js';
 import { ArtRect } from './art-rect.js';
 import { ArtRepeat } from './art-repeat.js';
-import { RenderLoop } from './render-loop.js';
+import './loop-tag.js';
 
 define('art-canvas', ArtCanvas);
 define('art-group', ArtGroup);
 define('art-repeat', ArtRepeat);
 define('art-arc', ArtArc);
 define('art-rect', ArtRect);
-define('render-loop', RenderLoop);
 
 declare global {
   interface HTMLElementTagNameMap {
@@ -21,6 +20,5 @@ declare global {
     'art-repeat': ArtRepeat;
     'art-arc': ArtArc;
     'art-rect': ArtRect;
-    'render-loop': RenderLoop;
   }
 }

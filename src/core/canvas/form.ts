@@ -75,6 +75,9 @@ export function rectForm(width: number, height: number, cornerRadius = 0): Form 
   return new PathForm(centredBox(width, height), d);
 }
 
+/** Circles come in crowds of one size. */
+let latestCircle: CircleForm | undefined;
+
 /** A disc, a ring or a slice of either, clockwise from `start` to `end`. An open one is its rim. */
 export function arcForm(
   radius: number,
@@ -85,7 +88,8 @@ export function arcForm(
 ): Form {
   const sweep = end - start;
   const isWhole = Math.abs(sweep) > 2 * Math.PI - 1e-6;
-  if (isWhole && !innerRadius && !isOpen) return new CircleForm(radius);
+  if (isWhole && !innerRadius && !isOpen)
+    return latestCircle?.radius === radius ? latestCircle : (latestCircle = new CircleForm(radius));
   const inner = Math.min(innerRadius, radius);
   const at = (r: number, angle: number) => `${r * Math.cos(angle)} ${r * Math.sin(angle)}`;
   // In two halves, since one SVG arc loses its centre as it nears a whole turn.

@@ -202,6 +202,21 @@ describe('a canvas', () => {
     expect((await painted(canvas)).hex(9, 9)).to.equal(BLUE);
   });
 
+  it('hands a node over to another canvas, and takes it back', async () => {
+    const { canvas, a } = await scene(
+      '<art-group id="a" x="width"><art-rect width="20"></art-rect></art-group>',
+    );
+    const other = (await scene('', 'width="100"')).canvas;
+    for (const [to, from, left] of [
+      [other, canvas, 90],
+      [canvas, other, 290],
+    ]) {
+      to.append(a);
+      expect([(await painted(to)).hex(left + 2, 2), boxOf(a)[0]]).to.deep.equal([BLACK, left]);
+      expect((await painted(from)).count((red) => red < 255)).to.equal(0);
+    }
+  });
+
   it('suggests the tag that was meant', async () => {
     const errors = await errorsFrom(() => scene('<art-rec></art-rec>'));
     expect(errors[0].message).to.include('<art-rect>');

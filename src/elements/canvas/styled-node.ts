@@ -16,7 +16,10 @@ export const LOOK_PROPERTIES =
   ) as LookProperty[];
 
 /** The look that is set, with no key for what is left to the group. */
-export function lookOf(inputs: Record<LookProperty, unknown>, properties: readonly LookProperty[]): Look {
+export function lookOf(
+  inputs: Record<LookProperty, unknown>,
+  properties: readonly LookProperty[],
+): Look {
   const look: Record<string, unknown> = {};
   for (const property of properties) {
     const value = inputs[property];

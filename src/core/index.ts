@@ -1,3 +1,4 @@
+export * from './chart/index.js';
 export * from './formula/index.js';
 export * from './motion/index.js';
 export * from './path/index.js';

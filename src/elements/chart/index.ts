@@ -1,1 +1,25 @@
-export * from './tags.js';
+import './tags.js';
+import './late/pie-tags.js';
+import './late/series-tags.js';
+import './late/figure-tags.js';
+import './late/hierarchy-tags.js';
+import './late/force-tags.js';
+
+export { ChartPlot } from './chart-plot.js';
+export { ChartSvg } from './chart-svg.js';
+export { ChartAxis } from './guides/chart-axis.js';
+export { ChartLegend } from './guides/chart-legend.js';
+export { ChartScale } from './guides/chart-scale.js';
+export { ChartCollection, ChartGrid } from './layouts/collections.js';
+export { ChartCircle, ChartLine, ChartRect } from './marks/basic.js';
+export { ChartGroup, ChartTransitionGroup } from './marks/chart-group.js';
+export { ChartText } from './marks/chart-text.js';
+export { ChartPie } from './layouts/chart-pie.js';
+export { ChartArc } from './marks/chart-arc.js';
+export { ChartStack } from './layouts/chart-stack.js';
+export { ChartLineSeries, ChartPointSeries } from './layouts/series.js';
+export { ChartArea, ChartCurve, ChartRadialArea, ChartRadialLine } from './marks/series.js';
+export { ChartPath, ChartSymbol } from './marks/figures.js';
+export { ChartPack, ChartTree, ChartTreemap } from './layouts/hierarchies.js';
+export { ChartForce } from './layouts/chart-force.js';
+export type { ChartHit } from './interaction/targets.js';

@@ -1,0 +1,92 @@
+import { gridPlaces } from '../../../core/chart/grid.js';
+import { fieldOf, groupRows, isRecord, laidOut } from '../../../core/chart/rows.js';
+import type { Live } from '../../base/attributes/declaration.js';
+import { number } from '../../base/attributes/number.js';
+import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
+import { flag } from '../../base/attributes/words.js';
+import { formula, type Key, measure } from '../attributes.js';
+import type { Place } from '../stage/place.js';
+import type { Reading } from '../stage/reader.js';
+import type { Stamp } from '../stage/stamp.js';
+import { CollectionNode, type Layout } from './collection-node.js';
+
+/** A number is its own value, and a row has it in its `value` field. */
+export const impliedValue = ({ datum }: Place): unknown =>
+  isRecord(datum) ? fieldOf(datum, 'value') : datum;
+
+/** A width and a height. */
+export const size = () => vector({ length: 2, min: 0, broadcast: true });
+
+/** A collection whose rows can be gathered into groups. */
+export abstract class GroupingCollection extends CollectionNode {
+  /** The formula that gathers rows. Each datum is then a list of rows, with a `key` and the sum of their `value`. */
+  @formula() groupBy?: Live<unknown, Key>;
+  /** The amount of a row. By default the row itself if it is a number, else its `value`. */
+  @measure() value?: Live<number | undefined>;
+
+  protected override get reading(): Reading {
+    return { ...super.reading, implied: { value: impliedValue } };
+  }
+
+  /** The rows, or with `group-by` their groups, which are then what is put in order. */
+  protected itemsAt(place: Place): Layout {
+    if (!this.attributeStore.isSet('groupBy')) return { data: this.rowsAt(place) };
+    const rows = this.filtered(place);
+    const keys = this.readEach('groupBy', place, rows);
+    const groups = groupRows(rows, (_, index) => keys[index]);
+    // Rows that are only gathered need have no amount.
+    const summing = this.attributeStore.isSet('value') ? place : place.with({}, { isQuiet: true });
+    for (const group of groups) {
+      const values = this.readEach<number>('value', summing, group).filter(
+        (part) => part !== undefined,
+      );
+      group.value = values.length > 0 ? values.reduce((sum, part) => sum + part) : undefined;
+    }
+    const data = this.sorted(groups, place);
+    return { data, keys: data.map(({ key }) => key) };
+  }
+}
+
+/**
+ * Stamps its children once for each datum. Formulas there read `datum`, `index` and `data`.
+ * @tag chart-collection
+ */
+export class ChartCollection extends GroupingCollection {
+  protected layOut(place: Place): Layout {
+    return this.itemsAt(place);
+  }
+}
+
+/**
+ * Sets its data out in rows and columns. A datum has `x`, `y`, `width`, `height`, `col` and `row`.
+ * @tag chart-grid
+ */
+export class ChartGrid extends GroupingCollection {
+  /** The width and height of the whole. That of the chart or plot by default. */
+  @size() size?: Live<Vector | undefined, VectorLike | number>;
+  /** The width and height of one cell, in place of `size`. */
+  @size() nodeSize?: Live<Vector | undefined, VectorLike | number>;
+  /** The number of rows. */
+  @number({ min: 1, integer: true }) rows?: Live<number | undefined>;
+  /** The number of columns. By default the grid is about square. */
+  @number({ min: 1, integer: true }) cols?: Live<number | undefined>;
+  /** Divides the size into cells. Without it, points run from edge to edge. */
+  @flag() bands?: Live<boolean>;
+  /** The gaps across and down: shares of a band's step, or with `node-size` lengths. */
+  @size() padding?: Live<Vector | undefined, VectorLike | number>;
+
+  protected layOut(place: Place, stamp?: Stamp): Layout {
+    const { data, keys } = this.itemsAt(place);
+    const cells = gridPlaces(data.length, {
+      size: this.read('size', place, stamp) ?? sizeOf(place),
+      nodeSize: this.read('nodeSize', place, stamp),
+      rows: this.read('rows', place),
+      cols: this.read('cols', place),
+      bands: Boolean(this.read('bands', place)),
+      padding: this.read('padding', place, stamp) ?? [0, 0],
+    });
+    return { data: data.map((row, index) => laidOut(row, cells[index])), keys };
+  }
+}
+
+export const sizeOf = ({ setting: { room } }: Place): Vector => [room.width, room.height];

@@ -1,0 +1,123 @@
+import type { ChartNode } from '../chart-node.js';
+import type { Place } from './place.js';
+import { endPass } from './reader.js';
+import { MAX_STAMPS, type Stage } from './stage.js';
+import { Stamp } from './stamp.js';
+
+/** Down to this depth, a node outside collections is redrawn by itself. Each level takes a turn. */
+const OWN_DEPTH = 5;
+const MAX_DEPTH = 100;
+
+/** The stamps in one SVG group, joined by key to data or to nodes. */
+export class Layer {
+  /** In order, without those that are leaving. */
+  stamps: Stamp[] = [];
+  readonly depth: number;
+  readonly #leaving = new Set<Stamp>();
+
+  constructor(
+    readonly stage: Stage,
+    readonly element: SVGElement,
+    readonly owner?: Stamp,
+  ) {
+    this.depth = owner ? owner.layer.depth + 1 : 1;
+  }
+
+  /** Stamps each node once. With `lingers`, one that has gone stays for its exit. */
+  drawNodes(nodes: readonly ChartNode[], place: Place, lingers = false): void {
+    this.#join(nodes, lingers, (index) => new Stamp(nodes[index], nodes[index], place, this));
+    const drawsItself = !place.setting.isRepeated && this.depth <= OWN_DEPTH;
+    for (const stamp of this.stamps) {
+      const hasMoved = stamp.place !== place;
+      stamp.place = place;
+      if (!drawsItself) stamp.node.draw(stamp);
+      else if (!stamp.reaction) this.stage.follow(stamp, () => this.#drawAlone(stamp));
+      else if (hasMoved) stamp.reaction.invalidate();
+    }
+  }
+
+  /** Stamps one node once for each key. */
+  drawData(node: ChartNode, keys: readonly unknown[], places: readonly Place[]): void {
+    this.#join(keys, true, (index) => new Stamp(node, keys[index], places[index], this));
+    const { stamps } = this;
+    for (let index = 0; index < stamps.length; index++) {
+      stamps[index].place = places[index];
+      node.draw(stamps[index]);
+    }
+  }
+
+  /** Takes away a stamp whose exit has ended. */
+  release(stamp: Stamp): void {
+    if (this.#leaving.delete(stamp)) this.#dispose(stamp);
+  }
+
+  /** Takes away every stamp at once. */
+  clear(): void {
+    for (const stamp of [...this.stamps, ...this.#leaving]) this.#dispose(stamp);
+    this.stamps = [];
+    this.#leaving.clear();
+    this.stage.noteRefusal(this, false);
+  }
+
+  arrangeSoon(): void {
+    this.stage.arrangeSoon(this);
+  }
+
+  /** Puts the elements in order. Those that are in order, or leaving, are not moved. */
+  arrange(): void {
+    for (const { isVisible, element } of this.stamps) if (!isVisible) element.remove();
+    const passed = new Set<Node | null>([...this.#leaving].map(({ element }) => element));
+    let next = this.element.firstChild;
+    for (const { isVisible, element } of this.stamps) {
+      if (!isVisible) continue;
+      while (passed.has(next)) next = next!.nextSibling;
+      if (element === next) next = next.nextSibling;
+      else this.element.insertBefore(element, next);
+    }
+  }
+
+  #drawAlone(stamp: Stamp): void {
+    stamp.node.draw(stamp);
+    endPass();
+  }
+
+  #join(keys: readonly unknown[], lingers: boolean, create: (index: number) => Stamp): void {
+    const former = this.stamps;
+    const isSame = keys.length === former.length && former.every(({ key }, at) => key === keys[at]);
+    const hasRoom = this.stage.stampCount + keys.length - former.length <= MAX_STAMPS;
+    this.stage.noteRefusal(this, false);
+    if (isSame) return;
+    const isTooDeep = this.depth > MAX_DEPTH;
+    const problem = `Tags can be nested ${MAX_DEPTH} deep. Take some of the groups away.`;
+    if (isTooDeep) this.owner!.node.attributeStore.report('depth', problem);
+    if (!hasRoom || isTooDeep) {
+      this.clear();
+      return this.stage.noteRefusal(this, !hasRoom);
+    }
+
+    // Each list is last first, so that rows with one key get their stamps back in order.
+    const known = new Map<unknown, Stamp[]>();
+    for (const stamp of [...this.#leaving, ...[...former].reverse()])
+      if (!known.get(stamp.key)?.push(stamp)) known.set(stamp.key, [stamp]);
+    this.stamps = keys.map((key, index) => {
+      const stamp = known.get(key)?.pop();
+      if (!stamp) this.stage.stampCount++;
+      else if (this.#leaving.delete(stamp)) this.stage.presence!.recall(stamp);
+      return stamp ?? create(index);
+    });
+    for (const stamp of [...known.values()].flat()) {
+      if (this.#leaving.has(stamp)) continue;
+      if (lingers && this.stage.presence?.exit(stamp)) this.#leaving.add(stamp);
+      else this.#dispose(stamp);
+    }
+    this.arrangeSoon();
+  }
+
+  #dispose(stamp: Stamp): void {
+    stamp.element.remove();
+    stamp.isVisible = false;
+    this.stage.forget(stamp);
+    stamp.node.erase?.(stamp);
+    for (const layer of stamp.layers ?? []) layer.clear();
+  }
+}

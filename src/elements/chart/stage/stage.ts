@@ -1,0 +1,96 @@
+import { isMotionReduced } from '../../../core/motion/reduced-motion.js';
+import { Memo } from '../../../core/reactive/memo.js';
+import { signal } from '../../../core/reactive/signals.js';
+import type { ChartSvg } from '../chart-svg.js';
+import type { Layer } from './layer.js';
+import type { Presence } from './presence.js';
+import type { Stamp } from './stamp.js';
+
+/** Marks, groups and collections drawn in one chart. */
+export const MAX_STAMPS = 200_000;
+
+/** What the stamps of one chart share. */
+export class Stage {
+  stampCount = 0;
+  /** Runs enters and exits, once its script has been asked for and has arrived. */
+  presence?: Presence;
+  readonly #isPresenceSettled = signal(false);
+  #isPresenceAskedFor = false;
+  readonly #memos = new Set<Memo<unknown>>();
+  readonly #followed = new Set<Stamp>();
+  readonly #unarranged = new Set<Layer>();
+  readonly #refused = new Set<Layer>();
+
+  constructor(readonly chart: ChartSvg) {}
+
+  /** Whether motion would be seen. If not, it jumps to its end. */
+  get isWatched(): boolean {
+    return this.chart.isOnScreen && !isMotionReduced();
+  }
+
+  /** Asks for `presence`, and tells whether the wait for it is over. A reaction follows that. */
+  loadPresence(): boolean {
+    if (!this.#isPresenceAskedFor) {
+      const { chart } = this;
+      chart.waitFor(
+        import('./presence.js')
+          .then(({ Presence }) => (this.presence = new Presence(this)))
+          .catch((cause) =>
+            chart.attributeStore.report('motion', `The script for motion did not load (${cause}).`),
+          )
+          .then(() => (this.#isPresenceSettled.value = true)),
+      );
+    }
+    this.#isPresenceAskedFor = true;
+    return this.#isPresenceSettled.value;
+  }
+
+  /** A kept value that may read the page. It lets go of that when the chart is removed. */
+  memo<Value>(compute: () => Value): Memo<Value> {
+    return new Memo(compute, this.#memos);
+  }
+
+  /** Gives a stamp a reaction of its own. */
+  follow(stamp: Stamp, work: () => void): void {
+    stamp.reaction = this.chart.drawQueue.react(work);
+    this.#followed.add(stamp);
+  }
+
+  unfollow(stamp: Stamp): void {
+    stamp.reaction?.dispose();
+    stamp.reaction = undefined;
+    this.#followed.delete(stamp);
+  }
+
+  /** Lets go of the page. The stamps stay, in case the chart is only being moved. */
+  stop(): void {
+    for (const stamp of this.#followed) this.unfollow(stamp);
+    this.presence?.finish();
+    for (const memo of this.#memos) memo.release();
+  }
+
+  forget(stamp: Stamp): void {
+    this.stampCount--;
+    this.unfollow(stamp);
+    this.presence?.cancel(stamp);
+  }
+
+  /** Notes whether a layer is left empty because the chart is full. */
+  noteRefusal(layer: Layer, isRefused: boolean): void {
+    if (isRefused) this.#refused.add(layer);
+    else this.#refused.delete(layer);
+  }
+
+  arrangeSoon(layer: Layer): void {
+    if (this.#unarranged.size === 0) this.chart.drawQueue.redraw();
+    this.#unarranged.add(layer);
+  }
+
+  /** Ends a draw. */
+  arrange(): void {
+    for (const layer of this.#unarranged) layer.arrange();
+    this.#unarranged.clear();
+    const problem = `A chart draws ${MAX_STAMPS} marks at most. Filter or group the data.`;
+    this.chart.attributeStore.report('marks', this.#refused.size > 0 ? problem : undefined);
+  }
+}

@@ -53,6 +53,11 @@ function loadWithin(root: ParentNode): Promise<unknown> {
  */
 export async function discover(root: Document | ShadowRoot | Element = document): Promise<void> {
   observer ??= new MutationObserver((records) => {
+    // One look at a whole tree is cheaper than one at each of many additions.
+    if (records.length > 100) {
+      const roots = new Set(records.map(({ target }) => target.getRootNode() as ParentNode));
+      return roots.forEach(loadWithin);
+    }
     for (const { addedNodes } of records) {
       for (const node of addedNodes) if (node instanceof Element) void loadWithin(node);
     }

@@ -14,11 +14,19 @@ const INSTANCEABLE = /^Mesh(Basic|Lambert|Phong|Standard|Physical|Toon|Matcap|No
 export const NOT_THE_LOOK = new Set(['uuid', 'name', 'color', 'version', 'userData', '_listeners']);
 
 const readings = new WeakMap<Material, Reading>();
+const pristine = new WeakMap<object, Reading>();
 const sealed = new WeakSet<Material>();
 let latest: Reading | undefined;
 
-/** Promises that every change to the material will be told to `forgetLook`. */
-export const seal = (material: Material): void => void sealed.add(material);
+/** Promises that a material is as its class makes it, and that `forgetLook` will hear of changes. */
+export function seal(material: Material): void {
+  sealed.add(material);
+  const { constructor } = material;
+  // A class from elsewhere may make each of its materials differently.
+  if (!INSTANCEABLE.test(material.type) || Object.getPrototypeOf(constructor) !== Material) return;
+  if (!pristine.has(constructor)) pristine.set(constructor, read(material, undefined, 0));
+  readings.set(material, pristine.get(constructor)!);
+}
 
 /** The material is in other hands now, so it is read anew for each picture. */
 export const unseal = (material: Material): void => void sealed.delete(material);

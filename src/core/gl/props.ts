@@ -15,7 +15,7 @@ export interface Place {
 }
 
 /** A vector, colour, matrix or the like: these are written into, and never replaced. */
-interface Numeric {
+export interface Numeric {
   clone(): Numeric;
   copy(source: unknown): void;
   fromArray(numbers: ArrayLike<unknown>): void;
@@ -68,6 +68,8 @@ function search(owners: Props[], words: readonly string[], mayBeNew: boolean): P
 /** The property that a dashed name means: the longest match first, in any letter case. */
 export function findPlace(object: object, name: string): Place {
   const target = object as Props;
+  if (name === 'geometry' || name === 'material' ? name in target : Object.hasOwn(target, name))
+    return { owners: [target], target, key: name };
   const words = name.split('-');
   const camel = camelCase(words);
   if (Object.hasOwn(target, camel)) return { owners: [target], target, key: camel };
@@ -127,13 +129,17 @@ function announce({ owners, target, key }: Place, former: unknown, value: unknow
   }
 }
 
+/** The position, rotation or scale of a mesh: by far the most written, and nothing has to be told. */
+export function transformAt({ target, key }: Place): Numeric | undefined {
+  const isTransform = key === 'rotation' || key === 'position' || key === 'scale';
+  return isTransform && target instanceof SharingMesh ? (target[key] as Numeric) : undefined;
+}
+
 /** Writes a value to a place. */
 export function assign(place: Place, value: unknown): void {
   const { target, key } = place;
-  // By far the most common write, of which nothing has to be told.
-  const isTransform = key === 'rotation' || key === 'position' || key === 'scale';
-  if (isTransform && target instanceof SharingMesh && Array.isArray(value))
-    return void (target[key] as Numeric).fromArray(value);
+  const transform = Array.isArray(value) && transformAt(place);
+  if (transform) return transform.fromArray(value);
   const isPart = target instanceof SharingMesh && (key === 'geometry' || key === 'material');
   const current = isPart ? undefined : target[key];
   if (current instanceof Layers) {

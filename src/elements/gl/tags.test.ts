@@ -125,6 +125,24 @@ describe('attributes', () => {
     }
   });
 
+  it('stay right when a run of plain writes is followed by any other change', async () => {
+    const mesh = (await mountScene(`<mesh name="m" position="1 0 0">${CUBE}</mesh><group position-x="m.x" />`)).firstChild;
+    const changes = [
+      [{ position: 'width, 0, 0' }, 64],
+      [{ position: null }, 0],
+      [{ positionX: 7 }, 7],
+      [{ positionX: null }, 4],
+      [{ args: [null] }, 4],
+    ];
+    for (const [change, x] of changes) {
+      for (const x of [2, 3, 4]) mesh.position = [x, 0, 0];
+      Object.assign(mesh, change);
+      expect([mesh.object.position.x, mesh.nextSibling.object.position.x]).to.eql([x, x]);
+    }
+    mesh.position = [5, 0, 0];
+    expect(mesh.object.position.x).to.equal(5);
+  });
+
   it('leave alone what a script has set', async () => {
     const mesh = (await mountScene('<mesh position="1 1 1" />')).firstChild;
     mesh.object.position.x = 9;

@@ -7,6 +7,11 @@ const NO_NAMES = new RecordScope({});
 
 const asError = (thrown: unknown) => (thrown instanceof Error ? thrown : new Error(String(thrown)));
 
+/** Takes one attribute's constants straight to what is drawn. Returns false once it no longer can. */
+export interface Shortcut {
+  take(value: unknown): boolean;
+}
+
 /** One attribute of one element, from the first time that it is written. */
 export class Slot extends Revision {
   readonly property: string;
@@ -19,6 +24,7 @@ export class Slot extends Revision {
   error?: Error = undefined;
   /** Set unless the value is constant. */
   evaluate?: (scope: Scope) => unknown = undefined;
+  shortcut?: Shortcut = undefined;
   #lastResult: unknown;
 
   constructor(readonly declaration: Declaration) {

@@ -5,7 +5,7 @@ import { Faults, type Problem } from '../faults.js';
 import type { Animator } from '../motion/animator.js';
 import { loadMotion, motion } from '../motion/load.js';
 import { type Declaration, declarationsOf, type Inputs } from './declaration.js';
-import { Slot } from './slot.js';
+import { type Shortcut, Slot } from './slot.js';
 
 /** What the store needs of its element. */
 export interface StoreOwner extends Element {
@@ -78,8 +78,21 @@ export class AttributeStore {
     } else if (slot.assign(written)) slot.bump();
     else return;
     this.#noteOutcome(slot);
+    if (slot.shortcut) {
+      const isPlain = slot.value !== undefined && !slot.error && !this.#animator;
+      if (isPlain && slot.shortcut.take(slot.value)) return void (slot.shown = slot.value);
+      slot.shortcut = undefined;
+    }
     if (!this.#animator && MOTION_SWITCHES.includes(declaration.property)) this.#startMotion();
     this.owner.attributeWritten?.(declaration);
+  }
+
+  /**
+   * Hands the constants that are written to a set attribute to `shortcut`, and not to its element,
+   * until anything else is written. For what changes on thousands of nodes in each frame.
+   */
+  openShortcut({ property }: Declaration, shortcut: Shortcut): void {
+    this.#slotOf(property)!.shortcut = shortcut;
   }
 
   /** The attribute's value now, else its default. */

@@ -63,8 +63,10 @@ export function vectorType(rules: VectorRules = {}): AttributeType<Vector> {
         `It has ${parts.length} of ${length} numbers. Give ${length}, with commas between formulas.`,
       );
     }
-    const numbers = parts.map((part) => (part == null ? undefined : checkNumber(part, rules)));
-    return numbers.includes(undefined) ? undefined : (numbers as number[]);
+    // The list is our own copy.
+    for (let index = 0; index < parts.length; index++)
+      parts[index] = parts[index] == null ? undefined : checkNumber(parts[index], rules);
+    return parts.includes(undefined) ? undefined : (parts as number[]);
   }
 
   return { kind: 'vector', formulaIn, convert, readBack: plainNumbers, equals: sameNumbers, rules };

@@ -1,5 +1,7 @@
 import { sameItems } from '../../../core/gl/looks.js';
-import { assign, findPlace, type Place, snapshot } from '../../../core/gl/props.js';
+import { assign, findPlace, transformAt, type Place, snapshot } from '../../../core/gl/props.js';
+import type { Shortcut } from '../../base/attributes/slot.js';
+import type { Stage } from './stage.js';
 
 /** One source of values for one property: an attribute, a child, or a group's material. */
 export interface Source {
@@ -24,13 +26,16 @@ const flatten = (name: string) => name.replaceAll('-', '').toLowerCase();
 const isSame = (a: unknown, b: unknown) =>
   a === b || (Array.isArray(a) && Array.isArray(b) && sameItems(a, b));
 
-class Binding {
+class Binding implements Shortcut {
   /** Later bindings that write the same property, or a part of it. */
   covers = NONE;
   #place?: Place;
   #value: unknown;
   #original: unknown;
   #isFaulty = false;
+  /** Both are set while it serves as a shortcut. */
+  #transform: ReturnType<typeof transformAt>;
+  #stage?: Stage;
 
   constructor(
     public source: Source,
@@ -49,7 +54,22 @@ class Binding {
     }
   }
 
+  /** Becomes a shortcut to a position, rotation or scale, or with no stage ends that. */
+  serve(stage?: Stage): boolean {
+    this.#stage = stage;
+    this.#transform = stage && this.#place && transformAt(this.#place);
+    return this.#transform !== undefined;
+  }
+
+  take(value: unknown): boolean {
+    if (!this.#transform) return false;
+    this.#transform.fromArray((this.#value = value) as number[]);
+    this.#stage!.wake();
+    return true;
+  }
+
   undo(): void {
+    this.serve();
     const place = this.#place;
     this.#place = undefined;
     if (!place || this.#value === undefined) return;
@@ -59,6 +79,7 @@ class Binding {
   }
 
   drop(restores: boolean): void {
+    this.serve();
     if (restores) this.undo();
     if (this.#isFaulty) this.#report(undefined);
     this.source.dropped?.();
@@ -99,18 +120,17 @@ export class Bindings {
   /** Later sources win over earlier ones. */
   plan(sources: readonly Source[]): void {
     const former = this.#all;
+    for (const binding of former) binding.serve();
     this.#all = sources.map((source) => {
       const binding = former.find((known) => known.source.id === source.id);
       return binding ? Object.assign(binding, { source }) : new Binding(source, this.object);
     });
     this.#ids = sources.map(({ id }) => id);
     for (const binding of former) if (!this.#all.includes(binding)) binding.drop(true);
-    if (sources.length < 2) return;
     const names = sources.map(({ name }) => flatten(name));
     this.#all.forEach((binding, index) => {
-      binding.covers = this.#all.filter(
-        (_, at) => at > index && names[at].startsWith(names[index]),
-      );
+      const covers = (name: string, at: number) => at > index && name.startsWith(names[index]);
+      binding.covers = names.some(covers) ? this.#all.filter((_, at) => covers(names[at], at)) : NONE;
     });
   }
 
@@ -118,12 +138,12 @@ export class Bindings {
     for (const binding of this.#all) binding.update();
   }
 
-  /** Updates one source alone, unless another lies on top of it. Returns whether it did. */
-  updateOne(id: unknown): boolean {
+  /** Updates one source alone, unless another lies on top of it. Returns its binding if it did. */
+  updateOne(id: unknown): Binding | undefined {
     const binding = this.#all[this.#ids.indexOf(id)];
-    if (binding?.covers.length !== 0) return false;
+    if (binding?.covers.length !== 0) return undefined;
     binding.update();
-    return true;
+    return binding;
   }
 
   /** Writes the properties with these names again on the next update. */

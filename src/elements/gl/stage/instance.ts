@@ -90,9 +90,10 @@ export class Instance extends Site {
 
   /** An attribute that `isSteady` has been written. Its binding alone is updated, where that is safe. */
   steadyWritten(declaration: Declaration): void {
-    if (!this.scope && this.#structuring && this.bindings?.updateOne(declaration))
-      this.stage.wake();
-    else this.reapply();
+    const binding = !this.scope && this.#structuring && this.bindings?.updateOne(declaration);
+    if (!binding) return this.reapply();
+    this.stage.wake();
+    if (binding.serve(this.stage)) this.node.attributeStore.openShortcut(declaration, binding);
   }
 
   /** Leaves the stage, but keeps the object for another. */

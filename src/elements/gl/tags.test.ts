@@ -126,7 +126,9 @@ describe('attributes', () => {
   });
 
   it('stay right when a run of plain writes is followed by any other change', async () => {
-    const mesh = (await mountScene(`<mesh name="m" position="1 0 0">${CUBE}</mesh><group position-x="m.x" />`)).firstChild;
+    const mesh = (
+      await mountScene(`<mesh name="m" position="1 0 0">${CUBE}</mesh><group position-x="m.x" />`)
+    ).firstChild;
     const changes = [
       [{ position: 'width, 0, 0' }, 64],
       [{ position: null }, 0],

@@ -130,7 +130,9 @@ export class Bindings {
     const names = sources.map(({ name }) => flatten(name));
     this.#all.forEach((binding, index) => {
       const covers = (name: string, at: number) => at > index && name.startsWith(names[index]);
-      binding.covers = names.some(covers) ? this.#all.filter((_, at) => covers(names[at], at)) : NONE;
+      binding.covers = names.some(covers)
+        ? this.#all.filter((_, at) => covers(names[at], at))
+        : NONE;
     });
   }
 

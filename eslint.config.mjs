@@ -5,7 +5,7 @@ import { families } from './scripts/families.mjs';
 
 const tests = ['src/**/*.test.ts', 'src/**/testing/**'];
 
-const noThree = { regex: '^(three|troika)', message: 'Only the gl folders import three.' };
+const noThree = { regex: '^three', message: 'Only the gl folders import three.' };
 const noCoreGl = { regex: '/gl/', message: 'Only the gl folders import from a gl folder.' };
 const noElements = {
   regex: '^(lit|@lit)|/elements/',

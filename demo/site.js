@@ -11,6 +11,7 @@ const PAGES = {
   '3D': '3d.html',
   Motion: 'motion.html',
   Studio: 'studio/',
+  Poster: 'poster/',
   Playground: 'playground/',
   Reference: '../dist/site/reference/',
 };

@@ -7,7 +7,8 @@ const FAMILIES: readonly Family[] = [
   [/^(shape-pattern$|pattern-(background|shape)$)/, () => import('./elements/pattern/tags.js')],
   [/^(geometry-board$|geo-)/, () => import('./elements/geometry/tags.js')],
   [/^chart-/, () => import('./elements/chart/tags.js')],
-  [/^(art-|render-loop$)/, () => import('./elements/canvas/tags.js')],
+  [/^art-/, () => import('./elements/canvas/tags.js')],
+  [/^render-loop$/, () => import('./elements/canvas/loop-tag.js')],
   [/^gl-/, () => import('./elements/gl/tags.js')],
 ];
 

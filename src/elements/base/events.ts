@@ -19,6 +19,9 @@ export interface EventDetails {
   'shapley-change': ChangeDetail;
   'shapley-ready': null;
   'shapley-rest': null;
+  'shapley-load': { src: string };
+  'shapley-select': { selection: Element[] };
+  'shapley-missed': { event: MouseEvent };
 }
 
 /** All our events bubble and cross shadow roots. */

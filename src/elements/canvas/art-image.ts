@@ -119,9 +119,3 @@ export class ArtImage extends ArtFigure {
     return load;
   }
 }
-
-declare module '../base/events.js' {
-  interface EventDetails {
-    'shapley-load': { src: string };
-  }
-}

@@ -1,12 +1,13 @@
 import type { Form } from '../../core/canvas/form.js';
 import { fontOf, type TextAnchor, TextForm } from '../../core/canvas/text-form.js';
 import type { Inputs, Live } from '../base/attributes/declaration.js';
+import { fontPart } from '../base/attributes/font.js';
 import { number } from '../base/attributes/number.js';
 import { computedText, keyword, text } from '../base/attributes/words.js';
 import type { ArtCanvas } from './art-canvas.js';
 import { ArtFigure } from './art-figure.js';
 import { length } from './attributes.js';
-import { followFont, fontPart } from './fonts.js';
+import { followFont } from './fonts.js';
 import { FORM, ROLE } from './stamp.js';
 
 export const MAX_LETTERS = 20_000;

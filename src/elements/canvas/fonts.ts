@@ -1,7 +1,4 @@
-import { toText } from '../../core/formula/values.js';
 import { Revision } from '../../core/reactive/signals.js';
-import { attribute, type AttributeOptions } from '../base/attributes/declaration.js';
-import { formulaAfterEquals } from '../base/attributes/formula-text.js';
 import type { LiveElement } from '../base/live-element.js';
 
 const arrivals = new Revision();
@@ -16,15 +13,4 @@ export function followFont(host: LiveElement, font: string, text: string): void 
   arrivals.track();
   if (fonts.size === 0 || fonts.check(font, text) || hasFailed.has(font)) return;
   host.waitFor(fonts.load(font, text).then(announce, () => hasFailed.add(font)));
-}
-
-/** One part of a CSS `font`. A canvas knows nothing of the page, so `var()` and `inherit` are out. */
-export function fontPart(template: string, example: string, options?: AttributeOptions) {
-  function convert(value: unknown): string {
-    const text = toText(value).trim();
-    const font = template.replace('*', () => text);
-    if (!text.includes('(') && CSS.supports('font', font)) return text;
-    throw new TypeError(`Give a value such as "${example}".`);
-  }
-  return attribute({ kind: 'css', formulaIn: formulaAfterEquals, convert }, options);
 }

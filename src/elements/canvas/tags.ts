@@ -5,7 +5,6 @@ import { ArtCanvas } from './art-canvas.js';
 import { ArtGroup } from './art-group.js';
 import { ArtRect } from './art-rect.js';
 import { ArtRepeat } from './art-repeat.js';
-import './loop-tag.js';
 
 define('art-canvas', ArtCanvas);
 define('art-group', ArtGroup);

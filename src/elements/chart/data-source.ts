@@ -180,9 +180,3 @@ export class DataSource {
     this.chart()?.waitFor(fetchBytes().catch(fail));
   }
 }
-
-declare module '../base/events.js' {
-  interface EventDetails {
-    'shapley-load': { src: string };
-  }
-}

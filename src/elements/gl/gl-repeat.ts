@@ -2,11 +2,11 @@ import { Group } from 'three';
 import { RecordScope, type Scope } from '../../core/formula/scope.js';
 import { type Signal, signal, untracked } from '../../core/reactive/signals.js';
 import { attribute, type Live } from '../base/attributes/declaration.js';
+import { listType } from '../base/attributes/list.js';
 import { number } from '../base/attributes/number.js';
 import { GlContainer } from './gl-drawable.js';
 import type { GlNode } from './gl-node.js';
 import { Instance } from './stage/instance.js';
-import { listType } from './stage/kinds.js';
 
 /** The most objects that the repeats of one scene may stamp, geometries and materials included. */
 const MAX_STAMPS = 300_000;

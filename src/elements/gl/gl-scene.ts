@@ -317,10 +317,3 @@ function createRootFor(
     drawAtOnce: () => scene.drawAtOnce(),
   });
 }
-
-declare module '../base/events.js' {
-  interface EventDetails {
-    'shapley-load': { src: string };
-    'shapley-missed': { event: MouseEvent };
-  }
-}

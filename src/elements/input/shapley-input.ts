@@ -6,6 +6,7 @@ import { formulaAfterEquals, plainNumber } from '../base/attributes/formula-text
 import { number } from '../base/attributes/number.js';
 import { flag, identifier, keyword, text } from '../base/attributes/words.js';
 import { ShapleyEvent } from '../base/events.js';
+import { isDisabledByFieldset, submitAs } from '../base/form-value.js';
 import { LiveElement } from '../base/live-element.js';
 import { type Control, readSetting, showReadout, showSetting } from './control.js';
 import { type Choice, type Choices, choicesType, type InputValue } from './options.js';
@@ -111,9 +112,7 @@ export class ShapleyInput extends LiveElement {
 
   /** @internal */
   formDisabledCallback(): void {
-    // The browser counts disabled="false" as disabled, so only a fieldset is taken from it.
-    this.#isFormDisabled.value =
-      this.closest('fieldset:disabled') !== null && this.matches(':disabled');
+    this.#isFormDisabled.value = isDisabledByFieldset(this);
   }
 
   protected override render(): TemplateResult {
@@ -179,11 +178,8 @@ export class ShapleyInput extends LiveElement {
   #submit(setting: InputValue | undefined): void {
     const { name } = this.inputs;
     const state = setting === undefined ? null : String(setting);
-    // The name is passed along, since a property does not set the attribute that forms go by.
-    const data = new FormData();
-    if (name && state !== null && setting !== false)
-      data.set(name, setting === true ? 'on' : state);
-    this.#internals.setFormValue(data, state);
+    const submitted = setting === true ? 'on' : setting === false ? undefined : state;
+    submitAs(this.#internals, name, submitted ?? undefined, state ?? undefined);
   }
 
   readonly #onInput = (event: Event) => {

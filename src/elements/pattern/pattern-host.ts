@@ -8,6 +8,7 @@ import { number } from '../base/attributes/number.js';
 import { ColorResolver } from '../base/color-resolver.js';
 import { type BlobOptions, paintPng } from '../base/export/png.js';
 import { HostElement } from '../base/host-element.js';
+import { hostRule } from '../base/host-rule.js';
 import { pixelRatio } from '../base/media.js';
 import { ancestorsOf } from '../base/tree.js';
 import { cssTile, svgFile } from './files.js';
@@ -71,8 +72,6 @@ export abstract class PatternHost extends HostElement<LayerElement> {
   );
   #scopesInUse?: readonly Scope[];
   #sizing?: Reaction;
-  #boxSheet?: CSSStyleSheet;
-  #boxRules?: string;
 
   constructor() {
     super();
@@ -102,7 +101,7 @@ export abstract class PatternHost extends HostElement<LayerElement> {
     // Not part of a draw, which may itself be the answer to a resize.
     const run = () => this.#sizing?.run();
     this.#sizing ??= new Reaction(
-      () => this.#styleBox(this.boxRules),
+      () => (hostRule(this).style.cssText = this.boxRules),
       () => whenSettling(run),
     );
     run();
@@ -183,16 +182,4 @@ export abstract class PatternHost extends HostElement<LayerElement> {
   }
 
   /** A sheet in the shadow root gives way to the page's CSS, as an inline style would not. */
-  #styleBox(rules: string): void {
-    if (rules === this.#boxRules) return;
-    this.#boxRules = rules;
-    if (!this.#boxSheet) {
-      const root = this.shadowRoot!;
-      root.adoptedStyleSheets = [
-        ...root.adoptedStyleSheets,
-        (this.#boxSheet = new CSSStyleSheet()),
-      ];
-    }
-    this.#boxSheet.replaceSync(`:host{${rules}}`);
-  }
 }

@@ -202,9 +202,3 @@ export class Editor {
     this.#speaker.textContent = `${nameOf(stamp)}: ${Math.round(x)}, ${Math.round(y)}${pose}`;
   }
 }
-
-declare module '../../base/events.js' {
-  interface EventDetails {
-    'shapley-select': { selection: Element[] };
-  }
-}

@@ -104,17 +104,6 @@ export const argumentsType: AttributeType<readonly unknown[]> = {
 const plainList = (text: string) =>
   numbers.readBack!(text) ?? (/^[\s[\]]*$/.test(text) ? [] : text);
 
-/** A list of anything: an array, JSON, or a formula after `=`. */
-export const listType: AttributeType<readonly unknown[]> = {
-  kind: 'list',
-  formulaIn: formulaAfterEquals,
-  convert(value) {
-    const list = typeof value === 'string' ? parseJson(value) : value;
-    if (isObject(list) && Symbol.iterator in list) return [...(list as Iterable<unknown>)];
-    throw new TypeError('Give a list: an array, JSON such as [1, 2], or a formula after "=".');
-  },
-};
-
 /** The coordinates of points one after another, `size` to each. */
 export function pointsType(size: number): AttributeType<Vector> {
   const flatten = (item: unknown) =>

@@ -1,6 +1,6 @@
+import { listType } from '../../base/attributes/list.js';
 import { numberType } from '../../base/attributes/number.js';
 import { parameters } from '../tag-class.js';
-import { listType } from '../stage/kinds.js';
 import { amount, any, count, toggle } from './kinds.js';
 
 export const GEOMETRY = parameters({

@@ -18,7 +18,7 @@ interface Reading {
 
 const NOT_AVAILABLE = /^(|#?n\/?a|nan|null|\\N|#(div\/0|value|ref|num|null)!|#name\?)$/i;
 /** These stand for a gap among numbers and dates, and are ordinary words in a column of text. */
-const GAP = /^([-–—−.?]{1,3}|none|nil|missing|n\.a\.)$/i;
+const GAP = /^([-–—−.?]{1,3}|none|nil|missing|n\.a\.|[-−+]?(inf|infinity|∞))$/i;
 
 function readAll(cells: readonly string[], read: (cell: string) => Cell | undefined) {
   const values: Cell[] = [];

@@ -33,12 +33,29 @@ export function decode(bytes: Uint8Array, encoding?: string): string {
   if (signature === 'PK\x03\x04' || signature === '\xd0\xcf\x11\xe0')
     throw new TableError('It is a workbook or an archive. Save the sheet as CSV.');
   const known = markedEncoding(bytes) ?? encoding ?? wideEncoding(bytes);
-  try {
-    if (!known) return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // It is not UTF-8.
-  }
-  const decoder = decoderFor(known ?? 'windows-1252');
+  if (known) return decodeAs(known, bytes);
+  const text = decodeAs('utf-8', bytes);
+  if (!text.includes('\ufffd')) return text;
+  // A file that was edited in two programs can hold both. Runs that are valid UTF-8 are read so.
+  const [legacy, decoder] = [decodeAs('windows-1252', bytes), new TextDecoder()];
+  if (!/[^\p{ASCII}\ufffd]/u.test(text)) return checkWestern(legacy);
+  return legacy.replace(/\P{ASCII}+/gu, (run, start: number) => {
+    const modern = decoder.decode(bytes.subarray(start, start + run.length));
+    return modern.includes('\ufffd') ? checkWestern(run) : modern;
+  });
+}
+
+/** Western words never have four accented letters in a row. Other alphabets, misread, do. */
+function checkWestern(text: string): string {
+  const [garbled] = /[^\p{ASCII}\s…]{4,}/u.exec(text) ?? [];
+  if (!garbled) return text;
+  throw new TableError(
+    `It is neither UTF-8 nor Windows-1252, in which it has ${describe(garbled)}. Save it as UTF-8, or give its encoding, as in encoding="windows-1251".`,
+  );
+}
+
+function decodeAs(encoding: string, bytes: Uint8Array): string {
+  const decoder = decoderFor(encoding);
   const text = decoder.decode(bytes);
   if (decoder.encoding !== 'windows-1252') return text;
   return text.replace(/[\x80-\x9f]/g, (letter) => WINDOWS[letter.charCodeAt(0) - 0x80]);

@@ -14,7 +14,11 @@ const GRAMMARS = { point: grammar('.', ','), comma: grammar(',', '.') };
 export function readNumber(cell: string, decimal: Decimal): number | undefined {
   if (PLAIN.test(cell)) return Number(cell) || 0;
   if (cell.length > 60) return undefined;
-  let text = cell.replace(/[−–‒]/g, '-').replace(/\s/g, ' ').replace(CURRENCY, '');
+  let text = cell
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[−–‒]/g, '-')
+    .replace(/\s/g, ' ')
+    .replace(CURRENCY, '');
   // Accountants write a negative amount in brackets, or with the sign behind it.
   const [, bracketed, before] = /^\((.+)\)$|^([^-]+)-$/.exec(text) ?? [];
   const isNegative = Boolean(bracketed ?? before) || text.startsWith('-');

@@ -1,7 +1,9 @@
 import { describe, suggest } from '../../words.js';
+import { bodyOf, startsWithNames } from './body.js';
 import { type Cell, typeColumns } from './columns.js';
 import { decode } from './decode.js';
-import { delimiterOf, headerIndex, type Line, splitLines } from './lines.js';
+import { isJson, readJson } from './json.js';
+import { delimiterOf, headerIndex, splitLines } from './lines.js';
 import {
   DATE_ORDERS,
   DECIMALS,
@@ -12,22 +14,6 @@ import {
 } from './options.js';
 
 export type Row = Record<string, Cell>;
-
-const JSON_START = /^\s*(\{|\[\s*([[\]{"\d-]|true|false|null|$))/;
-
-function readJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    try {
-      return JSON.parse(`[${text.trim().replace(/\n\s*/g, ',')}]`);
-    } catch {
-      throw new TableError(
-        `It is not JSON (${(error as Error).message}). Use double quotes, and no comments or last commas.`,
-      );
-    }
-  }
-}
 
 function columnNames(cells: string[]): string[] {
   const taken = new Map<string, number>();
@@ -40,23 +26,15 @@ function columnNames(cells: string[]): string[] {
   });
 }
 
-/** Leaves out the notes under a table: lone cells that an empty line sets apart from it. */
-function withoutNotes(body: Line[]): Line[] {
-  const end = body.findLastIndex(({ cells }) => cells.slice(1).some(Boolean)) + 1;
-  const gap = body.findIndex(
-    ({ number }, at) => at >= end && end > 0 && number > body[at - 1].number + 1,
-  );
-  return gap < 0 ? body : body.slice(0, gap);
-}
-
 function readDelimited(whole: string, options: TableOptions): Row[] {
   const [hint = '', hinted] = /^"?sep=(.)"?[,;\t ]*(?=\n)/i.exec(whole) ?? [];
   const text = whole.slice(hint.length);
   const delimiter = delimiterOf(text, options.delimiter ?? hinted);
   const lines = splitLines(text, delimiter);
-  const start = headerIndex(lines);
+  const first = headerIndex(lines);
+  const start = first + Number(startsWithNames(lines.slice(first + 1, first + 22)));
   const header = lines[start]?.cells ?? [];
-  const body = withoutNotes(lines.slice(start + 1));
+  const body = bodyOf(lines.slice(start + 1));
   if (header.length * body.length > MAX_CELLS)
     throw new TableError(`A table can have ${MAX_CELLS} cells at most. Give a part of it.`);
   const overfull = body.find(({ cells }) => cells.findLastIndex(Boolean) >= header.length);
@@ -107,9 +85,10 @@ export function readTable<Result = Row[]>(
     // eslint-disable-next-line no-control-regex -- DOS ends a file with ^Z
     .replace(/[\ufeff\u200b]|\x1a$/g, '')
     .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
+    .replace(/^\s*```\w*(?=\n)|(?<=\n)```\s*$/g, '')
     .normalize();
   if (text.includes('\0')) throw new TableError('It is not text. Save it as CSV or JSON.');
   if (/^\s*<(!doctype|html|\?xml)/i.test(text))
     throw new TableError('It is a web page or XML. Give the address of the CSV or JSON itself.');
-  return (JSON_START.test(text) ? readJson(text) : readDelimited(text, options)) as Result;
+  return (isJson(text) ? readJson(text) : readDelimited(text, options)) as Result;
 }

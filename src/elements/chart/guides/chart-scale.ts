@@ -98,7 +98,7 @@ export class ChartScale extends ChartNode {
   readonly #mover = {};
 
   /** The d3 scale, as for its `invert`. */
-  get object(): Scale | undefined {
+  get result(): Scale | undefined {
     return this.built?.scale;
   }
 

@@ -103,7 +103,9 @@ export abstract class GuideNode extends ChartNode {
     } catch (error) {
       problem = error as Error;
     }
-    this.attributeStore.report('guide', problem);
+    const isScale = problem instanceof UnknownNameError;
+    this.attributeStore.report('scale', isScale ? problem : undefined);
+    this.attributeStore.report('guide', isScale ? undefined : problem);
     stamp.setVisible(!problem);
   }
 

@@ -28,7 +28,7 @@ import { impliedValue, size, sizeOf } from './collections.js';
 type Size = [number, number];
 
 /** A collection of the nodes of a tree: nested data, a d3 hierarchy, or rows that say how they nest. */
-abstract class HierarchyCollection extends CollectionNode {
+export abstract class HierarchyCollection extends CollectionNode {
   /** The width and height of the whole. That of the chart or plot by default. */
   @size() size?: Live<Vector | undefined, VectorLike | number>;
   /** The amount of a node itself, to which its children's are added. By default its `value`. */

@@ -13,7 +13,7 @@ interface Projected {
 }
 
 /** Points whose `x` and `y` are shares of a box, from 0 to 1. */
-abstract class SeriesCollection extends CollectionNode {
+export abstract class SeriesCollection extends CollectionNode {
   /** The inputs, each with `x` and `y` from 0 to 1. It is another name for `data`. */
   @data() points?: Live<Given | undefined, DataLike>;
   /** The x of the box's left side. */

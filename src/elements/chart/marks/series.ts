@@ -27,7 +27,7 @@ const isKnown = (point: Point) => !point.some(Number.isNaN);
 const at = (index: number) => (point: Point) => point[index];
 
 /** One path through all the data. The attributes in `coordinates` are read for each datum. */
-abstract class SeriesMark extends ChartMark {
+export abstract class SeriesMark extends ChartMark {
   /** The points: a list, JSON, CSV, or a formula after `=`. Without it, the data around it. */
   @data() data?: Live<Given | undefined, DataLike>;
   /** The address of a CSV, TSV or JSON file of points. */
@@ -160,7 +160,7 @@ export class ChartArea extends SeriesMark {
 }
 
 /** A series around the origin. Angles run clockwise from twelve o'clock. */
-abstract class RadialSeriesMark extends SeriesMark {
+export abstract class RadialSeriesMark extends SeriesMark {
   /** The angle of each point, in radians. By default the points share a whole turn evenly. */
   @measure() angle?: Live<number>;
 

@@ -1,0 +1,142 @@
+import { MAX_DEPTH, MAX_NODES as MAX_TREE, treeOf } from '../../core/chart/hierarchy.js';
+import { MAX_NODES } from '../../core/chart/network.js';
+import { clock } from '../../core/motion/clock.js';
+import {
+  drawn,
+  errorsFrom,
+  expect,
+  framesRequested,
+  mount,
+  seeded,
+  takeWarnings,
+} from '../../testing/index.js';
+import { MAX_STAMPS } from './stage/stage.js';
+import { all, chartOf, EXAMPLES, set, useManualClock } from './testing/charts.js';
+
+const pictureOf = (chart) => {
+  const describe = (element) => [
+    element.localName,
+    element
+      .getAttributeNames()
+      .filter((name) => !/^(tabindex|role|aria-.*|id|clip-path|rx|class)$/.test(name))
+      .sort()
+      .map((name) => `${name}=${element.getAttribute(name)}`),
+    element.firstElementChild ? [...element.children].map(describe) : element.textContent,
+  ];
+  return JSON.stringify(describe(chart.shadowRoot.querySelector('svg')));
+};
+
+describe('a chart under abuse', () => {
+  useManualClock();
+  const PARTS = Object.entries(EXAMPLES)
+    .filter(([tag]) => !/scale|axis|legend|force/.test(tag))
+    .map(([, markup]) => markup);
+  const CHANGES = Object.entries({
+    fill: ['red', '=hsl(index * 50, 50, 50)'],
+    opacity: ['0.5', 'x'],
+    x: ['12', 's(index)', '1e15'],
+    cx: ['s(datum)', 'datum.x'],
+    data: ['[]', '[5, null, 70]', '{"children": []}', '[{'],
+    hidden: [''],
+    once: [''],
+    'key-by': ['datum', '1'],
+  });
+
+  for (const seed of [1, 2, 3]) {
+    it(`ends as a fresh chart of the same markup is, seed ${seed}`, async () => {
+      const random = seeded(seed);
+      const chart = await chartOf(
+        '<chart-scale name="s"></chart-scale><chart-axis scale="s"></chart-axis>',
+      );
+      for (let step = 1; step <= 150; step++) {
+        const nodes = [...chart.querySelectorAll(':not(chart-scale)')];
+        const [node, action] = [random.pick(nodes), random.next()];
+        const holder = random.pick([
+          chart,
+          ...chart.querySelectorAll('chart-group, chart-plot, chart-collection, chart-pie'),
+        ]);
+        if (!node || action < 0.25)
+          holder.insertAdjacentHTML(random.pick(['afterbegin', 'beforeend']), random.pick(PARTS));
+        else if (action < 0.35) node.remove();
+        else if (action < 0.55 && !node.contains(holder)) holder.prepend(node);
+        else if (action < 0.58) chart.parentElement.append(chart);
+        else {
+          const [name, values] = random.pick(CHANGES);
+          if (node.hasAttribute(name) && random.next() < 0.5) node.removeAttribute(name);
+          else node.setAttribute(name, random.pick(values));
+        }
+        if (step % 3 === 0) chart.toSVG();
+        if (step % 30) continue;
+        const fresh = await mount(chart.outerHTML);
+        await drawn();
+        expect(pictureOf(chart)).to.equal(pictureOf(fresh));
+        expect(pictureOf(chart)).not.to.match(/NaN|undefined|Infinity/);
+        fresh.remove();
+      }
+      takeWarnings();
+    });
+  }
+
+  it('draws up to its limit of marks, refuses more, and recovers', async () => {
+    // Marks that are missing count too, and cost no layout.
+    const chart = await chartOf(
+      '<chart-collection><chart-circle r="datum"></chart-circle></chart-collection>',
+    );
+    const show = (count) => set(chart, { data: Array(count).fill(null).fill(3, -1) });
+    await show(MAX_STAMPS - 1);
+    expect(all(chart, 'circle')).to.have.length(1);
+    const [{ message }] = await errorsFrom(() => show(MAX_STAMPS));
+    expect([message.includes(`${MAX_STAMPS} marks`), all(chart, 'circle').length]).to.deep.equal([
+      true,
+      0,
+    ]);
+    await show(2);
+    expect(all(chart, 'circle')).to.have.length(1);
+  });
+
+  it('nests 100 deep', async () => {
+    const nested = (depth) =>
+      chartOf(`${'<chart-group>'.repeat(depth - 1)}<chart-circle></chart-circle>`);
+    expect(all(await nested(100), 'circle')).to.have.length(1);
+    expect((await errorsFrom(() => nested(101)))[0].message).to.include('100 deep');
+  });
+
+  it('limits hierarchies, networks and stacks', async () => {
+    const wide = (count) => Array.from({ length: count - 1 }, () => ({}));
+    const deep = (depth) =>
+      Array.from({ length: depth }).reduce((child) => ({ children: [child] }), {});
+    const loop = { children: [] };
+    loop.children.push(loop);
+    expect([treeOf(wide(MAX_TREE)).children.length, treeOf(deep(MAX_DEPTH)).height]).to.deep.equal([
+      MAX_TREE - 1,
+      MAX_DEPTH,
+    ]);
+    for (const data of [wide(MAX_TREE + 1), deep(MAX_DEPTH + 1), loop])
+      expect(() => treeOf(data)).to.throw(/A hierarchy can have/);
+    const chart = await chartOf(
+      '<chart-force></chart-force><chart-stack group-by="index" stack-by="index"></chart-stack>',
+    );
+    const [network, stack] = chart.children;
+    await set(network, { data: wide(MAX_NODES + 1) });
+    await set(stack, { data: Array(300).fill(1) });
+    const errors = await errorsFrom(() => {
+      network.data = wide(MAX_NODES + 2);
+      stack.data = Array(1001).fill(1);
+    });
+    expect(
+      errors
+        .map(({ message }) => message)
+        .sort()
+        .join(),
+    ).to.match(/5000 nodes.*1000000 points/);
+  });
+
+  it('asks for no frame once it is removed in the middle of its motion', async () => {
+    const chart = await chartOf(
+      '<chart-force data="[1, 2, 3]"><chart-circle cx="datum.x + time" enter-duration="9s" spring></chart-circle></chart-force>',
+    );
+    chart.remove();
+    clock.manual = false;
+    expect(await framesRequested()).to.equal(0);
+  });
+});

@@ -13,6 +13,7 @@ const EXAMPLES: [RegExp, (tag: string) => string][] = [
   [/^(group|object3d|hud|portal)$/, (tag) => `<${tag} position="1 0 0">${box('red')}</${tag}>`],
   [/^repeat$/, () => `<repeat count="2">${box('red', 'position="index, 0, 0"')}</repeat>`],
   [/^text$/, () => '<text font-size="4">Hi</text>'],
+  [/^mesh-line$/, () => '<mesh-line points="-2 0 0, 2 1 0" />'],
   [/^instanced-mesh$/, (tag) => `<${tag} count="1">${CUBE}${RED}</${tag}>`],
   [/^points/, () => `<points>${POINTS}<points-material color="red" /></points>`],
   [/^sprite/, () => '<sprite><sprite-material color="red" /></sprite>'],

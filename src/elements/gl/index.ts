@@ -4,3 +4,4 @@ import './text/tags.js';
 export * from './bare.js';
 export * from './catalogue.js';
 export { GlText } from './text/gl-text.js';
+export * from './lines/index.js';

@@ -2,3 +2,4 @@
 export const LATE_TAGS = new Map<string, () => Promise<unknown>>();
 
 LATE_TAGS.set('gl-text', () => import('./text/tags.js'));
+LATE_TAGS.set('gl-mesh-line', () => import('./lines/tags.js'));

@@ -1,0 +1,45 @@
+import { coordinatesOf, type LinePoints } from '../../../core/gl/lines/points.js';
+import type { AttributeType } from '../../base/attributes/declaration.js';
+import { formulaAfterEquals } from '../../base/attributes/formula-text.js';
+import { vectorType } from '../../base/attributes/vector.js';
+import { argumentsType, glColorType } from '../stage/kinds.js';
+
+const { readBack } = vectorType();
+
+/** Points in any form: numbers, formulas with commas between, JSON, a list or a geometry. */
+export const linePointsType: AttributeType<Float32Array> = {
+  kind: 'points',
+  formulaIn: argumentsType.formulaIn,
+  readBack,
+  convert: (value) =>
+    Array.isArray(value) && value.includes(undefined)
+      ? undefined
+      : coordinatesOf(
+          (typeof value === 'string' ? argumentsType.convert(value) : value) as LinePoints,
+        ),
+  equals: (a, b) => a.length === b.length && a.every((part, at) => part === b[at]),
+};
+
+/** Splits at spaces and commas that are outside brackets. */
+function wordsOf(text: string): string[] {
+  const words = [''];
+  let depth = 0;
+  for (const sign of text) {
+    depth += Number(sign === '(') - Number(sign === ')');
+    if (depth === 0 && /[\s,]/.test(sign)) words.push('');
+    else words[words.length - 1] += sign;
+  }
+  return words.filter(Boolean);
+}
+
+/** Two colours. */
+export const gradientType: AttributeType<readonly string[]> = {
+  kind: 'colors',
+  formulaIn: formulaAfterEquals,
+  convert(value) {
+    const colors = typeof value === 'string' ? wordsOf(value) : value;
+    if (!Array.isArray(colors) || colors.length !== 2)
+      throw new TypeError('Give two colours, such as "gold crimson".');
+    return colors.map((color) => glColorType.convert(color)!);
+  },
+};

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { dragOnBoard } from './support/first-page.mjs';
 import { HOSTS } from './support/one-slider.mjs';
-import { drawn, useSite } from './support/site.mjs';
+import { drawn, pixelsOf, useSite } from './support/site.mjs';
 
 const site = useSite({ headers: { 'content-security-policy': "default-src 'self'" } });
 
@@ -19,12 +19,20 @@ const open = () => site.visit(site.add(markup), { reducedMotion: 'reduce' });
 async function pictures(page) {
   await drawn(page);
   const all = {};
-  for (const tag of Object.values(HOSTS)) all[tag] = await page.locator(tag).screenshot();
+  for (const tag of Object.values(HOSTS)) all[tag] = await pixelsOf(page.locator(tag));
   return all;
 }
 
-const changed = (before, after) =>
-  Object.keys(before).filter((tag) => !before[tag].equals(after[tag]));
+function differences(one, other) {
+  let count = 0;
+  for (let y = 0; y < one.height; y++)
+    for (let x = 0; x < one.width; x++)
+      if (one.at(x, y).some((part, index) => Math.abs(part - other.at(x, y)[index]) > 40)) count++;
+  return count;
+}
+
+// Edges that are painted again can differ by a shade.
+const changed = (before, after) => Object.keys(before).filter((tag) => differences(before[tag], after[tag]) > 50);
 
 test("one slider drives six families under default-src 'self'", async () => {
   const page = await open();

@@ -15,6 +15,7 @@ const MARKUP = `<link rel="stylesheet" href="/dist/cdn/placeholders.css">
   <geometry-board hidden></geometry-board>
   <chart-svg></chart-svg>
   <chart-svg width="500" height="200"></chart-svg>
+  <p>A margin</p>
   <art-canvas><art-text>Words</art-text></art-canvas>
   <art-canvas width="500" height="200"></art-canvas>
   <gl-scene></gl-scene>

@@ -51,7 +51,7 @@ export class ArtCanvas extends HostElement<ArtNode> {
         position: relative;
         width: 300px;
         max-width: 100%;
-        contain: size;
+        contain: size layout;
         contain-intrinsic-size: 300px 150px;
       }
       .surface,

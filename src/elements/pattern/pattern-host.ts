@@ -145,7 +145,7 @@ export abstract class PatternHost extends HostElement<LayerElement> {
     const hasContent =
       this.textContent?.trim() || [...this.children].some((child) => !layers.has(child));
     return [
-      hasContent ? '' : 'contain:size;contain-intrinsic-size:300px 150px',
+      hasContent ? '' : 'contain:size layout;contain-intrinsic-size:300px 150px',
       width ? `width:${width}px;max-width:100%` : '',
       height ? `height:${height}px` : '',
     ].join(';');

@@ -13,6 +13,13 @@ export const boxStyles = css`
     min-height: 0;
     vertical-align: middle;
   }
+  /* WebKit ignores a ratio beside fit-content. There a flex line can stretch it, as it does an image. */
+  @supports (background: -webkit-named-image(a)) {
+    :host {
+      width: auto;
+      height: auto;
+    }
+  }
   .surface,
   svg {
     position: absolute;

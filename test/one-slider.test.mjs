@@ -14,7 +14,7 @@ const markup = readFileSync('demo/one-slider.html', 'utf8')
   .replace('<title>', '<link rel="stylesheet" href="rules.css"><title>');
 site.add(rules.map((rule, index) => `#s${index + 1} { ${rule} }`).join(''), '/demo/rules.css');
 
-const open = () => site.visit(site.add(markup), { reducedMotion: 'reduce' });
+const open = () => site.visit(site.add(markup), { reducedMotion: 'reduce', viewport: { width: 600, height: 1700 } });
 
 async function pictures(page) {
   await drawn(page);

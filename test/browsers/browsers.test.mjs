@@ -19,6 +19,8 @@ const SHAPES = `<!doctype html><title>Shapes</title>${SCRIPT}<body style="margin
   <shapley-shape shape="diamond" as="button" stroke="blue" stroke-width="10"
     style="width: 200px; padding-left: 20px; background: red; color: transparent">${'████████████ '.repeat(12)}</shapley-shape>
   <shapley-shape shape="capsule" style="display: grid; height: 50px; background: red; --shapley-clip: url(#wedge-clip)"></shapley-shape>
+  <shapley-shape shape="circle" style="height: 40px">Some long words</shapley-shape>
+  <shapley-glyph shape="capsule" height="20"></shapley-glyph>
   <shapley-grid layout="hexagon-pointy" columns="3" style="width: 350px">${'<shapley-cell></shapley-cell>'.repeat(6)}</shapley-grid>`;
 
 const pages = Object.fromEntries(
@@ -147,6 +149,8 @@ for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webkit }
         [wedge.width, wedge.at(2, 2), wedge.at(70, 35)],
         [100, [255, 0, 0], [255, 255, 255]],
       );
+      const byHeight = [await boxOf('[shape=circle]'), await boxOf('shapley-glyph')];
+      assert.deepEqual(byHeight.map(({ width }) => width), [40, 40]);
       const [cell, grid] = [await boxOf('shapley-cell'), await boxOf('shapley-grid')];
       assert.deepEqual([cell.width, cell.height, grid.height].map(Math.round), [100, 115, 202]);
     });

@@ -14,9 +14,11 @@ const markup = readFileSync('demo/one-slider.html', 'utf8')
   .replace('<title>', '<link rel="stylesheet" href="rules.css"><title>');
 site.add(rules.map((rule, index) => `#s${index + 1} { ${rule} }`).join(''), '/demo/rules.css');
 
-const open = () => site.visit(site.add(markup), { reducedMotion: 'reduce', viewport: { width: 600, height: 1700 } });
+const open = () =>
+  site.visit(site.add(markup), { reducedMotion: 'reduce', viewport: { width: 600, height: 1700 } });
 
 async function pictures(page) {
+  await page.getByRole('slider').blur();
   await drawn(page);
   const all = {};
   for (const tag of Object.values(HOSTS)) all[tag] = await pixelsOf(page.locator(tag));
@@ -32,7 +34,8 @@ function differences(one, other) {
 }
 
 // Edges that are painted again can differ by a shade.
-const changed = (before, after) => Object.keys(before).filter((tag) => differences(before[tag], after[tag]) > 50);
+const changed = (before, after) =>
+  Object.keys(before).filter((tag) => differences(before[tag], after[tag]) > 50);
 
 test("one slider drives six families under default-src 'self'", async () => {
   const page = await open();

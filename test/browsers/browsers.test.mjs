@@ -150,7 +150,15 @@ for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webkit }
         [100, [255, 0, 0], [255, 255, 255]],
       );
       const byHeight = [await boxOf('[shape=circle]'), await boxOf('shapley-glyph')];
-      assert.deepEqual(byHeight.map(({ width }) => width), [40, 40]);
+      assert.deepEqual(
+        byHeight.map(({ width }) => width),
+        [40, 40],
+      );
+      await browser.evaluate(
+        () => void (document.querySelector('[shape=circle]').shape = 'capsule'),
+      );
+      await settle();
+      assert.equal((await boxOf('[shape=circle]')).width, 80);
       const [cell, grid] = [await boxOf('shapley-cell'), await boxOf('shapley-grid')];
       assert.deepEqual([cell.width, cell.height, grid.height].map(Math.round), [100, 115, 202]);
     });

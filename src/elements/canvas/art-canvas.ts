@@ -11,12 +11,11 @@ import { number } from '../base/attributes/number.js';
 import { ColorResolver } from '../base/color-resolver.js';
 import type { BlobOptions } from '../base/export/png.js';
 import { HostElement } from '../base/host-element.js';
-import { hostRule } from '../base/host-rule.js';
+import { styleHost } from '../base/style-host.js';
 import { pixelRatio } from '../base/media.js';
 import { MistypedTags } from '../base/mistyped-tags.js';
 import { relayPointerEvents } from '../base/node-events.js';
 import type { Size } from '../base/surface-watcher.js';
-import { setStyles } from '../base/svg.js';
 import type { ArtNode } from './art-node.js';
 import type { Editor } from './editor/editor.js';
 import { LATE_TAGS } from './late-tags.js';
@@ -235,7 +234,7 @@ export class ArtCanvas extends HostElement<ArtNode> {
   #applySize(): void {
     const { width, height } = this.inputs;
     const inPx = (side?: number) => (side === undefined ? side : `${side}px`);
-    setStyles(hostRule(this), { width: inPx(width), height: inPx(height) });
+    styleHost(this, { width: inPx(width), height: inPx(height) });
   }
 
   #paint(size: Size): void {

@@ -12,11 +12,10 @@ import { signal } from '../../core/reactive/signals.js';
 import type { Live } from '../base/attributes/declaration.js';
 import { number } from '../base/attributes/number.js';
 import { keyword, text } from '../base/attributes/words.js';
-import { hostRule } from '../base/host-rule.js';
+import { styleHost } from '../base/style-host.js';
 import { MistypedTags } from '../base/mistyped-tags.js';
 import type { Size } from '../base/surface-watcher.js';
 import { SvgHost } from '../base/svg-host.js';
-import { setStyles } from '../base/svg.js';
 import { data, type DataLike, type Given, words } from './attributes.js';
 import { type ChartNode, nodesIn } from './chart-node.js';
 import { DataSource } from './data-source.js';
@@ -190,7 +189,7 @@ export class ChartSvg extends SvgHost<ChartNode> {
 
   protected override render(): TemplateResult {
     const { label, width, height } = this.inputs;
-    setStyles(hostRule(this), { width: `${width}px`, 'aspect-ratio': `${width} / ${height}` });
+    styleHost(this, { width: `${width}px`, 'aspect-ratio': `${width} / ${height}` });
     return html`<div class="surface">
       <svg role="group" aria-label=${label ?? nothing} viewBox="0 0 ${width} ${height}"></svg>
       <div role="tooltip" part="tooltip" hidden></div>

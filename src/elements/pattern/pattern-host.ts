@@ -8,7 +8,7 @@ import { number } from '../base/attributes/number.js';
 import { ColorResolver } from '../base/color-resolver.js';
 import { type BlobOptions, paintPng } from '../base/export/png.js';
 import { HostElement } from '../base/host-element.js';
-import { hostRule } from '../base/host-rule.js';
+import { styleHost } from '../base/style-host.js';
 import { pixelRatio } from '../base/media.js';
 import { ancestorsOf } from '../base/tree.js';
 import { cssTile, svgFile } from './files.js';
@@ -101,7 +101,7 @@ export abstract class PatternHost extends HostElement<LayerElement> {
     // Not part of a draw, which may itself be the answer to a resize.
     const run = () => this.#sizing?.run();
     this.#sizing ??= new Reaction(
-      () => (hostRule(this).style.cssText = this.boxRules),
+      () => styleHost(this, this.boxRules),
       () => whenSettling(run),
     );
     run();

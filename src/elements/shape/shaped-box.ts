@@ -6,7 +6,7 @@ import { signal } from '../../core/reactive/signals.js';
 import { type BlobOptions, paintPng } from '../base/export/png.js';
 import { svgText } from '../base/export/svg-text.js';
 import { HostElement } from '../base/host-element.js';
-import { hostRule } from '../base/host-rule.js';
+import { styleHost } from '../base/style-host.js';
 import type { Size } from '../base/surface-watcher.js';
 import { setAttributes, setStyles, svgElement } from '../base/svg.js';
 import { boxStyles } from './box-styles.js';
@@ -110,7 +110,7 @@ export abstract class ShapedBox extends HostElement {
     // A new size from within a resize observer would be reported as an error.
     if (this.#isResizing) return this.drawQueue.redraw();
     this.#ratio = ratio;
-    setStyles(hostRule(this), { 'aspect-ratio': `var(--shapley-aspect-ratio, ${ratio})` });
+    styleHost(this, { 'aspect-ratio': `var(--shapley-aspect-ratio, ${ratio})` });
   }
 
   #flowInside(path: Path | undefined): void {

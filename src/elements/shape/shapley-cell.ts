@@ -6,10 +6,9 @@ import { insetPolygon } from '../../core/shapes/inset.js';
 import type { Outline } from '../../core/shapes/outline.js';
 import type { Live } from '../base/attributes/declaration.js';
 import { number } from '../base/attributes/number.js';
-import { hostRule } from '../base/host-rule.js';
+import { styleHost } from '../base/style-host.js';
 import { findContainer } from '../base/placement.js';
 import type { Size } from '../base/surface-watcher.js';
-import { setStyles } from '../base/svg.js';
 import type { Look } from './shaped-box.js';
 import type { ShapleyGrid } from './shapley-grid.js';
 import { ShapleyShape } from './shapley-shape.js';
@@ -85,7 +84,7 @@ export class ShapleyCell extends ShapleyShape {
     const [across = 1, down = 1] = seat.span ?? [];
     const start = (own?: number, axis?: string, given: number | string = 'auto') =>
       own ?? `var(--grid-${axis}, ${given})`;
-    setStyles(hostRule(this), {
+    styleHost(this, {
       'grid-row': `${start(row, 'row', seat.row)} / span var(--shape-height, ${down})`,
       'grid-column': `${start(column, 'column', seat.column)} / span var(--shape-width, ${across})`,
     });

@@ -12,7 +12,7 @@ import { number, numberType } from '../base/attributes/number.js';
 import { type Figure, pathData, shapeName } from '../base/attributes/shape.js';
 import { type Vector, type VectorLike, vectorType } from '../base/attributes/vector.js';
 import { keyword } from '../base/attributes/words.js';
-import { hostRule } from '../base/host-rule.js';
+import { styleHost } from '../base/style-host.js';
 import { SvgHost } from '../base/svg-host.js';
 import { setAttributes, setStyles } from '../base/svg.js';
 import { boxStyles } from './box-styles.js';
@@ -132,7 +132,7 @@ export class ShapleyGlyph extends SvgHost {
     const [across, down] = [box[2], box[3]].map((side) => Math.max(side, 1e-9));
     setAttributes(this.svg, { viewBox: `${box[0]} ${box[1]} ${across} ${down}` });
     const ratio = across / down;
-    setStyles(hostRule(this), { width, height, 'aspect-ratio': ratio, '--_ratio': ratio });
+    styleHost(this, { width, height, 'aspect-ratio': ratio, '--_ratio': ratio });
   }
 
   /** Nothing that it draws depends on its size. */

@@ -17,13 +17,12 @@ import { callback } from '../base/attributes/property.js';
 import { shapeType } from '../base/attributes/shape.js';
 import { type Vector, vector, type VectorLike } from '../base/attributes/vector.js';
 import { keyword } from '../base/attributes/words.js';
-import { hostRule } from '../base/host-rule.js';
+import { styleHost } from '../base/style-host.js';
 import { LiveElement } from '../base/live-element.js';
 import { MistypedTags } from '../base/mistyped-tags.js';
 import { NodeList } from '../base/node-list.js';
 import { replaceIndirectNodes } from '../base/placement.js';
 import { SurfaceWatcher } from '../base/surface-watcher.js';
-import { setStyles } from '../base/svg.js';
 import { MAX_LINE, type Seat, type ShapleyCell } from './shapley-cell.js';
 
 const BY_HAND = ['cellColumns', 'cellRows', 'cellSize'];
@@ -137,7 +136,7 @@ export class ShapleyGrid extends LiveElement {
     const { gap, cellColumns, cellRows, cellSize } = this.attributeStore.inputs<ShapleyGrid>();
     const layout = this.#layout;
     const tracks = (layout ?? {}) as Partial<GridLayout>;
-    setStyles(hostRule(this), {
+    styleHost(this, {
       'grid-template-columns': cellColumns ?? tracks.cellColumns,
       'grid-template-rows': cellRows,
       'grid-auto-rows': tracks.autoRows,

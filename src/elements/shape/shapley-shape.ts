@@ -7,7 +7,7 @@ import type { Live } from '../base/attributes/declaration.js';
 import { degrees, number } from '../base/attributes/number.js';
 import { type Figure, pathData, shapeName } from '../base/attributes/shape.js';
 import { flag, keyword, text } from '../base/attributes/words.js';
-import { hostRule } from '../base/host-rule.js';
+import { styleHost } from '../base/style-host.js';
 import { setAttributes, setStyles } from '../base/svg.js';
 import { address, controlAs, CONTROLS, type ControlTag, looksOf } from './control.js';
 import { type Look, ShapedBox } from './shaped-box.js';
@@ -132,14 +132,14 @@ export class ShapleyShape extends ShapedBox {
       role: as === 'div' && label ? (hasContent ? 'group' : 'img') : undefined,
       'aria-label': label,
     });
-    setStyles(hostRule(this), looksOf(as, disabled));
+    styleHost(this, looksOf(as, disabled));
   }
 
   #updatePaint(): void {
     const { fill, stroke, strokeWidth } = this.#own;
     setStyles(this.layer('fill'), { fill });
     setStyles(this.layer('stroke'), { stroke, 'stroke-width': strokeWidth });
-    setStyles(hostRule(this), { '--_fill': fill && 'transparent' });
+    styleHost(this, { '--_fill': fill && 'transparent' });
   }
 
   readonly #onSlotChange = () => this.#slotted.bump();

@@ -17,15 +17,16 @@ const TYPES = {
   '.jpg': 'image/jpeg',
 };
 
+// The playground's sandboxed frame has no origin, so it reads modules and data by CORS.
+const USUAL_HEADERS = { 'cache-control': 'no-store', 'access-control-allow-origin': '*' };
+
 async function respond(request, response, { pages = {}, headers = {}, folder }) {
   const root = folder ?? checkout;
   const publicFolders = (folder ? ['.'] : ['demo', 'dist']).map((name) => join(root, name) + sep);
   const { pathname } = new URL(request.url, 'http://localhost');
   const send = (file, body) => {
     const type = TYPES[extname(file)] ?? 'application/octet-stream';
-    response
-      .writeHead(200, { 'content-type': type, 'cache-control': 'no-store', ...headers })
-      .end(body);
+    response.writeHead(200, { 'content-type': type, ...USUAL_HEADERS, ...headers }).end(body);
   };
   const redirect = (location) => response.writeHead(302, { location }).end();
 

@@ -93,3 +93,21 @@ test("an example's source is its own, can be copied, and opens in the playground
   await example.getByRole('link', { name: 'Edit' }).click();
   await previewOf(page).getByRole('button', { name: 'Stop' }).waitFor();
 });
+
+test('an example reads its data file from inside the sandbox', async () => {
+  const page = await site.visit('/demo/charts.html');
+  const example = page.locator('.example').first();
+  await example.getByText('Source', { exact: true }).click();
+  await example.getByRole('link', { name: 'Edit' }).click();
+  await previewOf(page).locator('chart-svg rect').nth(100).waitFor({ state: 'attached' });
+  assert.equal(await page.locator('#problems li').count(), 0);
+});
+
+test('on a server without CORS, the classic script runs the page', async () => {
+  const page = await site.newPage();
+  await page.route('**/cdn/shapley-elements.js', (route) => route.abort());
+  await page.goto(`/demo/playground/#${FORMAT_1}`);
+  await previewOf(page).getByRole('button', { name: 'Hello' }).waitFor();
+  await page.close();
+  for (const complaint of site.takeComplaints()) assert.match(complaint, /Failed to load resource/);
+});

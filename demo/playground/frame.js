@@ -4,6 +4,12 @@
   addEventListener('shapley-error', ({ target, detail: { attribute, message } }) =>
     tell({ tag: target.dataset?.sourceTag, attribute, message }),
   );
+  // The frame has no origin. On a server without CORS, only the classic script can reach it.
+  const addressOf = (file) => new URL(`../dist/cdn/${file}`, document.baseURI).href;
+  import(addressOf('shapley-elements.js')).catch(() => {
+    const src = addressOf('shapley-elements.global.js');
+    document.head.append(Object.assign(document.createElement('script'), { src }));
+  });
   addEventListener('error', ({ message }) => tell({ message }));
   addEventListener('unhandledrejection', ({ reason }) => tell({ message: String(reason) }));
 }

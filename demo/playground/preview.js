@@ -2,12 +2,10 @@ import { customTagsIn } from '../../dist/site/editor.js';
 
 const addressOf = (path) => new URL(path, import.meta.url).href;
 
-// The classic script, since a sandboxed frame has no origin and modules would need CORS.
 const HEAD = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Preview</title>
 <base href="${addressOf('../')}">
 <style>:root { color-scheme: light dark; font: 1rem/1.5 system-ui, sans-serif } body { margin: 1.25rem }</style>
-<script src="${addressOf('frame.js')}"></script>
-<script defer src="${addressOf('../../dist/cdn/shapley-elements.global.js')}"></script>`;
+<script src="${addressOf('frame.js')}"></script>`;
 
 /** The text with a number on each custom tag, by which its errors find their way back. */
 function numbered(text, tags) {

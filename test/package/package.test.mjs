@@ -63,7 +63,7 @@ describe('from a tarball', () => {
   });
 
   it('draws the first page from a CDN on another origin', async (test) => {
-    const cdn = await serve({ folder: installed, headers: { 'access-control-allow-origin': '*' } });
+    const cdn = await serve({ folder: installed });
     test.after(() => cdn.close());
     allowed.push(cdn.origin);
     const script = `<script type="module" src="${cdn.origin}/dist/cdn/shapley-elements.js"></script>`;

@@ -98,7 +98,7 @@ export abstract class ChartMark extends PaintedChartNode {
   /** @internal */
   show(stamp: Stamp, values: Fields | undefined): void {
     if (values) {
-      this.paint(stamp.element, values, stamp.shown);
+      this.paint(stamp.element, values, stamp.shown, stamp.layer.sharedPaint);
       this.form(stamp, values as Inputs<this>, (stamp.shown ?? {}) as Partial<Inputs<this>>);
       stamp.shown = values;
     }

@@ -7,6 +7,7 @@ import { svgElement } from '../base/svg.js';
 import { ancestorsOf, awaitsUpgrade } from '../base/tree.js';
 import type { ChartSvg } from './chart-svg.js';
 import type { Handle } from './interaction/targets.js';
+import type { Layer } from './stage/layer.js';
 import type { Place } from './stage/place.js';
 import { type Mover, Reader, type Reading } from './stage/reader.js';
 import type { Stamp } from './stage/stamp.js';
@@ -101,6 +102,9 @@ export abstract class ChartNode extends NodeElement<ChartSvg> {
 
   /** Brings a stamp up to date for its place. @internal */
   abstract draw(stamp: Stamp): void;
+
+  /** Comes before its stamps in a collection are drawn. @internal */
+  prepare?(layer: Layer): void;
 
   /** Frees what a stamp holds. @internal */
   erase?(stamp: Stamp): void;

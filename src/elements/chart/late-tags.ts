@@ -1,7 +1,10 @@
 const GROUPS = {
+  'scale axis': () => import('./late/scale-tags.js'),
+  legend: () => import('./late/legend-tags.js'),
   'arc pie': () => import('./late/pie-tags.js'),
-  'area curve radial-area radial-line stack line-series point-series': () =>
-    import('./late/series-tags.js'),
+  'area curve radial-area radial-line': () => import('./late/curve-tags.js'),
+  stack: () => import('./late/stack-tags.js'),
+  'grid line-series point-series': () => import('./late/series-tags.js'),
   'path symbol': () => import('./late/figure-tags.js'),
   'pack tree treemap': () => import('./late/hierarchy-tags.js'),
   force: () => import('./late/force-tags.js'),

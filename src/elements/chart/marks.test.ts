@@ -114,6 +114,25 @@ describe('a chart', () => {
       ]);
   });
 
+  it('paints a crowd of marks as it paints a few', async () => {
+    const chart = await chartOf(
+      '<chart-collection><chart-circle fill="red"></chart-circle></chart-collection>',
+    );
+    const circle = chart.querySelector('chart-circle');
+    const fillsAfter = async (element, properties) => {
+      await set(element, properties);
+      return [...new Set(all(chart, 'circle').map((drawn) => getComputedStyle(drawn).fill))].join();
+    };
+    expect(await fillsAfter(chart, { data: [1] })).to.equal('rgb(255, 0, 0)');
+    expect(await fillsAfter(chart, { data: Array(1000).fill(1) })).to.equal('rgb(255, 0, 0)');
+    expect(await fillsAfter(circle, { fill: 'blue' })).to.equal('rgb(0, 0, 255)');
+    expect(await fillsAfter(circle, { fill: "=index ? 'blue' : 'red'" })).to.equal(
+      'rgb(255, 0, 0),rgb(0, 0, 255)',
+    );
+    expect(await fillsAfter(circle, { fill: 'lime' })).to.equal('rgb(0, 255, 0)');
+    expect(await fillsAfter(chart, { data: [1] })).to.equal('rgb(0, 255, 0)');
+  });
+
   it('clips to a plot, on screen and in exports', async () => {
     const chart = await chartOf(
       '<chart-plot x="50" y="20" width="40"><chart-circle r="300" fill="#000"></chart-circle></chart-plot>',

@@ -5,16 +5,17 @@ import { type Vector, vector, type VectorLike } from '../base/attributes/vector.
 import { keyword } from '../base/attributes/words.js';
 import { measure } from './attributes.js';
 import { ChartNode } from './chart-node.js';
+import type { Layer } from './stage/layer.js';
 
 const share = () => measure({ min: 0, max: 1 });
 
-const ATTRIBUTES = new Map(
-  'fill fillOpacity fillRule stroke strokeWidth strokeOpacity strokeDasharray strokeDashoffset strokeLinecap strokeLinejoin opacity'
+const INHERITED = new Map(
+  'fill fillOpacity fillRule stroke strokeWidth strokeOpacity strokeDasharray strokeDashoffset strokeLinecap strokeLinejoin'
     .split(' ')
     .map((property) => [property, kebabCase(property)]),
 );
 
-export const PAINT = [...ATTRIBUTES.keys()];
+export const PAINT = [...INHERITED.keys(), 'opacity'];
 
 /** Sets an attribute if its value is new, and removes it if there is none. */
 export function update(element: Element, name: string, value: unknown, former: unknown): void {
@@ -52,13 +53,33 @@ export abstract class PaintedChartNode extends ChartNode {
   /** How solid all of it is, from 0 to 1. */
   @share() opacity?: Live<number | undefined>;
 
-  protected paint(element: Element, values: Fields, former: Fields | undefined): void {
+  /** Sets the paint that differs from `former`, except what the element inherits as `shared`. */
+  protected paint(element: Element, values: Fields, former?: Fields, shared?: Fields): void {
     for (const property of this.reader.taken) {
       const value = values[property];
-      if (value !== former?.[property] && property !== 'opacity' && ATTRIBUTES.has(property))
-        update(element, ATTRIBUTES.get(property)!, value, former?.[property]);
+      if (
+        value === former?.[property] ||
+        !INHERITED.has(property) ||
+        (shared && property in shared)
+      )
+        continue;
+      update(element, INHERITED.get(property)!, value, former?.[property]);
     }
     // A mark can fade in and out without having the attribute.
     update(element, 'opacity', values.opacity, former?.opacity);
+  }
+
+  /** Moves the steady paint from a layer's stamps to its group, or back. */
+  protected sharePaint(layer: Layer, isShared: boolean): void {
+    const shared = isShared ? this.reader.steady : undefined;
+    if (shared === layer.sharedPaint) return;
+    layer.sharedPaint = shared;
+    for (const [property, name] of INHERITED) {
+      if (!this.reader.taken.includes(property)) continue;
+      const isOwn = !(shared && property in shared);
+      update(layer.element, name, shared?.[property], null);
+      for (const { element, shown } of layer.stamps)
+        update(element, name, isOwn ? shown?.[property] : undefined, null);
+    }
   }
 }

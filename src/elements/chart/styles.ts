@@ -25,19 +25,19 @@ export const chartStyles = css`
   line:not([stroke], [stroke] *) {
     stroke: currentColor;
   }
-  :is([part~='curve'], [part~='radial-line']):not([fill]) {
+  path:is([part~='curve'], [part~='radial-line']):not([fill]) {
     fill: none;
   }
-  :is([part~='curve'], [part~='radial-line'], .open):not([stroke], [stroke] *) {
+  path:is([part~='curve'], [part~='radial-line'], .open):not([stroke], [stroke] *) {
     stroke: var(--shapley-accent, #3b6fe0);
   }
-  :is([part~='curve'], [part~='radial-line']):not([stroke-linecap], [stroke-linecap] *) {
+  path:is([part~='curve'], [part~='radial-line']):not([stroke-linecap], [stroke-linecap] *) {
     stroke-linecap: round;
   }
-  :is([part~='curve'], [part~='radial-line']):not([stroke-linejoin], [stroke-linejoin] *) {
+  path:is([part~='curve'], [part~='radial-line']):not([stroke-linejoin], [stroke-linejoin] *) {
     stroke-linejoin: round;
   }
-  :is([part~='curve'], [part~='radial-line']):not([stroke-width], [stroke-width] *) {
+  path:is([part~='curve'], [part~='radial-line']):not([stroke-width], [stroke-width] *) {
     stroke-width: 2;
   }
   .drags {

@@ -4,10 +4,7 @@ import { defineFunction } from '../../core/formula/built-ins.js';
 import { define } from '../base/define.js';
 import { ChartPlot } from './chart-plot.js';
 import { ChartSvg } from './chart-svg.js';
-import { ChartAxis } from './guides/chart-axis.js';
-import { ChartLegend } from './guides/chart-legend.js';
-import { ChartScale } from './guides/chart-scale.js';
-import { ChartCollection, ChartGrid } from './layouts/collections.js';
+import { ChartCollection } from './layouts/collections.js';
 import { ChartCircle, ChartLine, ChartRect } from './marks/basic.js';
 import { ChartGroup, ChartTransitionGroup } from './marks/chart-group.js';
 import { ChartText } from './marks/chart-text.js';
@@ -23,10 +20,6 @@ define('chart-group', ChartGroup);
 define('chart-transition-group', ChartTransitionGroup);
 define('chart-text', ChartText);
 define('chart-collection', ChartCollection);
-define('chart-grid', ChartGrid);
-define('chart-scale', ChartScale);
-define('chart-axis', ChartAxis);
-define('chart-legend', ChartLegend);
 
 declare global {
   interface HTMLElementTagNameMap {
@@ -39,9 +32,5 @@ declare global {
     'chart-transition-group': ChartTransitionGroup;
     'chart-text': ChartText;
     'chart-collection': ChartCollection;
-    'chart-grid': ChartGrid;
-    'chart-scale': ChartScale;
-    'chart-axis': ChartAxis;
-    'chart-legend': ChartLegend;
   }
 }

@@ -1,6 +1,7 @@
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
 import { measure } from '../attributes.js';
 import { ChartMark } from '../chart-mark.js';
+import type { Layer } from '../stage/layer.js';
 import type { Stamp } from '../stage/stamp.js';
 
 /**
@@ -12,6 +13,17 @@ function lengthsOf(stamp: Stamp, names: readonly string[]): SVGLength[] {
   return (stamp.state ??= names.map((name) => element[name].baseVal)) as SVGLength[];
 }
 
+/** From this many marks on, the browser's work on each one's paint is worth sparing. */
+const CROWD = 1000;
+
+/** A mark that is one of SVG's own shapes, and so can come in great numbers. */
+export abstract class PlainMark extends ChartMark {
+  /** @internal */
+  override prepare(layer: Layer): void {
+    this.sharePaint(layer, layer.stamps.length >= CROWD);
+  }
+}
+
 const CIRCLE = ['cx', 'cy', 'r'];
 const LINE = ['x1', 'y1', 'x2', 'y2'];
 const RECT = ['x', 'y', 'width', 'height', 'rx'];
@@ -20,7 +32,7 @@ const RECT = ['x', 'y', 'width', 'height', 'rx'];
  * A circle.
  * @tag chart-circle
  */
-export class ChartCircle extends ChartMark {
+export class ChartCircle extends PlainMark {
   /** The x of its centre. */
   @measure({ default: 0 }) cx?: Live<number>;
   /** The y of its centre. */
@@ -48,7 +60,7 @@ export class ChartCircle extends ChartMark {
  * A straight line between two points.
  * @tag chart-line
  */
-export class ChartLine extends ChartMark {
+export class ChartLine extends PlainMark {
   /** The x of its start. */
   @measure({ default: 0 }) x1?: Live<number>;
   /** The y of its start. */
@@ -79,7 +91,7 @@ export class ChartLine extends ChartMark {
  * A rectangle, or a bar. A negative width or height reaches left or up.
  * @tag chart-rect
  */
-export class ChartRect extends ChartMark {
+export class ChartRect extends PlainMark {
   /** The x of its left side. */
   @measure({ default: 0 }) x?: Live<number>;
   /** The y of its top. */

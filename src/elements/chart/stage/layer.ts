@@ -1,3 +1,4 @@
+import type { Fields } from '../../../core/chart/rows.js';
 import type { ChartNode } from '../chart-node.js';
 import type { Place } from './place.js';
 import { endPass } from './reader.js';
@@ -12,6 +13,8 @@ const MAX_DEPTH = 100;
 export class Layer {
   /** In order, without those that are leaving. */
   stamps: Stamp[] = [];
+  /** The paint that the group has for all its stamps, which then go without. */
+  sharedPaint?: Fields;
   readonly depth: number;
   readonly #leaving = new Set<Stamp>();
 
@@ -40,6 +43,7 @@ export class Layer {
   drawData(node: ChartNode, keys: readonly unknown[], places: readonly Place[]): void {
     this.#join(keys, true, (index) => new Stamp(node, keys[index], places[index], this));
     const { stamps } = this;
+    node.prepare?.(this);
     for (let index = 0; index < stamps.length; index++) {
       stamps[index].place = places[index];
       node.draw(stamps[index]);

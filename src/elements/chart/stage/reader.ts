@@ -114,6 +114,11 @@ export class Reader {
     return this.#plan.value.taken;
   }
 
+  /** The properties of `takes` that are the same for all data and do not move, with their values. */
+  get steady(): Fields {
+    return this.#plan.value.steady;
+  }
+
   /** The text of each formula and accessor, by property. */
   get formulas(): ReadonlyMap<string, string> {
     return this.#plan.value.formulas;
@@ -191,6 +196,12 @@ export class Reader {
           declaration.property,
           slot.evaluate ? declaration.fallback : constant,
         ]),
+      ),
+      steady: Object.fromEntries(
+        takes.flatMap((property) => {
+          const field = fields.get(property);
+          return field && !field.slot.evaluate && !isMoving ? [[property, field.constant]] : [];
+        }),
       ),
       live: drawn.filter(({ slot }) => slot.evaluate),
       animated: drawn.filter(({ declaration }) => declaration.isAnimated),

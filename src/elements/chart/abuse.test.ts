@@ -18,7 +18,7 @@ const pictureOf = (chart) => {
     element.localName,
     element
       .getAttributeNames()
-      .filter((name) => !/^(tabindex|role|aria-.*|id|clip-path|rx|class)$/.test(name))
+      .filter((name) => !/^(tabindex|role|aria-.*|id|clip-path|class)$/.test(name))
       .sort()
       .map((name) => `${name}=${element.getAttribute(name)}`),
     element.firstElementChild ? [...element.children].map(describe) : element.textContent,

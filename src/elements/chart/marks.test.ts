@@ -133,6 +133,18 @@ describe('a chart', () => {
     expect(await fillsAfter(chart, { data: [1] })).to.equal('rgb(0, 255, 0)');
   });
 
+  it('places a crowd of marks to a twentieth of a unit', async () => {
+    const chart = await chartOf(
+      '<chart-collection><chart-circle cx="datum"></chart-circle></chart-collection>',
+    );
+    const data = Array.from({ length: 1000 }, (_, index) => index / 3 - 50);
+    await set(chart, { data });
+    const errors = all(chart, 'circle').map(({ cx }, index) =>
+      Math.abs(cx.baseVal.value - data[index]),
+    );
+    expect(Math.max(...errors)).to.be.below(0.05);
+  });
+
   it('clips to a plot, on screen and in exports', async () => {
     const chart = await chartOf(
       '<chart-plot x="50" y="20" width="40"><chart-circle r="300" fill="#000"></chart-circle></chart-plot>',

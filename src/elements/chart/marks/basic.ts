@@ -1,32 +1,43 @@
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
+import { setAttributes } from '../../base/svg.js';
 import { measure } from '../attributes.js';
 import { ChartMark } from '../chart-mark.js';
+import { update } from '../painted-node.js';
 import type { Layer } from '../stage/layer.js';
 import type { Stamp } from '../stage/stamp.js';
 
-/**
- * Sets lengths as numbers, which spares printing and parsing them. The element hands out a new
- * object for a length if the last was let go, so the stamp keeps them.
- */
-function lengthsOf(stamp: Stamp, names: readonly string[]): SVGLength[] {
-  const element = stamp.element as unknown as Record<string, SVGAnimatedLength>;
-  return (stamp.state ??= names.map((name) => element[name].baseVal)) as SVGLength[];
-}
-
 /** From this many marks on, the browser's work on each one's paint is worth sparing. */
 const CROWD = 1000;
+
+const MAX_STEP = 20_000;
+/** The texts of coordinates so far, by step, for the latest number of steps to a unit. */
+let numerals = { steps: 0, texts: [] as string[] };
+
+/**
+ * Sets a coordinate. In a crowd it is rounded to a twentieth of a px or so, so that its text
+ * can be used again: printing numbers would take more time than all the rest of a draw.
+ */
+function locate({ element, layer }: Stamp, name: string, value: number): void {
+  const { steps } = layer;
+  const step = Math.round(value * steps);
+  if (!(step > 0 && step <= MAX_STEP)) return element.setAttribute(name, String(value));
+  if (numerals.steps !== steps) numerals = { steps, texts: new Array(MAX_STEP + 1) };
+  element.setAttribute(name, (numerals.texts[step] ??= String(step / steps)));
+}
 
 /** A mark that is one of SVG's own shapes, and so can come in great numbers. */
 export abstract class PlainMark extends ChartMark {
   /** @internal */
   override prepare(layer: Layer): void {
-    this.sharePaint(layer, layer.stamps.length >= CROWD);
+    const isCrowd = layer.stamps.length >= CROWD;
+    const { width, height } = layer.stage.chart.rootPlace.setting.room;
+    layer.steps = isCrowd ? Math.floor(MAX_STEP / 10 / Math.max(width, height)) * 10 : 0;
+    this.sharePaint(layer, isCrowd);
   }
 }
 
 const CIRCLE = ['cx', 'cy', 'r'];
-const LINE = ['x1', 'y1', 'x2', 'y2'];
-const RECT = ['x', 'y', 'width', 'height', 'rx'];
+const LINE = ['x1', 'y1', 'x2', 'y2'] as const;
 
 /**
  * A circle.
@@ -49,10 +60,9 @@ export class ChartCircle extends PlainMark {
   }
 
   protected form(stamp: Stamp, { cx, cy, r }: Inputs<this>, former: Partial<Inputs<this>>): void {
-    const lengths = lengthsOf(stamp, CIRCLE);
-    if (cx !== former.cx) lengths[0].value = cx;
-    if (cy !== former.cy) lengths[1].value = cy;
-    if (r !== former.r) lengths[2].value = r;
+    if (cx !== former.cx) locate(stamp, 'cx', cx);
+    if (cy !== former.cy) locate(stamp, 'cy', cy);
+    update(stamp.element, 'r', r, former.r);
   }
 }
 
@@ -70,7 +80,7 @@ export class ChartLine extends PlainMark {
   /** The y of its end. */
   @measure({ default: 0 }) y2?: Live<number>;
 
-  protected get geometry(): string[] {
+  protected get geometry(): readonly string[] {
     return LINE;
   }
 
@@ -79,11 +89,7 @@ export class ChartLine extends PlainMark {
   }
 
   protected form(stamp: Stamp, values: Inputs<this>, former: Partial<Inputs<this>>): void {
-    const lengths = lengthsOf(stamp, LINE);
-    if (values.x1 !== former.x1) lengths[0].value = values.x1;
-    if (values.y1 !== former.y1) lengths[1].value = values.y1;
-    if (values.x2 !== former.x2) lengths[2].value = values.x2;
-    if (values.y2 !== former.y2) lengths[3].value = values.y2;
+    for (const name of LINE) if (values[name] !== former[name]) locate(stamp, name, values[name]);
   }
 }
 
@@ -116,18 +122,13 @@ export class ChartRect extends PlainMark {
     return 'rect';
   }
 
-  protected form(stamp: Stamp, values: Inputs<this>, former: Partial<Inputs<this>>): void {
+  protected form({ element }: Stamp, values: Inputs<this>, former: Partial<Inputs<this>>): void {
     const { x, y, width, height, cornerRadius } = values;
-    const lengths = lengthsOf(stamp, RECT);
-    if (x !== former.x || width !== former.width) {
-      lengths[0].value = Math.min(x, x + width);
-      lengths[2].value = Math.abs(width);
-    }
-    if (y !== former.y || height !== former.height) {
-      lengths[1].value = Math.min(y, y + height);
-      lengths[3].value = Math.abs(height);
-    }
-    if (cornerRadius || former.cornerRadius)
-      lengths[4].value = Math.min(cornerRadius, Math.abs(width) / 2, Math.abs(height) / 2);
+    if (x !== former.x || width !== former.width)
+      setAttributes(element, { x: Math.min(x, x + width), width: Math.abs(width) });
+    if (y !== former.y || height !== former.height)
+      setAttributes(element, { y: Math.min(y, y + height), height: Math.abs(height) });
+    const rx = Math.min(cornerRadius, Math.abs(width) / 2, Math.abs(height) / 2);
+    if (cornerRadius || former.cornerRadius) setAttributes(element, { rx: rx || undefined });
   }
 }

@@ -15,6 +15,8 @@ export class Layer {
   stamps: Stamp[] = [];
   /** The paint that the group has for all its stamps, which then go without. */
   sharedPaint?: Fields;
+  /** The steps to a unit that its stamps' coordinates are rounded to, or 0 for none. */
+  steps = 0;
   readonly depth: number;
   readonly #leaving = new Set<Stamp>();
 

@@ -1,4 +1,5 @@
 import { extent } from 'd3-array';
+import { color } from 'd3-color';
 import { interpolateRgb, piecewise } from 'd3-interpolate';
 import {
   scaleBand,
@@ -112,7 +113,13 @@ function discreteScale({ type, domain, range, padding }: ScalePlan): Scale {
     : scalePoint(keys, ends).padding(padding ?? 0);
 }
 
-/** The d3 scale of a plan. A sequential range holds colours that d3 can read. */
+/** What d3 cannot read, such as `var(--x)` or `oklch()`, is left for CSS to mix. */
+const blend = (from: string, to: string) =>
+  color(from) && color(to)
+    ? interpolateRgb(from, to)
+    : (share: number) => `color-mix(in srgb, ${from}, ${to} ${(share * 100).toFixed(1)}%)`;
+
+/** The d3 scale of a plan. */
 export function createScale(plan: ScalePlan): Scale {
   const { type, range, nice, clamp = false } = plan;
   if (isDiscrete(type)) return discreteScale(plan);
@@ -124,7 +131,7 @@ export function createScale(plan: ScalePlan): Scale {
     throw new RangeError('A log scale cannot reach 0. Give a domain such as "1, 1000".');
   if (type === 'sequential') {
     const ends = scaleLinear([domain[0], domain.at(-1)!], [0, 1]);
-    const ramp = piecewise(interpolateRgb, range as string[]);
+    const ramp = piecewise(blend, range as string[]);
     return scaleSequential((nice ? ends.nice() : ends).domain(), ramp).clamp(true);
   }
   const make = { log: scaleLog, sqrt: scaleSqrt, time: scaleUtc }[type as string] ?? scaleLinear;

@@ -1,5 +1,5 @@
 import { scaleBand, scaleLinear, scaleLog } from 'd3-scale';
-import { errorsFrom, expect } from '../../testing/index.js';
+import { errorsFrom, expect, screenshot } from '../../testing/index.js';
 import { all, chartOf, numbers, round, set, texts } from './testing/charts.js';
 
 async function through(attributes, data) {
@@ -44,6 +44,15 @@ describe('a scale', () => {
     expect(await through('type="sequential" range="black white"', [0, 1, 2])).to.deep.equal(
       [0, 128, 255].map((v) => `rgb(${v}, ${v}, ${v})`),
     );
+  });
+
+  it("blends the page's own colours", async () => {
+    const chart = await chartOf(
+      `<chart-scale name="s" domain="0 4" range="var(--low), #0000ff"></chart-scale>
+      <chart-rect width="20" height="20" fill="=s(1)"></chart-rect>`,
+      'style="--low: #fc0000"',
+    );
+    expect((await screenshot(chart)).at(5, 5)).to.deep.equal([189, 0, 64, 255]);
   });
 
   it("takes a field from the chart's data, or from the collections that use it", async () => {

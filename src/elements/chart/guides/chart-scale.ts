@@ -20,7 +20,6 @@ import { plainNumber } from '../../base/attributes/formula-text.js';
 import { number } from '../../base/attributes/number.js';
 import { vectorType } from '../../base/attributes/vector.js';
 import { flag, flagType, keyword, text } from '../../base/attributes/words.js';
-import { ColorResolver } from '../../base/color-resolver.js';
 import { words, wordsIn } from '../attributes.js';
 import { ChartNode } from '../chart-node.js';
 import type { ChartSvg } from '../chart-svg.js';
@@ -38,7 +37,6 @@ const ENDS = {
   domain: createDeclaration('domain', numbers),
   range: createDeclaration('range', numbers),
 };
-const resolvers = new WeakMap<ChartSvg, ColorResolver>();
 
 type List = string | readonly unknown[];
 
@@ -233,11 +231,7 @@ export class ChartScale extends ChartNode {
     const words = typeof given === 'string' ? wordsIn(given) : given;
     if (type === 'ordinal')
       return words?.map((word) => plainNumber(String(word)) ?? word) ?? PALETTE;
-    if (type === 'sequential') {
-      if (!resolvers.has(chart)) resolvers.set(chart, new ColorResolver(chart));
-      const colors = (words ?? RAMP).map((word) => colorType.convert(word)!);
-      return colors.map((color) => `rgba(${resolvers.get(chart)!.rgba(color)})`);
-    }
+    if (type === 'sequential') return (words ?? RAMP).map((word) => colorType.convert(word));
     const { x, y, width, height, isInverted } = place.setting.frame;
     const name = this.inputs.name;
     const isUpright = /^y/i.test(name ?? '') || this.#hasUprightAxis(chart.innerNodes, name);

@@ -1,6 +1,5 @@
 import type { Fields } from '../../../core/chart/rows.js';
 import { signal } from '../../../core/reactive/signals.js';
-import { cssValue } from '../../base/attributes/css-value.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
 import { computedText, keyword } from '../../base/attributes/words.js';
 import { measure } from '../attributes.js';
@@ -15,6 +14,8 @@ const BASELINES = [
   ...'auto baseline alphabetic middle central hanging mathematical ideographic'.split(' '),
   ...['text-before-edge', 'text-after-edge'],
 ];
+
+const WEIGHTS = 'normal bold 100 200 300 400 500 600 700 800 900'.split(' ');
 
 const STYLES = [
   'dx',
@@ -45,8 +46,8 @@ export class ChartText extends PlacedMark {
   @keyword(BASELINES) alignmentBaseline?: Live<string | undefined>;
   /** The size of the letters. */
   @measure({ min: 0, max: 10_000 }) fontSize?: Live<number | undefined>;
-  /** The weight of the letters, from 1 to 1000, or `bold`. */
-  @cssValue('font-weight', 'bold') fontWeight?: Live<string | undefined, string | number>;
+  /** The weight of the letters, `normal`, `bold`, or a hundred from 100 to 900. */
+  @keyword(WEIGHTS) fontWeight?: Live<string | undefined, string | number>;
 
   readonly #content = signal('');
   #observer?: MutationObserver;

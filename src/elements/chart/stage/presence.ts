@@ -1,6 +1,7 @@
 import { type Fields, isRecord } from '../../../core/chart/rows.js';
 import { clock } from '../../../core/motion/clock.js';
 import { toEase } from '../../../core/motion/ease.js';
+import { isMotionReduced } from '../../../core/motion/reduced-motion.js';
 import { along, shareRoute, Transit } from '../../../core/motion/transit.js';
 import { untracked } from '../../../core/reactive/signals.js';
 import { vectorType } from '../../base/attributes/vector.js';
@@ -125,6 +126,11 @@ export class Presence {
     untracked(() => this.#advance(Infinity));
   }
 
+  /** Whether motion would be seen. If not, it jumps to its end. */
+  get #isWatched(): boolean {
+    return this.stage.chart.isOnScreen && !isMotionReduced();
+  }
+
   #end(stamp: Stamp & { node: ChartMark }, phase: Phase): Fields {
     const { node, ownPlace } = stamp;
     const values = node.attributeStore.isSet(`${phase}Datum`)
@@ -140,7 +146,7 @@ export class Presence {
     return untracked(() => {
       const read = (name: string) => stamp.node.reader.read(phase + name, stamp.ownPlace);
       const seconds = ((read('Duration') as number | undefined) ?? 0) / 1000;
-      if (!seconds || !this.stage.isWatched) return false;
+      if (!seconds || !this.#isWatched) return false;
       const share = new Transit(0);
       const ease = toEase((read('Ease') as string | undefined) ?? 'linear');
       share.aim(1, () => shareRoute((now) => now), { seconds, ease });
@@ -151,7 +157,7 @@ export class Presence {
     });
   }
 
-  readonly #tick = (seconds: number) => this.#advance(this.stage.isWatched ? seconds : Infinity);
+  readonly #tick = (seconds: number) => this.#advance(this.#isWatched ? seconds : Infinity);
 
   #advance(seconds: number): void {
     const nodes = new Set<ChartMark>();

@@ -1,4 +1,3 @@
-import { isMotionReduced } from '../../../core/motion/reduced-motion.js';
 import { Memo } from '../../../core/reactive/memo.js';
 import { signal } from '../../../core/reactive/signals.js';
 import type { ChartSvg } from '../chart-svg.js';
@@ -22,11 +21,6 @@ export class Stage {
   readonly #refused = new Set<Layer>();
 
   constructor(readonly chart: ChartSvg) {}
-
-  /** Whether motion would be seen. If not, it jumps to its end. */
-  get isWatched(): boolean {
-    return this.chart.isOnScreen && !isMotionReduced();
-  }
 
   /** Asks for `presence`, and tells whether the wait for it is over. A reaction follows that. */
   loadPresence(): boolean {

@@ -45,7 +45,9 @@ const camelCase = (words: readonly string[]) =>
 function keyFor(object: object, words: readonly string[]): string | undefined {
   const camel = camelCase(words);
   const lower = camel.toLowerCase();
-  const key = camel in object ? camel : keysOf(object).find((key) => key.toLowerCase() === lower);
+  // GLSL often joins words by underscores.
+  const isMeant = (key: string) => key.toLowerCase().replace(/(?<=.)_/g, '') === lower;
+  const key = camel in object ? camel : keysOf(object).find(isMeant);
   return key === undefined || OUT_OF_REACH.test(key) || key in Object.prototype ? undefined : key;
 }
 
@@ -78,9 +80,14 @@ export function findPlace(object: object, name: string): Place {
   if (isNumeric(part) && isObject(part))
     return { owners: [target, part], target: part, key: words[1] };
 
-  const place = search([target], words, false) ?? search([target], words, true);
+  const place =
+    search([target], words, false) ??
+    (target.isShaderMaterial
+      ? search([target], ['uniforms', ...words, 'value'], false)
+      : undefined) ??
+    search([target], words, true);
   if (place) return place;
-  const known = keysOf(object)
+  const known = [...keysOf(object), ...Object.keys(target.uniforms ?? {})]
     .filter((key) => !/^(_|is[A-Z])/.test(key))
     .map((key) => key.replace(/[A-Z]+/g, '-$&').toLowerCase());
   throw new RangeError(`${target.type ?? 'It'} has no "${name}". ${suggest(name, known)}`);

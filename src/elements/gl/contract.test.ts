@@ -14,6 +14,24 @@ const EXAMPLES: [RegExp, (tag: string) => string][] = [
   [/^repeat$/, () => `<repeat count="2">${box('red', 'position="index, 0, 0"')}</repeat>`],
   [/^text$/, () => '<text font-size="4">Hi</text>'],
   [/^mesh-line$/, () => '<mesh-line points="-2 0 0, 2 1 0" />'],
+  [/^program$/, (tag) => `<${tag} ${SHADERS}><mesh><plane-geometry /></mesh></${tag}>`],
+  [/^camera$/, () => `<camera view="1 0 0 0, 0 1 0 0, 0 0 1 0, 1 0 -4 1">${box('red')}</camera>`],
+  [/^instanced-buffer/, (tag) => `<mesh><${tag}>${CUBE}</${tag}>${RED}</mesh>`],
+  [
+    /^buffer-attribute$/,
+    (tag) =>
+      `<mesh><buffer-geometry><${tag} array="0 0 0, 2 0 0, 0 2 0" /></buffer-geometry>${RED}</mesh>`,
+  ],
+  [
+    /^data-texture$/,
+    (tag) =>
+      `<mesh>${CUBE}<mesh-basic-material><${tag} array="1 0 0" /></mesh-basic-material></mesh>`,
+  ],
+  [
+    /^render-target$/,
+    (tag) =>
+      `<mesh>${CUBE}<mesh-basic-material><${tag}>${box('red')}</${tag}></mesh-basic-material></mesh>`,
+  ],
   [/^instanced-mesh$/, (tag) => `<${tag} count="1">${CUBE}${RED}</${tag}>`],
   [/^points/, () => `<points>${POINTS}<points-material color="red" /></points>`],
   [/^sprite/, () => '<sprite><sprite-material color="red" /></sprite>'],

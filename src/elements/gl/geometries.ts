@@ -1,6 +1,7 @@
-import { BufferGeometry, CatmullRomCurve3, Float32BufferAttribute, type Shape } from 'three';
+import { type BufferGeometry, CatmullRomCurve3, Float32BufferAttribute, type Shape } from 'three';
 import { ExtrudeGeometry, ShapeGeometry, Vector2, Vector3 } from 'three';
 import { shapesOf } from '../../core/gl/flat-shapes.js';
+import { DRAW_MODES, type DrawMode, indexFor } from '../../core/gl/programs/draw-mode.js';
 import { isObject } from '../../core/gl/props.js';
 import type { Path } from '../../core/path/segment.js';
 import type { Outline, ShapeSource } from '../../core/shapes/outline.js';
@@ -8,6 +9,7 @@ import { attribute, type Live } from '../base/attributes/declaration.js';
 import { number } from '../base/attributes/number.js';
 import { type Figure, pathData, shapeName } from '../base/attributes/shape.js';
 import type { Vector, VectorLike } from '../base/attributes/vector.js';
+import { keyword } from '../base/attributes/words.js';
 import { checkCells, GlGeometry } from './gl-geometry.js';
 import type { GlNode } from './gl-node.js';
 import type { Instance } from './stage/instance.js';
@@ -31,19 +33,23 @@ function pointsIn(numbers: Vector, size: number): number[][] {
 }
 
 /** A geometry of plain vertices. */
-export class GlVertices extends GlGeometry {
+export class GlVertices<Made extends BufferGeometry = BufferGeometry> extends GlGeometry<Made> {
   /** The vertices, three numbers to each. A mesh takes every three of them for a triangle. */
   @attribute(pointsType(3)) points?: Points;
+  /** How a mesh joins the vertices into triangles. */
+  @keyword(DRAW_MODES, { default: 'triangles' }) mode?: Live<DrawMode>;
 
   protected override argumentsFor(): readonly unknown[] {
-    return [this.inputs.points];
+    return [this.inputs.points, this.inputs.mode];
   }
 
-  protected override construct([points]: readonly unknown[]): BufferGeometry {
-    const geometry = new BufferGeometry();
+  protected override construct([points, mode]: readonly unknown[]): Made {
+    const geometry = super.construct([]);
+    geometry.userData.mode = mode;
     if (!isNumbers(points)) return geometry;
     geometry.setAttribute('position', new Float32BufferAttribute(points as number[], 3));
-    if (points.length % 9 === 0) geometry.computeVertexNormals();
+    geometry.setIndex(indexFor(mode as DrawMode, points.length / 3));
+    if (geometry.index || points.length % 9 === 0) geometry.computeVertexNormals();
     return geometry;
   }
 }

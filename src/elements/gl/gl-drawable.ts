@@ -8,7 +8,7 @@ import { GlObject } from './gl-object.js';
 import type { Instance, Made } from './stage/instance.js';
 import { type Reference, referenceType, sets } from './stage/kinds.js';
 
-const MAX_INSTANCES = 1_000_000;
+export const MAX_INSTANCES = 1_000_000;
 
 /** An object that holds others. */
 export class GlContainer<Made extends Object3D = Object3D> extends GlObject<Made> {
@@ -44,7 +44,9 @@ export class GlDrawable<Drawn extends Object3D = Object3D> extends GlContainer<D
     const { type } = object as Object3D;
     const isPlain =
       object instanceof SharingMesh || (type === 'Mesh' && 'isInstancedMesh' in object!);
-    return isPlain && !recipe?.[1];
+    // A program, unlike the material of a group, suits any kind of primitive.
+    const isProgrammed = /^(Line|Points)/.test(type) && this.closest('gl-program') !== null;
+    return (isPlain || isProgrammed) && !recipe?.[1];
   }
 
   /** @internal */

@@ -147,7 +147,7 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
 
   /** What the object is added to, if it is not attached. @internal */
   containerFor(instance: Instance): Object3D | undefined {
-    return instance.parent!.container?.object as Object3D | undefined;
+    return instance.parent!.container;
   }
 
   /** @internal */

@@ -5,3 +5,4 @@ export * from './bare.js';
 export * from './catalogue.js';
 export { GlText } from './text/gl-text.js';
 export * from './lines/index.js';
+export * from './programs/index.js';

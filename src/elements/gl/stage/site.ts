@@ -32,6 +32,8 @@ export abstract class Site {
   parent?: Site;
   /** Set on a scene, and on what draws one of its own. */
   layer?: Layer;
+  /** Holds the objects inside a tag whose own object cannot, such as a material. */
+  annex?: Object3D;
   children?: Set<Instance>;
   /** The portals that lead here. */
   guests?: Set<Instance>;
@@ -46,9 +48,10 @@ export abstract class Site {
 
   protected abstract get nodeList(): NodeList<Element>;
 
-  /** The nearest object, this one included, that objects can be added to. */
-  get container(): Site | undefined {
-    return isOfSort(this.object, 'object') ? this : this.parent?.container;
+  /** The nearest object, this one's included, that objects can be added to. */
+  get container(): Object3D | undefined {
+    if (this.annex) return this.annex;
+    return isOfSort(this.object, 'object') ? (this.object as Object3D) : this.parent?.container;
   }
 
   /** The nearest site that is a scene. */
@@ -66,7 +69,7 @@ export abstract class Site {
   }
 
   /** Takes a `material` in place of an object that has no such property. */
-  protected get serving() {
+  get serving() {
     return (this.#served ??= {
       current: signal<Material | undefined>(undefined),
       get material() {
@@ -125,11 +128,11 @@ export abstract class Site {
 
   /** Puts the object's children in the order of the page. Portals follow, then what a script added. */
   sortChildren(): void {
-    const { children } = (this.object ?? {}) as Partial<Object3D>;
+    const { children } = (this.annex ?? this.object ?? {}) as Partial<Object3D>;
     if (!children || children.length < 2) return;
     const guests = [...(this.guests ?? [])].sort(byPageOrder);
     const all = [...this.inOrder(this.children ?? []), ...guests];
-    const ranks = new Map(all.map(({ object }, rank) => [object, rank]));
+    const ranks = new Map(all.map(({ annex, object }, rank) => [annex ?? object, rank]));
     children.sort((a, b) => (ranks.get(a) ?? ranks.size) - (ranks.get(b) ?? ranks.size));
   }
 

@@ -5,9 +5,12 @@
 const CHUNKS = [
   ['base', 'shape', 'pattern', 'geometry'],
   ['base', 'shape', 'canvas'],
+  ['base', 'input', 'geometry'],
   ['paths', 'shape', 'pattern'],
   ['nodes', 'geometry', 'canvas'],
+  ['svg', 'geometry', 'chart'],
   ['colors', 'pattern', 'canvas'],
+  ['colors', 'canvas', 'gl'],
 ];
 
 const isCore = (id) => /[\\/]dist[\\/]core[\\/]/.test(id);

@@ -1,9 +1,12 @@
 type Family = readonly [tags: RegExp, load: () => Promise<unknown>];
 
-// Each import is the family's tags alone, without the helpers that its full entry exports.
+// Each import is tags alone, without the helpers that the family's full entry exports.
 const FAMILIES: readonly Family[] = [
   [/^shapley-(input|scope)$/, () => import('./elements/input/tags.js')],
-  [/^shapley-(shape|glyph|cache|def|grid|cell)$/, () => import('./elements/shape/tags.js')],
+  [/^shapley-shape$/, () => import('./elements/shape/tags.js')],
+  [/^shapley-glyph$/, () => import('./elements/shape/glyph-tag.js')],
+  [/^shapley-(cache|def)$/, () => import('./elements/shape/cache-tags.js')],
+  [/^shapley-(grid|cell)$/, () => import('./elements/shape/grid-tags.js')],
   [/^(shape-pattern$|pattern-(background|shape)$)/, () => import('./elements/pattern/tags.js')],
   [/^(geometry-board$|geo-)/, () => import('./elements/geometry/tags.js')],
   [/^chart-/, () => import('./elements/chart/tags.js')],

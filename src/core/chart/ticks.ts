@@ -62,6 +62,7 @@ export function ticksOf(scale: Scale, plan: TickPlan): Tick[] {
         ? (plan.format ?? usual)(value) || toText(value)
         : usual(value) && (plan.format ?? usual)(value);
     const ticks = (plan.values ?? scale.ticks?.(count) ?? scale.domain())
+      .filter((value) => !scale.ticks || Number.isFinite(Number(value)))
       .map((value) => ({ value, position: positionOn(scale, value), text: textOf(value) }))
       .filter(({ position }) => Number.isFinite(position));
     const labelled = ticks.filter(({ text }) => text).sort((a, b) => a.position - b.position);

@@ -1,5 +1,6 @@
 import { MAX_DEPTH, MAX_NODES as MAX_TREE, treeOf } from '../../core/chart/hierarchy.js';
 import { MAX_NODES } from '../../core/chart/network.js';
+import { SCALE_TYPES } from '../../core/chart/scales.js';
 import { clock } from '../../core/motion/clock.js';
 import {
   drawn,
@@ -76,6 +77,47 @@ describe('a chart under abuse', () => {
       takeWarnings();
     });
   }
+
+  it('draws no NaN, whatever its lists, formats and transforms say', async () => {
+    const random = seeded(9);
+    const pieces = [
+      ...'0012,,  -.e()[]%"a',
+      '1e15',
+      '1e999',
+      '1e-300',
+      'red',
+      '2020-01-01',
+      'rotate(',
+      'scale(2)',
+      'width',
+      '.2f',
+    ];
+    const chart =
+      await chartOf(`<chart-scale name="x"></chart-scale><chart-axis grid></chart-axis><chart-legend scale="x"></chart-legend>
+      <chart-collection data="[0, 1, 5]"><chart-text x="x(datum)">A</chart-text><chart-arc outer-radius="x(datum)"></chart-arc></chart-collection>`);
+    const [scale, axis, legend] = chart.children;
+    const targets = [
+      [scale, 'domain'],
+      [scale, 'range'],
+      [axis, 'format'],
+      [axis, 'tickValues'],
+      [legend, 'format'],
+      [chart.querySelector('chart-text'), 'transform'],
+    ];
+    for (let run = 0; run < 1500; run++) {
+      const [element, property] = random.pick(targets);
+      const word = () => random.pick(['0', '1', '-5', '1e15', '1e-300']);
+      const noise = Array.from({ length: random.integer(0, 5) }, () => random.pick(pieces)).join(
+        '',
+      );
+      element[property] = random.pick([null, noise, `${word()}, ${word()}`]);
+      scale.type = random.pick([null, ...SCALE_TYPES]);
+      const state = targets.map(([owner, name]) => owner[name]).join(' | ');
+      expect(chart.toSVG(), `${scale.type}: ${state}`).not.to.match(/NaN|undefined|Infinity/);
+    }
+    chart.remove();
+    takeWarnings();
+  });
 
   it('draws up to its limit of marks, refuses more, and recovers', async () => {
     // Marks that are missing count too, and cost no layout.

@@ -110,7 +110,9 @@ export abstract class GuideNode extends ChartNode {
   }
 
   protected scaleName(place: Place): string | undefined {
-    const given = this.reader.read('scale', place) ?? this.usualScale(place);
+    const given = this.attributeStore.isSet('scale')
+      ? this.reader.read('scale', place)
+      : this.usualScale(place);
     return typeof given === 'string' ? given : undefined;
   }
 
@@ -121,7 +123,7 @@ export abstract class GuideNode extends ChartNode {
 
   #scaleAt(place: Place): Scale | undefined {
     const name = this.scaleName(place);
-    if (name === undefined) return this.reader.read('scale', place) as Scale;
+    if (name === undefined) return this.reader.read('scale', place) as Scale | undefined;
     const names = this.hostElement?.nodeNames;
     const isScale = (other: string) => names?.ownerOf(other) instanceof ChartScale;
     const problem = isScale(name)

@@ -10,7 +10,9 @@ import {
 import { property } from '../base/attributes/property.js';
 import { text } from '../base/attributes/words.js';
 import { NodeElement } from '../base/node-element.js';
+import { ancestorsOf, awaitsUpgrade } from '../base/tree.js';
 import type { GlScene } from './gl-scene.js';
+import { LATE_TAGS } from './late-tags.js';
 import { Instance, type Made } from './stage/instance.js';
 import { argumentsType, isOfSort, type PropertyType } from './stage/kinds.js';
 import { openAttributesOf } from './stage/open-attributes.js';
@@ -78,6 +80,17 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
   /** Whether the nodes inside are only stamped from. @internal */
   get holdsTemplate(): boolean {
     return this.#isTemplate;
+  }
+
+  /** Whether it is inside a tag that is still being fetched, and so has no place yet. @internal */
+  get awaitsLateTag(): boolean {
+    const container = this.enclosingNode ?? this.hostElement;
+    if (this.parentNode === container) return false;
+    for (const ancestor of ancestorsOf(this)) {
+      if (ancestor === container) break;
+      if (LATE_TAGS.has(ancestor.localName) && awaitsUpgrade(ancestor)) return true;
+    }
+    return false;
   }
 
   /** The attribute to blame when the object cannot be made. @internal */
@@ -209,13 +222,17 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
     const parent = this.enclosingNode as GlNode | undefined;
     // The host watches all that is in its own tree.
     if (this.parentNode !== (parent ?? host) && !host.contains(this)) watchAttributes(this, true);
-    this.#isTemplate = parent?.holdsTemplate ?? false;
+    const wasTemplate = this.#isTemplate;
+    this.#isTemplate = parent?.holdsTemplate || this.awaitsLateTag;
     if (this.#isTemplate) {
       this.released();
       // The repeat may have moved, and its stamps with it.
       for (const instance of this.instances) instance.restructure();
     } else
       (this.#own ??= new Instance(this)).place(host.stage, parent ? parent.#own! : host.stage.site);
+    // When a late tag arrives, only the nodes directly inside it are placed again.
+    if (wasTemplate && !this.#isTemplate && this.firstElementChild)
+      for (const node of this.nodeList.members as Iterable<GlNode>) if (node.hostElement === host) node.moved();
   }
 
   protected override detached(): void {

@@ -13,7 +13,9 @@ import { record, screenshot, seeded } from '../../../testing/index.js';
 import { lookAtMatrix, OrbitCamera, perspectiveMatrix, steerCamera } from '../index.js';
 import { box, expectAlike, gl, middleOf, mountScene, pictureOf } from '../testing/scenes.js';
 import { plainPicture, resourcesOf, sceneOf } from '../testing/scenes.js';
-import { MAX_COMPUTED } from './gl-numbers.js';
+import { createProgram } from '../../../core/gl/programs/program.js';
+import { gradientType, linePointsType } from '../lines/kinds.js';
+import { MAX_COMPUTED, MAX_NUMBERS } from './gl-numbers.js';
 
 const SHEET = '<mesh><plane-geometry args="20 20" /></mesh>';
 const painting = (color, declarations = '') =>
@@ -390,4 +392,29 @@ it('draws text, lines and programs as a fresh scene does, after any changes', as
     ).to.equal(0);
     fresh.remove();
   }
+});
+
+it('reads any text as points, a gradient or GLSL with a result or an error of its own', () => {
+  const random = seeded(21);
+  const words = '[ ] ( ) , ; { } 1 -2 1e99 . null "x": red rgb( uniform vec3 mat4 a[ 9999999999 /* // #version #extension \n viewMatrix'.split(' ');
+  for (let round = 0; round < 2000; round++) {
+    const text = Array.from({ length: round % 12 }, () => random.pick(words)).join(random.pick([' ', '']));
+    expect(createProgram({ vertexShader: text }).material.vertexShader).to.include('precision');
+    for (const type of [linePointsType, gradientType]) {
+      let parts;
+      try {
+        parts = [...type.convert(text)];
+      } catch (error) {
+        expect(error.message, text).to.match(/Give|Use|Did you mean/);
+      }
+      expect(parts?.some(Number.isNaN) ?? false, text).to.equal(false);
+    }
+  }
+});
+
+it('takes as many numbers as it says, and no more', async () => {
+  const scene = await mountScene('<buffer-geometry name="unused"><buffer-attribute attach="a" item-size="1" /></buffer-geometry>');
+  const fill = (length) => errorsFrom(() => (scene.querySelector('gl-buffer-attribute').array = new Uint8Array(length)));
+  expect(await fill(MAX_NUMBERS)).to.deep.equal([]);
+  expect((await fill(MAX_NUMBERS + 1))[0].message).to.include(`at most ${MAX_NUMBERS}`);
 });

@@ -17,7 +17,8 @@ const site = useSite({
 });
 
 const TEXT = '<gl-text color="#f00" font-size="2" position-y="2">Inter ж</gl-text>';
-const LINE = '<gl-repeat count="2"><gl-mesh-line color="#0f0" curve="8p - 4, index - 1" line-width="0.4"></gl-mesh-line></gl-repeat>';
+const LINE =
+  '<gl-repeat count="2"><gl-mesh-line color="#0f0" curve="8p - 4, index - 1" line-width="0.4"></gl-mesh-line></gl-repeat>';
 const PROGRAM = `<gl-program tint="#00f">
   <script type="x-shader/x-fragment">uniform vec3 tint; void main() { gl_FragColor = vec4(tint, 1.); }</script>
   <gl-mesh position-y="-3"><gl-buffer-geometry>
@@ -62,7 +63,8 @@ test("so does a bundler's production build, which keeps the font's licence", asy
     format: 'esm',
     conditions: ['production'],
   });
-  for (const { path, text } of outputFiles) site.add(text, `/demo/bundle/${path.split(/[\\/]/).at(-1)}`);
+  for (const { path, text } of outputFiles)
+    site.add(text, `/demo/bundle/${path.split(/[\\/]/).at(-1)}`);
   assert.ok(outputFiles.some(({ text }) => text.includes('SIL OPEN FONT LICENSE')));
   await expectAllDrawn(await open(`<script type="module" src="bundle/stdin.js"></script>${SCENE}`));
 });
@@ -71,7 +73,10 @@ test('so does the classic script, on a page opened from disk', async (context) =
   const folder = mkdtempSync(join(tmpdir(), 'shapley-'));
   context.after(() => rmSync(folder, { recursive: true }));
   const script = pathToFileURL(resolve('dist/cdn/shapley-elements.global.js'));
-  writeFileSync(join(folder, 'page.html'), site.documentOf(`<script src="${script}"></script>${SCENE}`));
+  writeFileSync(
+    join(folder, 'page.html'),
+    site.documentOf(`<script src="${script}"></script>${SCENE}`),
+  );
   const page = await site.newPage();
   await page.goto(pathToFileURL(join(folder, 'page.html')).href);
   await expectAllDrawn(page);
@@ -79,7 +84,14 @@ test('so does the classic script, on a page opened from disk', async (context) =
 
 test('the classes work in Node, and the CDN folder holds the licence', async () => {
   const { MeshLineGeometry, OrbitCamera } = await import('shapley-elements/gl');
-  assert.equal(new MeshLineGeometry([[0, 0], [1, 0], [1, 1]]).instanceCount, 2);
+  assert.equal(
+    new MeshLineGeometry([
+      [0, 0],
+      [1, 0],
+      [1, 1],
+    ]).instanceCount,
+    2,
+  );
   assert.equal(new OrbitCamera().view[14], -5);
   const font = readdirSync('dist/cdn/chunks').find((name) => name.startsWith('inter-'));
   assert.match(readFileSync(`dist/cdn/chunks/${font}`, 'utf8'), /SIL OPEN FONT LICENSE/);
@@ -88,11 +100,16 @@ test('the classes work in Node, and the CDN folder holds the licence', async () 
 test('each part is fetched only when a scene first holds it', async () => {
   const page = await site.show(sceneOf(''));
   const defined = () =>
-    page.evaluate(() => ['gl-text', 'gl-mesh-line', 'gl-program'].filter((tag) => customElements.get(tag)).length);
+    page.evaluate(
+      () =>
+        ['gl-text', 'gl-mesh-line', 'gl-program'].filter((tag) => customElements.get(tag)).length,
+    );
   for (const [index, markup] of [LINE, PROGRAM, TEXT].entries()) {
     assert.equal(await defined(), index);
     assert.equal(await page.evaluate(() => document.fonts.size), 0);
-    await page.locator('gl-scene').evaluate((scene, markup) => scene.insertAdjacentHTML('beforeend', markup), markup);
+    await page
+      .locator('gl-scene')
+      .evaluate((scene, markup) => scene.insertAdjacentHTML('beforeend', markup), markup);
     await drawn(page);
   }
   await expectAllDrawn(page);
@@ -123,7 +140,8 @@ test('what is inside a tag that is still being fetched waits for it, also in a r
   const inner = `${program.replace('"X"', '"-2"')}<gl-repeat count="1">${program.replace('"X"', '"2"')}</gl-repeat>`;
   await page.goto(site.add(site.documentOf(SCRIPT + sceneOf(inner))), { waitUntil: 'commit' });
   await page.waitForFunction(() => document.querySelector('gl-repeat')?.object);
-  const objects = () => page.locator('gl-mesh').evaluateAll((meshes) => meshes.filter(({ object }) => object).length);
+  const objects = () =>
+    page.locator('gl-mesh').evaluateAll((meshes) => meshes.filter(({ object }) => object).length);
   assert.equal(await objects(), 0);
   release();
   await drawn(page);

@@ -232,7 +232,8 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
       (this.#own ??= new Instance(this)).place(host.stage, parent ? parent.#own! : host.stage.site);
     // When a late tag arrives, only the nodes directly inside it are placed again.
     if (wasTemplate && !this.#isTemplate && this.firstElementChild)
-      for (const node of this.nodeList.members as Iterable<GlNode>) if (node.hostElement === host) node.moved();
+      for (const node of this.nodeList.members as Iterable<GlNode>)
+        if (node.hostElement === host) node.moved();
   }
 
   protected override detached(): void {

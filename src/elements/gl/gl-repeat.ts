@@ -26,11 +26,9 @@ const stampedBy = new WeakMap<Instance, Stamped>();
 
 /** The nodes to stamp, each followed by its parent. A repeat inside stamps its own. */
 const templateIn = (parent: GlNode): GlNode[] =>
-  (parent.nodeList.inOrder as GlNode[]).filter((node) => !node.awaitsLateTag).flatMap((node) => [
-    node,
-    parent,
-    ...(node instanceof GlRepeat ? [] : templateIn(node)),
-  ]);
+  (parent.nodeList.inOrder as GlNode[])
+    .filter((node) => !node.awaitsLateTag)
+    .flatMap((node) => [node, parent, ...(node instanceof GlRepeat ? [] : templateIn(node))]);
 
 /**
  * Stamps what is in it once for each datum. Formulas there read `datum`, `index` and `data`.

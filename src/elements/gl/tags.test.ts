@@ -29,9 +29,7 @@ describe('the catalogue', () => {
       /.(Geometry|Material|Light|Helper)$/.test(name),
     );
     const tags = names.map((name) => `gl-${name.replace(/(?<!^)[A-Z]/g, '-$&').toLowerCase()}`);
-    expect(tags.filter((tag) => !customElements.get(tag))).to.deep.equal([
-      'gl-instanced-buffer-geometry',
-    ]);
+    expect(tags.filter((tag) => !customElements.get(tag))).to.deep.equal([]);
   });
 
   it('names the arguments of each geometry as three.js does', async () => {

@@ -13,6 +13,25 @@ function kindOf(text: string): Kind {
 export const startsAtRight = (text: string): boolean =>
   RIGHT_TO_LEFT.test(/\p{L}/u.exec(text)?.[0] ?? '');
 
+/** Gives both brackets of a pair one direction: the other one only amid text that has it. */
+function pairBrackets(texts: string[], kinds: Kind[], base: Kind): void {
+  const other = base === 'left' ? 'right' : 'left';
+  const open: { at: number; before: Kind; holds: Set<Kind> }[] = [];
+  let side = base;
+  for (const [at, text] of texts.entries()) {
+    if (kinds[at] === 'left' || kinds[at] === 'right') {
+      side = kinds[at];
+      open.at(-1)?.holds.add(side);
+    } else if (/^[([{]$/.test(text)) open.push({ at, before: side, holds: new Set() });
+    else if (/^[)\]}]$/.test(text) && open.length > 0) {
+      const { at: start, before, holds } = open.pop()!;
+      for (const kind of holds) open.at(-1)?.holds.add(kind);
+      if (holds.size > 0)
+        side = kinds[start] = kinds[at] = before === other && !holds.has(base) ? other : base;
+    }
+  }
+}
+
 /** Even levels read from the left and odd ones from the right, as in Unicode's algorithm. */
 function levelsOf(texts: string[], isFromRight: boolean): number[] {
   const base = isFromRight ? 'right' : 'left';
@@ -20,6 +39,7 @@ function levelsOf(texts: string[], isFromRight: boolean): number[] {
     const isInNumber = all[at - 1] === 'digit' && all[at + 1] === 'digit' && texts[at] !== ' ';
     return kind === 'neutral' && isInNumber ? 'digit' : kind;
   });
+  pairBrackets(texts, kinds, base);
   let side: Kind = base;
   const before = kinds.map((kind) => (side = kind === 'left' || kind === 'right' ? kind : side));
   const levels = [];

@@ -396,9 +396,14 @@ it('draws text, lines and programs as a fresh scene does, after any changes', as
 
 it('reads any text as points, a gradient or GLSL with a result or an error of its own', () => {
   const random = seeded(21);
-  const words = '[ ] ( ) , ; { } 1 -2 1e99 . null "x": red rgb( uniform vec3 mat4 a[ 9999999999 /* // #version #extension \n viewMatrix'.split(' ');
+  const words =
+    '[ ] ( ) , ; { } 1 -2 1e99 . null "x": red rgb( uniform vec3 mat4 a[ 9999999999 /* // #version #extension \n viewMatrix'.split(
+      ' ',
+    );
   for (let round = 0; round < 2000; round++) {
-    const text = Array.from({ length: round % 12 }, () => random.pick(words)).join(random.pick([' ', '']));
+    const text = Array.from({ length: round % 12 }, () => random.pick(words)).join(
+      random.pick([' ', '']),
+    );
     expect(createProgram({ vertexShader: text }).material.vertexShader).to.include('precision');
     for (const type of [linePointsType, gradientType]) {
       let parts;
@@ -413,8 +418,11 @@ it('reads any text as points, a gradient or GLSL with a result or an error of it
 });
 
 it('takes as many numbers as it says, and no more', async () => {
-  const scene = await mountScene('<buffer-geometry name="unused"><buffer-attribute attach="a" item-size="1" /></buffer-geometry>');
-  const fill = (length) => errorsFrom(() => (scene.querySelector('gl-buffer-attribute').array = new Uint8Array(length)));
+  const scene = await mountScene(
+    '<buffer-geometry name="unused"><buffer-attribute attach="a" item-size="1" /></buffer-geometry>',
+  );
+  const fill = (length) =>
+    errorsFrom(() => (scene.querySelector('gl-buffer-attribute').array = new Uint8Array(length)));
   expect(await fill(MAX_NUMBERS)).to.deep.equal([]);
   expect((await fill(MAX_NUMBERS + 1))[0].message).to.include(`at most ${MAX_NUMBERS}`);
 });

@@ -49,6 +49,7 @@ describe('<gl-text>', () => {
     ['AVATAR To é', '', '40px Oracle'],
     ['Waltz, jig', 'font-family="serif" font-weight="bold"', 'bold 40px serif'],
     ['Ωж שלום 12 עם', '', '40px Oracle, sans-serif'],
+    ['a שלום (עם)', '', '40px Oracle, sans-serif'],
     ['a سلام عليكم', '', '40px Oracle, sans-serif'],
   ])
     it(`draws "${words}" as the browser does, and asks no server`, async () => {

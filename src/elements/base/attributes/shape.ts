@@ -10,6 +10,7 @@ import {
 } from '../../../core/shapes/outline.js';
 import { findShape, shapeNames } from '../../../core/shapes/registry.js';
 import { UnknownNameError } from '../../../core/formula/errors.js';
+import { loadWithMotion } from '../motion/load.js';
 import {
   attribute,
   type AttributeOptions,
@@ -25,6 +26,8 @@ export interface Figure {
   /** The margin of the `D` that it came from. */
   readonly margin: number;
 }
+
+loadWithMotion(() => import('../motion/morph-routers.js'));
 
 const PATH_START = /^\s*m\s*[-+.\d]/i;
 

@@ -1,10 +1,7 @@
 import { colorRoute } from '../../../core/motion/color-route.js';
-import { type Router, shareRoute } from '../../../core/motion/transit.js';
-import { morphPaths } from '../../../core/path/morph.js';
-import type { Outline } from '../../../core/shapes/outline.js';
+import type { Router } from '../../../core/motion/transit.js';
 import type { AttributeType } from '../attributes/declaration.js';
 import type { NumberRules } from '../attributes/number.js';
-import type { Figure } from '../attributes/shape.js';
 import type { Vector } from '../attributes/vector.js';
 import { toRgba } from '../color-resolver.js';
 
@@ -45,26 +42,8 @@ const colorRouter =
       ? colorRoute(rgbaIn(root(), from), rgbaIn(root(), to))
       : undefined;
 
-function morphOutlines(from: Outline, to: Outline): (share: number) => Outline {
-  const morph = morphPaths(from.path, to.path);
-  const growth = to.aspectRatio / from.aspectRatio;
-  return (share) => ({ path: morph(share), aspectRatio: from.aspectRatio * growth ** share });
-}
-
-const outlineRouter: Router<Outline> = (from, to) => shareRoute(morphOutlines(from, to));
-
-const figureRouter: Router<Figure> = (from, to) => {
-  const morph = morphPaths(from.path, to.path);
-  let outlines: ((share: number) => Outline) | undefined;
-  return shareRoute((share) => ({
-    path: morph(share),
-    // Most elements use only one of the two forms.
-    get outline() {
-      return (outlines ??= morphOutlines(from.outline, to.outline))(share);
-    },
-    margin: Math.max(0, from.margin + (to.margin - from.margin) * share),
-  }));
-};
+/** Routers by kind that are fetched apart from the rest. */
+export const lateRouters: Record<string, Router<unknown> | undefined> = {};
 
 /** How values of an animated type are blended. */
 export function routerFor(
@@ -75,8 +54,10 @@ export function routerFor(
     number: numberRouter(rules),
     vector: vectorRouter(rules),
     color: colorRouter(styleRoot),
-    shape: outlineRouter,
-    path: figureRouter,
   };
-  return router ?? (routers[kind] as Router<unknown>);
+  return (
+    router ??
+    (routers[kind] as Router<unknown> | undefined) ??
+    ((from, to) => lateRouters[kind]?.(from, to))
+  );
 }

@@ -12,6 +12,19 @@ import { threeFromSource } from './scripts/three-from-source.mjs';
 const entryOf = (family) =>
   ['cdn', 'index'].map((name) => `dist/elements/${family}/${name}.js`).find(existsSync);
 
+/** Rapier comes minified, and is megabytes long. */
+function minify() {
+  const plugin = terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: /@license|^!/ } });
+  return {
+    ...plugin,
+    renderChunk(code, chunk, ...rest) {
+      return chunk.name === 'rapier'
+        ? `/*! Rapier, by Dimforge. Apache License 2.0. */\n${code}`
+        : plugin.renderChunk.call(this, code, chunk, ...rest);
+    },
+  };
+}
+
 export default {
   input: {
     'shapley-elements': 'dist/autoload.js',
@@ -29,8 +42,7 @@ export default {
     minifyTemplates(),
     oneDecorateHelper(),
     // Minifying takes most of the build's time, and work on a demo can do without it.
-    !process.env.NO_MINIFY &&
-      terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: /@license|^!/ } }),
+    !process.env.NO_MINIFY && minify(),
   ],
   onwarn(warning) {
     if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);

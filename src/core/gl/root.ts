@@ -1,7 +1,7 @@
 import { type Camera, Color, type Light, type LightShadow, type Mesh, Raycaster } from 'three';
 import { Scene, Vector2, type WebGLRenderer } from 'three';
 import type { Material, ShaderMaterial, Texture } from 'three';
-import { Revision } from '../reactive/signals.js';
+import { Tally } from '../reactive/tally.js';
 import { AdaptiveResolution } from './adaptive.js';
 import { createCamera, type Extent, fitCamera } from './cameras.js';
 import type { Context, Resolution, View } from './context.js';
@@ -37,9 +37,11 @@ export class Root implements View {
   readonly adaptive = new AdaptiveResolution(() => this.owner.redraw());
   readonly loop: Loop;
   /** Bumped when what was drawn into textures is gone, and must be drawn again. */
-  readonly contextRevision = new Revision();
+  readonly contextRevision = new Tally();
   /** Run before each render: for what draws into a texture first. */
   readonly beforeRender = new Set<(renderer: WebGLRenderer) => void>();
+  /** Takes the place of the render, of effects and of overlays: for a headset. */
+  drawInstead?: () => void;
 
   #wish: ContextWish = {};
   #context?: Context;
@@ -123,6 +125,7 @@ export class Root implements View {
     }
     this.#followShadowSettings(renderer);
     for (const job of this.beforeRender) job(renderer);
+    if (this.drawInstead) return this.drawInstead();
     if (!this.loop.takeOver()) renderer.render(this.main.scene, this.main.camera);
     const { autoClear } = renderer;
     for (const { scene, camera } of this.overlays) {

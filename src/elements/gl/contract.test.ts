@@ -8,6 +8,14 @@ const LIT = `<mesh>${CUBE}<mesh-lambert-material /></mesh>`;
 const SHADERS = `vertex-shader="attribute vec3 position; void main() { gl_Position = vec4(position / 2., 1.); }"
   fragment-shader="void main() { gl_FragColor = vec4(1., 0., 0., 1.); }"`;
 
+const PASSES = {
+  'antialias-pass': '<antialias-pass />',
+  'bloom-pass': '<bloom-pass threshold="0" />',
+  'glitch-pass': '<glitch-pass interval="0" rate="0" />',
+  'outline-pass': '<outline-pass selection="a" />',
+  'shader-pass': '<shader-pass fragment-shader="void main() { gl_FragColor = vec4(1.); }" />',
+};
+
 const EXAMPLES: [RegExp, (tag: string) => string][] = [
   [/^(scene|mesh)$/, () => box('red')],
   [/^(group|object3d|hud|portal)$/, (tag) => `<${tag} position="1 0 0">${box('red')}</${tag}>`],
@@ -31,6 +39,19 @@ const EXAMPLES: [RegExp, (tag: string) => string][] = [
     /^render-target$/,
     (tag) =>
       `<mesh>${CUBE}<mesh-basic-material><${tag}>${box('red')}</${tag}></mesh-basic-material></mesh>`,
+  ],
+  [
+    /^cube-camera$/,
+    () =>
+      `<cube-camera name="c" resolution="16" layers="1" />${box('red', 'layers="1" position-z="3"', 4)}
+      <mesh>${CUBE}<mesh-basic-material env-map="c" /></mesh>`,
+  ],
+  [/^reflector$/, () => `<reflector scale="4" />${box('red', 'position="1.5 0 2"', 1)}`],
+  [/^(physics|body)$/, () => `<physics paused><body type="fixed">${box('red')}</body></physics>`],
+  [
+    /^(effects|.*-pass)$/,
+    (tag) =>
+      `${box('red', 'name="a" rotation-z="1"')}<effects samples="0">${PASSES[tag] ?? PASSES['outline-pass']}</effects>`,
   ],
   [/^instanced-mesh$/, (tag) => `<${tag} count="1">${CUBE}${RED}</${tag}>`],
   [/^points/, () => `<points>${POINTS}<points-material color="red" /></points>`],

@@ -7,7 +7,7 @@ import { declareUniforms } from '../../core/gl/uniforms.js';
 import type { Live } from '../base/attributes/declaration.js';
 import { text } from '../base/attributes/words.js';
 import { disposable, GlNode } from './gl-node.js';
-import { followContent } from './stage/content.js';
+import { followContent, shaderScriptIn } from './stage/content.js';
 import type { Instance, Made } from './stage/instance.js';
 
 /** How a surface looks. It goes to the mesh that it is in, or by its `name` to any. */
@@ -48,7 +48,7 @@ export class GlShader<Look extends ShaderMaterial = ShaderMaterial> extends GlMa
   /** @internal */
   override recipeFor(): readonly unknown[] {
     const { args = [] } = this.inputs;
-    const { vertexShader = this.#script('vertex'), fragmentShader = this.#script('fragment') } =
+    const { vertexShader = shaderScriptIn(this, 'vertex'), fragmentShader = shaderScriptIn(this, 'fragment') } =
       this.inputs;
     if (args[0] !== undefined && !isObject(args[0]))
       throw new TypeError('Give an object with uniforms, vertexShader and fragmentShader.');
@@ -89,11 +89,5 @@ export class GlShader<Look extends ShaderMaterial = ShaderMaterial> extends GlMa
       if (instance.object === material) instance.report(subject, message);
     });
     return disposable(material);
-  }
-
-  /** Its first line is the one after the tag. */
-  #script(kind: string): string | undefined {
-    const script = this.querySelector(`:scope > script[type="x-shader/x-${kind}"]`);
-    return script?.textContent!.replace(/^[ \t]*\r?\n/, '');
   }
 }

@@ -14,7 +14,7 @@ import { ancestorsOf, awaitsUpgrade } from '../base/tree.js';
 import type { GlScene } from './gl-scene.js';
 import { LATE_TAGS } from './late-tags.js';
 import { Instance, type Made } from './stage/instance.js';
-import { argumentsType, isOfSort, type PropertyType } from './stage/kinds.js';
+import { argumentsType, isOfSort, type PropertyType, type Sort } from './stage/kinds.js';
 import { openAttributesOf } from './stage/open-attributes.js';
 import { isSteady } from './stage/sources.js';
 import { catchUpWithAttributes, watchAttributes } from './stage/watch-attributes.js';
@@ -114,7 +114,8 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
   }
 
   /** The object, for whoever knows it by name. A reaction that asks follows it. @internal */
-  followObject(): object | undefined {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- for subclasses
+  followObject(wanted?: Sort): object | undefined {
     (this.#objectRevision ??= new Revision()).track();
     const [instance] = this.instances;
     return instance?.object;

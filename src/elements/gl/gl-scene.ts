@@ -19,12 +19,16 @@ import { Setup } from './stage/setup.js';
 import { Stage } from './stage/stage.js';
 import { catchUpWithAttributes, watchAttributes } from './stage/watch-attributes.js';
 import { type FrameCallback, GlState } from './state.js';
+import { offerHeadset } from './xr/offer.js';
 
 /**
  * A three.js scene. All on a page share one WebGL context, and each draws only when it has to.
  * @tag gl-scene
  * @slot fallback - Shown where there is no WebGL.
  * @slot loading - Shown while files load, in place of a progress bar.
+ * @slot xr-enter - The words on the VR button, in place of "Enter VR".
+ * @slot xr-exit - Its words during a session.
+ * @csspart xr-button - The VR button.
  * @csspart progress - The progress bar.
  * @csspart focus-ring - The ring around an object that has the focus.
  * @cssprop --shapley-accent - The colour of the progress bar.
@@ -57,6 +61,7 @@ export class GlScene extends SceneOptions {
   #focusables?: Focusables;
   #shownCanvas?: HTMLCanvasElement;
   #stopListening?: () => void;
+  #withdrawHeadset?: () => void;
   #resizing?: { size: Extent; timer: ReturnType<typeof setTimeout> };
 
   constructor() {
@@ -121,6 +126,7 @@ export class GlScene extends SceneOptions {
     this.react(() => this.stage.work());
     this.react(() => this.#followView());
     this.react(() => this.#listen());
+    this.react(() => this.#offerHeadset(this.inputs.xr));
     this.react(() => {
       const { style } = this.renderRoot.querySelector<HTMLElement>('.overlay')!;
       style.setProperty('--shapley-progress', String(this.progress));
@@ -135,6 +141,11 @@ export class GlScene extends SceneOptions {
     this.#stopListening?.();
     // A move is no reason to give up the context. The nodes go first, as they settle at rank 0.
     whenSettling(() => this.isConnected || this.#release(), 1);
+  }
+
+  /** @internal */
+  override get isOnScreen(): boolean {
+    return this.stage.isInHeadset.value || super.isOnScreen;
   }
 
   /** @internal */
@@ -248,7 +259,15 @@ export class GlScene extends SceneOptions {
     this.drawQueue.flush();
   }
 
+  #offerHeadset(isWanted: boolean): void {
+    if (!isWanted) this.#withdrawHeadset?.();
+    this.#withdrawHeadset = isWanted
+      ? (this.#withdrawHeadset ?? offerHeadset(this.stage))
+      : undefined;
+  }
+
   #release(): void {
+    this.#offerHeadset(false);
     this.#setup.stop();
     // The shared canvas lives on, and would hold on to its parent.
     if (this.#shownCanvas?.parentNode === this.surface) this.#shownCanvas.remove();
@@ -256,7 +275,8 @@ export class GlScene extends SceneOptions {
   }
 
   #configureLoop(): void {
-    this.#root.loop.configure(this.inputs.frameloop, this.isOnScreen && !this.inputs.paused);
+    const mode = this.stage.isInHeadset.value ? 'never' : this.inputs.frameloop;
+    this.#root.loop.configure(mode, this.isOnScreen && !this.inputs.paused);
   }
 
   #followView(): void {

@@ -109,6 +109,8 @@ export abstract class SceneOptions extends HostElement<GlNode> {
   @flag() noBatch?: Live<boolean>;
   /** Gives the scene a WebGL context of its own. Browsers allow about sixteen. */
   @flag() ownContext?: Live<boolean>;
+  /** Shows a button that enters VR, where the browser offers a headset. */
+  @flag() xr?: Live<boolean>;
   /** An element, or a selector for one, whose pointer events reach the scene too. */
   @attribute(elementType) eventSource?: Live<string | HTMLElement | undefined>;
   /** Options for the renderer, your own renderer, or a function that makes one from a canvas. */

@@ -33,7 +33,7 @@ export interface Target extends Picked<GlHit> {
 export const isSameTarget = (a: Target, b: Target): boolean =>
   a.instance === b.instance && a.hit.instanceId === b.hit.instanceId;
 
-function instanceOf(object: Object3D | null): Instance | undefined {
+export function instanceOf(object: Object3D | null): Instance | undefined {
   return object ? (instancesByObject.get(object) ?? instanceOf(object.parent)) : undefined;
 }
 

@@ -8,3 +8,9 @@ export function followContent(instance: Instance): void {
     return () => observer.disconnect();
   });
 }
+
+/** The GLSL in a child `<script>`. Its first line is the one after the tag. */
+export function shaderScriptIn(element: Element, kind: 'vertex' | 'fragment'): string | undefined {
+  const script = element.querySelector(`:scope > script[type="x-shader/x-${kind}"]`);
+  return script?.textContent!.replace(/^[ \t]*\r?\n/, '');
+}

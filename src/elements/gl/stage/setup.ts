@@ -51,7 +51,8 @@ export class Setup {
   }
 
   #context(): void {
-    const { renderer: source, canvas, ownContext: isOwn } = this.#inputs;
+    const { renderer: source, canvas, ownContext, xr } = this.#inputs;
+    const isOwn = ownContext || (xr && 'xr' in navigator);
     // Frameworks hand over an equal object on each render, which must not cost a context.
     const { parameters, properties } = optionsOf(source);
     const isOptions = typeof source === 'object' && !('render' in source);

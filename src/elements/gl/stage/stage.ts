@@ -4,7 +4,7 @@ import { guard } from '../../../core/guard.js';
 import type { Layer } from '../../../core/gl/layer.js';
 import type { Root } from '../../../core/gl/root.js';
 import { isReacting, Reaction } from '../../../core/reactive/reaction.js';
-import { Revision, untracked } from '../../../core/reactive/signals.js';
+import { Revision, signal, untracked } from '../../../core/reactive/signals.js';
 import { ColorResolver, toRgba } from '../../base/color-resolver.js';
 import type { GlNode } from '../gl-node.js';
 import type { GlScene } from '../gl-scene.js';
@@ -32,6 +32,7 @@ export class Stage {
   stampCount = 0;
   isLinear = false;
   isLegacy = false;
+  readonly isInHeadset = signal(false);
 
   readonly #colors: ColorResolver;
   readonly #stale = new Set<Reaction>();
@@ -109,7 +110,7 @@ export class Stage {
     const { nodeNames } = this.host;
     const node = nodeNames.ownerOf(reference) as GlNode | undefined;
     if (!node) throw new UnknownNameError(reference, () => nodeNames.names());
-    const object = node.followObject();
+    const object = node.followObject(sort);
     if (object && !isOfSort(object, sort))
       throw new TypeError(`"${reference}" is a <${node.localName}>. Name a ${sort}.`);
     return sort !== 'object' && node.isHidden ? undefined : object;

@@ -1,0 +1,11 @@
+import { FXAAPass } from 'three/addons/postprocessing/FXAAPass.js';
+import { GlPass } from './gl-pass.js';
+
+/**
+ * Smooths jagged edges by FXAA, also those that `samples` misses: of textures, shaders and passes.
+ * @tag gl-antialias-pass
+ */
+export class GlAntialiasPass extends GlPass<FXAAPass> {
+  /** @internal */
+  static override threeClass = FXAAPass;
+}

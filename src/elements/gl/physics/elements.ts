@@ -1,0 +1,2 @@
+export { GlBody } from './gl-body.js';
+export { GlPhysics } from './gl-physics.js';

@@ -14,7 +14,11 @@ const entryOf = (family) =>
 
 /** Rapier comes minified, and is megabytes long. */
 function minify() {
-  const plugin = terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: /@license|^!/ } });
+  const plugin = terser({
+    ecma: 2022,
+    compress: { passes: 2 },
+    format: { comments: /@license|^!/ },
+  });
   return {
     ...plugin,
     renderChunk(code, chunk, ...rest) {

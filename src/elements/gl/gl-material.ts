@@ -48,8 +48,10 @@ export class GlShader<Look extends ShaderMaterial = ShaderMaterial> extends GlMa
   /** @internal */
   override recipeFor(): readonly unknown[] {
     const { args = [] } = this.inputs;
-    const { vertexShader = shaderScriptIn(this, 'vertex'), fragmentShader = shaderScriptIn(this, 'fragment') } =
-      this.inputs;
+    const {
+      vertexShader = shaderScriptIn(this, 'vertex'),
+      fragmentShader = shaderScriptIn(this, 'fragment'),
+    } = this.inputs;
     if (args[0] !== undefined && !isObject(args[0]))
       throw new TypeError('Give an object with uniforms, vertexShader and fragmentShader.');
     return [args[0], vertexShader, fragmentShader];

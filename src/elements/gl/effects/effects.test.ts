@@ -3,7 +3,13 @@ import { OutputPass } from 'three/addons/postprocessing/OutputPass.js';
 import { Pass } from 'three/addons/postprocessing/Pass.js';
 import { SSAARenderPass } from 'three/addons/postprocessing/SSAARenderPass.js';
 import { LuminosityShader } from 'three/addons/shaders/LuminosityShader.js';
-import { emulateMedia, errorsFrom, expect, framesRequested, Picture } from '../../../testing/index.js';
+import {
+  emulateMedia,
+  errorsFrom,
+  expect,
+  framesRequested,
+  Picture,
+} from '../../../testing/index.js';
 import { screenshot, seeded } from '../../../testing/index.js';
 import { extend } from '../index.js';
 import { box, expectAlike, gl, middleOf, mountScene, pictureOf } from '../testing/scenes.js';
@@ -26,7 +32,12 @@ const withPasses = (passes, inner = box('red', 'name="a"'), attributes = SQUARE)
   mountScene(`${inner}<effects>${passes}</effects>`, attributes);
 
 describe('<gl-effects>', () => {
-  for (const attributes of ['', 'background="#369"', 'tone-mapping="agx" exposure="2"', 'linear flat']) {
+  for (const attributes of [
+    '',
+    'background="#369"',
+    'tone-mapping="agx" exposure="2"',
+    'linear flat',
+  ]) {
     it(`keeps the colours through a pass that changes nothing ${attributes}`, async () => {
       const [inner, all] = [box('#c83'), `orthographic zoom="10" ${attributes}`];
       const plain = await pictureOf(await mountScene(inner, all));
@@ -71,9 +82,14 @@ describe('<gl-effects>', () => {
   });
 
   it('takes any pass through extend, and gives it the scene and the camera', async () => {
-    const dotted = await pictureOf(await withPasses('<dot-screen-pass uniforms-scale-value="4" />', box('gray')));
+    const dotted = await pictureOf(
+      await withPasses('<dot-screen-pass uniforms-scale-value="4" />', box('gray')),
+    );
     expect(dotted.count((r, g, b, a) => a > 0 && r > 250)).to.be.within(40, 360);
-    const scene = await withPasses('<ssaa-render-pass sample-level="1" /><output-pass />', box('#c83'));
+    const scene = await withPasses(
+      '<ssaa-render-pass sample-level="1" /><output-pass />',
+      box('#c83'),
+    );
     expect(await middleOf(scene)).to.equal('#cc8833');
   });
 
@@ -82,19 +98,33 @@ describe('<gl-effects>', () => {
     const errors = await errorsFrom(async () => {
       scene = await withPasses(`<broken-pass />${INVERT}`, box('red') + '<bloom-pass />');
     });
-    expect(errors.map(({ message }) => message).join()).to.contain('no film').and.contain('Put it inside <gl-effects>');
+    expect(errors.map(({ message }) => message).join())
+      .to.contain('no film')
+      .and.contain('Put it inside <gl-effects>');
     expect(await middleOf(scene)).to.equal('#00ffff');
   });
 
   it('ends as a fresh scene would, after passes come, go and move at random', async () => {
     const { pick } = seeded(8);
-    const kinds = [INVERT, shader('c.gbra'), '<bloom-pass threshold="0" />', '<outline-pass selection="a" />', '<glitch-pass interval="0" rate="0" />'];
+    const kinds = [
+      INVERT,
+      shader('c.gbra'),
+      '<bloom-pass threshold="0" />',
+      '<outline-pass selection="a" />',
+      '<glitch-pass interval="0" rate="0" />',
+    ];
     const scene = await withPasses('');
     const effects = scene.lastElementChild;
     for (let step = 0; step < 24; step++) {
       const pass = pick(effects.children);
       const add = () => effects.insertAdjacentHTML('beforeend', gl(pick(kinds)));
-      pick([add, add, () => pass?.remove(), () => pass && effects.prepend(pass), () => pass?.toggleAttribute('hidden')])();
+      pick([
+        add,
+        add,
+        () => pass?.remove(),
+        () => pass && effects.prepend(pass),
+        () => pass?.toggleAttribute('hidden'),
+      ])();
       if (step % 3 === 0) await scene.updateComplete;
     }
     const fresh = await mountScene(scene.innerHTML, SQUARE);
@@ -112,8 +142,12 @@ describe('the passes', () => {
   });
 
   it('an outline has its width and colour, around one of several batched meshes', async () => {
-    const others = '<repeat count="5">' + box('red', 'position="index - 2, -2.6, 0" scale="0.2"') + '</repeat>';
-    const scene = await withPasses('<outline-pass selection="a" width="4" color="#036" />', box('red', 'name="a"') + others);
+    const others =
+      '<repeat count="5">' + box('red', 'position="index - 2, -2.6, 0" scale="0.2"') + '</repeat>';
+    const scene = await withPasses(
+      '<outline-pass selection="a" width="4" color="#036" />',
+      box('red', 'name="a"') + others,
+    );
     const row = async (y) => {
       const picture = await pictureOf(scene, 'white');
       return Array.from({ length: SIZE }, (_, x) => picture.hex(x, y));
@@ -128,16 +162,26 @@ describe('the passes', () => {
     expect(count(await row(58), '#003366')).to.be.above(20);
     const [error] = await errorsFrom(() => (pass.selection = 'b'));
     expect(error.message).to.contain('"b" is not a known name');
-    expect(await errorsFrom(() => Object.assign(pass, { selection: 'a', width: 32 }))).to.have.length(0);
+    expect(
+      await errorsFrom(() => Object.assign(pass, { selection: 'a', width: 32 })),
+    ).to.have.length(0);
     expect(await errorsFrom(() => (pass.width = 33))).to.have.length(1);
   });
 
   it('a glitch comes in bursts of the scene’s time, and not under reduced motion', async () => {
-    const scene = await withPasses('<glitch-pass interval="1s" duration="0.5s" strength="4" />', box('white'), `${SQUARE} frameloop="never"`);
+    const scene = await withPasses(
+      '<glitch-pass interval="1s" duration="0.5s" strength="4" />',
+      box('white'),
+      `${SQUARE} frameloop="never"`,
+    );
     const at = (time) => (scene.advance(time), pictureOf(scene));
     const calm = await at(0);
     const changed = async (time) => (await at(time)).differenceFrom(calm, 2) > 0;
-    expect([await changed(0.9), await changed(1.2), await changed(1.6)]).to.deep.equal([false, true, false]);
+    expect([await changed(0.9), await changed(1.2), await changed(1.6)]).to.deep.equal([
+      false,
+      true,
+      false,
+    ]);
     await emulateMedia({ 'prefers-reduced-motion': 'reduce' });
     expect(await changed(2.7)).to.equal(false);
     scene.frameloop = 'auto';
@@ -146,7 +190,11 @@ describe('the passes', () => {
   });
 
   it('antialiasing softens an edge that has no samples', async () => {
-    const scene = await withPasses(COPY, box('white', 'rotation-z="0.3"'), `${SQUARE} background="black"`);
+    const scene = await withPasses(
+      COPY,
+      box('white', 'rotation-z="0.3"'),
+      `${SQUARE} background="black"`,
+    );
     const greys = async () => (await pictureOf(scene)).count((r) => r > 20 && r < 235);
     expect(await greys()).to.be.above(20);
     scene.lastElementChild.samples = 0;
@@ -161,14 +209,22 @@ describe('the passes', () => {
     expect(errors).to.have.length(1);
     expect(errors[0].message).to.contain('Line 2 of the fragment shader');
     expect(await middleOf(scene)).to.equal('#ff0000');
-    scene.querySelector('gl-shader-pass').fragmentShader = 'void main() { gl_FragColor = vec4(0., 0., 1., 1.); }';
+    scene.querySelector('gl-shader-pass').fragmentShader =
+      'void main() { gl_FragColor = vec4(0., 0., 1., 1.); }';
     expect(await middleOf(scene)).to.equal('#0000ff');
   });
 
   it('a shader takes uniforms as formulas, and comes from a script or a description', async () => {
-    const scene = await withPasses(shader('vec4(tint * k, 1.)', 'uniforms-k-value="width / 320" uniforms-tint-value="blue"', 'uniform float k; uniform vec3 tint;'));
+    const scene = await withPasses(
+      shader(
+        'vec4(tint * k, 1.)',
+        'uniforms-k-value="width / 320" uniforms-tint-value="blue"',
+        'uniform float k; uniform vec3 tint;',
+      ),
+    );
     expect(await middleOf(scene)).to.equal('#000033');
-    scene.lastElementChild.innerHTML = '<gl-shader-pass><script type="x-shader/x-fragment">void main() { gl_FragColor = vec4(0., 1., 0., 1.); }</script></gl-shader-pass>';
+    scene.lastElementChild.innerHTML =
+      '<gl-shader-pass><script type="x-shader/x-fragment">void main() { gl_FragColor = vec4(0., 1., 0., 1.); }</script></gl-shader-pass>';
     expect(await middleOf(scene)).to.equal('#00ff00');
     const pass = scene.querySelector('gl-shader-pass');
     pass.replaceChildren();

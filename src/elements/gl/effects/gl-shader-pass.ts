@@ -33,9 +33,7 @@ export class GlShaderPass extends GlPass<ScreenPass> {
       throw new TypeError('Give an object with uniforms, vertexShader and fragmentShader.');
     followContent(instance);
     const source =
-      this.inputs.fragmentShader ??
-      shaderScriptIn(this, 'fragment') ??
-      given?.fragmentShader;
+      this.inputs.fragmentShader ?? shaderScriptIn(this, 'fragment') ?? given?.fragmentShader;
     return source ? [source, given] : undefined;
   }
 

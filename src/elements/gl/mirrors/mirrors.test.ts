@@ -20,7 +20,10 @@ describe('<gl-cube-camera>', () => {
   });
 
   it('leaves out what reflects it, and follows changes without asking for frames', async () => {
-    const scene = await mountScene(cubeMirror('position-z="-1"') + box('red', 'position-z="12"', 12), 'flat');
+    const scene = await mountScene(
+      cubeMirror('position-z="-1"') + box('red', 'position-z="12"', 12),
+      'flat',
+    );
     expect(await middleOf(scene)).to.equal('#ff0000');
     scene.lastElementChild.lastElementChild.color = 'lime';
     expect(await middleOf(scene)).to.equal('#00ff00');
@@ -82,7 +85,10 @@ describe('<gl-reflector>', () => {
       const mirror = MIRROR.replace('/>', 'reflect-layers="3" />');
       const hiddenBehind = box('red', 'position-z="-3" layers="0 3"');
       const mirrored = await mountScene(mirror + thing(2, 'layers="3"') + hiddenBehind, attributes);
-      const [ours, twin] = [await pictureOf(mirrored), await pictureOf(await mountScene(thing(-2), attributes))];
+      const [ours, twin] = [
+        await pictureOf(mirrored),
+        await pictureOf(await mountScene(thing(-2), attributes)),
+      ];
       expect(twin.count((r) => r > 200)).to.be.above(50);
       expect(ours.differenceFrom(twin, 40)).to.be.below(0.01);
       expect(ours.hex(4, 60)).to.equal(twin.hex(4, 60));

@@ -19,8 +19,12 @@ async function mountWorld(inner, attributes = '', ofScene = 'frameloop="never"')
 const yOf = (element) => element.object.position.y;
 
 describe('<gl-physics>', () => {
+  afterEach(() => (clock.manual = false));
+
   it('rests a dropped box at half its height', async () => {
-    const { run, a } = await mountWorld(FLOOR + body('id="a" position="0 4 0"', mesh('box-geometry args="2 1.4 2"')));
+    const { run, a } = await mountWorld(
+      FLOOR + body('id="a" position="0 4 0"', mesh('box-geometry args="2 1.4 2"')),
+    );
     run(0.5);
     expect(yOf(a)).to.be.closeTo(4 - G / 8, 0.03);
     expect(a.object.velocity.y).to.be.closeTo(-G / 2, 0.01);
@@ -33,7 +37,9 @@ describe('<gl-physics>', () => {
   it('comes to the same end at any frame rate, and moves between steps', async () => {
     const ends = [];
     for (const frames of [1, 7, 144]) {
-      const { run, a } = await mountWorld(FLOOR + body('id="a" position-y="2" rotation="1 2 3" restitution="0.5"'));
+      const { run, a } = await mountWorld(
+        FLOOR + body('id="a" position-y="2" rotation="1 2 3" restitution="0.5"'),
+      );
       const heights = new Set();
       for (let frame = 0; frame < frames; frame++) heights.add((run(1 / frames), yOf(a)));
       expect(heights.size).to.equal(frames);
@@ -66,7 +72,10 @@ describe('<gl-physics>', () => {
   });
 
   it('pauses, and follows gravity in its own space', async () => {
-    const { world, run, a } = await mountWorld(`<group position-y="9" rotation-z="1">${body('id="a"')}</group>`, 'paused gravity="2 0 0" scale="3"');
+    const { world, run, a } = await mountWorld(
+      `<group position-y="9" rotation-z="1">${body('id="a"')}</group>`,
+      'paused gravity="2 0 0" scale="3"',
+    );
     run(1);
     expect(a.object.position.length()).to.equal(0);
     world.paused = false;
@@ -78,7 +87,12 @@ describe('<gl-physics>', () => {
   });
 
   it('wakes what lay on a body that is hidden, removed or moved, or when gravity changes', async () => {
-    for (const change of [({ floor }) => (floor.hidden = true), ({ floor }) => floor.remove(), ({ floor }) => (floor.positionY = -9), ({ world }) => (world.gravity = '0 9 0')]) {
+    for (const change of [
+      ({ floor }) => (floor.hidden = true),
+      ({ floor }) => floor.remove(),
+      ({ floor }) => (floor.positionY = -9),
+      ({ world }) => (world.gravity = '0 9 0'),
+    ]) {
       const parts = await mountWorld(FLOOR + body('id="a" position-y="0.5"'));
       parts.run(5);
       change(parts);
@@ -88,7 +102,9 @@ describe('<gl-physics>', () => {
   });
 
   it('resets to the attributes', async () => {
-    const { world, run, a } = await mountWorld(FLOOR + body('id="a" position-y="2" velocity="1 0 0" angular-velocity="0 0 2"'));
+    const { world, run, a } = await mountWorld(
+      FLOOR + body('id="a" position-y="2" velocity="1 0 0" angular-velocity="0 0 2"'),
+    );
     run(0.3);
     const first = a.object.position.clone();
     run(5);
@@ -103,8 +119,31 @@ describe('<gl-physics>', () => {
     const { scene, world, run } = await mountWorld('<group>' + FLOOR + '</group>');
     for (let step = 0; step < 150; step++) {
       const one = pick(world.querySelectorAll('gl-body:not(#floor)'));
-      const add = () => world.insertAdjacentHTML('beforeend', gl(body(`position="${random()} ${1 + 5 * random()} 0"`, pick([BALL, mesh('cone-geometry'), mesh('plane-geometry')]))));
-      pick(one ? [add, add, () => one.remove(), () => world.firstElementChild.append(one), () => one.toggleAttribute('hidden'), () => (one.type = pick(['fixed', 'dynamic', 'kinematic'])), () => (one.collider = pick(['box', 'hull', 'sphere', 'mesh'])), () => (one.scale = 0.2 + random()), () => one.applyImpulse([0, 1, 0])] : [add])();
+      const add = () =>
+        world.insertAdjacentHTML(
+          'beforeend',
+          gl(
+            body(
+              `position="${random()} ${1 + 5 * random()} 0"`,
+              pick([BALL, mesh('cone-geometry'), mesh('plane-geometry')]),
+            ),
+          ),
+        );
+      pick(
+        one
+          ? [
+              add,
+              add,
+              () => one.remove(),
+              () => world.firstElementChild.append(one),
+              () => one.toggleAttribute('hidden'),
+              () => (one.type = pick(['fixed', 'dynamic', 'kinematic'])),
+              () => (one.collider = pick(['box', 'hull', 'sphere', 'mesh'])),
+              () => (one.scale = 0.2 + random()),
+              () => one.applyImpulse([0, 1, 0]),
+            ]
+          : [add],
+      )();
       run(0.03);
     }
     const bodies = [...scene.querySelectorAll('gl-body:not([hidden])')];
@@ -120,7 +159,9 @@ describe('<gl-physics>', () => {
   });
 
   it('lets go of a body that has left the world', async () => {
-    const { run, a, b, world } = await mountWorld(body('id="a" position-y="-9990"') + body('id="b" position-y="9990" type="fixed"'));
+    const { run, a, b, world } = await mountWorld(
+      body('id="a" position-y="-9990"') + body('id="b" position-y="9990" type="fixed"'),
+    );
     const rests = record(world, 'shapley-rest');
     for (let second = 0; second < 4; second++) run(1);
     await drawn();
@@ -139,21 +180,31 @@ describe('<gl-body>', () => {
     'a cone, as a hull': [mesh('cone-geometry args="2 1"'), 0.5],
     'a wide cylinder, as a hull': [mesh('cylinder-geometry args="2 2 1"'), 0.5],
     'a lying sheet': [mesh('plane-geometry', 'rotation-x="90deg"'), 0],
-    'a table of three meshes': [mesh('box-geometry args="3 0.2 1"') + mesh('box-geometry', 'position="-1 -1 0"') + mesh('box-geometry', 'position="1 -1 0"'), 1.5],
+    'a table of three meshes': [
+      mesh('box-geometry args="3 0.2 1"') +
+        mesh('box-geometry', 'position="-1 -1 0"') +
+        mesh('box-geometry', 'position="1 -1 0"'),
+      1.5,
+    ],
     'a box as a sphere': [box('red'), 1, 'collider="sphere" rotation="1 1 0"'],
     'a collider with no mesh': ['', 2, 'collider="box" scale="4"'],
   };
   for (const [name, [inner, height, attributes = '']] of Object.entries(HEIGHTS)) {
     it(`rests ${name} on a floor of plane geometry`, async () => {
       const floor = body('type="fixed"', mesh('plane-geometry', 'rotation-x="-90deg"'));
-      const { run, a } = await mountWorld(floor + body(`id="a" position="5 2.5 0" ${attributes}`, inner));
+      const { run, a } = await mountWorld(
+        floor + body(`id="a" position="5 2.5 0" ${attributes}`, inner),
+      );
       run(6);
       expect(yOf(a)).to.be.closeTo(height, 0.015);
     });
   }
 
   it('drops a ball through a fixed ring, but not through its hull', async () => {
-    const ring = body('id="b" type="fixed" rotation-x="90deg"', mesh('torus-geometry args="2 0.4"'));
+    const ring = body(
+      'id="b" type="fixed" rotation-x="90deg"',
+      mesh('torus-geometry args="2 0.4"'),
+    );
     const { run, a, b } = await mountWorld(ring + body('id="a" position-y="2"', BALL));
     run(2);
     expect(yOf(a)).to.be.below(-5);
@@ -175,7 +226,11 @@ describe('<gl-body>', () => {
   });
 
   it('obeys mass, restitution and friction', async () => {
-    const { run, a, b } = await mountWorld(FLOOR + body('id="a" position="0 0.5 0" mass="4" friction="0.2"') + body('id="b" position="0 5.5 9" restitution="0.8"', BALL));
+    const { run, a, b } = await mountWorld(
+      FLOOR +
+        body('id="a" position="0 0.5 0" mass="4" friction="0.2"') +
+        body('id="b" position="0 5.5 9" restitution="0.8"', BALL),
+    );
     a.applyImpulse([12, 0, 0]);
     run(0);
     expect(a.object.velocity.x).to.be.closeTo(3, 1e-4);
@@ -185,7 +240,10 @@ describe('<gl-body>', () => {
   });
 
   it('spins from a blow off centre or a twist, and takes velocities', async () => {
-    const { run, a } = await mountWorld(body('id="a" angular-damping="0" position-x="5"'), 'gravity="0 0 0"');
+    const { run, a } = await mountWorld(
+      body('id="a" angular-damping="0" position-x="5"'),
+      'gravity="0 0 0"',
+    );
     a.applyImpulse({ x: 0, y: 1, z: 0 }, [5.5, 0, 0]);
     a.applyTorqueImpulse([0, 0, 0.5]);
     run(0);
@@ -203,7 +261,10 @@ describe('<gl-body>', () => {
 
   it('pushes as a kinematic body that a formula moves, and is read by formulas', async () => {
     const { scene, run, a, b } = await mountWorld(
-      FLOOR + body('id="b" type="kinematic" position="time - 2, 0.6, 0"') + body('id="a" name="crate" position-y="0.5"') + '<group position="crate.x, crate.speed, 0" />',
+      FLOOR +
+        body('id="b" type="kinematic" position="time - 2, 0.6, 0"') +
+        body('id="a" name="crate" position-y="0.5"') +
+        '<group position="crate.x, crate.speed, 0" />',
     );
     for (let frame = 0; frame < 30; frame++) run(0.1);
     expect(b.object.position.x).to.be.closeTo(1, 1e-6);
@@ -214,11 +275,22 @@ describe('<gl-body>', () => {
   });
 
   it('tells both bodies of a collision, once, with where and how fast', async () => {
-    const { scene, run, a, floor } = await mountWorld(FLOOR + body('id="a" position="3 5.5 0"', box('red', 'position-z="1"', 1) + box('red', 'position-z="-1"', 1)));
+    const { scene, run, a, floor } = await mountWorld(
+      FLOOR +
+        body(
+          'id="a" position="3 5.5 0"',
+          box('red', 'position-z="1"', 1) + box('red', 'position-z="-1"', 1),
+        ),
+    );
     const events = [];
-    scene.addEventListener('shapley-collide', ({ target, detail }) => events.push({ target, ...detail }));
+    scene.addEventListener('shapley-collide', ({ target, detail }) =>
+      events.push({ target, ...detail }),
+    );
     run(1.5);
-    expect(events.map(({ target, other }) => target.id + other.id).sort()).to.deep.equal(['afloor', 'floora']);
+    expect(events.map(({ target, other }) => target.id + other.id).sort()).to.deep.equal([
+      'afloor',
+      'floora',
+    ]);
     const { speed, point, body: own, otherBody } = events.find(({ target }) => target === a);
     expect(own === a.object && otherBody === floor.object).to.equal(true);
     expect(speed).to.be.closeTo(Math.sqrt(2 * G * 5), 0.3);
@@ -234,16 +306,25 @@ describe('<gl-body>', () => {
   });
 
   it('is knocked by a click, which in a repeat picks one copy', async () => {
-    const { scene, run } = await mountWorld(`<repeat count="3">${body('position-x="2 (index - 1)" click-impulse="0 0 -2"')}</repeat>`, 'gravity="0 0 0"');
+    const { scene, run } = await mountWorld(
+      `<repeat count="3">${body('position-x="2 (index - 1)" click-impulse="0 0 -2"')}</repeat>`,
+      'gravity="0 0 0"',
+    );
     run(0);
     await mouse.click(at(scene));
     run(1);
-    const depths = scene.querySelector('gl-repeat').object.children.map(({ position }) => Math.round(position.z) + 0);
+    const depths = scene
+      .querySelector('gl-repeat')
+      .object.children.map(({ position }) => Math.round(position.z) + 0);
     expect(depths).to.deep.equal([0, -2, 0]);
   });
 
   it('reports being outside a world, and a plane that would fall', async () => {
-    const errors = await errorsFrom(() => mountScene(`${body('')}<physics paused>${body('collider="plane"')}</physics>`));
-    expect(errors.map(({ message }) => message).join()).to.contain('Put it inside <gl-physics>').and.contain('type="fixed"');
+    const errors = await errorsFrom(() =>
+      mountScene(`${body('')}<physics paused>${body('collider="plane"')}</physics>`),
+    );
+    expect(errors.map(({ message }) => message).join())
+      .to.contain('Put it inside <gl-physics>')
+      .and.contain('type="fixed"');
   });
 });

@@ -30,7 +30,13 @@ export class Visit {
     clock.manual = true;
     this.stage.root.drawInstead = () => this.#draw();
     this.stage.isInHeadset.value = true;
-    this.renderer.xr.setAnimationLoop((stamp) => guard(this.#frame, stamp));
+    // After a session three.js starts a loop on the window's frames, wanted or not.
+    const { renderer } = this;
+    renderer.xr.addEventListener('sessionend', function stop() {
+      renderer.xr.removeEventListener('sessionend', stop);
+      renderer.setAnimationLoop(null);
+    });
+    renderer.xr.setAnimationLoop((stamp) => guard(this.#frame, stamp));
   }
 
   end(): void {

@@ -149,3 +149,15 @@ test('what is inside a tag that is still being fetched waits for it, also in a r
   const { count } = await pixelsOf(page.locator('gl-scene'));
   assert.ok(count((...parts) => parts.join() === '0,0,255') > 2800);
 });
+
+test("the demo's box springs when its switch is set", async () => {
+  const page = await site.visit('/demo/3d-drawing.html', {
+    bypassCSP: true,
+    viewport: { width: 420, height: 700 },
+  });
+  await page.getByLabel('Spread it out').check();
+  await page.waitForFunction(() => {
+    const { scale, material } = document.querySelector('gl-mesh[spring]').object;
+    return scale.x === 3 && material.color.getHexString() === 'ef6351';
+  });
+});

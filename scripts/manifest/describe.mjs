@@ -49,7 +49,8 @@ export function describeElement({ tag, type, attributes, tableDocs }, docs) {
   const members = new Map(
     inherited(lineage, 'members')
       .filter(isPublic)
-      .map((member) => [member.name, member]),
+      // A field's initializer is source code, and no default to show.
+      .map((member) => [member.name, { ...member, default: undefined }]),
   );
   const described = attributes.map((declaration) =>
     describeAttribute(

@@ -1,4 +1,5 @@
-type Family = readonly [tags: RegExp, load: () => Promise<unknown>];
+type Family = readonly [tags: RegExp, load: () => Promise<object>];
+type Loaded = { LATE_TAGS?: ReadonlyMap<string, () => Promise<unknown>> };
 
 // Each import is tags alone, without the helpers that the family's full entry exports.
 const FAMILIES: readonly Family[] = [
@@ -16,7 +17,7 @@ const FAMILIES: readonly Family[] = [
 ];
 
 const UNDEFINED = ':not(:defined)';
-const loads = new Map<Family, Promise<void>>();
+const loads = new Map<Family, Promise<Loaded | void>>();
 let observer: MutationObserver | undefined;
 
 function reportFailure(element: Element, cause: unknown): void {
@@ -28,21 +29,19 @@ function reportFailure(element: Element, cause: unknown): void {
   );
 }
 
-function loadFamilyOf(element: Element): Promise<void> | undefined {
+async function loadFamilyOf(element: Element): Promise<void> {
   const family = FAMILIES.find(([tags]) => tags.test(element.localName));
-  if (!family) return undefined;
-  if (!loads.has(family)) {
-    const failed = (cause: unknown) => {
-      // A later tag may have better luck.
-      loads.delete(family);
-      reportFailure(element, cause);
-    };
-    loads.set(
-      family,
-      family[1]().then(() => {}, failed),
-    );
-  }
-  return loads.get(family);
+  if (!family) return;
+  const failed = (cause: unknown) => {
+    // A later tag may have better luck.
+    loads.delete(family);
+    reportFailure(element, cause);
+  };
+  if (!loads.has(family)) loads.set(family, family[1]().catch(failed));
+  const loaded = await loads.get(family);
+  // A host fetches its rarer tags itself, but cannot see into a wrapper's shadow root.
+  if (element.getRootNode() !== document)
+    await loaded?.LATE_TAGS?.get(element.localName)?.().catch(failed);
 }
 
 function loadWithin(root: ParentNode): Promise<unknown> {

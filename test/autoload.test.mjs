@@ -32,6 +32,18 @@ test('discover watches a shadow root', async () => {
   assert.equal(await heightOf(page), 40);
 });
 
+test("a rarer tag is fetched from inside a wrapper's shadow root", async () => {
+  const page = await site.show('<geometry-board><div></div></geometry-board>');
+  const pieces = await page.evaluate(async () => {
+    const root = document.querySelector('div').attachShadow({ mode: 'open' });
+    root.innerHTML = '<geo-function-graph fn="floor(x)" a="-2.5" b="2.5"></geo-function-graph>';
+    await (await import('/dist/cdn/shapley-elements.js')).discover(root);
+    await root.firstChild.updateComplete;
+    return root.firstChild.result.pieces.length;
+  });
+  assert.equal(pieces, 6);
+});
+
 test('every tag of the manifest gets defined where it is used', async () => {
   const { modules } = JSON.parse(readFileSync('custom-elements.json', 'utf8'));
   const tags = modules.flatMap(({ declarations }) => declarations.map(({ tagName }) => tagName));

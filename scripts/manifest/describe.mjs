@@ -1,5 +1,6 @@
 /** What the platform and Lit call, and no user does. */
-const LIFECYCLE = /Callback$|^(styles|formAssociated|shadowRootOptions)$/;
+const LIFECYCLE =
+  /^((dis)?connected|adopted|attributeChanged|form[A-Z]\w+)Callback$|^(styles|formAssociated|shadowRootOptions)$/;
 
 /** The docs of a class and of all that it extends, nearest first. */
 function lineageOf(type, docs) {

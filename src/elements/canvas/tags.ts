@@ -12,6 +12,8 @@ define('art-repeat', ArtRepeat);
 define('art-arc', ArtArc);
 define('art-rect', ArtRect);
 
+export { LATE_TAGS } from './late-tags.js';
+
 declare global {
   interface HTMLElementTagNameMap {
     'art-canvas': ArtCanvas;

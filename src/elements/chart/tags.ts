@@ -21,6 +21,8 @@ define('chart-transition-group', ChartTransitionGroup);
 define('chart-text', ChartText);
 define('chart-collection', ChartCollection);
 
+export { LATE_TAGS } from './late-tags.js';
+
 declare global {
   interface HTMLElementTagNameMap {
     'chart-svg': ChartSvg;

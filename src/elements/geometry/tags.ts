@@ -50,6 +50,8 @@ define('geo-regular-polygon', GeoRegularPolygon);
 define('geo-segment', GeoSegment);
 define('geo-vector', GeoVector);
 
+export { LATE_TAGS } from './late-tags.js';
+
 declare global {
   interface HTMLElementTagNameMap {
     'geometry-board': GeometryBoard;

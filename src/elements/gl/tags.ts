@@ -4,6 +4,8 @@ import './scene-tags.js';
 
 defineAll(catalogue);
 
+export { LATE_TAGS } from './late-tags.js';
+
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges into the DOM's map
   interface HTMLElementTagNameMap extends TagsOf<typeof catalogue> {}

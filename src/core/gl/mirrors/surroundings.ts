@@ -3,80 +3,106 @@ import type { Material, Object3D, Scene, ShaderMaterial, Texture, WebGLRenderer 
 import { materialsOf } from '../graph.js';
 import { onlyReading } from '../sharing-mesh.js';
 
-function shows(material: Material, texture: Texture): boolean {
+function texturesOf(material: Material): unknown[] {
   const { envMap, uniforms } = material as Partial<ShaderMaterial> & { envMap?: Texture };
-  return uniforms
-    ? Object.values(uniforms).some(({ value }) => value === texture)
-    : envMap === texture;
+  return uniforms ? Object.values(uniforms).map(({ value }) => value) : [envMap];
 }
 
-/** Takes out of a scene all that shows a texture, which cannot be read while it is drawn. Returns the undo. */
-function leaveOut(scene: Scene, texture: Texture): () => void {
+/** Takes out of a scene all that shows these textures, which cannot be read while they are drawn. */
+function leaveOut(scene: Scene, textures: readonly unknown[]) {
   const masks = new Map<Object3D, number>();
+  const { background, environment } = scene;
+  const shown = new Set<unknown>([background, environment]);
   onlyReading(() =>
-    scene.traverseVisible((object) => {
-      if (materialsOf(object).some((material) => shows(material, texture)))
+    scene.traverse((object) => {
+      for (const texture of materialsOf(object).flatMap(texturesOf)) {
+        if (!textures.includes(texture)) continue;
         masks.set(object, object.layers.mask);
+        shown.add(texture);
+      }
     }),
   );
-  const { background, environment } = scene;
   for (const { layers } of masks.keys()) layers.disableAll();
-  if (background === texture) scene.background = null;
-  if (environment === texture) scene.environment = null;
-  return () => {
+  if (textures.includes(background)) scene.background = null;
+  if (textures.includes(environment)) scene.environment = null;
+  function putBack(): void {
     for (const [{ layers }, mask] of masks) layers.mask = mask;
     Object.assign(scene, { background, environment });
-  };
+  }
+  return { shown, putBack };
 }
 
-/** A cube camera with a texture of its own, which never sees what shows that texture. */
+const createTarget = (size: number) =>
+  new WebGLCubeRenderTarget(size, {
+    type: HalfFloatType,
+    generateMipmaps: true,
+    minFilter: LinearMipmapLinearFilter,
+  });
+
+/**
+ * three.js would blur a texture for each roughness anew after each capture, at many times the cost of
+ * the capture. This one says that it is blurred already, and its mipmaps pass for that.
+ */
+function createGradedTarget(size: number): WebGLCubeRenderTarget {
+  const target = createTarget(size);
+  const mipmaps = [];
+  for (let side = size; side >= 2; side >>= 1) mipmaps.push({ width: side, height: side });
+  Object.assign(target.texture, { mipmaps, isPMREMTexture: true });
+  return target;
+}
+
+/** A cube camera with textures of its own, which never sees what shows them. */
 export class Surroundings extends CubeCamera {
-  #isFiltered = false;
+  readonly #plain: WebGLCubeRenderTarget;
+  readonly #graded: WebGLCubeRenderTarget;
+  /** The targets that hold the latest capture. */
+  #current: WebGLCubeRenderTarget[] = [];
 
   constructor(resolution: number, near: number, far: number) {
-    const options = {
-      type: HalfFloatType,
-      generateMipmaps: true,
-      minFilter: LinearMipmapLinearFilter,
-    };
-    super(near, far, new WebGLCubeRenderTarget(resolution, options));
-    // For rough materials three.js makes a blurred copy, and listens for when to free it.
-    const { texture } = this;
-    const listen = texture.addEventListener.bind(texture);
-    texture.addEventListener = (type, listener) => {
-      this.#isFiltered = true;
-      listen(type, listener);
-    };
+    super(near, far, createTarget(resolution));
+    this.#plain = this.renderTarget as WebGLCubeRenderTarget;
+    this.#graded = createGradedTarget(resolution);
   }
 
   get texture(): Texture {
-    return this.renderTarget.texture;
+    return this.#plain.texture;
   }
 
-  /** Draws the six sides. */
-  capture(renderer: WebGLRenderer, scene: Scene): void {
+  /** The same picture, for materials that have a roughness. */
+  get gradedTexture(): Texture {
+    return this.#graded.texture;
+  }
+
+  /** Draws the six sides of each texture that is in use. Unless `isDue`, only of one that is new. */
+  capture(renderer: WebGLRenderer, scene: Scene, isDue: boolean): void {
     const { shadowMap, autoClear } = renderer;
     const { autoUpdate, needsUpdate } = shadowMap;
-    const putBack = leaveOut(scene, this.texture);
-    // The shadows of the first side serve all six.
+    const { shown, putBack } = leaveOut(scene, [this.texture, this.gradedTexture]);
+    const inUse = [this.#plain, this.#graded].filter(({ texture }) => shown.has(texture));
+    if (isDue) this.#current = [];
+    // The shadows of the first side serve all.
     Object.assign(shadowMap, { autoUpdate: false, needsUpdate: autoUpdate || needsUpdate });
     renderer.autoClear = true;
     try {
       this.updateWorldMatrix(true, true);
-      this.update(renderer, scene);
+      // With no use in sight, a script may have one.
+      for (const target of inUse.length > 0 ? inUse : [this.#plain]) {
+        if (this.#current.includes(target)) continue;
+        this.#current.push((this.renderTarget = target));
+        this.update(renderer, scene);
+      }
     } finally {
       putBack();
+      this.renderTarget = this.#plain;
       Object.assign(shadowMap, { autoUpdate, needsUpdate });
       renderer.autoClear = autoClear;
     }
-    // It only listens if it first meets the texture at version 0.
-    if (!this.#isFiltered) this.texture.pmremVersion = 0;
   }
 
   /** Frees what is on the GPU. The next capture makes it anew. */
-  freeTexture(): void {
-    this.texture.dispose();
-    this.renderTarget.dispose();
-    this.#isFiltered = false;
+  freeTextures(): void {
+    this.#current = [];
+    this.#plain.dispose();
+    this.#graded.dispose();
   }
 }

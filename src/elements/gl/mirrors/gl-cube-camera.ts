@@ -8,6 +8,7 @@ import { LATE_TAGS } from '../late-tags.js';
 import { isShown } from '../pointer/focusables.js';
 import type { Instance, Made } from '../stage/instance.js';
 import type { Sort } from '../stage/kinds.js';
+import { gradedTextures } from '../stage/sources.js';
 import type { Stage } from '../stage/stage.js';
 
 const isLoading = ({ assets, host }: Stage) =>
@@ -53,7 +54,8 @@ export class GlCubeCamera extends GlObject<Surroundings> {
   /** @internal */
   override make(recipe: readonly unknown[]): Made {
     const camera = new Surroundings(...(recipe as [number, number, number]));
-    return { object: camera, free: () => camera.freeTexture() };
+    gradedTextures.set(camera.texture, camera.gradedTexture);
+    return { object: camera, free: () => camera.freeTextures() };
   }
 
   /** @internal */
@@ -63,13 +65,13 @@ export class GlCubeCamera extends GlObject<Surroundings> {
     const camera = instance.object as Surroundings;
     const { frames = Infinity, layers = [] } = this.inputs;
     const context = stage.root.contextRevision.track();
-    instance.keep('texture', [context], () => () => camera.freeTexture());
+    instance.keep('texture', [context], () => () => camera.freeTextures());
     instance.keep('looking', [frames, context, this.#refreshes.track(), ...layers], () => {
       let left = frames;
       const look = (renderer: WebGLRenderer) => {
-        if (left === 0 || !isShown(camera)) return;
-        camera.capture(renderer, instance.enclosingLayer!.scene);
-        if (left < Infinity && !isLoading(stage)) left--;
+        if (!isShown(camera)) return;
+        camera.capture(renderer, instance.enclosingLayer!.scene, left > 0);
+        if (left > 0 && left < Infinity && !isLoading(stage)) left--;
       };
       stage.root.beforeRender.add(look);
       return () => void stage.root.beforeRender.delete(look);

@@ -65,6 +65,17 @@ describe('<gl-cube-camera>', () => {
     expect(resourcesOf(scene.state.gl).textures).to.equal(textures);
   });
 
+  it('is blurred by roughness', async () => {
+    const spot = box('white', 'position-z="6" layers="11"', 2);
+    const scene = await mountScene(cubeMirror('layers="11"', 'standard-material metalness="1" roughness="0"') + spot, 'flat');
+    const lit = async () => (await pictureOf(scene)).count((r) => r > 20);
+    const sharp = await lit();
+    expect(await middleOf(scene)).to.equal('#ffffff');
+    scene.querySelector('gl-mesh-standard-material').roughness = 0.6;
+    expect(await lit()).to.be.above(1.5 * sharp);
+    expect(await middleOf(scene)).not.to.equal('#ffffff');
+  });
+
   it('refuses a resolution over the limit, and a near beyond far', async () => {
     const scene = await mountScene(BEHIND, 'frameloop="never"');
     const add = (attributes) =>

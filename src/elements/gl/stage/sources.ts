@@ -15,9 +15,14 @@ const COLOR_MAP = /^(map|(emissive|env|specular|\w+Color)Map|matcap|background|e
 /** Textures of ours whose colour space is left to their use. */
 export const adaptableTextures = new WeakSet<Texture>();
 
+/** For some textures, a twin that is ready to be reflected at any roughness. */
+export const gradedTextures = new WeakMap<Texture, Texture>();
+
 /** Readies an object for the property that it is about to be written to. */
-export function fitFor(value: unknown, { key }: Place, stage: Stage): unknown {
+export function fitFor(value: unknown, { key, target }: Place, stage: Stage): unknown {
   const texture = value as Texture;
+  if (gradedTextures.has(texture) && (target.isMeshStandardMaterial || key === 'environment'))
+    return gradedTextures.get(texture);
   const isDue = adaptableTextures.has(texture) && COLOR_MAP.test(key) && !stage.isLinear;
   if (isDue && texture.colorSpace !== SRGBColorSpace) {
     texture.colorSpace = SRGBColorSpace;

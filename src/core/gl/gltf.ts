@@ -6,6 +6,7 @@ import type { DRACOLoader } from 'three/addons/loaders/DRACOLoader.js';
 import { materialsOf } from './graph.js';
 import { load } from './load.js';
 import { Player } from './player.js';
+import { requireBlobWorkers, requireWebAssembly } from './policy.js';
 import { Pool } from './pool.js';
 
 /** One element's copy of a model. It has its own objects, bones and materials. */
@@ -39,6 +40,7 @@ class ModelLoader extends GLTFLoader {
       const json = jsonOf(data);
       if (!json.trimStart().startsWith('{')) throw new Error('it is not a glTF or GLB file');
       if (json.includes('_meshopt_compression"')) {
+        await requireWebAssembly();
         const { MeshoptDecoder } = await import('three/addons/libs/meshopt_decoder.module.js');
         this.setMeshoptDecoder(MeshoptDecoder);
       }
@@ -47,6 +49,7 @@ class ModelLoader extends GLTFLoader {
           throw new Error(
             'it is compressed with Draco. Set draco-path to the folder of the decoder',
           );
+        await Promise.all([requireWebAssembly(), requireBlobWorkers()]);
         const { DRACOLoader } = await import('three/addons/loaders/DRACOLoader.js');
         draco = new DRACOLoader().setDecoderPath(this.dracoPath.replace(/\/?$/, '/'));
         this.setDRACOLoader(draco);

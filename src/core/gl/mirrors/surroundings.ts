@@ -89,6 +89,11 @@ export class Surroundings extends CubeCamera {
       for (const target of inUse.length > 0 ? inUse : [this.#plain]) {
         if (this.#current.includes(target)) continue;
         this.#current.push((this.renderTarget = target));
+        // three.js cannot set up a cube that has both listed mipmaps and depth.
+        const { mipmaps } = target.texture;
+        target.texture.mipmaps = [];
+        renderer.initRenderTarget(target);
+        target.texture.mipmaps = mipmaps;
         this.update(renderer, scene);
       }
     } finally {

@@ -1,21 +1,14 @@
 import type * as Rapier from '@dimforge/rapier3d-compat';
+import { requireWebAssembly } from '../policy.js';
 
 export type Engine = typeof Rapier;
 
 let loading: Promise<Engine> | undefined;
 
 async function start(): Promise<Engine> {
+  await requireWebAssembly();
   const engine = await import('@dimforge/rapier3d-compat');
-  try {
-    await engine.init();
-  } catch (cause) {
-    if (typeof WebAssembly === 'object' && !(cause instanceof WebAssembly.CompileError))
-      throw cause;
-    throw new Error(
-      "Physics needs WebAssembly. Under a content security policy, add 'wasm-unsafe-eval' to script-src.",
-      { cause },
-    );
-  }
+  await engine.init();
   return engine;
 }
 

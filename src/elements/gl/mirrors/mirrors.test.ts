@@ -67,7 +67,10 @@ describe('<gl-cube-camera>', () => {
 
   it('is blurred by roughness', async () => {
     const spot = box('white', 'position-z="6" layers="11"', 2);
-    const scene = await mountScene(cubeMirror('layers="11"', 'standard-material metalness="1" roughness="0"') + spot, 'flat');
+    const scene = await mountScene(
+      cubeMirror('layers="11"', 'standard-material metalness="1" roughness="0"') + spot,
+      'flat',
+    );
     const lit = async () => (await pictureOf(scene)).count((r) => r > 20);
     const sharp = await lit();
     expect(await middleOf(scene)).to.equal('#ffffff');

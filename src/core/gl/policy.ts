@@ -23,7 +23,10 @@ export async function requireBlobWorkers(): Promise<void> {
       worker = Object.assign(new Worker(url), { onmessage, onerror });
     });
   } catch (cause) {
-    throw new Error('It needs a worker. Under a content security policy, add blob: to worker-src.', { cause });
+    throw new Error(
+      'It needs a worker. Under a content security policy, add blob: to worker-src.',
+      { cause },
+    );
   } finally {
     worker?.terminate();
     URL.revokeObjectURL(url);

@@ -6,7 +6,8 @@ const awaitedTags = new Set<string>();
 
 /** Lets those nodes look again, since a host, a wrapper or a slot has arrived or changed. */
 export function replaceIndirectNodes(): void {
-  for (const lookAgain of indirect) lookAgain();
+  // Each may put itself back in the set, and would then be met again without end.
+  for (const lookAgain of [...indirect]) lookAgain();
 }
 
 function awaitTag(tag: string): void {

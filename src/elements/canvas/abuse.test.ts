@@ -1,5 +1,5 @@
 import { parseGradient } from '../../core/canvas/gradient.js';
-import { drawn, errorsFrom, expect, mount, seeded, takeWarnings } from '../../testing/index.js';
+import { drawn, errorsFrom, record, expect, mount, seeded, takeWarnings } from '../../testing/index.js';
 import { painted, scene } from './testing/scenes.js';
 
 const COMMON = {
@@ -164,6 +164,18 @@ describe('a canvas under abuse', () => {
     expect(canvas.shadowRoot.querySelectorAll('[aria-label=Dot]')).to.have.length(1000);
   });
 
+  it('has a pixel for each px up to 16,384 a side and 2²⁵ in all, and then fewer', async () => {
+    const { canvas } = await scene('', 'style="max-width: none"');
+    async function pixelsAt(width, height) {
+      await Object.assign(canvas, { width, height }).updateComplete;
+      return [canvas.context.canvas.width, canvas.context.canvas.height];
+    }
+    expect(await pixelsAt(2, 16_384)).to.deep.equal([2, 16_384]);
+    expect(await pixelsAt(2, 16_385)).to.deep.equal([2, 16_384]);
+    expect(await pixelsAt(8192, 4096)).to.deep.equal([8192, 4096]);
+    expect(await pixelsAt(8194, 4097)).to.deep.equal([8192, 4096]);
+  });
+
   it('draws a canvas too large for the browser with coarser pixels', async () => {
     const { canvas } = await scene('<art-rect></art-rect>', 'width="20" height="40000"');
     expect([canvas.context.canvas.height, (await painted(canvas)).hex(2, 2)]).to.deep.equal([
@@ -171,4 +183,25 @@ describe('a canvas under abuse', () => {
       '#000000',
     ]);
   });
+});
+
+describe('a fault in one copy of a repeat', () => {
+  const TEMPLATE = '<art-repeat id="repeat"><art-arc radius="datum"></art-arc></art-repeat>';
+
+  for (const [how, mended] of Object.entries({ changes: [1, 2, 3], goes: [1] })) {
+    it(`is taken back when its datum ${how}, and told again if it returns`, async () => {
+      const { repeat } = await scene(TEMPLATE);
+      const eventsAt = async (data) => {
+        const events = record(repeat, 'shapley-error');
+        repeat.data = data;
+        await drawn();
+        return events.length;
+      };
+      const counts = [];
+      for (const data of [[1, -2, -3], [1, 2, -3], mended, [1, -2]])
+        counts.push(await eventsAt(data));
+      expect(counts).to.deep.equal([1, 0, 0, 1]);
+      expect(takeWarnings()).not.to.be.empty;
+    });
+  }
 });

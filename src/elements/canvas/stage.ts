@@ -73,6 +73,7 @@ export class Stage {
   #arrangeAll(): void {
     for (const node of this.nodes) if (node.arrangedBy === this) node.arrangedBy = undefined;
     const former = this.nodes;
+    const repeated = former.flatMap(({ stamps }) => (stamps[0]?.copy ? stamps : []));
     this.nodes = [];
     this.#arrangement++;
     this.castVersion++;
@@ -80,6 +81,8 @@ export class Stage {
     this.root.children = [];
     this.#arrange(this.host.nodeList.inOrder, this.root, undefined, 1, false);
     for (const node of former) if (!node.arrangedBy) node.stamps = [];
+    for (const stamp of repeated)
+      if (stamp.arrangement !== this.#arrangement) stamp.node.attributeStore.forget(stamp);
   }
 
   #arrange(

@@ -3,7 +3,7 @@ import { number } from '../base/attributes/number.js';
 import { vectorType } from '../base/attributes/vector.js';
 import { keyword } from '../base/attributes/words.js';
 
-export const BLEND_MODES = [
+const BLEND_MODES = [
   'normal',
   'multiply',
   'screen',

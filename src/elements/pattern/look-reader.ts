@@ -20,6 +20,9 @@ const namesOf = (site: LatticeSite, index: number) => ({
 /** What each shape of the last draw keeps its motion by. */
 const stampsOf = new WeakMap<ShapePattern, Map<string, object>>();
 
+/** The stamps that a formula has failed for, each with the reader that last saw it fail. */
+const failuresOf = new WeakMap<ShapePattern, Map<object, LookReader | undefined>>();
+
 /** The attribute behind each part of a look. */
 function partsOf(pattern: ShapePattern): Map<string, Declaration> {
   const fill = pattern.attributeStore.isSet('elementColor') ? 'elementColor' : 'fill';
@@ -44,13 +47,13 @@ export class LookReader {
   readonly #stamps = new Map<string, object>();
   #props: Partial<Look> = {};
   #propsFault?: Error;
-  #lastNames?: object;
-  #hasMissed = false;
+  readonly #failures: Map<object, LookReader | undefined>;
 
   constructor(private readonly pattern: ShapePattern) {
     const store = pattern.attributeStore;
     const { elementProps } = store.inputs<ShapePattern>();
     this.#parts = partsOf(pattern);
+    failuresOf.set(pattern, (this.#failures = failuresOf.get(pattern) ?? new Map()));
     if (typeof elementProps === 'function') this.#getProps = elementProps;
     else this.#props = this.#tryProps(() => elementProps) ?? {};
 
@@ -65,9 +68,12 @@ export class LookReader {
     for (const [part, declaration] of this.#parts) {
       isAsked = false;
       const read = () => (look[part] = store.read(declaration));
+      const stamp = {};
       const isSound =
         !store.isLive(declaration.property) ||
-        store.within(probe, () => store.unlessMissing(() => (read(), true)));
+        store.within(probe, () => store.unlessMissing(() => (read(), true)), stamp);
+      // The probe is no real shape, so where they differ it is they that count.
+      if (!isSound) this.#failures.set(stamp, isAsked ? undefined : this);
       if (isAsked) {
         this.#varying.push([part, declaration]);
         look[part] = declaration.fallback;
@@ -83,7 +89,7 @@ export class LookReader {
   /** The look of one shape, or `undefined` if something that it needs has no good value. */
   at(site: LatticeSite, index: number): Look | undefined {
     const { attributeStore: store, formulaScope } = this.pattern;
-    const scope = new RecordScope((this.#lastNames = namesOf(site, index)), formulaScope);
+    const scope = new RecordScope(namesOf(site, index), formulaScope);
     const look: Record<string, unknown> = { ...this.common };
     const read = () => {
       for (const [part, declaration] of this.#varying) look[part] = store.read(declaration);
@@ -91,7 +97,7 @@ export class LookReader {
     };
     const stamp = store.hasMotion ? this.#stampAt(site) : scope;
     const isWhole = store.within(scope, () => store.unlessMissing(read), stamp);
-    this.#hasMissed ||= !isWhole;
+    if (!isWhole) this.#failures.set(stamp, this);
     const getProps = this.#getProps;
     const props = getProps
       ? this.#tryProps(() => getProps(scopeAsObject(scope) as ShapeScope))
@@ -104,10 +110,11 @@ export class LookReader {
     const store = this.pattern.attributeStore;
     stampsOf.set(this.pattern, this.#stamps);
     store.report('elementProps', this.#propsFault);
-    if (this.#hasMissed || !this.#lastNames) return;
-    this.pattern.readingAlso(new RecordScope(this.#lastNames), () => {
-      for (const [, declaration] of this.#varying) store.read(declaration);
-    });
+    for (const [stamp, reader] of this.#failures) {
+      if (reader === this) continue;
+      store.forget(stamp);
+      this.#failures.delete(stamp);
+    }
   }
 
   #stampAt({ row, column }: LatticeSite): object {

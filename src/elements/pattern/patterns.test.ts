@@ -216,6 +216,45 @@ describe('a pattern with bad input', () => {
     expect((await messagesOf(() => (pattern.elementWidth = 97)))[0]).to.match(/limit is 2500/);
   });
 
+  for (const [name, good, bad] of [
+    ['spacing', 0.01, 0.0099],
+    ['spacing-between-rows', 0.01, 0.0099],
+    ...['spacing', 'spacing-between-rows', 'stagger', 'corner-radius', 'stroke-width'].map(
+      (name) => [name, 1e6, 1e6 + 1],
+    ),
+  ]) {
+    it(`takes a ${name} of ${good}, and not of ${bad}`, async () => {
+      const messagesAt = (value) =>
+        messagesOf(() => patternWith(`${name}="${value}" element-width="0.02"`));
+      expect(await messagesAt(good)).to.deep.equal([]);
+      expect(await messagesAt(bad)).to.have.length(1);
+    });
+  }
+
+  it('takes a million segments in shapes that vary, and no more', async () => {
+    const pattern = await mount(
+      '<shape-pattern spacing="10" element-width="2 + 0 index" width="80" height="80"></shape-pattern>',
+    );
+    const messagesAt = (segments) =>
+      messagesOf(() => (pattern.d = `M0 0V1${'h1'.repeat(segments - 2)}`));
+    expect(await messagesAt(10_000)).to.deep.equal([]);
+    expect(pattern.centers).to.have.length(100);
+    expect(await messagesAt(10_001)).to.have.length(1);
+  });
+
+  it('takes back the fault of one shape, also while another shape has no value', async () => {
+    const pattern = await patternWith('');
+    const errors = record(pattern, 'shapley-error');
+    const scale = await mount('<shapley-input name="k" label="k" value="1"></shapley-input>');
+    pattern.rotate = ({ index }) => (index ? 0 : undefined);
+    pattern.opacity = 'index == 3 ? k : 1';
+    for (const value of [2, 1, 2]) {
+      scale.value = value;
+      await drawn();
+    }
+    expect([errors.length, takeWarnings().length]).to.deep.equal([2, 1]);
+  });
+
   it('refuses a long path many times over', async () => {
     const d = `M0 0${'l1 1 1-1'.repeat(20_000)}`;
     const pattern = await patternWith('spacing="10"');

@@ -1,4 +1,3 @@
-import type { Scope } from '../../core/formula/scope.js';
 import type { Point } from '../../core/path/segment.js';
 import type { Outline, ShapeSource } from '../../core/shapes/outline.js';
 import {
@@ -105,11 +104,6 @@ export class ShapePattern extends LendingHost {
   get centers(): Point[] {
     this.drawNow();
     return this.#listSites?.().map(({ x, y }) => [x, y]) ?? [];
-  }
-
-  /** Runs `work` with formulas reading the names of one shape. @internal */
-  readingAlso(names: Scope, work: () => void): void {
-    this.reading([names, ...this.scopes], work);
   }
 
   protected get givenSize(): Partial<Area> {

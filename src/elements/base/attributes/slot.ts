@@ -25,6 +25,8 @@ export class Slot extends Revision {
   /** Set unless the value is constant. */
   evaluate?: (scope: Scope) => unknown = undefined;
   shortcut?: Shortcut = undefined;
+  /** In a repeat, the stamps that the formula failed for. */
+  culprits?: WeakSet<object> & { size: number };
   #lastResult: unknown;
 
   constructor(readonly declaration: Declaration) {
@@ -58,6 +60,16 @@ export class Slot extends Revision {
     if (wasCycle && !isDeriving()) return;
     this.#evaluateIn(scope);
     if (wasCycle && !isCycle(this.error)) this.bump();
+  }
+
+  blame(stamp: object): void {
+    const culprits = (this.culprits ??= Object.assign(new WeakSet(), { size: 0 }));
+    if (!culprits.has(stamp)) culprits.add(stamp).size++;
+  }
+
+  /** True if that was the last stamp to blame. */
+  acquit(stamp: object): boolean {
+    return !!this.culprits?.delete(stamp) && --this.culprits.size === 0;
   }
 
   #evaluateIn(scope: Scope): void {

@@ -103,8 +103,10 @@ export class AttributeStore {
       const missed = (slot.error as UnknownNameError | undefined)?.unknownName;
       slot.refresh(scope);
       // One good datum does not mend what another one broke. A name that has arrived does.
-      if (slot.error || !this.#stampScope || (missed && scope.lookup(missed) !== UNDECLARED))
+      if (slot.error || !this.#stamp || (missed && scope.lookup(missed) !== UNDECLARED))
         this.#noteOutcome(slot);
+      else if (slot.acquit(this.#stamp)) this.#noteOutcome(slot);
+      if (slot.error && this.#stamp) slot.blame(this.#stamp);
     }
     if (!slot) return declaration.fallback;
     if (slot.evaluate && slot.value === undefined) this.#misses++;
@@ -147,6 +149,11 @@ export class AttributeStore {
       this.#stampScope = outerScope;
       this.#stamp = outerStamp;
     }
+  }
+
+  /** Takes back the faults that only this stamp had, now that its datum has gone. */
+  forget(stamp: object): void {
+    for (const slot of this.#slots) if (slot.acquit(stamp)) this.#faults!.clear(slot.property);
   }
 
   /** The result of `work`, or `undefined` if a formula that it read had no value or a bad one. */
@@ -213,9 +220,11 @@ export class AttributeStore {
     return slot;
   }
 
-  #noteOutcome({ declaration, error }: Slot): void {
-    if (error) this.#raise(declaration.property, declaration, error);
-    else this.#faults?.clear(declaration.property);
+  #noteOutcome(slot: Slot): void {
+    if (slot.error) return this.#raise(slot.property, slot.declaration, slot.error);
+    if (!this.#faults) return;
+    slot.culprits = undefined;
+    this.#faults.clear(slot.property);
   }
 
   #raise(key: string, declaration: Declaration | undefined, problem: Problem): void {

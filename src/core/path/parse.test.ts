@@ -20,6 +20,7 @@ describe('readPath', () => {
 
   for (const [text, absolute] of [
     ['', ''],
+    ['M0,0,L1,1', 'M0 0L1 1'],
     [' \n\tm+1,2 3 , 4\r\f5.-6 ', 'M1 2L4 6L9 0'],
     ['M1 1h2 3V4zzl1 1', 'M1 1L3 1L6 1L6 4ZM1 1L2 2'],
     ['M0 0C1 1 2 1 3 0s2-1 3 0', 'M0 0C1 1 2 1 3 0C4 -1 5 -1 6 0'],
@@ -49,6 +50,7 @@ describe('readPath', () => {
     ['M0 0a1 1 0 2 0 1 1', 11, 'M0 0', '0 or 1'],
     ['M0 0L1e999 0', 5, 'M0 0', 'within'],
     ['M0 0L1e 0', 5, 'M0 0', 'Write a number'],
+    ['M0 0L1 1, ', 8, 'M0 0L1 1', 'Remove it'],
     ['M0,,0', 3, '', 'Write a number'],
     ['M0 0LNaN 0', 5, 'M0 0', 'Write a number'],
   ] as const) {

@@ -93,6 +93,7 @@ export function scanPath(text: string, sink: CommandSink): PathError | undefined
       return unexpected(text, at, 'Write a command: M L H V C S Q T A or Z.');
     at = skipSpace(text, at + 1);
 
+    let comma = END;
     do {
       for (let index = 0; index < count; index++) {
         let end = at + 1;
@@ -107,11 +108,15 @@ export function scanPath(text: string, sink: CommandSink): PathError | undefined
           }
         }
         at = skipSpace(text, end);
-        if (codeAt(text, at) === COMMA) at = skipSpace(text, at + 1);
+        comma = codeAt(text, at) === COMMA ? at : END;
+        if (comma !== END) at = skipSpace(text, at + 1);
       }
       sink.add(type, relative, values);
       if (type === 'M') type = 'L';
     } while (count > 0 && startsNumber(codeAt(text, at)));
+    // Browsers take a comma before a command, though the grammar does not.
+    if (comma !== END && at === text.length)
+      return unexpected(text, comma, 'Remove it, or write a number after it.');
   }
   return undefined;
 }

@@ -165,9 +165,17 @@ describe('readTable', () => {
     expect(readTable('[]'.padEnd(MAX_TABLE_SIZE))).to.deep.equal([]);
     expect(() => readTable('[]'.padEnd(MAX_TABLE_SIZE + 1))).to.throw(TableError, /bytes at most/);
     const header = Array.from({ length: 1000 }, (_, index) => `c${index}`).join();
-    expect(() =>
-      readTable(header + '\n1'.repeat(MAX_CELLS / 1000 + 1), { delimiter: ',' }),
-    ).to.throw(TableError, /cells at most/);
+    const withRows = (count) => readTable(header + '\n1'.repeat(count), { delimiter: ',' });
+    expect(withRows(MAX_CELLS / 1000).length).to.equal(10_000);
+    expect(() => withRows(MAX_CELLS / 1000 + 1)).to.throw(TableError, /cells at most/);
+  });
+
+  it('drops the NUL that pads a cell, and still refuses what is not text', () => {
+    expect(readTable('a,b\r\nx\0\0,1\0\r\n"y\0",2\0')).to.deep.equal([
+      { a: 'x', b: 1 },
+      { a: 'y', b: 2 },
+    ]);
+    expect(() => readTable('a,b\nx\0y,1')).to.throw(TableError, /not text/);
   });
 
   it('gives rows without NaN, or its own error, for any text', () => {

@@ -85,6 +85,8 @@ export function readTable<Result = Row[]>(
     // eslint-disable-next-line no-control-regex -- DOS ends a file with ^Z
     .replace(/[\ufeff\u200b]|\x1a$/g, '')
     .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
+    // Exports of fixed width pad their cells with NUL.
+    .replace(/(?<=[^\0\n])\0+(?=[,;\t|"\n]|$)/g, '')
     .replace(/^\s*```\w*(?=\n)|(?<=\n)```\s*$/g, '')
     .normalize();
   if (text.includes('\0')) throw new TableError('It is not text. Save it as CSV or JSON.');

@@ -62,7 +62,7 @@ function positionOnCurve({ runs }: Curve, target: Point, stretch: Stretch) {
 }
 
 /** The position nearest to `target`, where a unit of y looks `aspect` times as long as one of x. */
-export function positionNear(track: Track, target: Point, aspect = 1): number | undefined {
+function positionNear(track: Track, target: Point, aspect = 1): number | undefined {
   const stretch = ({ x, y }: Point) => ({ x, y: y * aspect });
   if (isLine(track))
     return confine(track, shareAlong(stretch(track.start), stretch(track.end), stretch(target)));

@@ -34,7 +34,3 @@ export function fillTester(path: Path): (x: number, y: number, fillRule?: FillRu
     return (fillRule === 'evenodd' ? winding % 2 : winding) !== 0;
   };
 }
-
-/** Whether the fill of a path covers a point. For many points, use `fillTester`. */
-export const pathContains = (path: Path, x: number, y: number, fillRule?: FillRule): boolean =>
-  fillTester(path)(x, y, fillRule);

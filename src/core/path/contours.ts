@@ -22,7 +22,7 @@ export interface Contour {
   readonly children: Contour[];
 }
 
-export const MAX_CONTOURS = 1000;
+const MAX_CONTOURS = 1000;
 
 function areaOf(points: Point[]): number {
   const [x, y] = points[0];

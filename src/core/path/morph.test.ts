@@ -1,10 +1,9 @@
 import { expect, seeded } from '../../testing/index.js';
 import { pathBounds } from './bounds.js';
-import { pathContains } from './contains.js';
 import { morphPaths } from './morph.js';
 import { parsePath } from './parse.js';
 import { printPath } from './print.js';
-import { differingPixels, expectBounds, icons, paint } from './testing/oracle.js';
+import { differingPixels, expectBounds, icons, paint, pathContains } from './testing/oracle.js';
 
 const SQUARE = 'M0 0H10V10H0Z';
 const DISC = 'M0 5A5 5 0 0 0 10 5 5 5 0 0 0 0 5Z';

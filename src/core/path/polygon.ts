@@ -24,7 +24,7 @@ export interface StarOptions extends RadialOptions {
 }
 
 export const MAX_SIDES = 10_000;
-export const MAX_CONNECTED_SIDES = 500;
+const MAX_CONNECTED_SIDES = 500;
 
 /** `count` points round the centre, at each of `radii` in turn. */
 function vertices(count: number, radii: number[], firstAngle: number, options: RadialOptions) {

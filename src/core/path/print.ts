@@ -9,7 +9,7 @@ const MAX_DIGITS = 100;
 const ANGLE_SCALE = 1e6;
 
 /** The decimals that keep seven digits of a length of `size`. */
-export function digitsFor(size: number): number {
+function digitsFor(size: number): number {
   const digits = SIGNIFICANT_DIGITS - 1 - Math.floor(Math.log10(size || 1));
   return Math.min(Math.max(digits, MIN_DIGITS), MAX_DIGITS);
 }

@@ -1,9 +1,8 @@
 import { expect } from '../../testing/index.js';
 import { pathBounds } from '../path/bounds.js';
-import { pathContains } from '../path/contains.js';
 import { D, PathError } from '../path/index.js';
 import { printPath } from '../path/print.js';
-import { expectBounds } from '../path/testing/oracle.js';
+import { expectBounds, pathContains } from '../path/testing/oracle.js';
 import { effect } from '../reactive/signals.js';
 import { placeOutline, rotateOutline } from './fit.js';
 import { createPolygonShape, defineShape, getShape, makePlus, shapeNames } from './index.js';

@@ -58,6 +58,12 @@ describe('a lattice', () => {
     expect(() => latticeSites(fine, { width: 1e15, height: 1e15 })).to.throw(/limit is 1000000/);
   });
 
+  it('lists a million sites, and no more', () => {
+    const sitesIn = (width) => latticeSites(createLattice({ spacing: 1 }), { width, height: 998 });
+    expect(sitesIn(998).length).to.equal(1_000_000);
+    expect(() => sitesIn(999)).to.throw(/limit is 1000000/);
+  });
+
   it('has a tile that repeats it to within a tenth of a pixel', () => {
     const random = seeded(2);
     for (let trial = 0; trial < 500; trial++) {

@@ -164,3 +164,29 @@ describe('<render-loop>', () => {
     expect([errors.length, element.isRunning, log.length]).to.deep.equal([1, false, 3]);
   });
 });
+
+describe('the limits of a loop', () => {
+  it('counts a frame of over 0.25 s as 0.25 s', async () => {
+    const deltas = [];
+    const original = window.requestAnimationFrame;
+    let frame;
+    clock.manual = false;
+    await rendered();
+    window.requestAnimationFrame = (callback) => ((frame = callback), 0);
+    const loop = createLoop(() => ({ onUpdate: (delta) => deltas.push(delta) }));
+    try {
+      for (const stamp of [0, 249, 499, 750, 60_000]) frame(stamp);
+    } finally {
+      loop.dispose();
+      window.requestAnimationFrame = original;
+    }
+    expect(deltas).to.deep.equal([0, 0.249, 0.25, 0.25, 0.25]);
+  });
+
+  it('takes 1,000 steps a second, and refuses more', () => {
+    const stepping = (count) => () =>
+      createLoop(() => ({ onUpdate() {}, fixedStep: 1 / count })).dispose();
+    expect(stepping(1000)).not.to.throw();
+    expect(stepping(1001)).to.throw(RangeError, '0.001 or more');
+  });
+});

@@ -1,5 +1,5 @@
 import { MAX_DEPTH, MAX_NODES as MAX_TREE, treeOf } from '../../core/chart/hierarchy.js';
-import { MAX_NODES } from '../../core/chart/network.js';
+import { MAX_LINKS, MAX_NODES } from '../../core/chart/network.js';
 import { SCALE_TYPES } from '../../core/chart/scales.js';
 import { clock } from '../../core/motion/clock.js';
 import {
@@ -171,6 +171,48 @@ describe('a chart under abuse', () => {
         .sort()
         .join(),
     ).to.match(/5000 nodes.*1000000 points/);
+  });
+
+  const LIMITS = {
+    'links of a network': [
+      MAX_LINKS,
+      'force',
+      (count) => ({ data: [{}, {}], links: Array(count).fill({ source: 0, target: 1 }) }),
+    ],
+    'points of a stack': [
+      1_000_000,
+      'stack',
+      (count) => {
+        // A million and one is 101 × 9,901.
+        const keys = Array.from({ length: 100 + (count % 2) }, (_, index) => `k${index}`);
+        const row = Object.fromEntries(keys.map((key) => [key, 1]));
+        return { keys, data: Array(count / keys.length).fill(row) };
+      },
+    ],
+    'ticks asked of an axis': [1000, 'axis scale="s"', (ticks) => ({ ticks })],
+  };
+  for (const [name, [limit, tag, propertiesOf]] of Object.entries(LIMITS)) {
+    it(`takes ${limit} ${name}, and refuses one more`, async () => {
+      const chart = await chartOf(`<chart-scale name="s"></chart-scale><chart-${tag}>`);
+      const errorsAt = (count) => errorsFrom(() => set(chart.lastChild, propertiesOf(count)));
+      expect(await errorsAt(limit)).to.deep.equal([]);
+      expect((await errorsAt(limit + 1)).map(({ message }) => message).join()).to.include(limit);
+    });
+  }
+
+  it('draws 1,000 ticks and 200 entries of a legend, and no more', async () => {
+    const chart = await mount(`<chart-svg width="90000">
+      <chart-scale name="x" domain="0 1000"></chart-scale><chart-axis></chart-axis>
+      <chart-scale name="tint" type="ordinal"></chart-scale><chart-legend scale="tint"></chart-legend>
+    </chart-svg>`);
+    const [, axis, tint] = chart.children;
+    for (const extra of [-1, 0, 1]) {
+      axis.tickValues = Array.from({ length: 1000 + extra }, (_, index) => index);
+      await set(tint, { domain: Array.from({ length: 200 + extra }, (_, index) => `n${index}`) });
+      expect(
+        ['[part=tick-label]', '[part~=legend] text'].map((parts) => all(chart, parts).length),
+      ).to.deep.equal([1000, 200].map((most) => most + Math.min(0, extra)));
+    }
   });
 
   it('asks for no frame once it is removed in the middle of its motion', async () => {

@@ -1,4 +1,5 @@
 import { MAX_VERTICES } from '../../core/geometry/polygons.js';
+import { fitView, HOME, MAX_ZOOM, steer } from '../../core/geometry/view.js';
 import { drawn, errorsFrom, expect, seeded, takeWarnings } from '../../testing/index.js';
 import { MAX_UNDO } from './moves.js';
 import { boardOf, EXAMPLES, expectAt, GIVEN, partsOf } from './testing/boards.js';
@@ -153,6 +154,22 @@ describe('limits', () => {
     }
     while (board.undo());
     expect(board.firstChild.x).to.equal(-8.999);
+  });
+
+  it('has figures out to 1e15, and none further', async () => {
+    const { A, B } = await boardOf(
+      '<geo-point name="A" x="1e14"></geo-point><geo-dilation name="B" of="A" center="(0, 0)" factor="10"></geo-dilation>',
+    );
+    expectAt(B.result, 1e15, 0);
+    A.x = 1e14 + 1;
+    expect(B.result).to.equal(undefined);
+  });
+
+  it('zooms a million times in or out, and no further', () => {
+    const view = fitView([-1, 1], [-1, 1], { width: 100, height: 100 });
+    const zoomBy = (factor) => steer(HOME, view, HOME, HOME, factor).zoom;
+    expect([MAX_ZOOM - 1, MAX_ZOOM + 1].map(zoomBy)).to.deep.equal([999_999, 1e6]);
+    expect([1.01e-6, 0.99e-6].map(zoomBy)).to.deep.equal([1.01e-6, 1e-6]);
   });
 
   it('thins out a step that is too fine to draw', async () => {

@@ -118,3 +118,14 @@ describe('<shapley-scope>', () => {
     expect(readIn(document)).to.deep.equal([1, 1, 2]);
   });
 });
+
+describe('the options of a select', () => {
+  it('can be 10,000, and no more', async () => {
+    const input = await mount('<shapley-input type="select" label="N" hidden></shapley-input>');
+    const errorsAt = (length) =>
+      errorsFrom(() => (input.options = Array.from({ length }, (_, index) => index)));
+    expect(await errorsAt(10_000)).to.deep.equal([]);
+    expect(input.shadowRoot.querySelector('select').length).to.equal(10_000);
+    expect((await errorsAt(10_001))[0].message).to.include('10000 options or fewer');
+  });
+});

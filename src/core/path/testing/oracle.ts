@@ -1,5 +1,6 @@
 import { expect, type seeded } from '../../../testing/index.js';
 import type { Bounds } from '../bounds.js';
+import { fillTester } from '../contains.js';
 import { curveOf } from '../curve.js';
 import { measurePath } from '../measure.js';
 import { parsePath } from '../parse.js';
@@ -80,3 +81,6 @@ export function randomData(random: Random): string {
 }
 
 export const randomPath = (random: Random): Path => parsePath(randomData(random));
+
+export const pathContains = (path: Path, x: number, y: number, fillRule?) =>
+  fillTester(path)(x, y, fillRule);

@@ -9,7 +9,7 @@ export interface Pose extends Position {
   readonly scaleY: number;
 }
 
-export const matrixOf = (pose: Pose, outer = identity()): Affine =>
+const matrixOf = (pose: Pose, outer = identity()): Affine =>
   Object.assign(new Sprite(), pose).transform(identity(), outer);
 
 // In each of these, `group` takes the units of the sprite's group to those of the canvas.

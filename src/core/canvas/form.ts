@@ -57,7 +57,7 @@ export class PathForm extends Form {
 const ring = (r: number, sweep: number) =>
   `M${r} 0A${r} ${r} 0 0 ${sweep} ${-r} 0A${r} ${r} 0 0 ${sweep} ${r} 0Z`;
 
-export class CircleForm extends Form {
+class CircleForm extends Form {
   constructor(override readonly radius: number) {
     super(centredBox(2 * radius, 2 * radius));
   }

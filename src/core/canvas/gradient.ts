@@ -1,7 +1,7 @@
 import type { Box } from './box.js';
 import type { Palette } from './look.js';
 
-export const MAX_STOPS = 256;
+const MAX_STOPS = 256;
 
 export type Stop = readonly [offset: number, color: string];
 

@@ -6,9 +6,11 @@ export type Ink = string | Gradient;
 /** How a sprite is painted. What it leaves out, it takes from its group. */
 export interface Look {
   readonly fill?: Ink;
+  readonly fillOpacity?: number;
   readonly fillRule?: CanvasFillRule;
   readonly stroke?: Ink;
   readonly strokeWidth?: number;
+  readonly strokeOpacity?: number;
   readonly strokeDasharray?: readonly number[];
   readonly strokeDashoffset?: number;
   readonly strokeLinecap?: CanvasLineCap;
@@ -27,7 +29,7 @@ export interface Palette {
 }
 
 /** SVG's default, so that an export has the same corners. */
-export const MITER_LIMIT = 4;
+const MITER_LIMIT = 4;
 
 export interface Shadow {
   readonly color: string;

@@ -38,15 +38,15 @@ export function sceneMarkup(
 
   function formMarkup({ form, style, matrix, alpha }: Sprite, fill?: Ink, stroke?: Ink): Markup {
     const { look } = style;
-    const opacity = alpha < 1 ? alpha : undefined;
+    const opacity = (share = 1) => (alpha * share < 1 ? alpha * share : undefined);
     const paint = {
       transform: transformOf(matrix),
       fill: inkFor(fill, form),
       'fill-rule': look.fillRule,
-      'fill-opacity': opacity,
+      'fill-opacity': opacity(look.fillOpacity),
       ...(stroke && {
         stroke: inkFor(stroke, form),
-        'stroke-opacity': opacity,
+        'stroke-opacity': opacity(look.strokeOpacity),
         'stroke-width': style.strokeWidth,
         'stroke-dasharray': look.strokeDasharray?.join(' '),
         'stroke-dashoffset': look.strokeDashoffset,

@@ -24,6 +24,10 @@ export function paintScene(
     context.setTransform(m[0] * across, m[1] * down, m[2] * across, m[3] * down, m[4] * across, m[5] * down);
   }
 
+  function fade(alpha: number): void {
+    if (alpha !== told.alpha) context.globalAlpha = told.alpha = alpha;
+  }
+
   function inkFor(ink: Ink, form: Form): string | CanvasGradient {
     if (typeof ink === 'string') return palette.css(ink);
     const [x, y, third, fourth] = ink.span(form.box);
@@ -45,7 +49,6 @@ export function paintScene(
       context.beginPath();
       context.arc(matrix[4], matrix[5], form.radius, 0, 2 * Math.PI);
     }
-    if (alpha !== told.alpha) context.globalAlpha = told.alpha = alpha;
     if (shadow) {
       const scale = magnification(matrix) * across;
       context.shadowColor = palette.css(shadow.color);
@@ -54,12 +57,14 @@ export function paintScene(
       context.shadowOffsetY = shadow.y * scale;
     }
     if (fill) {
+      fade(alpha * (look.fillOpacity ?? 1));
       if (hasGradient || fill !== told.fill) context.fillStyle = inkFor((told.fill = fill), form);
       if (isDisc) context.fill();
       else form.fill(context, look.fillRule);
       if (shadow) context.shadowColor = 'transparent';
     }
     if (stroke) {
+      fade(alpha * (look.strokeOpacity ?? 1));
       if (hasGradient || stroke !== told.stroke)
         context.strokeStyle = inkFor((told.stroke = stroke), form);
       if (style !== told.line) {

@@ -1,3 +1,4 @@
+import { textDirection } from '../text-direction.js';
 import { centredBox } from './box.js';
 import { Form, type Markup } from './form.js';
 import { type Context, scratchContext } from './look.js';
@@ -91,7 +92,7 @@ export class TextForm extends Form {
     // A no-break space keeps a run of spaces from closing up.
     const lines = this.#lines.map(({ text, y }): Markup => [
       'text',
-      { x: this.#x, y },
+      { x: this.#x, y, 'unicode-bidi': 'plaintext' },
       text.replace(/(?<=^| ) | $/g, '\xa0'),
     ]);
     return ['g', { ...paint, ...font }, ...lines];
@@ -100,6 +101,9 @@ export class TextForm extends Form {
   #write(context: Context, method: 'fillText' | 'strokeText'): void {
     context.font = fontOf(this.lettering);
     context.textAlign = ALIGNS[this.lettering.textAnchor];
-    for (const { text, y } of this.#lines) context[method](text, this.#x, y);
+    for (const { text, y } of this.#lines) {
+      context.direction = textDirection(text);
+      context[method](text, this.#x, y);
+    }
   }
 }

@@ -7,7 +7,15 @@ import { parsePath } from './parse.js';
 import { printPath } from './print.js';
 import { reversePath } from './reverse.js';
 import { distance } from './segment.js';
-import { everyNth, expectBounds, icons, native, randomPath, samplesOf, pathContains } from './testing/oracle.js';
+import {
+  everyNth,
+  expectBounds,
+  icons,
+  native,
+  randomPath,
+  samplesOf,
+  pathContains,
+} from './testing/oracle.js';
 
 const CIRCLE = parsePath('M-10 0a10 10 0 0 1 20 0 10 10 0 0 1-20 0z');
 

@@ -9,7 +9,10 @@ describe('the limits of a path', () => {
   for (const [name, sourceOf] of Object.entries({
     'commands in a list': commands,
     'commands from a generator': (count) => () => commands(count).values(),
-    points: (count) => Array(2 * count).fill(0).fill(MAX_COMMANDS - 1, -2),
+    points: (count) =>
+      Array(2 * count)
+        .fill(0)
+        .fill(MAX_COMMANDS - 1, -2),
   })) {
     it(`takes a million ${name}, and refuses one more`, () => {
       const widthAt = (count) => new D(sourceOf(count)).bounds.width;

@@ -1,5 +1,13 @@
 import { parseGradient } from '../../core/canvas/gradient.js';
-import { drawn, errorsFrom, record, expect, mount, seeded, takeWarnings } from '../../testing/index.js';
+import {
+  drawn,
+  errorsFrom,
+  record,
+  expect,
+  mount,
+  seeded,
+  takeWarnings,
+} from '../../testing/index.js';
 import { painted, scene } from './testing/scenes.js';
 
 const COMMON = {

@@ -60,6 +60,9 @@ export class ArtCanvas extends HostElement<ArtNode> {
         width: 100%;
         height: 100%;
         border-radius: inherit;
+        /* The context would draw text with these, and it is measured without. */
+        letter-spacing: normal;
+        word-spacing: normal;
       }
     `,
   ];

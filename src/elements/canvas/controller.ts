@@ -38,7 +38,7 @@ export interface ControllerOptions {
 
 type Step = (frame: ControllerFrame) => ControllerValues | null | undefined | void;
 
-export const MAX_ATTACHED = 100_000;
+const MAX_ATTACHED = 100_000;
 
 /**
  * Animates the nodes that it is bound to. Each asks for the next frame as it reads its values, so

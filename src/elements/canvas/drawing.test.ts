@@ -395,3 +395,15 @@ describe('<art-image>', () => {
     expect((await painted(canvas)).hex(5, 5)).to.equal(RED);
   });
 });
+
+describe('fill-opacity and stroke-opacity', () => {
+  it('each thin their own paint, on the screen and in a file', async () => {
+    const { canvas } = await scene(
+      '<art-group fill-opacity="0.2" opacity="0.5"><art-rect x="100" y="100" stroke="black" stroke-width="20" stroke-opacity="0.8"></art-rect></art-group>',
+    );
+    for (const picture of [await painted(canvas), await Picture.of(canvas.toSVG(), 'white')]) {
+      expect(picture.at(100, 100)[0]).to.be.closeTo(0.9 * 255, 2);
+      expect(picture.at(45, 100)[0]).to.be.closeTo(0.6 * 255, 2);
+    }
+  });
+});

@@ -11,7 +11,7 @@ import { ink, length, MAX_LENGTH } from './attributes.js';
 export type LookProperty = keyof Look | 'color';
 
 export const LOOK_PROPERTIES =
-  'color fill fillRule stroke strokeWidth strokeDasharray strokeDashoffset strokeLinecap strokeLinejoin shadowColor shadowBlur shadowOffset pointerEvents hitStrokeWidth'.split(
+  'color fill fillOpacity fillRule stroke strokeWidth strokeOpacity strokeDasharray strokeDashoffset strokeLinecap strokeLinejoin shadowColor shadowBlur shadowOffset pointerEvents hitStrokeWidth'.split(
     ' ',
   ) as LookProperty[];
 
@@ -38,12 +38,16 @@ export abstract class StyledArtNode extends NodeElement<ArtCanvas> {
   @ink() fill?: Live<Ink | undefined, string>;
   /** Another name for `fill`, which comes first. */
   @ink() color?: Live<Ink | undefined, string>;
+  /** How solid the inside is, from 0 to 1. */
+  @number({ min: 0, max: 1 }) fillOpacity?: Live<number | undefined>;
   /** What counts as inside where the outline crosses itself. */
   @keyword(['nonzero', 'evenodd']) fillRule?: Live<CanvasFillRule | undefined>;
   /** The colour or gradient of the outline. */
   @ink() stroke?: Live<Ink | undefined, string>;
   /** The width of the outline. 1 by default. */
   @length() strokeWidth?: Live<number | undefined>;
+  /** How solid the outline is, from 0 to 1. */
+  @number({ min: 0, max: 1 }) strokeOpacity?: Live<number | undefined>;
   /** The lengths of dashes and gaps, as in `6 4`. */
   @vector({ min: 0, max: MAX_LENGTH }) strokeDasharray?: Live<
     Vector | undefined,

@@ -6,6 +6,10 @@ export const chartStyles = css`
   :host {
     display: block;
     max-width: 100%;
+    /* What is inherited for prose would move the picture, or change what its labels say. */
+    white-space: normal;
+    text-transform: none;
+    letter-spacing: normal;
   }
   svg {
     display: block;
@@ -18,6 +22,7 @@ export const chartStyles = css`
   }
   text {
     white-space: pre;
+    unicode-bidi: plaintext;
   }
   text:not([fill], [fill] *) {
     fill: currentColor;
@@ -67,6 +72,7 @@ export const chartStyles = css`
     font-size: 13px;
     line-height: 1.35;
     white-space: pre-line;
+    unicode-bidi: plaintext;
     overflow-wrap: anywhere;
   }
   .spot {

@@ -19,6 +19,7 @@ const styles = css`
   div {
     position: absolute;
     width: max-content;
+    unicode-bidi: plaintext;
     pointer-events: none;
   }
   ::slotted(:is(a, button, input, label, select, shapley-input)) {

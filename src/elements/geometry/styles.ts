@@ -6,6 +6,11 @@ export const boardStyles = css`
     width: 400px;
     max-width: 100%;
     aspect-ratio: 1;
+    /* What is inherited for prose would move the picture, or change what its labels say. */
+    white-space: normal;
+    text-transform: none;
+    text-indent: 0;
+    letter-spacing: normal;
   }
   .frame {
     position: relative;
@@ -42,6 +47,7 @@ export const boardStyles = css`
     fill: currentColor;
     dominant-baseline: central;
     white-space: pre;
+    unicode-bidi: plaintext;
   }
   .absent {
     display: none;

@@ -58,8 +58,8 @@ function gapsIn(grid) {
 
 describe('<shapley-grid>', () => {
   for (const layout of GRID_LAYOUTS) {
-    it(`leaves the same gap on all sides of a ${layout} cell, stretched or not`, async () => {
-      for (const style of ['', 'height: 560px']) {
+    it(`leaves the same gap on all sides of a ${layout} cell, also stretched or mirrored`, async () => {
+      for (const style of ['', 'height: 560px', 'direction: rtl']) {
         const gaps = gapsIn(await gridWith(`layout="${layout}" columns="4" gap="8"`, 12, style));
         expect(gaps.length).to.be.at.least(24);
         for (const gap of gaps) expect(gap, style).to.be.closeTo(8, 0.1);
@@ -175,5 +175,15 @@ describe('<shapley-grid>', () => {
       '<shapley-grid layoutFn={a function}>: For cell 1: It comes to 0. Give 1 or more.',
     );
     expect(areaOf(grid.lastChild)).to.match(/^1 \/ 3/);
+  });
+});
+
+describe('a cell that is not the child of a grid', () => {
+  it('lets other hosts arrive, and is seated once a wrapper brings it into one', async () => {
+    const cell = await mount('<shapley-cell></shapley-cell>');
+    const grid = await mount('<shapley-grid columns="2"><div style="display: contents">');
+    grid.firstChild.append(cell);
+    await mount('<shapley-shape></shapley-shape>');
+    expect(areaOf(cell)).to.equal('1 / 1 / span 2 / span 3');
   });
 });

@@ -71,6 +71,11 @@ export class ShapleyGrid extends LiveElement {
         grid-column: 1 / -1;
         width: 100%;
       }
+      /* So that a change of direction is heard as a resize. */
+      .ruler:dir(rtl) {
+        height: 1px;
+        pointer-events: none;
+      }
     `,
   ];
 
@@ -96,6 +101,7 @@ export class ShapleyGrid extends LiveElement {
   readonly cells = new NodeList<ShapleyCell>(this);
 
   readonly #width = signal(0);
+  readonly #isMirrored = signal(false);
   readonly #ruler = new SurfaceWatcher({
     // In the next frame: a new height from within a resize observer would be reported as an error.
     resized: () => clock.request('measure', this.#measure),
@@ -147,6 +153,8 @@ export class ShapleyGrid extends LiveElement {
       let place;
       try {
         place = layout && placeBy(layout, index);
+        // Where columns run leftward, tiles interlock only if they turn the other way too.
+        if (place && this.#isMirrored.value) place = { ...place, rotate: -place.rotate! };
       } catch (thrown) {
         // An unknown name stays what it is, so that a shape which is still on its way is no error.
         problem ??= Object.assign(new Error(`For cell ${index}: ${(thrown as Error)?.message}`), {
@@ -182,6 +190,7 @@ export class ShapleyGrid extends LiveElement {
   readonly #measure = () => {
     this.#ruler.measure();
     this.#width.value = this.#ruler.size.peek().width;
+    this.#isMirrored.value = getComputedStyle(this).direction === 'rtl';
     this.seatCells();
   };
 }

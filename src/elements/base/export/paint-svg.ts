@@ -1,3 +1,4 @@
+import { textDirection } from '../../../core/text-direction.js';
 import { isExported } from './svg-text.js';
 
 const BASELINES: Record<string, CanvasTextBaseline> = {
@@ -7,6 +8,8 @@ const BASELINES: Record<string, CanvasTextBaseline> = {
   'text-before-edge': 'top',
   'text-after-edge': 'bottom',
 };
+
+const ALIGNS: Record<string, CanvasTextAlign> = { start: 'left', middle: 'center', end: 'right' };
 
 function pathOf(element: Element): Path2D {
   const path = new Path2D(element.getAttribute('d') ?? undefined);
@@ -70,8 +73,8 @@ function paintText(
     first(text.y) + first(text.dy),
   ] as const;
   context.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
-  context.textAlign =
-    style.textAnchor === 'middle' ? 'center' : (style.textAnchor as CanvasTextAlign);
+  context.direction = textDirection(place[0]);
+  context.textAlign = ALIGNS[style.textAnchor];
   context.textBaseline = BASELINES[style.dominantBaseline] ?? 'alphabetic';
   paintWith(
     context,

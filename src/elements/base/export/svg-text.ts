@@ -8,7 +8,12 @@ const INHERITED =
 const FONT = 'font-family font-size font-style font-weight text-anchor dominant-baseline'.split(
   ' ',
 );
-const INITIAL = { opacity: '1', 'vector-effect': 'none', 'mix-blend-mode': 'normal' };
+const INITIAL = {
+  opacity: '1',
+  'vector-effect': 'none',
+  'mix-blend-mode': 'normal',
+  'unicode-bidi': 'normal',
+};
 
 const PAGE_ONLY = /^(class|part|style|tabindex|role|aria-.*|data-.*)$/;
 

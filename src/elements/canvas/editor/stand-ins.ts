@@ -4,7 +4,7 @@ import { setAttributes } from '../../base/svg.js';
 import { lineOf, type Role, type Stamp } from '../stamp.js';
 
 /** The most nodes of one canvas that the keyboard and screen readers get, besides the selected. */
-export const MAX_STAND_INS = 1000;
+const MAX_STAND_INS = 1000;
 /** The least size of a focus ring, in px. */
 const MIN_RING = 16;
 

@@ -9,9 +9,10 @@ const PAGES = {
   Charts: 'charts.html',
   Canvas: 'canvas.html',
   '3D': '3d.html',
+  Shaders: '3d-drawing.html',
+  Physics: '3d-worlds.html',
   Motion: 'motion.html',
   Studio: 'studio/',
-  Poster: 'poster/',
   Playground: 'playground/',
   Reference: '../dist/site/reference/',
 };

@@ -28,6 +28,8 @@ const inNode = (folder, launcher) =>
   run(
     [
       '--test',
+      // Only to end a file that hangs.
+      '--test-timeout=1800000',
       ...['--test-reporter=spec', '--test-reporter-destination=stdout'],
       ...['--test-reporter=tap', `--test-reporter-destination=${tapFile}`],
       ...readdirSync(folder)

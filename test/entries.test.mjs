@@ -6,7 +6,8 @@ const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 for (const entry of Object.keys(exports).filter((path) => !/[*]|\.json$|\.css$/.test(path))) {
   test(`${name}${entry.slice(1)} imports without a DOM`, async () => {
-    assert.notDeepEqual(Object.keys(await import(name + entry.slice(1))), []);
+    const isOnlyTypes = exports[entry].includes('/typings/');
+    assert.equal(Object.keys(await import(name + entry.slice(1))).length === 0, isOnlyTypes);
   });
 }
 

@@ -1,24 +1,38 @@
+// docs/performance.md gives the figures that this prints.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { aloneOf } from './support/one-slider.mjs';
 import { gzippedScripts, useSite } from './support/site.mjs';
 
 const site = useSite();
 
-/** In kB, gzipped. docs/performance.md has the figures, and the goals. */
-const CEILINGS = { shape: 41, pattern: 45, geometry: 44, canvas: 39, chart: 70, gl: 230 };
+const board = (more = '') => `<geometry-board><geo-axes></geo-axes>
+  <geo-point name="A" x="1"></geo-point><geo-circle center="A" radius="3"></geo-circle>${more}</geometry-board>`;
+const canvas = (more = '') => `<art-canvas><art-arc x="time"></art-arc>${more}</art-canvas>`;
+const chart = (more = '') => `<chart-svg><script type="text/csv">a,b\nx,1\ny,2</script>
+  <chart-scale name="x"></chart-scale><chart-scale name="y"></chart-scale><chart-axis side="left"></chart-axis>
+  <chart-collection><chart-circle cx="x(datum.a)" cy="y(datum.b)"></chart-circle></chart-collection>${more}</chart-svg>`;
+const scene = (more = '') => `<gl-scene><gl-ambient-light></gl-ambient-light>
+  <gl-mesh><gl-box-geometry></gl-box-geometry><gl-mesh-standard-material></gl-mesh-standard-material></gl-mesh>${more}</gl-scene>`;
 
-/** Motion and orbit controls are fetched on first use, and are no part of a plain page. */
-const plain = (markup) =>
-  markup.replace(
-    /\sspring\b|\supdate-duration="\d+"|<\/?(gl-orbit-controls)>|<\/?geo-text[^>]*>/g,
-    '',
-  );
+/** Each page with its ceiling, in kB gzipped. */
+const PAGES = [
+  ['a shape', 37, '<shapley-shape shape="star"></shapley-shape>'],
+  ['a shape on a spring', 46, '<shapley-shape shape="star" spring></shapley-shape>'],
+  ['a pattern', 46, '<shape-pattern shape="star"></shape-pattern>'],
+  ['a board', 45, board()],
+  ['a board with a graph', 52, board('<geo-function-graph fn="x"></geo-function-graph>')],
+  ['a canvas', 38.5, canvas()],
+  ['a canvas with a named shape to drag', 54, canvas('<art-shape shape="star" drag></art-shape>')],
+  ['a chart', 70, chart()],
+  ['a chart with a curve', 81, chart('<chart-curve x="x(datum.a)" y="y(datum.b)"></chart-curve>')],
+  ['a 3D scene', 230, scene()],
+  ['a 3D scene with text', 262, scene('<gl-text>Hello</gl-text>')],
+];
 
-for (const [family, ceiling] of Object.entries(CEILINGS)) {
-  test(`a page of the ${family} family fetches at most ${ceiling} kB`, async (context) => {
-    const size = (await gzippedScripts(site, plain(aloneOf(family)))) / 1000;
-    context.diagnostic(`${family}: ${size.toFixed(1)} kB`);
+for (const [name, ceiling, markup] of PAGES) {
+  test(`${name} fetches at most ${ceiling} kB`, async (context) => {
+    const size = (await gzippedScripts(site, markup)) / 1000;
+    context.diagnostic(`${name}: ${size.toFixed(1)} kB`);
     assert.ok(size <= ceiling, `${size} kB`);
   });
 }

@@ -13,7 +13,3 @@ export const HOSTS = {
   chart: 'chart-svg',
   gl: 'gl-scene',
 };
-
-/** A family's example with constants in place of what it reads from the other families. */
-export const aloneOf = (family) =>
-  markupOf(HOSTS[family]).replace(/\bn\b/g, '5').replace('distance(board.A, board.B)', '4');

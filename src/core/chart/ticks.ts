@@ -25,13 +25,15 @@ export function positionOn(scale: Scale, value: unknown): number {
   return typeof position === 'number' ? position + (scale.bandwidth?.() ?? 0) / 2 : NaN;
 }
 
+const areYears = (domain: unknown[]) =>
+  domain.every((end) => typeof end === 'number' && end >= 1000 && end < 2200);
+
 /** The scale's own format, but for years, which have no thousands mark, and for large numbers. */
 export function usualFormat(scale: Scale, count: number): (value: unknown) => string {
   const own = scale.tickFormat?.(count) as ((value: unknown) => string) | undefined;
   if (!own) return toText;
   const domain = scale.domain();
-  const areYears = domain.every((end) => typeof end === 'number' && end >= 1000 && end < 2200);
-  if (areYears) return (value) => own(value).replace(',', '');
+  if (areYears(domain)) return (value) => own(value).replace(',', '');
   const largest = Math.max(...domain.map((end) => (typeof end === 'number' ? Math.abs(end) : 0)));
   const power = Math.min(Math.floor(Math.log10(largest) / 3), 4);
   if (power < 2 || 'base' in scale) return own;
@@ -54,6 +56,10 @@ export function ticksOf(scale: Scale, plan: TickPlan): Tick[] {
   const length = Math.abs(range.at(-1)! - range[0]) || 0;
   const canChoose = !plan.values && plan.count === undefined && scale.ticks !== undefined;
   let count = plan.count ?? Math.min(Math.max(2, Math.round(length / plan.spacing)), 100);
+  const ends = scale.domain() as number[];
+  // Nobody reads 2019.5 as a year.
+  if (canChoose && areYears(ends) && ends.every(Number.isInteger))
+    count = Math.min(count, Math.abs(ends.at(-1)! - ends[0]) || 1);
   for (; ; count = Math.floor(count * 0.8)) {
     const usual = usualFormat(scale, count);
     // A log scale labels only some of its ticks, whatever their format.

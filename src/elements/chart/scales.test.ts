@@ -182,3 +182,25 @@ describe('a legend', () => {
     expect(numbers(chart, 'circle', 'r').at(-1)).to.equal(10);
   });
 });
+
+describe('years', () => {
+  const chartWith = (mark) =>
+    chartOf(
+      `<chart-scale name="x"></chart-scale><chart-axis font-size="4"></chart-axis>
+      <chart-collection>${mark}</chart-collection>`,
+      'data="[2019, 2020, 2021]"',
+    );
+
+  it('become bands where a bar asks for its width', async () => {
+    const chart = await chartWith('<chart-rect x="x(datum)" width="x.bandwidth" height="9">');
+    const [width, ...others] = numbers(chart, 'rect', 'width');
+    expect(width).to.be.above(50);
+    expect([others, texts(chart)]).to.deep.equal([[width, width], ['2019', '2020', '2021']]);
+  });
+
+  it('have no ticks between them on a line', async () => {
+    const chart = await chartWith('<chart-circle cx="x(datum)">');
+    expect(chart.firstChild.result.invert).to.be.a('function');
+    expect(texts(chart)).to.deep.equal(['2019', '2020', '2021']);
+  });
+});

@@ -74,7 +74,7 @@ function surveyingScope(chart: ChartSvg, survey: Survey): Scope {
  * @tag chart-scale
  */
 export class ChartScale extends ChartNode {
-  /** Its kind. By default time for dates, band for words, and otherwise linear. */
+  /** Its kind. By default time for dates, band for words or where its `bandwidth` is read, and otherwise linear. */
   @keyword(SCALE_TYPES) type?: Live<ScaleType | undefined>;
   /** The values that go in: numbers or formulas, dates, or words. By default, those of the data. */
   @words() domain?: Live<List | undefined, readonly unknown[]>;
@@ -144,14 +144,14 @@ export class ChartScale extends ChartNode {
     const values =
       given === undefined ? this.#valuesIn(chart, place) : this.#domainFrom(given, asked, place);
     const givenRange = this.read('range', place) as List | undefined;
-    let type = asked ?? typeFor(values);
+    const survey = new Survey(this.inputs.name ?? '', true);
+    let type = asked ?? (survey.needsBandsIn(chart.innerNodes) ? 'band' : typeFor(values));
     const words = typeof givenRange === 'string' ? wordsIn(givenRange) : givenRange;
     if (!asked && words?.every(isColor)) type = type === 'band' ? 'ordinal' : 'sequential';
 
-    const name = this.inputs.name ?? '';
     const fromZero = () =>
       this.read('zero', place) ??
-      (type === 'sqrt' || new Survey(name, true).measuresLengthIn(chart.innerNodes));
+      (type === 'sqrt' || survey.measuresLengthIn(chart.innerNodes));
     const domain = given === undefined ? domainOf(type, values, fromZero()) : values;
     const scale = createScale({
       type,

@@ -43,6 +43,16 @@ export class Survey {
     return isConcerned;
   }
 
+  /** Whether a formula reads the scale's `bandwidth`, which only bands have. */
+  needsBandsIn(nodes: readonly ChartNode[]): boolean {
+    const bandwidth = new RegExp(`${this.#word.source}\\.bandwidth`, 'u');
+    return nodes.some(
+      (node) =>
+        [...node.reader.formulas.values()].some((text) => bandwidth.test(text)) ||
+        this.needsBandsIn(node.innerNodes),
+    );
+  }
+
   /**
    * Whether the scale gives a bar or an area its length. `y(0) - y(v)` and `height - y(v)` do, and
    * `x(end) - x(start)` does not.

@@ -78,6 +78,8 @@ describe('formulas read maths as people type it', () => {
     'lerp(10, 20, 0.25)': 12.5,
     'max(list)': 7,
     'min(1, x, -2)': -2,
+    'sec(pi / 3) + csc(pi / 2) + cot(pi / 4)': 4,
+    'arcsin(1) + arccos(0) + arctan(1)': 1.25 * PI,
     'atan2(1, 1)': PI / 4,
     'f(x)^2': 169,
     'a(x)^2': 18,

@@ -435,3 +435,50 @@ describe('mistakes', () => {
     expect(errors.map(({ attribute }) => attribute)).to.deep.equal(['x-range', 'y-range']);
   });
 });
+
+describe('a point written in place', () => {
+  it('can be spelled as any vector, but a radius of 1,5 is still a decimal comma', async () => {
+    const { c } = await boardOf('<geo-circle name="c" center="(0, 0)" radius="1"></geo-circle>');
+    for (const center of ['1 -2', '1,-2', '[1, -2]', '(1 -2)', ' ( 1 , −2 ) ']) {
+      c.center = center;
+      expectAt(c.result.center, 1, -2);
+    }
+    expect((await errorsFrom(() => (c.radius = '1,5')))[0].message).to.include('decimal comma');
+  });
+});
+
+describe('the look of a figure', () => {
+  it('has its label on the side that is asked for, or for screen readers alone', async () => {
+    const { board, A } = await boardOf('<geo-point name="A" label="A"></geo-point>');
+    for (const [side, signs] of Object.entries({ left: [-1, 0], right: [1, 0], top: [0, -1], bottom: [0, 1] })) {
+      await Object.assign(A, { labelPosition: side }).updateComplete;
+      const { x, y, width, height } = partsOf(board, 'label')[0].getBoundingClientRect();
+      const offsets = [x + width / 2 - 200, y + height / 2 - 200];
+      expect(offsets.map((offset) => (Math.abs(offset) < 4 ? 0 : Math.sign(offset)))).to.deep.equal(signs);
+    }
+    await Object.assign(A, { hideLabel: true }).updateComplete;
+    expect(board.toSVG()).not.to.include('<text');
+    expect(partsOf(board, 'point')[0].ariaLabel).to.match(/^A\b/);
+  });
+
+  it('takes the variables of the page, under its own attributes', async () => {
+    const { board } = await boardOf(
+      '<geo-point label="A"></geo-point><geo-point x="3" color="var(--own)"></geo-point>',
+      'style="--shapley-accent: red; --own: blue; --shapley-font-size: 21px"',
+    );
+    const fills = partsOf(board, 'point').map((point) => getComputedStyle(point).fill);
+    expect(fills).to.deep.equal(['rgb(255, 0, 0)', 'rgb(0, 0, 255)']);
+    expect(getComputedStyle(partsOf(board, 'label')[0]).fontSize).to.equal('21px');
+  });
+
+  it('leaves the ticks or the numbers off axes', async () => {
+    const { board, axes } = await boardOf('<geo-axes name="axes"></geo-axes>');
+    const moves = () => board.toSVG().match(/M[\d-]/g).length;
+    const withTicks = moves();
+    await Object.assign(axes, { hideTicks: true }).updateComplete;
+    expect(moves()).to.be.below(withTicks - 7);
+    expect(partsOf(board, 'number')).not.to.be.empty;
+    await Object.assign(axes, { hideNumbers: true }).updateComplete;
+    expect(board.toSVG()).not.to.include('<text');
+  });
+});

@@ -14,7 +14,7 @@ import { MAX_VERTICES } from '../../core/geometry/polygons.js';
 import type { Router } from '../../core/motion/transit.js';
 import { describe } from '../../core/words.js';
 import { attribute, type Live } from '../base/attributes/declaration.js';
-import { alwaysFormula, memoize } from '../base/attributes/formula-text.js';
+import { alwaysFormula, memoize, plainNumber } from '../base/attributes/formula-text.js';
 import { LATE_TAGS, tagsArrived } from './late-tags.js';
 
 /** A node, or what `build` returned for it; for a point also its coordinates. */
@@ -74,13 +74,19 @@ const formulaOf = memoize((text) => {
   return split(inner, /,/).length > 1 ? compilePair(inner) : compileOne(text);
 });
 
+/** Two plain numbers, written as a vector is in the other families. */
+const pairIn = memoize((text) => {
+  const parts = text.replace(/^[[(]\s*|\s*[\])]$/g, '').split(/[\s,]+/).map(plainNumber);
+  return parts.length === 2 && !parts.includes(undefined) ? parts : null;
+});
+
 function evaluate(text: string, { orNumber }: Wanted): unknown {
   const [names, name] = [scope, text.trim()];
   const named = names.lookup(name);
   if (named !== UNDECLARED) return named;
   // A point E that is not there yet must not be taken for Euler's number.
   if (!orNumber && NAME.test(name)) throw new UnknownNameError(name, () => names.names());
-  return formulaOf(name).evaluate(names);
+  return (!orNumber && pairIn(name)) || formulaOf(name).evaluate(names);
 }
 
 const isMissing = (value: unknown) =>

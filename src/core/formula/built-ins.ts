@@ -53,7 +53,11 @@ for (const name of Object.getOwnPropertyNames(Math)) {
 add('min', Math.min, 1, Infinity);
 add('max', Math.max, 1, Infinity);
 add('hypot', Math.hypot, 1, Infinity);
-for (const [name, reciprocal] of [['sin', 'csc'], ['cos', 'sec'], ['tan', 'cot']] as const) {
+for (const [name, reciprocal] of [
+  ['sin', 'csc'],
+  ['cos', 'sec'],
+  ['tan', 'cot'],
+] as const) {
   add(reciprocal, (x) => 1 / Math[name](x));
   add(`arc${name}`, Math[`a${name}`]);
 }

@@ -195,7 +195,10 @@ describe('years', () => {
     const chart = await chartWith('<chart-rect x="x(datum)" width="x.bandwidth" height="9">');
     const [width, ...others] = numbers(chart, 'rect', 'width');
     expect(width).to.be.above(50);
-    expect([others, texts(chart)]).to.deep.equal([[width, width], ['2019', '2020', '2021']]);
+    expect([others, texts(chart)]).to.deep.equal([
+      [width, width],
+      ['2019', '2020', '2021'],
+    ]);
   });
 
   it('have no ticks between them on a line', async () => {

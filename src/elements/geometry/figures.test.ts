@@ -450,11 +450,18 @@ describe('a point written in place', () => {
 describe('the look of a figure', () => {
   it('has its label on the side that is asked for, or for screen readers alone', async () => {
     const { board, A } = await boardOf('<geo-point name="A" label="A"></geo-point>');
-    for (const [side, signs] of Object.entries({ left: [-1, 0], right: [1, 0], top: [0, -1], bottom: [0, 1] })) {
+    for (const [side, signs] of Object.entries({
+      left: [-1, 0],
+      right: [1, 0],
+      top: [0, -1],
+      bottom: [0, 1],
+    })) {
       await Object.assign(A, { labelPosition: side }).updateComplete;
       const { x, y, width, height } = partsOf(board, 'label')[0].getBoundingClientRect();
       const offsets = [x + width / 2 - 200, y + height / 2 - 200];
-      expect(offsets.map((offset) => (Math.abs(offset) < 4 ? 0 : Math.sign(offset)))).to.deep.equal(signs);
+      expect(offsets.map((offset) => (Math.abs(offset) < 4 ? 0 : Math.sign(offset)))).to.deep.equal(
+        signs,
+      );
     }
     await Object.assign(A, { hideLabel: true }).updateComplete;
     expect(board.toSVG()).not.to.include('<text');

@@ -76,7 +76,10 @@ const formulaOf = memoize((text) => {
 
 /** Two plain numbers, written as a vector is in the other families. */
 const pairIn = memoize((text) => {
-  const parts = text.replace(/^[[(]\s*|\s*[\])]$/g, '').split(/[\s,]+/).map(plainNumber);
+  const parts = text
+    .replace(/^[[(]\s*|\s*[\])]$/g, '')
+    .split(/[\s,]+/)
+    .map(plainNumber);
   return parts.length === 2 && !parts.includes(undefined) ? parts : null;
 });
 

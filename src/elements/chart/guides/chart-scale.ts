@@ -150,8 +150,7 @@ export class ChartScale extends ChartNode {
     if (!asked && words?.every(isColor)) type = type === 'band' ? 'ordinal' : 'sequential';
 
     const fromZero = () =>
-      this.read('zero', place) ??
-      (type === 'sqrt' || survey.measuresLengthIn(chart.innerNodes));
+      this.read('zero', place) ?? (type === 'sqrt' || survey.measuresLengthIn(chart.innerNodes));
     const domain = given === undefined ? domainOf(type, values, fromZero()) : values;
     const scale = createScale({
       type,

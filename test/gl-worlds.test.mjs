@@ -66,6 +66,22 @@ test("physics needs 'wasm-unsafe-eval' alone, and without it says so and still d
   assert.match(site.takeComplaints().join(), /<gl-physics.*add 'wasm-unsafe-eval' to script-src/);
 });
 
+test('a removed scene is collected, with its bodies, mirrors and passes', async () => {
+  const extras = `<gl-cube-camera resolution="16"></gl-cube-camera><gl-reflector></gl-reflector>
+    <gl-effects><gl-glitch-pass></gl-glitch-pass></gl-effects></gl-scene>`;
+  const page = await show(DROP.replace('</gl-scene>', extras), [WASM]);
+  await heightAfterFall(page);
+  await page.evaluate(async () => {
+    window.held = [...document.querySelectorAll('gl-scene, gl-body')].map(
+      (tag) => new WeakRef(tag),
+    );
+    document.querySelector('gl-scene').remove();
+    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+  });
+  await page.requestGC();
+  assert.equal(await page.evaluate(() => window.held.filter((tag) => tag.deref()).length), 0);
+});
+
 test('the classic script has no physics engine, and says what to use', async () => {
   const path = '/dist/cdn/shapley-elements.global.js';
   assert.ok(!readFileSync(`.${path}`, 'utf8').includes('rawrigidbodyset'));

@@ -74,7 +74,8 @@ export function typeFor(values: readonly unknown[]): ScaleType {
   const isDate = (value: unknown) =>
     value instanceof Date || (typeof value === 'string' && /^\d{4}-\d\d-\d\d/.test(value));
   if (known.length > 0 && known.every(isDate)) return 'time';
-  const isWord = (value: unknown) => typeof value !== 'number' && Number.isNaN(Number(value));
+  const isWord = (value: unknown) =>
+    typeof value === 'boolean' || (typeof value !== 'number' && Number.isNaN(Number(value)));
   return known.length > 0 && known.every(isWord) ? 'band' : 'linear';
 }
 

@@ -33,6 +33,8 @@ export function usualFormat(scale: Scale, count: number): (value: unknown) => st
   const own = scale.tickFormat?.(count) as ((value: unknown) => string) | undefined;
   if (!own) return toText;
   const domain = scale.domain();
+  // d3 takes its digits from the step, and a single value has none.
+  if (typeof domain[0] === 'number' && domain[0] === domain.at(-1)) return toText;
   if (areYears(domain)) return (value) => own(value).replace(',', '');
   const largest = Math.max(...domain.map((end) => (typeof end === 'number' ? Math.abs(end) : 0)));
   const power = Math.min(Math.floor(Math.log10(largest) / 3), 4);

@@ -207,3 +207,27 @@ describe('years', () => {
     expect(texts(chart)).to.deep.equal(['2019', '2020', '2021']);
   });
 });
+
+describe('a scale that is given nothing but a name', () => {
+  const chartWith = (data, inner) =>
+    chartOf(`<chart-scale name="x"></chart-scale>${inner}`, `data='${data}'`);
+  const DOTS = '<chart-axis></chart-axis><chart-collection><chart-circle cx="x(datum)">';
+
+  it('gives colours where it paints a mark', async () => {
+    const PAINTED = '<chart-collection><chart-circle fill="=x(datum)">';
+    for (const data of ['["a", "b", "a"]', '[1, 9, 1]']) {
+      const dots = all(await chartWith(data, PAINTED), 'circle');
+      const [first, second, third] = dots.map((dot) => getComputedStyle(dot).fill);
+      expect(first).to.equal(third).and.not.equal(second);
+    }
+  });
+
+  it('labels a single value as it is, and flags as categories', async () => {
+    for (const [data, labels] of [
+      ['[5]', ['5']],
+      ['[2024]', ['2024']],
+      ['[true, false]', ['true', 'false']],
+    ])
+      expect(texts(await chartWith(data, DOTS))).to.deep.equal(labels);
+  });
+});

@@ -3,6 +3,13 @@ import type { ChartNode } from '../chart-node.js';
 /** A survey stops after this many data, as drawing does sooner. */
 const MAX_VISITS = 2_000_000;
 
+const hasFormula = (nodes: readonly ChartNode[], property: RegExp, text: RegExp): boolean =>
+  nodes.some(
+    (node) =>
+      [...node.reader.formulas].some(([name, own]) => property.test(name) && text.test(own)) ||
+      hasFormula(node.innerNodes, property, text),
+  );
+
 /** A walk through a chart's formulas that finds out what they ask of one scale. */
 export class Survey {
   /** What the scale was called with. */
@@ -45,12 +52,13 @@ export class Survey {
 
   /** Whether a formula reads the scale's `bandwidth`, which only bands have. */
   needsBandsIn(nodes: readonly ChartNode[]): boolean {
-    const bandwidth = new RegExp(`${this.#word.source}\\.bandwidth`, 'u');
-    return nodes.some(
-      (node) =>
-        [...node.reader.formulas.values()].some((text) => bandwidth.test(text)) ||
-        this.needsBandsIn(node.innerNodes),
-    );
+    return hasFormula(nodes, /./, new RegExp(`${this.#word.source}\\.bandwidth`, 'u'));
+  }
+
+  /** Whether a mark is painted with what the scale gives. */
+  needsColorsIn(nodes: readonly ChartNode[]): boolean {
+    const call = new RegExp(`^\\s*=\\s*${this.#word.source}\\([^()]*\\)\\s*$`, 'u');
+    return hasFormula(nodes, /^(fill|stroke|color)$/, call);
   }
 
   /**

@@ -29,10 +29,11 @@ function differingPixels(a, b) {
 }
 
 for (const [tag, inner] of Object.entries(HOSTS)) {
-  test(`<${tag}> looks the same right to left, and among styled prose`, async () => {
+  test(`<${tag}> looks the same in any direction of writing, and among styled prose`, async () => {
     const styles = [
       '',
       'direction: rtl',
+      'writing-mode: vertical-rl',
       'white-space: pre-wrap; text-transform: uppercase; letter-spacing: 3px; text-indent: 2em',
     ];
     const page = await site.show(
@@ -43,7 +44,7 @@ for (const [tag, inner] of Object.entries(HOSTS)) {
     assert.ok(pictures[0].count((red) => red < 128) > 20);
     assert.deepEqual(
       pictures.map((other) => differingPixels(pictures[0], other)),
-      [0, 0, 0],
+      [0, 0, 0, 0],
     );
   });
 }

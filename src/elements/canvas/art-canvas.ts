@@ -46,7 +46,10 @@ export class ArtCanvas extends HostElement<ArtNode> {
     HostElement.styles,
     css`
       :host {
-        display: block;
+        /* The one cell is the content box, so padding lies around the picture. */
+        display: grid;
+        grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+        writing-mode: horizontal-tb;
         position: relative;
         width: 300px;
         max-width: 100%;
@@ -56,6 +59,7 @@ export class ArtCanvas extends HostElement<ArtNode> {
       .surface,
       canvas {
         position: absolute;
+        grid-area: 1 / 1 / 2 / 2;
         inset: 0;
         width: 100%;
         height: 100%;

@@ -407,3 +407,11 @@ describe('fill-opacity and stroke-opacity', () => {
     }
   });
 });
+
+describe('the padding of a canvas', () => {
+  it('lies around the picture, as that of an image does', async () => {
+    const { canvas } = await scene('', 'width="200" height="100" style="padding: 20px"');
+    const { x, y } = canvas.context.canvas.getBoundingClientRect();
+    expect({ x, y, ...canvas.size }).to.deep.equal({ x: 20, y: 20, width: 200, height: 100 });
+  });
+});

@@ -7,6 +7,7 @@ export const chartStyles = css`
     display: block;
     max-width: 100%;
     /* What is inherited for prose would move the picture, or change what its labels say. */
+    writing-mode: horizontal-tb;
     white-space: normal;
     text-transform: none;
     letter-spacing: normal;

@@ -7,6 +7,7 @@ export const boardStyles = css`
     max-width: 100%;
     aspect-ratio: 1;
     /* What is inherited for prose would move the picture, or change what its labels say. */
+    writing-mode: horizontal-tb;
     white-space: normal;
     text-transform: none;
     text-indent: 0;

@@ -147,7 +147,8 @@ export class ChartScale extends ChartNode {
     const survey = new Survey(this.inputs.name ?? '', true);
     let type = asked ?? (survey.needsBandsIn(chart.innerNodes) ? 'band' : typeFor(values));
     const words = typeof givenRange === 'string' ? wordsIn(givenRange) : givenRange;
-    if (!asked && (words?.every(isColor) ?? survey.needsColorsIn(chart.innerNodes))) type = type === 'band' ? 'ordinal' : 'sequential';
+    if (!asked && (words?.every(isColor) ?? survey.needsColorsIn(chart.innerNodes)))
+      type = type === 'band' ? 'ordinal' : 'sequential';
 
     const fromZero = () =>
       this.read('zero', place) ?? (type === 'sqrt' || survey.measuresLengthIn(chart.innerNodes));

@@ -21,3 +21,16 @@ export function setStyles(
 ): void {
   for (const name in styles) style.setProperty(name, String(styles[name] ?? ''));
 }
+
+/**
+ * Puts these elements first in a parent, in this order. What is in order is not moved, and so keeps
+ * its focus. Children in `passed` stay where they are among the others.
+ */
+export function orderChildren(parent: Element, elements: Element[], passed?: Set<Node>): void {
+  let next = parent.firstChild;
+  for (const element of elements) {
+    while (passed?.has(next!)) next = next!.nextSibling;
+    if (element === next) next = next.nextSibling;
+    else parent.insertBefore(element, next);
+  }
+}

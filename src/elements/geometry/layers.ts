@@ -4,21 +4,17 @@ import { px } from '../../core/geometry/outline.js';
 import { encloses } from '../../core/geometry/polygons.js';
 import { nearestPoint } from '../../core/geometry/tracks.js';
 import { aspectOf, toPlane, toScreen, type View } from '../../core/geometry/view.js';
-import { setAttributes } from '../base/svg.js';
+import { orderChildren, setAttributes } from '../base/svg.js';
 import type { GeoNode } from './geo-node.js';
 
 /** Labels look for a clear side only while labels times figures stays under this. */
 const MAX_CLUTTER_CHECKS = 2000;
 
-/** Gives a layer these children. What is in order is not moved, and so keeps its focus. */
+/** Gives a layer these children. */
 function fill(layer: Element, elements: Element[]): void {
   const wanted = new Set(elements);
   for (const child of [...layer.children]) if (!wanted.has(child)) child.remove();
-  let next = layer.firstChild;
-  for (const element of elements) {
-    if (element === next) next = next.nextSibling;
-    else layer.insertBefore(element, next);
-  }
+  orderChildren(layer, elements);
 }
 
 /** Figures are drawn in the order of the page, points over them, and text over all. */

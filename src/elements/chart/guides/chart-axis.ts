@@ -6,7 +6,7 @@ import { createDeclaration, type Live } from '../../base/attributes/declaration.
 import { plainNumber } from '../../base/attributes/formula-text.js';
 import { degrees, number, numberType } from '../../base/attributes/number.js';
 import { flag, keyword } from '../../base/attributes/words.js';
-import { setAttributes } from '../../base/svg.js';
+import { orderChildren, setAttributes } from '../../base/svg.js';
 import { words, wordsIn } from '../attributes.js';
 import { update } from '../painted-node.js';
 import type { Place } from '../stage/place.js';
@@ -230,12 +230,10 @@ export class ChartAxis extends GuideNode {
       else if (drawn.ticks.delete(key)) mark.element.remove();
     }
     // The order of the elements is that of the ticks, as a fresh axis has it.
-    let next = list.firstElementChild;
-    for (const key of positions.keys()) {
-      const { element } = drawn.ticks.get(key)!;
-      if (element === next) next = next.nextElementSibling;
-      else list.insertBefore(element, next);
-    }
+    orderChildren(
+      list,
+      [...positions.keys()].map((key) => drawn.ticks.get(key)!.element),
+    );
     return shown;
   }
 }

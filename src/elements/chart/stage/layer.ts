@@ -1,4 +1,5 @@
 import type { Fields } from '../../../core/chart/rows.js';
+import { orderChildren } from '../../base/svg.js';
 import type { ChartNode } from '../chart-node.js';
 import type { Place } from './place.js';
 import { endPass } from './reader.js';
@@ -71,15 +72,12 @@ export class Layer {
 
   /** Puts the elements in order. Those that are in order, or leaving, are not moved. */
   arrange(): void {
-    for (const { isVisible, element } of this.stamps) if (!isVisible) element.remove();
-    const passed = new Set<Node | null>([...this.#leaving].map(({ element }) => element));
-    let next = this.element.firstChild;
+    const shown: Element[] = [];
     for (const { isVisible, element } of this.stamps) {
-      if (!isVisible) continue;
-      while (passed.has(next)) next = next!.nextSibling;
-      if (element === next) next = next.nextSibling;
-      else this.element.insertBefore(element, next);
+      if (isVisible) shown.push(element);
+      else element.remove();
     }
+    orderChildren(this.element, shown, new Set([...this.#leaving].map(({ element }) => element)));
   }
 
   #drawAlone(stamp: Stamp): void {

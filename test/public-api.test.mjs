@@ -9,7 +9,8 @@ const onlyIn = (one, other) =>
     names.filter((name) => !other.get(owner)?.includes(name)).map((name) => `${owner}: ${name}`),
   );
 
-test('nothing of the public API is taken away', () => assert.deepEqual(onlyIn(listed, current), []));
+test('nothing of the public API is taken away', () =>
+  assert.deepEqual(onlyIn(listed, current), []));
 
 test('all of the public API is listed, as "npm run api" does', () =>
   assert.deepEqual(onlyIn(current, listed), []));

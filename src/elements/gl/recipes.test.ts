@@ -9,6 +9,7 @@ import {
   expect,
   mouse,
   nextEvent,
+  record,
   screenshot,
   seeded,
   stage,
@@ -203,6 +204,15 @@ describe('limits', () => {
       expect(await problemsOf(markupOf(limit + 1))).to.match(/Give|Split/);
     });
   }
+
+  it('takes back the fault of a datum that is mended or removed, and so can tell it again', async () => {
+    const repeat = (await mountScene('<repeat data="[1]"><group position-x="datum" /></repeat>'))
+      .firstChild;
+    const heard = record(repeat, 'shapley-error');
+    for (const data of [[1, 'a'], [1], [1, 'b'], [1, 2], [1, 'c']])
+      await errorsFrom(() => (repeat.data = data));
+    expect(heard).to.have.length(3);
+  });
 
   it('refuses a repeat that would stamp too many objects, at once', async () => {
     expect(await problemsOf(`<repeat count="75001">${'<group />'.repeat(4)}</repeat>`)).to.include(

@@ -265,12 +265,16 @@ describe('the shared context', () => {
 
   it('brings the same pixels back after a lost context', async () => {
     const boxes = `<repeat count="5">${box('red', 'position="index - 2, 0, 0"', 0.8)}</repeat>`;
+    const lit =
+      '<environment /><mesh><sphere-geometry args="2" /><mesh-standard-material /></mesh>';
     const textured = `<mesh><box-geometry args="3 3 3" /><mesh-basic-material><texture src="${ASSETS}/tiles.png" /></mesh-basic-material></mesh>`;
-    const scenes = [await mountScene(boxes, 'background="navy"'), await mountScene(textured)];
-    const before = await screenshot(scenes[0]).then(async (first) => [
-      first,
-      await screenshot(scenes[1]),
-    ]);
+    const scenes = [
+      await mountScene(boxes, 'background="navy"'),
+      await mountScene(textured),
+      await mountScene(lit),
+    ];
+    const before = [];
+    for (const scene of scenes) before.push(await screenshot(scene));
     const { gl } = scenes[0].state;
     const { log } = console;
     console.log = () => {};
@@ -289,6 +293,19 @@ describe('the shared context', () => {
       expectAlike(await screenshot(scene), before[index], 0);
   });
 
+  it('frees the light of a room with its last scene', async () => {
+    const { gl } = (await mountScene('')).state;
+    const afterOne = async () => {
+      (
+        await mountScene('<environment /><mesh><box-geometry /><mesh-standard-material /></mesh>')
+      ).remove();
+      await null;
+      return resourcesOf(gl).textures;
+    };
+    // The first also makes tables that three.js keeps for good.
+    expect(await afterOne()).to.equal(await afterOne());
+  });
+
   it('returns every GPU resource after 50 mounts and removals', async () => {
     const markup = sceneOf(
       `<directional-light cast-shadow shadow-map-size="16" /><grid-helper /><points><sphere-geometry args="1 3 2" /></points>
@@ -305,6 +322,7 @@ describe('the shared context', () => {
       await null;
       return { during, after: resourcesOf(gl) };
     };
+    const { geometries, textures } = resourcesOf((await mountScene('')).state.gl);
     // A scene that stays keeps the shaders compiled, which is all that would make this slow.
     const keeper = await mount(markup);
     const { gl } = keeper.state;
@@ -316,7 +334,7 @@ describe('the shared context', () => {
     }
     keeper.remove();
     await null;
-    expect(resourcesOf(gl)).to.include({ geometries: 0, textures: 0 });
+    expect(resourcesOf(gl)).to.include({ geometries, textures });
     expect(await framesRequested()).to.equal(0);
     expect(takeWarnings()).to.deep.equal([]);
   });

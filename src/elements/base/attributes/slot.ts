@@ -15,6 +15,8 @@ export interface Shortcut {
 /** One attribute of one element, from the first time that it is written. */
 export class Slot extends Revision {
   readonly property: string;
+  /** The element's next attribute. */
+  next?: Slot = undefined;
   written: unknown = undefined;
   /** The constant, or the latest result. `undefined` stands for the default. */
   value: unknown = undefined;

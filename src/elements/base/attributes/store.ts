@@ -21,7 +21,6 @@ export interface StoreOwner extends Element {
 }
 
 const MOTION_SWITCHES = ['spring', 'updateDuration'];
-const NO_SLOTS: readonly Slot[] = [];
 const STORE = Symbol();
 const inputPrototypes = new WeakMap<object, object>();
 
@@ -42,8 +41,8 @@ function inputPrototypeOf(owner: StoreOwner): object {
 
 /** The attributes of one element: what was written, what it comes to, and what is wrong with it. */
 export class AttributeStore {
-  /** Few attributes are set on one element, so a list is smaller than a map, and as quick. */
-  #slots: readonly Slot[] = NO_SLOTS;
+  /** Few attributes are set on one element, so a chain is smaller than a map, and quicker. */
+  #firstSlot?: Slot;
   readonly #slotAdded = new Revision();
   #inputs?: object;
   #faults?: Faults;
@@ -71,7 +70,7 @@ export class AttributeStore {
     if (written == null ? !slot : Object.is(written, slot?.written) && typeof written !== 'object')
       return;
     if (!slot) {
-      this.#slots = this.#slots.concat((slot = new Slot(declaration)));
+      slot = this.#addSlot(declaration);
       if (this.owner.motionStage) slot.shown = declaration.fallback;
       slot.assign(written);
       this.#slotAdded.bump();
@@ -119,7 +118,7 @@ export class AttributeStore {
   declarationsInUse(): Declaration[] {
     this.#slotAdded.track();
     const declarations = [];
-    for (const slot of this.#slots) {
+    for (let slot = this.#firstSlot; slot; slot = slot.next) {
       slot.track();
       if (slot.written !== undefined) declarations.push(slot.declaration);
     }
@@ -153,7 +152,8 @@ export class AttributeStore {
 
   /** Takes back the faults that only this stamp had, now that its datum has gone. */
   forget(stamp: object): void {
-    for (const slot of this.#slots) if (slot.acquit(stamp)) this.#faults!.clear(slot.property);
+    for (let slot = this.#firstSlot; slot; slot = slot.next)
+      if (slot.acquit(stamp)) this.#faults!.clear(slot.property);
   }
 
   /** The result of `work`, or `undefined` if a formula that it read had no value or a bad one. */
@@ -192,7 +192,8 @@ export class AttributeStore {
     const start = () => {
       this.#animator = motion.Animator && new motion.Animator(this.owner);
       // Each reader comes again, and so tells the animator where its values stand.
-      for (const slot of this.#slots) if (slot.declaration.isAnimated) slot.bump();
+      for (let slot = this.#firstSlot; slot; slot = slot.next)
+        if (slot.declaration.isAnimated) slot.bump();
     };
     if (motion.Animator) return start();
     this.#animator = 'loading';
@@ -208,10 +209,16 @@ export class AttributeStore {
   }
 
   #slotOf(property: string): Slot | undefined {
-    const slots = this.#slots;
-    for (let index = 0; index < slots.length; index++)
-      if (slots[index].property === property) return slots[index];
-    return undefined;
+    let slot = this.#firstSlot;
+    while (slot && slot.property !== property) slot = slot.next;
+    return slot;
+  }
+
+  #addSlot(declaration: Declaration): Slot {
+    let last = this.#firstSlot;
+    if (!last) return (this.#firstSlot = new Slot(declaration));
+    while (last.next) last = last.next;
+    return (last.next = new Slot(declaration));
   }
 
   #track(property: string): Slot | undefined {

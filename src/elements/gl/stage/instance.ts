@@ -110,6 +110,7 @@ export class Instance extends Site {
     this.stop();
     this.#replace(undefined);
     for (const subject of this.#faults ?? []) this.report(subject, undefined);
+    if (this.scope) this.node.attributeStore.forget(this);
     this.node.instances.delete(this);
   }
 

@@ -1,7 +1,8 @@
 import { execFile } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 
 /** Runs a command, and fails with all that it printed. */
@@ -48,4 +49,16 @@ export async function pack(folder) {
   writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
   await run(copy, 'npm', 'pack', '--pack-destination', folder);
   return join(folder, `${manifest.name}-${manifest.version}.tgz`);
+}
+
+/** A repository of the files as they are now, whatever state the checkout's own is in. Returns its URL. */
+export async function repository() {
+  const copy = scratchFolder();
+  const isSource = (path) => !['.git', 'node_modules', 'dist'].includes(basename(path));
+  cpSync('.', copy, { recursive: true, filter: isSource });
+  const settings = ['user.name=test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
+  await run(copy, 'git', 'init');
+  await run(copy, 'git', 'add', '.');
+  await run(copy, 'git', ...settings.flatMap((setting) => ['-c', setting]), 'commit', '-m', 'Copy');
+  return `git+${pathToFileURL(copy).href}`;
 }

@@ -9,7 +9,15 @@ import { serve } from '../../scripts/serve.mjs';
 import { checkFirstPage } from '../support/first-page.mjs';
 import { useSite } from '../support/site.mjs';
 import { describeFrameworks } from './frameworks.mjs';
-import { firstPage, installInto, pack, run, scratchFolder, setUpApp } from './install.mjs';
+import {
+  firstPage,
+  installInto,
+  pack,
+  repository,
+  run,
+  scratchFolder,
+  setUpApp,
+} from './install.mjs';
 
 const folder = scratchFolder();
 const installed = join(folder, 'node_modules/shapley-elements');
@@ -85,7 +93,7 @@ describeFrameworks({ build, open });
 describe('from a git URL', () => {
   it('builds itself, and draws the first page', async () => {
     await run(folder, 'npm', 'uninstall', '--no-save', '--no-audit', 'shapley-elements');
-    await installInto(folder, `git+${pathToFileURL('.').href.replace(/\/$/, '')}`);
+    await installInto(folder, await repository());
     await build('first-page');
     await checkFirstPage(await open('/out/first-page/'));
   });

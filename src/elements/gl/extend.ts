@@ -18,6 +18,7 @@ import { GlGeometry } from './gl-geometry.js';
 import { GlMaterial, GlShader } from './gl-material.js';
 import { type AnyClass, GlNode } from './gl-node.js';
 import { GlObject } from './gl-object.js';
+import { LATE_TAGS } from './late-tags.js';
 import type { Instance } from './stage/instance.js';
 import { tagClass, tagOf } from './tag-class.js';
 
@@ -86,7 +87,7 @@ function withOpenProperties(Base: typeof GlNode): typeof GlNode {
 
 /**
  * Makes a tag of each class: `extend({ TeapotGeometry })` defines `<gl-teapot-geometry>`. A tag that
- * exists is kept. What is not a class is passed over, so a whole module can be given.
+ * exists, or is ours to fetch, is kept. What is not a class is passed over, so a whole module can be given.
  */
 export function extend(classes: Record<string, unknown>): void {
   if (typeof classes !== 'object' || classes === null)
@@ -94,7 +95,7 @@ export function extend(classes: Record<string, unknown>): void {
   for (const [name, Class] of Object.entries(classes)) {
     const isClass =
       typeof Class === 'function' && Class.prototype && /^[A-Z][A-Za-z\d]*$/.test(name);
-    if (!isClass || customElements.get(tagOf(name))) continue;
+    if (!isClass || customElements.get(tagOf(name)) || LATE_TAGS.has(tagOf(name))) continue;
     const Base = withOpenProperties(baseFor(name, Class as AnyClass));
     define(tagOf(name), tagClass(Base, Class as AnyClass));
   }

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { RecordScope } from '../../core/formula/scope.js';
 import type { Extent } from '../../core/gl/cameras.js';
 import { isFrameUnderWay, loops } from '../../core/gl/effects.js';
@@ -209,7 +209,7 @@ export class GlScene extends SceneOptions {
     return this.canvas instanceof HTMLCanvasElement ? this.canvas : super.surface;
   }
 
-  protected override render() {
+  protected override render(): TemplateResult {
     const { label } = this.inputs;
     const isSteered = this.#controls.value.length > 0;
     const progress = this.stage.assets.progress.value;

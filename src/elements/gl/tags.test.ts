@@ -491,7 +491,7 @@ describe('the tree', () => {
       spinRate = 1;
       tint = new THREE.Color();
     }
-    extend({ SpinningTop, EffectComposer, RenderPass, ShaderPass, version: 3 });
+    extend({ SpinningTop, EffectComposer, RenderPass, PlainPass: ShaderPass, version: 3 });
     const scene = await mountScene(
       `<spinning-top spin-rate="2 + 3" position-x="1" />${box('red')}`,
       'flat',
@@ -504,7 +504,7 @@ describe('the tree', () => {
 
     const composer = add(
       scene,
-      '<effect-composer><render-pass attach="passes-0" /><shader-pass attach="passes-1" /></effect-composer>',
+      '<effect-composer><render-pass attach="passes-0" /><plain-pass attach="passes-1" /></effect-composer>',
     );
     composer.args = [scene.state.gl];
     composer.firstChild.args = [scene.state.scene, scene.state.camera];

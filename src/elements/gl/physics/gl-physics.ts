@@ -1,3 +1,5 @@
+// Rapier's types use Symbol.dispose, which an app's own settings may not know.
+/// <reference lib="esnext.disposable" preserve="true" />
 import type { World } from '@dimforge/rapier3d-compat';
 import { Group, type Object3D } from 'three';
 import { STRONGEST } from '../../../core/gl/physics/body.js';

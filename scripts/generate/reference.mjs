@@ -44,12 +44,20 @@ function signature({ name, kind, parameters = [] }) {
   return kind === 'method' ? `${name}(${parameters.map((part) => part.name).join(', ')})` : name;
 }
 
+const sharers = new Map();
+for (const { description } of tags.flatMap(({ attributes }) => attributes))
+  sharers.set(description, (sharers.get(description) ?? 0) + 1);
+
+/** What is a tag's own comes before what many tags have. */
+const ownFirst = (attributes) =>
+  attributes.toSorted((a, b) => sharers.get(a.description) - sharers.get(b.description));
+
 function tagPage(tag) {
   const named = { Name: ({ name }) => code(name) || 'The default' };
   return page(`<${tag.tagName}>`, [
     `<p class="lead">${prose(tag.description)}</p>`,
     `<p>${code(`import 'shapley-elements/${tag.family}'`)}</p>`,
-    ...table('Attributes', tag.attributes, {
+    ...table('Attributes', ownFirst(tag.attributes), {
       ...named,
       Property: ({ fieldName }) => code(fieldName),
       Takes: ({ type }) => escape(type.text.replaceAll("'", '').replaceAll(' |', ',')),

@@ -35,3 +35,34 @@ describe('the limits of a scene', () => {
     }
   });
 });
+
+describe('the limits of the tags that load on first use', () => {
+  const geometry = (attribute) =>
+    `<buffer-geometry name="g"><buffer-attribute id="it" attach="size" item-size="1" ${attribute} /></buffer-geometry>`;
+  const body = '<physics><body id="it"><mesh><box-geometry /></mesh></body></physics>';
+
+  for (const [markup, property, most, valueOf = (size) => size] of [
+    ['<text id="it" />', 'text', 20_000, (size) => 'a'.repeat(size)],
+    [
+      '<mesh-line id="it" />',
+      'points',
+      1_000_000,
+      (size) => new Float32Array(3 * size).map((_, index) => index),
+    ],
+    ['<mesh-line id="it" curve="p, 0, 0" />', 'segments', 100_000],
+    [geometry('formula="i" count="1"'), 'count', 262_144],
+    [geometry('array="1"'), 'array', 67_108_864, (size) => new Uint8Array(size)],
+    ['<data-texture id="it" name="t" formula="u" width="1" height="1" />', 'width', 4096],
+    ['<render-target id="it" name="t" height="1" />', 'width', 4096],
+    ['<cube-camera id="it" name="c" />', 'resolution', 2048],
+    ['<effects><outline-pass id="it" /></effects>', 'width', 32],
+    [body, 'velocity', 1_000_000, (size) => [size, 0, 0]],
+  ]) {
+    it(`takes ${most} for ${property} in ${markup}, and refuses one more`, async () => {
+      const element = (await mountScene(markup, 'hidden')).querySelector('#it');
+      const messagesAt = (size) => messagesOf(() => (element[property] = valueOf(size)));
+      expect(await messagesAt(most)).to.deep.equal([]);
+      expect((await messagesAt(most + 1)).join()).to.include(String(most));
+    });
+  }
+});

@@ -13,7 +13,7 @@ import type { Instance, Made } from '../stage/instance.js';
 import { glColorType, type Reference, sets } from '../stage/kinds.js';
 import { applyRule, rule, type RuleOf } from '../stage/rules.js';
 import { CONSTANTS } from '../tables/constants.js';
-import { amount, any, pair, share, texture, toggle } from '../tables/kinds.js';
+import { amount, pair, share, texture, toggle, signed } from '../tables/kinds.js';
 import { gradientType, linePointsType } from './kinds.js';
 
 type Colors = readonly (string | number | Color)[];
@@ -64,7 +64,7 @@ export class GlMeshLine extends GlObject<MeshLine> {
   /** The length of a gap. That of `dash-size` if not given. */
   @attribute(sets(amount)) gapSize?: Live<number | undefined>;
   /** Moves the dashes towards the start, in the measure of `dash-size` or of `dash-array`. */
-  @attribute(sets(any), { default: 0 }) dashOffset?: Live<number>;
+  @attribute(sets(signed), { default: 0 }) dashOffset?: Live<number>;
   /** How it is mixed with what is behind. */
   @attribute(sets(CONSTANTS.blending)) blending?: Live<Blending | undefined>;
   /** False draws it over what is nearer. */

@@ -1,7 +1,7 @@
 import { listType } from '../../base/attributes/list.js';
 import { numberType } from '../../base/attributes/number.js';
 import { parameters } from '../tag-class.js';
-import { amount, any, count, toggle } from './kinds.js';
+import { amount, count, toggle, signed } from './kinds.js';
 
 export const GEOMETRY = parameters({
   /** Its size along x. */
@@ -43,19 +43,19 @@ export const GEOMETRY = parameters({
   /** How many times more each edge is divided, which makes it rounder. */
   detail: numberType({ min: 0, max: 300 }),
   /** The angle theta at which it starts. */
-  thetaStart: any,
+  thetaStart: signed,
   /** The angle theta that it spans. */
-  thetaLength: any,
+  thetaLength: signed,
   /** The angle about y at which it starts. */
-  phiStart: any,
+  phiStart: signed,
   /** The angle about y that it spans. */
-  phiLength: any,
+  phiLength: signed,
   /** The angle that its ring spans. */
-  arc: any,
+  arc: signed,
   /** How many times it winds about its axis. */
-  p: any,
+  p: signed,
   /** How many times it winds through its hole. */
-  q: any,
+  q: signed,
   /** Leaves its ends open. */
   openEnded: toggle,
   /** Joins its end to its start. */

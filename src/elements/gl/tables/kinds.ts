@@ -6,7 +6,7 @@ import { referenceType } from '../stage/kinds.js';
 // Short names for the kinds of value that the tables are written in.
 
 export { glColorType as color } from '../stage/kinds.js';
-export const any = numberType();
+export const signed = numberType();
 export const amount = numberType({ min: 0 });
 export const positive = numberType({ above: 0 });
 export const share = numberType({ min: 0, max: 1 });

@@ -1,7 +1,7 @@
 import { numberType } from '../../base/attributes/number.js';
 import { properties } from '../tag-class.js';
 import { CONSTANTS } from './constants.js';
-import { amount, any, color, pair, share, texture, toggle } from './kinds.js';
+import { amount, color, pair, share, texture, toggle, signed } from './kinds.js';
 
 export const MATERIAL = properties({
   /** From 0 to 1. It shows only with `transparent`. */
@@ -52,7 +52,7 @@ export const SURFACE = properties({
   /** False keeps the size the same at any distance. */
   sizeAttenuation: toggle,
   /** Its turn on the screen, in radians. */
-  rotation: any,
+  rotation: signed,
   /** The length of a dash. */
   dashSize: amount,
   /** The length of the gap between dashes. */
@@ -67,11 +67,11 @@ export const RELIEF = properties({
   /** The name of a texture of heights, which only shade it. */
   bumpMap: texture,
   /** How high the bumps look. */
-  bumpScale: any,
+  bumpScale: signed,
   /** The name of a texture of heights, which move its vertices. */
   displacementMap: texture,
   /** How far the vertices move. */
-  displacementScale: any,
+  displacementScale: signed,
 });
 
 export const GLOW = properties({

@@ -2,7 +2,7 @@ import { numberType } from '../../base/attributes/number.js';
 import { vectorType } from '../../base/attributes/vector.js';
 import { parameters, properties } from '../tag-class.js';
 import { CONSTANTS } from './constants.js';
-import { amount, any, color, count, pair, positive, share, toggle, triple } from './kinds.js';
+import { amount, color, count, pair, positive, share, toggle, triple, signed } from './kinds.js';
 
 export const LIGHT = properties({
   /** Its colour: any CSS colour. */
@@ -31,9 +31,9 @@ export const SHADOW = properties({
   /** How soft the edges of its shadows are. */
   shadowRadius: amount,
   /** A small offset in depth, against stripes on lit faces. */
-  shadowBias: any,
+  shadowBias: signed,
   /** A small offset along the normal, against the same. */
-  shadowNormalBias: any,
+  shadowNormalBias: signed,
 });
 
 export const CAMERA = properties({
@@ -42,19 +42,19 @@ export const CAMERA = properties({
   /** Its width over its height, if not that of the picture. */
   aspect: positive,
   /** The nearest distance that it sees. */
-  near: any,
+  near: signed,
   /** The furthest distance that it sees. */
   far: positive,
   /** How much it enlarges. For an orthographic camera, the px to a unit. */
   zoom: positive,
   /** The left edge of what it sees, if not that of the picture. */
-  left: any,
+  left: signed,
   /** The right edge of what it sees. */
-  right: any,
+  right: signed,
   /** The top edge of what it sees. */
-  top: any,
+  top: signed,
   /** The bottom edge of what it sees. */
-  bottom: any,
+  bottom: signed,
 });
 
 export const FOG = properties({
@@ -76,7 +76,7 @@ export const TEXTURE = properties({
   /** The point that it is turned about. */
   center: pair,
   /** Its turn, in radians. */
-  rotation: any,
+  rotation: signed,
   /** What lies beyond its left and right edges. */
   wrapS: CONSTANTS.wrapS,
   /** What lies beyond its top and bottom edges. */
@@ -111,15 +111,15 @@ export const ORBIT = properties({
   /** Circles by itself, except under reduced motion. */
   autoRotate: toggle,
   /** Its turns to a minute. 2 if not given. */
-  autoRotateSpeed: any,
+  autoRotateSpeed: signed,
   /** The nearest that it comes. */
   minDistance: amount,
   /** The furthest that it goes. */
   maxDistance: amount,
   /** The least angle down from straight above. */
-  minPolarAngle: any,
+  minPolarAngle: signed,
   /** The greatest angle down from straight above. `90deg` keeps it over the floor. */
-  maxPolarAngle: any,
+  maxPolarAngle: signed,
 });
 
 export const HELPER = parameters({

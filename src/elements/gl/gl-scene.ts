@@ -1,6 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { RecordScope } from '../../core/formula/scope.js';
-import type { Extent } from '../../core/gl/cameras.js';
 import { isFrameUnderWay, loops } from '../../core/gl/effects.js';
 import { Root } from '../../core/gl/root.js';
 import type { Position } from '../../core/path/segment.js';
@@ -11,10 +10,12 @@ import { HostElement } from '../base/host-element.js';
 import { MistypedTags } from '../base/mistyped-tags.js';
 import type { ClientPosition } from '../base/pointer-map.js';
 import { LATE_TAGS } from './late-tags.js';
+import { eventSourceOf } from './pointer/event-source.js';
 import { Focusables } from './pointer/focusables.js';
 import { Pointers } from './pointer/pointers.js';
 import { SceneOptions } from './scene-options.js';
 import { sceneStyles } from './scene-styles.js';
+import { Resizer } from './stage/resizer.js';
 import { Setup } from './stage/setup.js';
 import { Stage } from './stage/stage.js';
 import { catchUpWithAttributes, watchAttributes } from './stage/watch-attributes.js';
@@ -54,6 +55,7 @@ export class GlScene extends SceneOptions {
   readonly state: GlState = new GlState(this, this.#root);
 
   readonly #setup = new Setup(this.stage);
+  readonly #resizer = new Resizer(this.#root, () => this.drawQueue.redraw());
   readonly #hasFailed = signal(false);
   readonly #isWanted = signal(false);
   readonly #controls = signal<readonly object[]>([]);
@@ -62,7 +64,6 @@ export class GlScene extends SceneOptions {
   #shownCanvas?: HTMLCanvasElement;
   #stopListening?: () => void;
   #withdrawHeadset?: () => void;
-  #resizing?: { size: Extent; timer: ReturnType<typeof setTimeout> };
 
   constructor() {
     super();
@@ -284,33 +285,13 @@ export class GlScene extends SceneOptions {
     root.isOnScreen = this.isOnScreen;
     if (root.isOnScreen) this.#isWanted.value = true;
     this.#configureLoop();
-    const size = this.surfaceSize;
-    const { resizeDelay } = this.inputs;
-    if (size === root.size || size === this.#resizing?.size) return;
-    clearTimeout(this.#resizing?.timer);
-    this.#resizing = undefined;
-    if (resizeDelay === 0 || root.size.width * root.size.height === 0)
-      return void (root.size = size);
-    const timer = setTimeout(() => ((root.size = size), this.drawQueue.redraw()), resizeDelay);
-    this.#resizing = { size, timer };
+    this.#resizer.follow(this.surfaceSize, this.inputs.resizeDelay);
   }
 
   #listen(): void {
-    const { eventSource } = this.inputs;
-    let source, problem;
-    try {
-      const tree = this.getRootNode() as ParentNode;
-      source =
-        typeof eventSource === 'string'
-          ? (this.closest<HTMLElement>(eventSource) ?? tree.querySelector<HTMLElement>(eventSource))
-          : eventSource;
-    } catch {
-      source = null;
-    }
-    if (source === null) problem = 'No element matches it. Give a CSS selector, such as "#hero".';
-    this.attributeStore.report('eventSource', problem);
+    const source = eventSourceOf(this);
     this.#stopListening?.();
-    this.#stopListening = this.pointers.listen(this.surface, source ?? undefined);
+    this.#stopListening = this.pointers.listen(this.surface, source);
   }
 
   #show(canvas: HTMLCanvasElement): void {

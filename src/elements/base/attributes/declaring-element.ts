@@ -6,7 +6,7 @@ const PlainElement = Object.getPrototypeOf(ReactiveElement) as typeof HTMLElemen
 
 /**
  * An element whose declared attributes feed their properties, as Lit's do. It has no update cycle,
- * whose promises and maps would cost each of many thousand nodes more than all the rest of it.
+ * whose promises and maps would add up over many thousand nodes.
  */
 export abstract class DeclaringElement extends PlainElement {
   /** @internal */

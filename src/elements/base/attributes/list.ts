@@ -1,7 +1,8 @@
 import { attribute, type AttributeType } from './declaration.js';
 import { formulaAfterEquals } from './formula-text.js';
 
-function parseJson(text: string): unknown {
+/** The value of JSON text, or `undefined` if it is none. */
+export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {

@@ -1,9 +1,11 @@
 import type { Color } from 'three';
+import { sameItems } from '../../../core/gl/looks.js';
 import { isObject } from '../../../core/gl/props.js';
 import { describe } from '../../../core/words.js';
 import { colorType } from '../../base/attributes/color.js';
 import type { AttributeType } from '../../base/attributes/declaration.js';
 import { formulaAfterEquals } from '../../base/attributes/formula-text.js';
+import { parseJson } from '../../base/attributes/list.js';
 import { type Vector, vectorType } from '../../base/attributes/vector.js';
 import { keywordType } from '../../base/attributes/words.js';
 
@@ -76,20 +78,16 @@ export function constantType<Value>(constants: Record<string, Value>): Attribute
 
 const numbers = vectorType();
 
-function parseJson(text: string): unknown {
-  try {
-    return /^\s*[[{]/.test(text) ? JSON.parse(text) : undefined;
-  } catch {
-    return undefined;
-  }
-}
+const parseListOrRecord = (text: string) => (/^\s*[[{]/.test(text) ? parseJson(text) : undefined);
 
 /** Constructor arguments: numbers, formulas with commas between, JSON, or a list of anything. */
 export const argumentsType: AttributeType<readonly unknown[]> = {
   kind: 'arguments',
-  formulaIn: (text) => (parseJson(text) === undefined ? numbers.formulaIn!(text) : undefined),
+  formulaIn: (text) =>
+    parseListOrRecord(text) === undefined ? numbers.formulaIn!(text) : undefined,
   convert(value) {
-    const given = typeof value === 'string' ? (parseJson(value) ?? plainList(value)) : value;
+    const given =
+      typeof value === 'string' ? (parseListOrRecord(value) ?? plainList(value)) : value;
     const list: unknown[] = Array.isArray(given) ? [...given] : [given];
     const bad = list.find((item) => typeof item === 'number' && !Number.isFinite(item));
     if (bad !== undefined)
@@ -97,7 +95,7 @@ export const argumentsType: AttributeType<readonly unknown[]> = {
     return list;
   },
   readBack: numbers.readBack,
-  equals: (a, b) => a.length === b.length && a.every((item, index) => item === b[index]),
+  equals: sameItems,
 };
 
 /** Text that is not a list of numbers is what a formula such as `'red'` came to. */
@@ -109,7 +107,7 @@ export function pointsType(size: number): AttributeType<Vector> {
   const flatten = (item: unknown) =>
     isObject(item) && 'x' in item ? [item.x, item.y, item.z ?? 0].slice(0, size) : item;
   function convert(value: unknown): Vector | undefined {
-    const given = typeof value === 'string' ? (parseJson(value) ?? value) : value;
+    const given = typeof value === 'string' ? (parseListOrRecord(value) ?? value) : value;
     const list = numbers.convert(Array.isArray(given) ? given.flatMap(flatten) : given);
     if (!list || list.length % size === 0) return list;
     throw new RangeError(`It has ${list.length} numbers. Give ${size} for each point.`);

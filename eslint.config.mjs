@@ -11,6 +11,10 @@ const noElements = {
   regex: '^(lit|@lit)|/elements/',
   message: 'The core knows nothing of Lit or of elements.',
 };
+const noTemplates = {
+  regex: '^lit$',
+  message: 'It brings lit-html to every page. Import @lit/reactive-element.',
+};
 const noFamilies = (names) => ({
   regex: `^(\\.\\./)+(elements/)?(${names.join('|')})/`,
   message: 'Imports run one way: family, base, core. No family imports another.',
@@ -39,11 +43,12 @@ export default typescript.config(
   { files: tests, rules: { '@typescript-eslint/no-unused-expressions': 'off' } },
   restrict('core', noElements, noThree, noCoreGl),
   restrict('core/gl', noElements),
-  restrict('elements/base', noFamilies(families), noThree, noCoreGl),
+  restrict('elements/base', noFamilies(families), noTemplates, noThree, noCoreGl),
   ...families.map((family) =>
     restrict(
       `elements/${family}`,
       noFamilies(families.filter((other) => other !== family)),
+      noTemplates,
       ...(family === 'gl' ? [] : [noThree, noCoreGl]),
     ),
   ),

@@ -27,6 +27,16 @@ export class RecordScope<Values extends object = Record<string, unknown>> implem
   }
 }
 
+export const NO_NAMES: Scope = new RecordScope({});
+
+/** A scope whose values are asked for on each lookup. */
+export function getterScope(getters: Record<string, () => unknown>): Scope {
+  return {
+    lookup: (name) => (Object.hasOwn(getters, name) ? getters[name]() : UNDECLARED),
+    names: () => Object.keys(getters),
+  };
+}
+
 /** Tries each of the scopes in turn. They are asked for on each lookup, so they can change. */
 export function chainScopes(scopes: () => readonly Scope[]): Scope {
   return {

@@ -6,6 +6,8 @@ import { ancestorsOf } from './tree.js';
 /** What is wrong, and how to mend it. */
 export type Problem = Error | string;
 
+export const notLoaded = (cause: unknown): Problem => `Its script did not load (${cause}).`;
+
 interface Fault {
   attribute: string | undefined;
   value: unknown;

@@ -1,8 +1,8 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, type CSSResultGroup } from '@lit/reactive-element';
 import {
   chainScopes,
+  getterScope,
   Names,
-  RecordScope,
   type Scope,
   scopeAsObject,
 } from '../../core/formula/scope.js';
@@ -23,10 +23,11 @@ import { NodeList } from './node-list.js';
 import { replaceIndirectNodes } from './placement.js';
 import { type ClientPosition, localPosition } from './pointer-map.js';
 import { type Size, SurfaceWatcher } from './surface-watcher.js';
+import { setAttributes } from './svg.js';
 
 /**
- * An element that owns one surface and draws on it at most once a frame. Its template holds an
- * element of class `surface`, which must stay the same from render to render.
+ * An element that owns one surface and draws on it at most once a frame. Its shadow root holds an
+ * element of class `surface`, which must never be replaced.
  *
  * @fires shapley-ready - The first picture is drawn.
  * @fires shapley-rest - What `spring` or `update-duration` set moving has arrived.
@@ -78,7 +79,9 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
         clock.request('measure', this.#measure);
     },
   });
-  readonly #asObject = scopeAsObject(this.#createOwnScope());
+  readonly #hostScopes = [this.nodeNames, getterScope(this.hostNames())];
+  readonly #asObject = scopeAsObject(chainScopes(() => this.#hostScopes));
+  protected override ownScopes: readonly Scope[] = this.#hostScopes;
   readonly #styleReaders: (() => void)[] = [];
   #isPaused = false;
   #isReady = false;
@@ -133,6 +136,22 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
   /** Has `read` called whenever the host looks at its layout, as `updateComplete` does. @internal */
   whenMeasuring(read: () => void): void {
     this.#styleReaders.push(read);
+  }
+
+  /** How to get each name that the host itself gives its formulas. It is called while constructing. */
+  protected hostNames(): Record<string, () => unknown> {
+    return {
+      time: () => this.#stopwatch.seconds,
+      width: () => this.extent.width,
+      height: () => this.extent.height,
+      pointer: () => this.#readPointer(),
+    };
+  }
+
+  /** Gives the surface a role and a spoken name, for as long as it has a `label`. */
+  protected labelSurface(role: 'img' | 'group'): void {
+    const label = this.inputs.label || undefined;
+    setAttributes(this.surface, { role: label && role, 'aria-label': label });
   }
 
   /** What formulas read as `width` and `height`. */
@@ -199,20 +218,5 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
     this.addEventListener('pointerdown', this.#followPointer, true);
     const { width, height } = this.surfaceSize;
     return this.toOwnUnits(this.#pointer.value ?? { x: width / 2, y: height / 2 });
-  }
-
-  #createOwnScope(): Scope {
-    const getters = {
-      time: () => this.#stopwatch.seconds,
-      width: () => this.extent.width,
-      height: () => this.extent.height,
-      pointer: () => this.#readPointer(),
-    };
-    const values = {};
-    for (const [name, get] of Object.entries(getters)) {
-      Object.defineProperty(values, name, { get, enumerable: true });
-    }
-    const scopes = (this.ownScopes = [this.nodeNames, new RecordScope(values)]);
-    return chainScopes(() => scopes);
   }
 }

@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup, LitElement } from 'lit';
+import { css, type CSSResultGroup, ReactiveElement } from '@lit/reactive-element';
 import { chainScopes, Names, type Scope } from '../../core/formula/scope.js';
 import type { Reaction } from '../../core/reactive/reaction.js';
 import { settle } from '../../core/reactive/settle.js';
@@ -6,7 +6,7 @@ import { signal, untracked } from '../../core/reactive/signals.js';
 import type { Declaration, Inputs, Live } from './attributes/declaration.js';
 import { AttributeStore } from './attributes/store.js';
 import { DrawQueue } from './draw-queue.js';
-import type { Problem } from './faults.js';
+import { notLoaded, type Problem } from './faults.js';
 import { motion } from './motion/load.js';
 import { claimName, pageNamesOf } from './page-names.js';
 
@@ -14,10 +14,10 @@ import { claimName, pageNamesOf } from './page-names.js';
 const MAX_ROUNDS = 6;
 
 /**
- * An element with a shadow root whose attributes can be formulas. `render` and `draw` each run
- * again when something that they read has changed: `render` for structure, `draw` for what moves.
+ * An element with a shadow root whose attributes can be formulas. `updateShadow` and `draw` each run
+ * again when something that they read has changed: the first for structure, the second for what moves.
  */
-export abstract class LiveElement extends LitElement {
+export abstract class LiveElement extends ReactiveElement {
   static override styles: CSSResultGroup = css`
     :host([hidden]) {
       display: none !important;
@@ -64,14 +64,11 @@ export abstract class LiveElement extends LitElement {
     super.connectedCallback();
     untracked(() => {
       this.#pageNames.value = pageNamesOf(this);
-      // Rendering at once applies properties that were set before the upgrade.
+      // Updating at once applies properties that were set before the upgrade.
       this.performUpdate();
       if (this.#reactions.length > 0 || !this.isConnected) return;
       this.drawQueue.start();
-      this.react(() => {
-        this.requestUpdate();
-        this.performUpdate();
-      });
+      this.react(() => this.updateShadow()).run();
       this.#claimName();
       this.attributeStore.resumeFaults();
     });
@@ -101,7 +98,26 @@ export abstract class LiveElement extends LitElement {
     this.#loads.add(settled);
   }
 
-  /** Brings the surface up to date, after the template and the nodes. */
+  /** Fetches code that only some pages need. If it fails, `subject` is reported. @internal */
+  loadPart<Part>(subject: string, load: Promise<Part>, use: (part: Part) => unknown): void {
+    this.waitFor(load.then(use, (cause) => this.attributeStore.report(subject, notLoaded(cause))));
+  }
+
+  /** What the shadow root starts with. Our shadow trees are too small to pay for lit-html. */
+  protected createShadow(): Node[] {
+    return [];
+  }
+
+  /** Keeps the shadow root in step with the attributes, from the moment of connection. */
+  protected updateShadow(): void {}
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(...this.createShadow());
+    return root;
+  }
+
+  /** Brings the surface up to date, after the shadow root and the nodes. */
   protected draw(): void {}
 
   /** Runs `work` before each draw for which it is stale, until the element is disconnected. */

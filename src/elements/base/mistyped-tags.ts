@@ -1,13 +1,14 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController } from '@lit/reactive-element';
 import { nearest } from '../../core/words.js';
 import { definedTags } from './define.js';
-import { Faults } from './faults.js';
+import { Faults, notLoaded, type Problem } from './faults.js';
+import type { LateTags } from './late-tags.js';
 import type { LiveElement } from './live-element.js';
 
 const MANY = 100;
 const reported = new WeakSet<Element>();
 
-const complain = (element: Element, problem: string) =>
+const complain = (element: Element, problem: Problem) =>
   new Faults(element, (job) => job()).raise('tag', undefined, element.localName, problem);
 
 /** Reports tags inside an element that look like one of its nodes and are not. */
@@ -20,7 +21,7 @@ export class MistypedTags implements ReactiveController {
     /** How the tags of its nodes start, as in `geo-`. */
     private readonly prefix: string,
     /** Real tags that may not be defined yet. Each is fetched as soon as it is seen. */
-    private readonly lateTags: ReadonlyMap<string, () => Promise<unknown>> = new Map(),
+    private readonly lateTags: LateTags = new Map(),
   ) {
     host.addController(this);
   }
@@ -51,10 +52,7 @@ export class MistypedTags implements ReactiveController {
 
   #fetch(element: Element): void {
     const load = !customElements.get(element.localName) && this.lateTags.get(element.localName);
-    if (load)
-      this.host.waitFor(
-        load().catch((cause) => complain(element, `Its script did not load (${cause}).`)),
-      );
+    if (load) this.host.waitFor(load().catch((cause) => complain(element, notLoaded(cause))));
   }
 
   readonly #check = () => {

@@ -1,4 +1,4 @@
-import { type Names, RecordScope, type Scope } from '../../core/formula/scope.js';
+import { type Names, NO_NAMES, type Scope } from '../../core/formula/scope.js';
 import { guard } from '../../core/guard.js';
 import type { Ease } from '../../core/motion/ease-name.js';
 import type { SpringConfig, SpringSettings } from '../../core/motion/spring-settings.js';
@@ -23,7 +23,6 @@ import { NodeList } from './node-list.js';
 import { claimName } from './page-names.js';
 import { findContainer } from './placement.js';
 
-const NO_NAMES = new RecordScope({});
 const NOTHING = [] as const;
 const HIDDEN = createDeclaration('hidden', textType);
 

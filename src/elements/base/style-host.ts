@@ -1,4 +1,4 @@
-import type { ReactiveElement } from 'lit';
+import type { ReactiveElement } from '@lit/reactive-element';
 import { setStyles } from './svg.js';
 
 const rules = new WeakMap<Element, { style: CSSStyleDeclaration; sheet: CSSStyleSheet }>();

@@ -1,12 +1,27 @@
+type Child = Node | string;
+type Values = Record<string, string | number | undefined>;
+
+function filled<Made extends Element>(element: Made, attributes: Values, children: Child[]): Made {
+  setAttributes(element, attributes);
+  if (children.length > 0) element.append(...children);
+  return element;
+}
+
+export const htmlElement = <Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Values = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] => filled(document.createElement(tag), attributes, children);
+
 export const svgElement = <Tag extends keyof SVGElementTagNameMap>(
   tag: Tag,
-): SVGElementTagNameMap[Tag] => document.createElementNS('http://www.w3.org/2000/svg', tag);
+  attributes: Values = {},
+  ...children: Child[]
+): SVGElementTagNameMap[Tag] =>
+  filled(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
 
 /** Sets attributes, and removes those given as `undefined`. */
-export function setAttributes(
-  element: Element,
-  attributes: Record<string, string | number | undefined>,
-): void {
+export function setAttributes(element: Element, attributes: Values): void {
   for (const name in attributes) {
     const value = attributes[name];
     if (value === undefined) element.removeAttribute(name);
@@ -15,10 +30,7 @@ export function setAttributes(
 }
 
 /** Sets inline styles in the way that a strict policy allows, and removes the `undefined` ones. */
-export function setStyles(
-  { style }: { style: CSSStyleDeclaration },
-  styles: Record<string, string | number | undefined>,
-): void {
+export function setStyles({ style }: { style: CSSStyleDeclaration }, styles: Values): void {
   for (const name in styles) style.setProperty(name, String(styles[name] ?? ''));
 }
 

@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
+import { css, type CSSResultGroup } from '@lit/reactive-element';
 import { empty } from '../../core/canvas/box.js';
 import { HitIndex } from '../../core/canvas/hits.js';
 import { sceneMarkup } from '../../core/canvas/markup.js';
@@ -16,6 +16,7 @@ import { pixelRatio } from '../base/media.js';
 import { MistypedTags } from '../base/mistyped-tags.js';
 import { relayPointerEvents } from '../base/node-events.js';
 import type { Size } from '../base/surface-watcher.js';
+import { htmlElement } from '../base/svg.js';
 import type { ArtNode } from './art-node.js';
 import type { Editor } from './editor/editor.js';
 import { LATE_TAGS } from './late-tags.js';
@@ -195,16 +196,13 @@ export class ArtCanvas extends HostElement<ArtNode> {
     this.stage.stop();
   }
 
-  protected override render(): TemplateResult {
-    const { label } = this.inputs;
-    return html`<div
-        class="surface"
-        role=${label ? 'group' : nothing}
-        aria-label=${label || nothing}
-      >
-        <canvas aria-hidden="true"></canvas>
-      </div>
-      <slot hidden></slot>`;
+  protected override createShadow(): Node[] {
+    const canvas = htmlElement('canvas', { 'aria-hidden': 'true' });
+    return [htmlElement('div', { class: 'surface' }, canvas), htmlElement('slot', { hidden: '' })];
+  }
+
+  protected override updateShadow(): void {
+    this.labelSurface('group');
   }
 
   protected override firstUpdated(): void {
@@ -264,14 +262,9 @@ export class ArtCanvas extends HostElement<ArtNode> {
 
   #loadEditor(): void {
     this.#editor = null;
-    const loading = import('./editor/editor.js').then(
-      ({ Editor }) => {
-        this.#editor = new Editor(this, this.surface);
-        this.drawQueue.redraw();
-      },
-      (cause) =>
-        this.attributeStore.report('editor', `The script for input did not load (${cause}).`),
-    );
-    this.waitFor(loading);
+    this.loadPart('editor', import('./editor/editor.js'), ({ Editor }) => {
+      this.#editor = new Editor(this, this.surface);
+      this.drawQueue.redraw();
+    });
   }
 }

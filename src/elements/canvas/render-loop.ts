@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup, html, type TemplateResult } from 'lit';
+import { css, type CSSResultGroup } from '@lit/reactive-element';
 import { Loop, type LoopHandlers } from '../../core/motion/loop.js';
 import { signal, untracked } from '../../core/reactive/signals.js';
 import type { Live, Plain } from '../base/attributes/declaration.js';
@@ -6,6 +6,7 @@ import { callback, property } from '../base/attributes/property.js';
 import { flag } from '../base/attributes/words.js';
 import { LiveElement } from '../base/live-element.js';
 import { SurfaceWatcher } from '../base/surface-watcher.js';
+import { htmlElement } from '../base/svg.js';
 
 type Setup = (this: RenderLoop, ...context: never[]) => LoopHandlers;
 
@@ -74,9 +75,13 @@ export class RenderLoop extends LiveElement {
     queueMicrotask(() => this.isConnected || this.#restart([]));
   }
 
-  protected override render(): TemplateResult {
-    const noteContent = () => (this.#hasContent.value = this.childElementCount > 0);
-    return html`<slot @slotchange=${noteContent}></slot>`;
+  protected override createShadow(): Node[] {
+    const slot = htmlElement('slot');
+    slot.addEventListener(
+      'slotchange',
+      () => (this.#hasContent.value = this.childElementCount > 0),
+    );
+    return [slot];
   }
 
   #loopNow(): Loop | undefined {

@@ -1,4 +1,4 @@
-import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
+import { type CSSResultGroup } from '@lit/reactive-element';
 import {
   DATE_ORDERS,
   type DateOrder,
@@ -16,6 +16,7 @@ import { styleHost } from '../base/style-host.js';
 import { MistypedTags } from '../base/mistyped-tags.js';
 import type { Size } from '../base/surface-watcher.js';
 import { SvgHost } from '../base/svg-host.js';
+import { htmlElement, setAttributes, svgElement } from '../base/svg.js';
 import { data, type DataLike, type Given, words } from './attributes.js';
 import { type ChartNode, nodesIn } from './chart-node.js';
 import { DataSource } from './data-source.js';
@@ -187,15 +188,23 @@ export class ChartSvg extends SvgHost<ChartNode> {
     return this.toUnits(position);
   }
 
-  protected override render(): TemplateResult {
+  protected override createShadow(): Node[] {
+    return [
+      htmlElement(
+        'div',
+        { class: 'surface' },
+        svgElement('svg', { role: 'group' }),
+        htmlElement('div', { role: 'tooltip', part: 'tooltip', hidden: '' }),
+        htmlElement('div', { class: 'spot', hidden: '' }),
+        htmlElement('div', { 'aria-live': 'polite' }),
+      ),
+    ];
+  }
+
+  protected override updateShadow(): void {
     const { label, width, height } = this.inputs;
     styleHost(this, { width: `${width}px`, 'aspect-ratio': `${width} / ${height}` });
-    return html`<div class="surface">
-      <svg role="group" aria-label=${label ?? nothing} viewBox="0 0 ${width} ${height}"></svg>
-      <div role="tooltip" part="tooltip" hidden></div>
-      <div class="spot" hidden></div>
-      <div aria-live="polite"></div>
-    </div>`;
+    setAttributes(this.svg, { 'aria-label': label, viewBox: `0 0 ${width} ${height}` });
   }
 
   protected override firstUpdated(): void {

@@ -1,4 +1,6 @@
-const GROUPS = {
+import { lateTags } from '../base/late-tags.js';
+
+export const LATE_TAGS = lateTags('chart-', {
   'scale axis': () => import('./late/scale-tags.js'),
   legend: () => import('./late/legend-tags.js'),
   'arc pie': () => import('./late/pie-tags.js'),
@@ -8,11 +10,4 @@ const GROUPS = {
   'path symbol': () => import('./late/figure-tags.js'),
   'pack tree treemap': () => import('./late/hierarchy-tags.js'),
   force: () => import('./late/force-tags.js'),
-};
-
-/** The tags that a page on the one script tag fetches only if it uses them, and how. */
-export const LATE_TAGS = new Map<string, () => Promise<unknown>>(
-  Object.entries(GROUPS).flatMap(([names, load]) =>
-    names.split(' ').map((name) => [`chart-${name}`, load] as const),
-  ),
-);
+});

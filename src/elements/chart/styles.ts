@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 // What a mark or a group sets is an attribute, which any rule would override. So the defaults are
 // inherited, or are for elements that have no such attribute above them.

@@ -1,4 +1,4 @@
-import { adoptStyles, css } from 'lit';
+import { adoptStyles, css } from '@lit/reactive-element';
 import type { Point } from '../../core/geometry/figures.js';
 import { px } from '../../core/geometry/outline.js';
 import { shows, toScreen, type View } from '../../core/geometry/view.js';

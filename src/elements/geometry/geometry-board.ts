@@ -1,4 +1,4 @@
-import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
+import { type CSSResultGroup } from '@lit/reactive-element';
 import { parseSaved } from '../../core/geometry/saved.js';
 import type { View } from '../../core/geometry/view.js';
 import { settle } from '../../core/reactive/settle.js';
@@ -14,6 +14,7 @@ import { callback } from '../base/attributes/property.js';
 import { flag } from '../base/attributes/words.js';
 import { isDisabledByFieldset, submitAs } from '../base/form-value.js';
 import { MistypedTags } from '../base/mistyped-tags.js';
+import { htmlElement, setAttributes, svgElement } from '../base/svg.js';
 import { BoardView } from './board-view.js';
 import { buildNode } from './builder.js';
 import type { Build, Builder } from './builder-types.js';
@@ -212,19 +213,28 @@ export class GeometryBoard extends BoardView {
     this.#isFormDisabled.value = isDisabledByFieldset(this);
   }
 
-  protected override render(): TemplateResult {
+  protected override createShadow(): Node[] {
+    const svg = svgElement(
+      'svg',
+      { role: 'group' },
+      svgElement('g'),
+      svgElement('g'),
+      svgElement('g'),
+    );
+    return [
+      htmlElement(
+        'div',
+        { class: 'frame' },
+        htmlElement('div', { class: 'surface' }, svg),
+        htmlElement('slot', { hidden: '' }),
+        htmlElement('div', { 'aria-live': 'polite' }),
+      ),
+    ];
+  }
+
+  protected override updateShadow(): void {
     const { label, panZoom } = this.inputs;
-    return html`<div class="frame">
-      <div class="surface">
-        <svg role="group" aria-label=${label ?? nothing} tabindex=${panZoom ? 0 : nothing}>
-          <g></g>
-          <g></g>
-          <g></g>
-        </svg>
-      </div>
-      <slot hidden></slot>
-      <div aria-live="polite"></div>
-    </div>`;
+    setAttributes(this.svg, { 'aria-label': label, tabindex: panZoom ? 0 : undefined });
   }
 
   protected override firstUpdated(): void {

@@ -1,4 +1,4 @@
-import { render, type TemplateResult } from 'lit';
+import { render, type TemplateResult } from 'lit/html.js';
 import type { Extent } from '../../core/gl/cameras.js';
 import type { GlScene } from './gl-scene.js';
 import type { SceneOptions } from './scene-options.js';

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import { Group, type Object3D, Raycaster, Vector2, Vector3 } from 'three';
 import { fitCamera } from '../../core/gl/cameras.js';
 import { castRay } from '../../core/gl/picking.js';

@@ -1,5 +1,3 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import { RecordScope } from '../../core/formula/scope.js';
 import { isFrameUnderWay, loops } from '../../core/gl/effects.js';
 import { Root } from '../../core/gl/root.js';
 import type { Position } from '../../core/path/segment.js';
@@ -14,6 +12,7 @@ import { eventSourceOf } from './pointer/event-source.js';
 import { Focusables } from './pointer/focusables.js';
 import { Pointers } from './pointer/pointers.js';
 import { SceneOptions } from './scene-options.js';
+import { SceneShadow } from './scene-shadow.js';
 import { sceneStyles } from './scene-styles.js';
 import { Resizer } from './stage/resizer.js';
 import { Setup } from './stage/setup.js';
@@ -54,6 +53,7 @@ export class GlScene extends SceneOptions {
   /** The renderer, scene, camera, size, viewport, pointer, raycaster and time, for scripts. */
   readonly state: GlState = new GlState(this, this.#root);
 
+  readonly #shadow = new SceneShadow();
   readonly #setup = new Setup(this.stage);
   readonly #resizer = new Resizer(this.#root, () => this.drawQueue.redraw());
   readonly #hasFailed = signal(false);
@@ -68,18 +68,6 @@ export class GlScene extends SceneOptions {
   constructor() {
     super();
     new MistypedTags(this, 'gl-', LATE_TAGS);
-    const getters = {
-      time: () => this.#root.loop.followTime(),
-      pointer: () => this.pointers.position.value,
-      progress: () => this.progress,
-    };
-    const own = Object.entries(getters).map(([name, get]) => [name, { get, enumerable: true }]);
-    // In place, since the page reaches a named scene through the same list.
-    (this.ownScopes as unknown[]).splice(
-      1,
-      0,
-      new RecordScope(Object.defineProperties({}, Object.fromEntries(own))),
-    );
   }
 
   /** How far the files under way have loaded, from 0 to 1. Formulas read it too. */
@@ -128,10 +116,6 @@ export class GlScene extends SceneOptions {
     this.react(() => this.#followView());
     this.react(() => this.#listen());
     this.react(() => this.#offerHeadset(this.inputs.xr));
-    this.react(() => {
-      const { style } = this.renderRoot.querySelector<HTMLElement>('.overlay')!;
-      style.setProperty('--shapley-progress', String(this.progress));
-    });
   }
 
   override disconnectedCallback(): void {
@@ -210,29 +194,27 @@ export class GlScene extends SceneOptions {
     return this.canvas instanceof HTMLCanvasElement ? this.canvas : super.surface;
   }
 
-  protected override render(): TemplateResult {
-    const { label } = this.inputs;
-    const isSteered = this.#controls.value.length > 0;
-    const progress = this.stage.assets.progress.value;
-    return html`<div
-        class="surface"
-        role=${isSteered ? 'application' : label ? 'img' : nothing}
-        aria-label=${label || (isSteered ? '3D scene' : nothing)}
-        aria-description=${isSteered ? 'Arrow keys turn the view, and with Shift move it. Plus and minus zoom.' : nothing}
-        tabindex=${isSteered ? 0 : nothing}
-      ></div>
-      <div class="overlay">
-        ${this.focusables.element} ${this.#htmlCount.value > 0 ? html`<slot></slot>` : nothing}
-        ${
-          this.#hasFailed.value
-            ? html`<slot class="notice" name="fallback">This picture needs WebGL.</slot>`
-            : progress === undefined
-              ? nothing
-              : html`<slot class="notice" name="loading"
-                  ><progress part="progress" aria-label="Loading" value=${progress}></progress
-                ></slot>`
-        }
-      </div>`;
+  protected override hostNames(): Record<string, () => unknown> {
+    return {
+      ...super.hostNames(),
+      time: () => this.#root.loop.followTime(),
+      pointer: () => this.pointers.position.value,
+      progress: () => this.progress,
+    };
+  }
+
+  protected override createShadow(): Node[] {
+    return this.#shadow.create(this.focusables.element);
+  }
+
+  protected override updateShadow(): void {
+    this.#shadow.update({
+      label: this.inputs.label,
+      isSteered: this.#controls.value.length > 0,
+      hasHtml: this.#htmlCount.value > 0,
+      hasFailed: this.#hasFailed.value,
+      progress: this.stage.assets.progress.value,
+    });
   }
 
   protected override catchUp(): void {

@@ -1,10 +1,29 @@
 import { toText } from '../../core/formula/values.js';
 import { toRgba } from '../base/color-resolver.js';
-import { setAttributes } from '../base/svg.js';
-import type { InputValue } from './options.js';
-import { endsOf, fitNumber, type Limits, stepOf } from './setting.js';
+import { htmlElement, setAttributes } from '../base/svg.js';
+import type { Choice, InputValue } from './options.js';
+import { endsOf, fitNumber, type InputType, type Limits, stepOf } from './setting.js';
 
 export type Control = HTMLInputElement | HTMLSelectElement;
+
+/** The native control of a type, and what stands beside it. */
+export function controlParts(type: InputType, onInput: (event: Event) => void): Element[] {
+  const attributes = { id: 'control', part: 'control' };
+  const control =
+    type === 'select'
+      ? htmlElement('select', attributes)
+      : htmlElement('input', { ...attributes, type });
+  for (const name of ['input', 'change']) control.addEventListener(name, onInput);
+  if (type !== 'range') return [control];
+  return [control, htmlElement('span', { part: 'value', 'aria-hidden': 'true' })];
+}
+
+/** The options are changed in place, which leaves an open list open. */
+export function showOptions(select: HTMLSelectElement, choices: readonly Choice[]): void {
+  while (select.length > choices.length) select.remove(choices.length);
+  for (const [index, { label }] of choices.entries())
+    (select[index] ?? select.appendChild(new Option())).textContent = label;
+}
 
 /** A colour in the only form that a native colour control takes. */
 function toHex(color: string): string {

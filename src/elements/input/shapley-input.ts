@@ -1,4 +1,4 @@
-import { type CSSResultGroup, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { type CSSResultGroup } from '@lit/reactive-element';
 import { Derived } from '../../core/reactive/derived.js';
 import { signal, untracked } from '../../core/reactive/signals.js';
 import { attribute, type Declaration, type Live } from '../base/attributes/declaration.js';
@@ -8,7 +8,15 @@ import { flag, identifier, keyword, text } from '../base/attributes/words.js';
 import { ShapleyEvent } from '../base/events.js';
 import { isDisabledByFieldset, submitAs } from '../base/form-value.js';
 import { LiveElement } from '../base/live-element.js';
-import { type Control, readSetting, showReadout, showSetting } from './control.js';
+import { htmlElement } from '../base/svg.js';
+import {
+  type Control,
+  controlParts,
+  readSetting,
+  showOptions,
+  showReadout,
+  showSetting,
+} from './control.js';
 import { type Choice, type Choices, choicesType, type InputValue } from './options.js';
 import { INPUT_TYPES, type InputType, type Limits, settingFor } from './setting.js';
 import { inputStyles } from './styles.js';
@@ -35,7 +43,7 @@ const anyValue = attribute({
  */
 export class ShapleyInput extends LiveElement {
   static formAssociated = true;
-  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+  static override shadowRootOptions = { ...LiveElement.shadowRootOptions, delegatesFocus: true };
   static override styles: CSSResultGroup = [LiveElement.styles, inputStyles];
 
   /** The name by which formulas read the value, and under which a form submits it. */
@@ -62,6 +70,7 @@ export class ShapleyInput extends LiveElement {
   readonly #internals = this.attachInternals();
   readonly #isFormDisabled = signal(false);
   readonly #setting = signal<Derived<InputValue> | undefined>(undefined);
+  #shownType?: InputType;
   #isTyping = false;
 
   /** The value that formulas read: within the limits, on a step, and of the control's type. */
@@ -115,23 +124,20 @@ export class ShapleyInput extends LiveElement {
     this.#isFormDisabled.value = isDisabledByFieldset(this);
   }
 
-  protected override render(): TemplateResult {
-    const { label, type, options = [] } = this.inputs;
-    const control =
-      type === 'select'
-        ? html`<select id="control" part="control" @input=${this.#onInput} @change=${this.#onInput}>
-            ${options.map((choice) => html`<option>${choice.label}</option>`)}
-          </select>`
-        : html`<input
-            id="control"
-            part="control"
-            type=${type}
-            @input=${this.#onInput}
-            @change=${this.#onInput}
-          />`;
-    return html`<label for="control" part="label" ?hidden=${!label}>${label}</label>${control}${
-        type === 'range' ? html`<span part="value" aria-hidden="true"></span>` : nothing
-      }`;
+  protected override createShadow(): Node[] {
+    return [htmlElement('label', { for: 'control', part: 'label' })];
+  }
+
+  protected override updateShadow(): void {
+    const { label = '', type, options = [] } = this.inputs;
+    const caption = Object.assign(this.renderRoot.querySelector('label')!, {
+      textContent: label,
+      hidden: !label,
+    });
+    if (type !== this.#shownType)
+      this.renderRoot.replaceChildren(caption, ...controlParts(type, this.#onInput));
+    this.#shownType = type;
+    if (this.#control instanceof HTMLSelectElement) showOptions(this.#control, options);
   }
 
   protected override draw(): void {

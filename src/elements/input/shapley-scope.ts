@@ -1,4 +1,4 @@
-import { css, html, LitElement, type TemplateResult } from 'lit';
+import { css, ReactiveElement } from '@lit/reactive-element';
 
 /**
  * A fence for names. Formulas inside see only the inputs and named hosts inside, and those outside
@@ -6,14 +6,16 @@ import { css, html, LitElement, type TemplateResult } from 'lit';
  * @tag shapley-scope
  * @slot - Anything.
  */
-export class ShapleyScope extends LitElement {
+export class ShapleyScope extends ReactiveElement {
   static override styles = css`
     :host(:not([hidden])) {
       display: contents;
     }
   `;
 
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(document.createElement('slot'));
+    return root;
   }
 }

@@ -19,7 +19,7 @@ export class PatternBackground extends PatternHost {
   /** The colour behind all layers, which they blend with. */
   @color({ default: 'none' }) backgroundColor?: Live<string>;
 
-  #picking?: Promise<void>;
+  #isPicking = false;
 
   constructor() {
     super();
@@ -36,13 +36,13 @@ export class PatternBackground extends PatternHost {
 
   /** Starts handing pointer events to single shapes. Plain patterns never load the code. @internal */
   pickShapes(): void {
-    if (this.#picking) return;
-    this.#picking = import('./picking.js').then(({ relayToShapes }) =>
+    if (this.#isPicking) return;
+    this.#isPicking = true;
+    this.loadPart('picking', import('./picking.js'), ({ relayToShapes }) =>
       relayToShapes(this.surface, this.nodeList, (event) =>
         this.toOwnUnits(this.localPosition(event)),
       ),
     );
-    this.waitFor(this.#picking);
   }
 
   /** @internal */

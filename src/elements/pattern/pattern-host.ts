@@ -1,5 +1,5 @@
-import { css, type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
-import { chainScopes, RecordScope, type Scope } from '../../core/formula/scope.js';
+import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { chainScopes, getterScope, type Scope } from '../../core/formula/scope.js';
 import { Reaction } from '../../core/reactive/reaction.js';
 import { whenSettling } from '../../core/reactive/settle.js';
 import { Revision } from '../../core/reactive/signals.js';
@@ -10,6 +10,7 @@ import { type BlobOptions, paintPng } from '../base/export/png.js';
 import { HostElement } from '../base/host-element.js';
 import { styleHost } from '../base/style-host.js';
 import { pixelRatio } from '../base/media.js';
+import { htmlElement, svgElement } from '../base/svg.js';
 import { ancestorsOf } from '../base/tree.js';
 import { cssTile, svgFile } from './files.js';
 import type { Layer, Picture } from './picture.js';
@@ -64,12 +65,7 @@ export abstract class PatternHost extends HostElement<LayerElement> {
   protected readonly hostScopes = this.ownScopes;
 
   readonly #content = new Revision();
-  readonly #seedScope = new RecordScope(
-    Object.defineProperty({}, 'seed', {
-      enumerable: true,
-      get: () => this.reading([], () => this.inputs.seed),
-    }),
-  );
+  readonly #seedScope = getterScope({ seed: () => this.reading([], () => this.inputs.seed) });
   #scopesInUse?: readonly Scope[];
   #sizing?: Reaction;
 
@@ -151,17 +147,15 @@ export abstract class PatternHost extends HostElement<LayerElement> {
     ].join(';');
   }
 
-  protected override render(): TemplateResult {
-    const { label } = this.inputs;
-    return html`<div
-        class="surface"
-        part="surface"
-        role=${label ? 'img' : nothing}
-        aria-label=${label || nothing}
-      >
-        <svg aria-hidden="true"></svg>
-      </div>
-      <slot @slotchange=${() => this.#content.bump()}></slot>`;
+  protected override createShadow(): Node[] {
+    const svg = svgElement('svg', { 'aria-hidden': 'true' });
+    const slot = htmlElement('slot');
+    slot.addEventListener('slotchange', () => this.#content.bump());
+    return [htmlElement('div', { class: 'surface', part: 'surface' }, svg), slot];
+  }
+
+  protected override updateShadow(): void {
+    this.labelSurface('img');
   }
 
   protected override draw(): void {
@@ -180,6 +174,4 @@ export abstract class PatternHost extends HostElement<LayerElement> {
     const color = getComputedStyle(this).backgroundColor;
     return { ...picture, backdrop: color === 'rgba(0, 0, 0, 0)' ? undefined : color };
   }
-
-  /** A sheet in the shadow root gives way to the page's CSS, as an inline style would not. */
 }

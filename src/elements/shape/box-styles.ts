@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 /** A box that keeps its `aspect-ratio` unless CSS gives both sizes, in a flex line too. */
 export const boxStyles = css`

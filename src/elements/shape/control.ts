@@ -1,6 +1,6 @@
 import { toText } from '../../core/formula/values.js';
 import { attribute } from '../base/attributes/declaration.js';
-import { setAttributes } from '../base/svg.js';
+import { htmlElement } from '../base/svg.js';
 
 export const CONTROLS = ['div', 'button', 'a', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6'] as const;
 export type ControlTag = (typeof CONTROLS)[number];
@@ -22,9 +22,7 @@ export const address = attribute({
 /** The element with that tag in the place of `control`, holding its children. */
 export function controlAs(control: HTMLElement, tag: ControlTag): HTMLElement {
   if (control.localName === tag) return control;
-  const next = document.createElement(tag);
-  setAttributes(next, { class: 'control', part: 'content' });
-  next.append(...control.childNodes);
+  const next = htmlElement(tag, { class: 'control', part: 'content' }, ...control.childNodes);
   control.replaceWith(next);
   return next;
 }

@@ -1,7 +1,7 @@
 import { printPath } from '../../core/path/print.js';
 import type { Outline } from '../../core/shapes/outline.js';
 import { defineShape } from '../../core/shapes/registry.js';
-import { setAttributes, setStyles, svgElement } from '../base/svg.js';
+import { setStyles, svgElement } from '../base/svg.js';
 
 const holders = new WeakMap<Node, SVGSVGElement>();
 
@@ -21,9 +21,11 @@ function clipHolderOf(element: Element): SVGSVGElement {
 /** Names a shape for the page, and offers it to CSS near `owner` as `#name-clip`. Returns the undo. */
 export function publishShape(owner: Element, name: string, outline: Outline): () => void {
   const undefine = defineShape(name, outline);
-  const clip = svgElement('clipPath');
-  setAttributes(clip, { id: `${name.trim()}-clip`, clipPathUnits: 'objectBoundingBox' });
-  clip.appendChild(svgElement('path')).setAttribute('d', printPath(outline.path));
+  const clip = svgElement(
+    'clipPath',
+    { id: `${name.trim()}-clip`, clipPathUnits: 'objectBoundingBox' },
+    svgElement('path', { d: printPath(outline.path) }),
+  );
   const holder = clipHolderOf(owner);
   // Of two with one id the first counts, and that must be the newest, as it is for the name.
   holder.prepend(clip);

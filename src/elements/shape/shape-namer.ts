@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, type CSSResultGroup } from '@lit/reactive-element';
 import { untracked } from '../../core/reactive/signals.js';
 import type { Outline } from '../../core/shapes/outline.js';
 import { LiveElement } from '../base/live-element.js';

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 // A private variable that mentions one of the page's is set exactly when that one is.
 export const shapeStyles = css`

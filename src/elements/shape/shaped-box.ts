@@ -1,4 +1,4 @@
-import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
+import { type CSSResultGroup } from '@lit/reactive-element';
 import { printPath } from '../../core/path/print.js';
 import type { Path } from '../../core/path/segment.js';
 import { transformPath } from '../../core/path/transform.js';
@@ -8,7 +8,7 @@ import { svgText } from '../base/export/svg-text.js';
 import { HostElement } from '../base/host-element.js';
 import { styleHost } from '../base/style-host.js';
 import type { Size } from '../base/surface-watcher.js';
-import { setAttributes, setStyles, svgElement } from '../base/svg.js';
+import { htmlElement, setStyles, svgElement } from '../base/svg.js';
 import { boxStyles } from './box-styles.js';
 import { ContentBox } from './content-box.js';
 import type * as Flow from './flow.js';
@@ -39,6 +39,7 @@ export abstract class ShapedBox extends HostElement {
 
   readonly #content = new ContentBox(this, () => this.surfaceResized());
   readonly #ringedStroke = signal<number | undefined>(undefined);
+  #ring: Element[] = [];
   #edges: HTMLElement[] = [];
   #ratio?: number;
   #isResizing = false;
@@ -73,17 +74,27 @@ export abstract class ShapedBox extends HostElement {
     return this.renderRoot.querySelector(`.${name}`)!;
   }
 
-  protected override render(): TemplateResult {
-    const ringedStroke = this.#ringedStroke.value;
-    return html`<div class="backdrop"></div>
-      <div class="surface">
-        <svg part="svg" aria-hidden="true"><path class="fill" part="path use" /></svg>
-      </div>
-      <div class="control" part="content"><slot name="background"></slot><slot></slot></div>
-      <svg part="svg" aria-hidden="true">
-        <path class="stroke" part="path use" />
-        ${ringedStroke === undefined ? nothing : focusRing(ringedStroke)}
-      </svg>`;
+  protected override createShadow(): Node[] {
+    const layer = (name: string) =>
+      svgElement(
+        'svg',
+        { part: 'svg', 'aria-hidden': 'true' },
+        svgElement('path', { class: name, part: 'path use' }),
+      );
+    const slots = [htmlElement('slot', { name: 'background' }), htmlElement('slot')];
+    return [
+      htmlElement('div', { class: 'backdrop' }),
+      htmlElement('div', { class: 'surface' }, layer('fill')),
+      htmlElement('div', { class: 'control', part: 'content' }, ...slots),
+      layer('stroke'),
+    ];
+  }
+
+  protected override updateShadow(): void {
+    const strokeWidth = this.#ringedStroke.value;
+    for (const part of this.#ring) part.remove();
+    this.#ring = strokeWidth === undefined ? [] : focusRing(strokeWidth);
+    this.layer('stroke').after(...this.#ring);
   }
 
   protected override draw(): void {
@@ -116,13 +127,9 @@ export abstract class ShapedBox extends HostElement {
   #flowInside(path: Path | undefined): void {
     if (!path) return this.#edges.splice(0).forEach((edge) => edge.remove());
     const code = flowCode.value;
-    if (!code) {
-      const failed = (cause: unknown) =>
-        this.attributeStore.report('flow', `Its script did not load (${cause}).`);
-      return this.waitFor(import('./flow.js').then((loaded) => (flowCode.value = loaded), failed));
-    }
+    if (!code) return this.loadPart('flow', import('./flow.js'), (code) => (flowCode.value = code));
     if (this.#edges.length === 0) {
-      const createEdge = () => Object.assign(document.createElement('span'), { className: 'edge' });
+      const createEdge = () => htmlElement('span', { class: 'edge' });
       this.control.prepend(...(this.#edges = [createEdge(), createEdge()]));
     }
     code.shapeEdges(this.#edges, path, this.surfaceSize, this.#content.bounds);
@@ -145,13 +152,11 @@ export abstract class ShapedBox extends HostElement {
     const [width, height] = [this.surfaceSize.width, this.surfaceSize.height].map(
       (side) => side && side + 2 * margin,
     );
-    const background = svgElement('path');
-    setAttributes(background, { d: fill.getAttribute('d')! });
+    const background = svgElement('path', { d: fill.getAttribute('d')! });
     setStyles(background, { fill: getComputedStyle(this).backgroundColor, stroke: 'none' });
-    const svg = this.surface.appendChild(svgElement('svg'));
-    setAttributes(svg, { viewBox: `${-margin} ${-margin} ${width} ${height}` });
+    const svg = svgElement('svg', { viewBox: `${-margin} ${-margin} ${width} ${height}` });
     setStyles(svg, { width: `${width}px`, height: `${height}px` });
-    svg.append(background, fill.cloneNode(), stroke.cloneNode());
+    this.surface.appendChild(svg).append(background, fill.cloneNode(), stroke.cloneNode());
     try {
       return use(svg, { width, height });
     } finally {

@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, type CSSResultGroup } from '@lit/reactive-element';
 import { roundCorners } from '../../core/path/round.js';
 import { signal } from '../../core/reactive/signals.js';
 import { placeOutline, rotateOutline } from '../../core/shapes/fit.js';

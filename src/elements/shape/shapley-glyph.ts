@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
+import { css, type CSSResultGroup } from '@lit/reactive-element';
 import { pathBounds } from '../../core/path/bounds.js';
 import { printPath } from '../../core/path/print.js';
 import type { Path } from '../../core/path/segment.js';
@@ -14,7 +14,7 @@ import { type Vector, type VectorLike, vectorType } from '../base/attributes/vec
 import { keyword } from '../base/attributes/words.js';
 import { styleHost } from '../base/style-host.js';
 import { SvgHost } from '../base/svg-host.js';
-import { setAttributes, setStyles } from '../base/svg.js';
+import { htmlElement, setAttributes, setStyles, svgElement } from '../base/svg.js';
 import { boxStyles } from './box-styles.js';
 import { strokeReach } from './stroke-reach.js';
 
@@ -104,11 +104,14 @@ export class ShapleyGlyph extends SvgHost {
     this.whenMeasuring(() => (this.#measuredReach.value = this.#reach));
   }
 
-  protected override render(): TemplateResult {
-    const { label } = this.inputs;
-    return html`<div class="surface" role=${label ? 'img' : nothing} aria-label=${label ?? nothing}>
-      <svg part="svg" aria-hidden="true"><path part="path" /></svg>
-    </div>`;
+  protected override createShadow(): Node[] {
+    const path = svgElement('path', { part: 'path' });
+    const svg = svgElement('svg', { part: 'svg', 'aria-hidden': 'true' }, path);
+    return [htmlElement('div', { class: 'surface' }, svg)];
+  }
+
+  protected override updateShadow(): void {
+    this.labelSurface('img');
   }
 
   protected override draw(): void {

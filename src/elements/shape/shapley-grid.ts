@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup, html, type TemplateResult } from 'lit';
+import { css, type CSSResultGroup } from '@lit/reactive-element';
 import { clock } from '../../core/motion/clock.js';
 import { signal } from '../../core/reactive/signals.js';
 import {
@@ -23,6 +23,7 @@ import { MistypedTags } from '../base/mistyped-tags.js';
 import { NodeList } from '../base/node-list.js';
 import { replaceIndirectNodes } from '../base/placement.js';
 import { SurfaceWatcher } from '../base/surface-watcher.js';
+import { htmlElement } from '../base/svg.js';
 import { MAX_LINE, type Seat, type ShapleyCell } from './shapley-cell.js';
 
 const BY_HAND = ['cellColumns', 'cellRows', 'cellSize'];
@@ -133,9 +134,8 @@ export class ShapleyGrid extends LiveElement {
     if (this.drawQueue.isPending) this.drawQueue.flush();
   }
 
-  protected override render(): TemplateResult {
-    return html`<div class="ruler"></div>
-      <slot></slot>`;
+  protected override createShadow(): Node[] {
+    return [htmlElement('div', { class: 'ruler' }), htmlElement('slot')];
   }
 
   protected override draw(): void {

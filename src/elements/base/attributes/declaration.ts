@@ -1,4 +1,4 @@
-import type { PropertyDeclaration, ReactiveElement } from 'lit';
+import type { PropertyDeclaration, ReactiveElement } from '@lit/reactive-element';
 import type { Formula } from '../../../core/formula/formula.js';
 import type { Router } from '../../../core/motion/transit.js';
 import type { NumberRules } from './number.js';

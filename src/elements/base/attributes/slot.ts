@@ -1,9 +1,7 @@
-import { RecordScope, type Scope, scopeAsObject } from '../../../core/formula/scope.js';
+import { NO_NAMES, type Scope, scopeAsObject } from '../../../core/formula/scope.js';
 import { isCycle, isDeriving } from '../../../core/reactive/derived.js';
 import { Revision } from '../../../core/reactive/signals.js';
 import { type Declaration, PartlyValid } from './declaration.js';
-
-const NO_NAMES = new RecordScope({});
 
 const asError = (thrown: unknown) => (thrown instanceof Error ? thrown : new Error(String(thrown)));
 

@@ -1,4 +1,4 @@
-import { css, html } from 'lit';
+import { css } from '@lit/reactive-element';
 import { color } from '../attributes/color.js';
 import { number } from '../attributes/number.js';
 import { vector } from '../attributes/vector.js';
@@ -9,7 +9,7 @@ import { MistypedTags } from '../mistyped-tags.js';
 import { NodeElement } from '../node-element.js';
 import { relayPointerEvents } from '../node-events.js';
 import { SvgHost } from '../svg-host.js';
-import { setAttributes, svgElement } from '../svg.js';
+import { htmlElement, setAttributes, svgElement } from '../svg.js';
 
 /** The smallest family that uses all of the base: a sheet with dots that drag. */
 export class ProbeSheet extends SvgHost {
@@ -40,8 +40,8 @@ export class ProbeSheet extends SvgHost {
     );
   }
 
-  render() {
-    return html`<div class="surface"><svg></svg></div>`;
+  createShadow() {
+    return [htmlElement('div', { class: 'surface' }, svgElement('svg'))];
   }
 
   firstUpdated() {

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import type { Stage } from '../stage/stage.js';
 import { Visit } from './visit.js';
 

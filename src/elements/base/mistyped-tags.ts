@@ -4,12 +4,21 @@ import { definedTags } from './define.js';
 import { Faults, notLoaded, type Problem } from './faults.js';
 import type { LateTags } from './late-tags.js';
 import type { LiveElement } from './live-element.js';
+import { ancestorsOf } from './tree.js';
 
-const MANY = 100;
+/** From this many additions on, one look at everything is cheaper than a record of each. */
+export const CROWD = 100;
+
+const watchers = new WeakMap<Element, MistypedTags>();
 const reported = new WeakSet<Element>();
 
 const complain = (element: Element, problem: Problem) =>
   new Faults(element, (job) => job()).raise('tag', undefined, element.localName, problem);
+
+/** Many nodes are arriving beside this one, so the host around it stops noting each. */
+export function expectCrowdAround(node: Element): void {
+  for (const ancestor of ancestorsOf(node)) watchers.get(ancestor)?.lookAwayUntilSettled();
+}
 
 /** Reports tags inside an element that look like one of its nodes and are not. */
 export class MistypedTags implements ReactiveController {
@@ -24,12 +33,12 @@ export class MistypedTags implements ReactiveController {
     private readonly lateTags: LateTags = new Map(),
   ) {
     host.addController(this);
+    watchers.set(host, this);
   }
 
   hostConnected(): void {
     this.#observer ??= new MutationObserver((records) => {
-      // One look at everything is cheaper than one at each of many additions.
-      if (records.length > MANY) return this.#suspect(this.host);
+      if (records.length > CROWD) return this.#suspect(this.host);
       for (const { addedNodes } of records) {
         for (const node of addedNodes) if (node instanceof Element) this.#suspect(node);
       }
@@ -40,6 +49,11 @@ export class MistypedTags implements ReactiveController {
 
   hostDisconnected(): void {
     this.#observer?.disconnect();
+  }
+
+  lookAwayUntilSettled(): void {
+    this.hostDisconnected();
+    queueMicrotask(() => this.host.isConnected && this.hostConnected());
   }
 
   #suspect(root: Element): void {

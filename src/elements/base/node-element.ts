@@ -19,6 +19,7 @@ import { duration, easing, springConfig } from './attributes/timing.js';
 import { identifier, textType } from './attributes/words.js';
 import type { Problem } from './faults.js';
 import type { HostElement } from './host-element.js';
+import { CROWD, expectCrowdAround } from './mistyped-tags.js';
 import { NodeList } from './node-list.js';
 import { claimName } from './page-names.js';
 import { findContainer } from './placement.js';
@@ -118,11 +119,11 @@ export abstract class NodeElement<
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#displace();
+    NodeElement.#displace(this);
   }
 
   disconnectedCallback(): void {
-    this.#displace();
+    NodeElement.#displace(this);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -140,7 +141,7 @@ export abstract class NodeElement<
 
   /** @internal */
   attributeWritten({ property }: Declaration): void {
-    if (property === 'name' && this.#host.peek()) this.#displace();
+    if (property === 'name' && this.#host.peek()) NodeElement.#displace(this);
   }
 
   /** The node has come into a host: set up its reactions here. */
@@ -171,18 +172,23 @@ export abstract class NodeElement<
     return part;
   }
 
-  readonly #displace = () => {
-    if (this.#isDisplaced) return;
-    this.#isDisplaced = true;
-    if (displaced.push(this) > 1) return;
+  static #displace(node: NodeElement): void {
+    if (node.#isDisplaced) return;
+    node.#isDisplaced = true;
+    const count = displaced.push(node);
+    if (count === 1) whenSettling(NodeElement.#placeAll);
+    else if (count === CROWD) expectCrowdAround(node);
+  }
+
+  static #placeAll(): void {
     const place = (node: NodeElement) => node.#isDisplaced && node.#place();
-    whenSettling(() => displaced.splice(0).forEach((node) => guard(place, node)));
-  };
+    for (const node of displaced.splice(0)) guard(place, node);
+  }
 
   #place(): void {
     this.#isDisplaced = false;
     const { hostTag } = this.constructor as typeof NodeElement;
-    const { container, isPending } = findContainer(this, hostTag, this.#displace);
+    const { container, isPending } = findContainer(this, hostTag, NodeElement.#displace);
     const parent = container instanceof NodeElement ? (container as NodeElement<Host>) : undefined;
     if (parent && parent.#isDisplaced) parent.#place();
     const host = parent ? parent.#host.peek() : (container as Host | undefined);
@@ -203,7 +209,7 @@ export abstract class NodeElement<
       this.#flushesBefore = host?.drawQueue.flushes ?? 0;
       if (host) this.attached(host);
       // Nodes inside follow this one, also where a slot and not a move brought the change.
-      for (const node of this.#nodeList?.members ?? []) node.#displace();
+      for (const node of this.#nodeList?.members ?? []) NodeElement.#displace(node);
     } else if (host) this.moved?.();
   }
 

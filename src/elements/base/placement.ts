@@ -1,13 +1,13 @@
 import { ancestorsOf, awaitsUpgrade } from './tree.js';
 
 /** How to wake each node that is not a plain child of its container, and so may find another. */
-const indirect = new Set<() => void>();
+const indirect = new Map<Element, () => void>();
 const awaitedTags = new Set<string>();
 
 /** Lets those nodes look again, since a host, a wrapper or a slot has arrived or changed. */
 export function replaceIndirectNodes(): void {
-  // Each may put itself back in the set, and would then be met again without end.
-  for (const lookAgain of [...indirect]) lookAgain();
+  // Each may put itself back in the map, and would then be met again without end.
+  for (const lookAgain of [...indirect.values()]) lookAgain();
 }
 
 function awaitTag(tag: string): void {
@@ -23,22 +23,27 @@ interface Placement {
   isPending?: boolean;
 }
 
-/** Finds where a node belongs. `lookAgain` is called when the answer may have changed. */
-export function findContainer(node: Element, hostTag: string, lookAgain: () => void): Placement {
-  indirect.delete(lookAgain);
-  if (!node.isConnected) return {};
+function isContainer(element: Element, hostTag: string): boolean {
+  if ((element.constructor as { hostTag?: string }).hostTag === hostTag) return true;
   const hostClass = customElements.get(hostTag);
-  const isContainer = (element: Element) =>
-    (element.constructor as { hostTag?: string }).hostTag === hostTag ||
-    (hostClass !== undefined && element instanceof hostClass);
+  return hostClass !== undefined && element instanceof hostClass;
+}
 
+/** Finds where a node belongs. `lookAgain` is called when the answer may have changed. */
+export function findContainer<Node extends Element>(
+  node: Node,
+  hostTag: string,
+  lookAgain: (node: Node) => void,
+): Placement {
+  indirect.delete(node);
+  if (!node.isConnected) return {};
   const parent = node.parentElement;
-  if (parent && isContainer(parent)) return { container: parent };
+  if (parent && isContainer(parent, hostTag)) return { container: parent };
 
-  indirect.add(lookAgain);
+  indirect.set(node, lookAgain.bind(undefined, node));
   let isPending = false;
   for (const ancestor of ancestorsOf(node)) {
-    if (isContainer(ancestor)) return { container: ancestor };
+    if (isContainer(ancestor, hostTag)) return { container: ancestor };
     if (awaitsUpgrade(ancestor)) {
       isPending = true;
       awaitTag(ancestor.localName);

@@ -64,6 +64,8 @@ export abstract class ArtNode extends StyledArtNode {
 
   /** @internal */
   stamps: Stamp[] = [];
+  /** Its one stamp outside any repeat. @internal */
+  ownStamp?: Stamp;
   /** The stage whose latest arrangement has it. @internal */
   arrangedBy?: Stage;
   /** Whether `report` has ever had a problem. @internal */
@@ -198,7 +200,7 @@ export abstract class ArtNode extends StyledArtNode {
 
   protected override detached(host: ArtCanvas): void {
     this.#reactions?.forEach((reaction) => reaction.dispose());
-    this.#host = this.#reactions = this.#named = this.arrangedBy = undefined;
+    this.#host = this.#reactions = this.#named = this.arrangedBy = this.ownStamp = undefined;
     this.stamps = [];
     host.stage.rearrange();
   }

@@ -11,6 +11,12 @@ export const MAX_STAMPS = 300_000;
 
 const TOO_DEEP = `Nodes nest at most ${MAX_DEPTH} deep. Close each tag, and use fewer groups.`;
 
+function stampOf(node: ArtNode, copy: Copy | undefined): Stamp {
+  if (!copy) return (node.ownStamp ??= new Stamp(node));
+  if (!copy.stamps.has(node)) copy.stamps.set(node, new Stamp(node, copy));
+  return copy.stamps.get(node)!;
+}
+
 /** Keeps the stamps of one canvas in step with its nodes. */
 export class Stage {
   /** It stands for the canvas itself, and has no node. */
@@ -22,7 +28,6 @@ export class Stage {
   /** Set once any stamp has had a role. */
   hasRoles = false;
 
-  readonly #stamps = new WeakMap<ArtNode, Stamp>();
   #stale: ArtNode[] = [];
   #arrangement = 0;
   #room = 0;
@@ -92,14 +97,12 @@ export class Stage {
     depth: number,
     hasNewData: boolean,
   ): void {
-    const stamps = copy?.stamps ?? this.#stamps;
     for (const node of nodes) {
       if (depth > MAX_DEPTH || node.hasFaults)
         node.report('depth', depth > MAX_DEPTH ? TOO_DEEP : undefined);
       if (depth > MAX_DEPTH || (copy && this.#room-- <= 0)) continue;
 
-      let stamp = stamps.get(node);
-      if (!stamp) stamps.set(node, (stamp = new Stamp(node, copy)));
+      const stamp = stampOf(node, copy);
       if (hasNewData || stamp.arrangement !== this.#arrangement - 1) node.touch(EVERYTHING);
       if (hasNewData) stamp.dropped = undefined;
       stamp.arrangement = this.#arrangement;

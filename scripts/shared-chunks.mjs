@@ -15,6 +15,9 @@ const CHUNKS = [
 
 const isCore = (id) => /[\\/]dist[\\/]core[\\/]/.test(id);
 
+/** Smaller than the lines that would import them from a chunk of their own. */
+const isTiny = (id) => /[\\/]dist[\\/]core[\\/]lists\.js$/.test(id);
+
 function importsOf(family, { getModuleIds, getModuleInfo }) {
   const isEntry = (id) => id.replaceAll('\\', '/').endsWith(`/elements/${family}/tags.js`);
   const found = new Set([...getModuleIds()].filter(isEntry));
@@ -27,6 +30,7 @@ export function sharedChunks() {
   const imports = {};
   return (id, graph) => {
     const isNeededBy = (family) => (imports[family] ??= importsOf(family, graph)).has(id);
+    if (isTiny(id)) return 'base-core';
     const [name] = CHUNKS.find(([, ...families]) => families.every(isNeededBy)) ?? [];
     // The core entry must run where Lit cannot.
     return name && isCore(id) ? `${name}-core` : name;

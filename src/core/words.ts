@@ -34,6 +34,9 @@ export function suggest(word: string, candidates: Iterable<string>): string {
   return `Use one of: ${all.slice(0, 24).join(', ')}${all.length > 24 ? '…' : '.'}`;
 }
 
+export const camelCase = (name: string): string =>
+  name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+
 /** Any value in a few words, for a message. */
 export function describe(value: unknown): string {
   if (typeof value === 'function') return 'a function';

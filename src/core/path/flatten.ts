@@ -53,3 +53,19 @@ export function flattenPath(path: Path, tolerance: number): Polyline[] {
       return { points, closed };
     });
 }
+
+/** Where filled polylines cross a horizontal line, from left to right, and whether down (1) or up (-1). */
+export function crossingsAt(
+  polylines: readonly Polyline[],
+  y: number,
+): [x: number, turn: number][] {
+  const crossings: [number, number][] = [];
+  for (const { points } of polylines) {
+    for (const [index, [x1, y1]] of points.entries()) {
+      const [x0, y0] = points.at(index - 1)!;
+      if (y0 > y !== y1 > y)
+        crossings.push([x0 + ((y - y0) / (y1 - y0)) * (x1 - x0), Math.sign(y1 - y0)]);
+    }
+  }
+  return crossings.sort(([a], [b]) => a - b);
+}

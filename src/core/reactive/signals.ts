@@ -43,6 +43,10 @@ export class Revision {
   /** The latest run that has read this, or 0 if every reader has been told since. */
   #readIn = 0;
 
+  get hasReaders(): boolean {
+    return this.#first !== undefined;
+  }
+
   /** Makes the running reader depend on this. */
   track(): void {
     const { reader } = state;

@@ -1,5 +1,5 @@
 import { pathBounds } from '../path/bounds.js';
-import { flattenPath } from '../path/flatten.js';
+import { crossingsAt, flattenPath } from '../path/flatten.js';
 import type { Path } from '../path/segment.js';
 import { type Lattice, remainder } from './lattice.js';
 
@@ -24,21 +24,11 @@ function scan(path: Path) {
   const lines = flattenPath(path, tolerance / 2);
 
   function spansAt(y: number): Span[] {
-    const crossings = [];
-    for (const { points } of lines) {
-      for (const [index, [x1, y1]] of points.entries()) {
-        const [x0, y0] = points.at(index - 1)!;
-        if (y0 > y !== y1 > y)
-          crossings.push([x0 + ((y - y0) / (y1 - y0)) * (x1 - x0), Math.sign(y1 - y0)]);
-      }
-    }
     let winding = 0;
-    return crossings
-      .sort(([a], [b]) => a - b)
-      .flatMap(([x, turn], index, all) => {
-        winding += turn;
-        return winding ? [[x, all[index + 1][0], winding] as const] : [];
-      });
+    return crossingsAt(lines, y).flatMap(([x, turn], index, all) => {
+      winding += turn;
+      return winding ? [[x, all[index + 1][0], winding] as const] : [];
+    });
   }
 
   const levels = Array.from(

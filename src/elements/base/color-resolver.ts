@@ -5,8 +5,14 @@ import type { HostElement } from './host-element.js';
 /** sRGB red, green and blue from 0 to 255, and alpha from 0 to 1. */
 export type Rgba = readonly [red: number, green: number, blue: number, alpha: number];
 
-const DEPENDS_ON_PAGE =
-  /var\(|currentcolor|light-dark|canvas|accent|field|button|highlight|text|mark|selected/i;
+/** True for variables, `currentColor` and system colours. */
+export const dependsOnPage = (color: string): boolean =>
+  /var\(|currentcolor|light-dark|canvas|accent|field|button|highlight|text|mark|selected/i.test(
+    color,
+  );
+
+/** This many probes are kept even if nothing reads them. */
+const SPARE_PROBES = 32;
 
 let context: OffscreenCanvasRenderingContext2D | undefined;
 
@@ -31,6 +37,7 @@ export const toRgba = memoize((color): Rgba => {
 /** Makes `currentColor` and `var(--x)` work on surfaces that CSS does not paint. */
 export class ColorResolver {
   readonly #probes = new Map<string, { probe: HTMLElement; computed: Signal<string> }>();
+  #mostProbes = SPARE_PROBES;
 
   constructor(private readonly host: HostElement<Element>) {
     host.whenMeasuring(() =>
@@ -41,7 +48,7 @@ export class ColorResolver {
   /** The colour as a canvas takes it. A reaction that asks follows the page's styles. */
   css(color: string): string {
     if (color === 'none') return 'transparent';
-    if (!DEPENDS_ON_PAGE.test(color)) return color;
+    if (!dependsOnPage(color)) return color;
     return (this.#probes.get(color) ?? this.#addProbe(color)).computed.value;
   }
 
@@ -49,7 +56,18 @@ export class ColorResolver {
     return toRgba(this.css(color));
   }
 
+  /** A formula can give a new colour on every frame. */
+  #dropUnread(): void {
+    for (const [color, { probe, computed }] of this.#probes) {
+      if (computed.hasReaders) continue;
+      probe.remove();
+      this.#probes.delete(color);
+    }
+    this.#mostProbes = 2 * this.#probes.size + SPARE_PROBES;
+  }
+
   #addProbe(color: string) {
+    if (this.#probes.size >= this.#mostProbes) this.#dropUnread();
     const probe = this.host.renderRoot.appendChild(document.createElement('i'));
     // A transition is the one way to hear of a style change without polling for it.
     Object.assign(probe.style, {

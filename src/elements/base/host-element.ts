@@ -159,6 +159,11 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
     return this.surfaceSize;
   }
 
+  /** The size of an exported picture, in CSS px. */
+  protected get exportSize(): Size {
+    return this.surfaceSize;
+  }
+
   /** Turns CSS px on the surface into what formulas read as `pointer`. */
   protected toOwnUnits(position: Position): Position {
     return position;
@@ -175,6 +180,25 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
       this.catchUp();
       this.drawQueue.flush();
     }
+  }
+
+  /** Draws, and gives the size of the picture that `method` is to export. Throws if there is none. */
+  protected drawForExport(method: string): Size {
+    this.drawNow();
+    const size = this.exportSize;
+    if (this.isConnected && size.width > 0 && size.height > 0) return size;
+    const fix = this.isConnected ? 'has no size. Show it' : 'is not in a page. Add it to one';
+    throw new RangeError(`${method}: the element ${fix} first.`);
+  }
+
+  /** A PNG of what `paint` draws, in CSS px. Its code is fetched on first use. */
+  protected async paintBlob(
+    options: BlobOptions | undefined,
+    paint: (context: CanvasRenderingContext2D, size: Size) => void,
+  ): Promise<Blob> {
+    const { paintPng } = await import('./export/png.js');
+    const size = this.drawForExport('toBlob');
+    return paintPng(size, options, (context) => paint(context, size));
   }
 
   protected override bookFlush(flush: () => void): () => void {

@@ -45,6 +45,21 @@ describe('a host', () => {
     expect(await refusal({ scale: 1000 })).to.contain('smaller scale');
     sheet.hidden = true;
     expect(await refusal()).to.contain('no size');
+    expect(() => sheet.toSVG()).to.throw('toSVG: the element has no size');
+    sheet.remove();
+    expect(await refusal()).to.contain('toBlob: the element is not in a page');
+  });
+
+  it('forgets the page colours that nothing reads any more, and follows the one in use', async () => {
+    const sheet = await sheetWith('', '--ink: red');
+    for (let alpha = 1; alpha <= 200; alpha++) {
+      sheet.tint = `rgb(from var(--ink) r g b / ${alpha / 200})`;
+      sheet.drawQueue.flush();
+    }
+    expect(sheet.shadowRoot.querySelectorAll('i').length).to.be.below(40);
+    sheet.style.setProperty('--ink', 'blue');
+    await sheet.updateComplete;
+    expect(sheet.tintValue).to.deep.equal([0, 0, 255, 1]);
   });
 });
 

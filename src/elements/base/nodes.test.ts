@@ -98,6 +98,23 @@ describe('a node', () => {
       '<probedot>: There is no such tag. Did you mean <probe-dot>?',
     ]);
   });
+
+  it('is reported when it is mistyped before, in or after a crowd', async () => {
+    const sheet = await mount('<probe-sheet></probe-sheet>');
+    const add = (tag) => sheet.append(document.createElement(tag));
+    const errors = await errorsFrom(async () => {
+      for (let index = 0; index < 300; index++)
+        add(index % 150 ? 'probe-dot' : `probe-dot${index}`);
+      await sheet.updateComplete;
+      add('probe-dott');
+    });
+    expect(errors.map(({ value }) => value)).to.deep.equal([
+      'probe-dot0',
+      'probe-dot150',
+      'probe-dott',
+    ]);
+    expect(drawnXs(sheet)).to.have.length(298);
+  });
 });
 
 describe('names', () => {

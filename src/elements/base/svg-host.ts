@@ -1,4 +1,4 @@
-import { type BlobOptions, paintPng } from './export/png.js';
+import type { BlobOptions } from './export/png.js';
 import { svgText } from './export/svg-text.js';
 import { HostElement } from './host-element.js';
 import type { NodeElement } from './node-element.js';
@@ -11,14 +11,12 @@ export abstract class SvgHost<Node extends Element = NodeElement> extends HostEl
 
   /** The picture as the text of an SVG file that stands alone. */
   toSVG(): string {
-    this.drawNow();
-    return svgText(this.svg, this.surfaceSize, this.inputs.label);
+    return svgText(this.svg, this.drawForExport('toSVG'), this.inputs.label);
   }
 
   /** The picture as a PNG. */
   async toBlob(options?: BlobOptions): Promise<Blob> {
     const { paintSvg } = await import('./export/paint-svg.js');
-    this.drawNow();
-    return paintPng(this.surfaceSize, options, (context) => paintSvg(this.svg, context));
+    return this.paintBlob(options, (context) => paintSvg(this.svg, context));
   }
 }

@@ -136,10 +136,7 @@ export class ArtCanvas extends HostElement<ArtNode> {
 
   /** The picture as the text of an SVG file that stands alone. */
   toSVG(): string {
-    this.drawNow();
-    const { surfaceSize: size } = this;
-    if (!(size.width * size.height))
-      throw new RangeError('toSVG: the element has no size. Show it first.');
+    const size = this.drawForExport('toSVG');
     const backdrop = getComputedStyle(this).backgroundColor;
     const markup = sceneMarkup(this.stage.root, size, this.#colors, backdrop);
     return svgFile(markup, this.inputs.label);
@@ -147,13 +144,8 @@ export class ArtCanvas extends HostElement<ArtNode> {
 
   /** The picture as a PNG, once its images and fonts have arrived. */
   async toBlob(options?: BlobOptions): Promise<Blob> {
-    const [{ paintPng }] = await Promise.all([
-      import('../base/export/png.js'),
-      this.updateComplete,
-    ]);
-    this.drawNow();
-    const { surfaceSize: size } = this;
-    return paintPng(size, options, (context) => {
+    await this.updateComplete;
+    return this.paintBlob(options, (context, size) => {
       context.fillStyle = getComputedStyle(this).backgroundColor;
       context.fillRect(0, 0, size.width, size.height);
       paintScene(context, this.stage.root, size, this.#colors);

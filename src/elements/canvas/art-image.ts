@@ -18,6 +18,8 @@ import { FORM } from './stamp.js';
 /** Images that are kept beyond those in use, so that flipping between a few costs no loads. */
 const SPARE_IMAGES = 16;
 
+const NOT_LOADED = 'It did not load. Check the address, and that it is an image.';
+
 const bitmapType: AttributeType<Bitmap> = {
   kind: 'property',
   convert(value) {
@@ -33,6 +35,12 @@ interface Load {
   readonly image: HTMLImageElement;
   state: 'loading' | 'loaded' | 'failed';
 }
+
+const outcomeOf = (image: HTMLImageElement) =>
+  new Promise<Load['state']>((resolve) => {
+    image.addEventListener('load', () => resolve('loaded'), { once: true });
+    image.addEventListener('error', () => resolve('failed'), { once: true });
+  });
 
 /**
  * A picture from a file, or a part of one.
@@ -63,19 +71,17 @@ export class ArtImage extends ArtFigure {
   /** @internal */
   override attributeWritten(declaration: Declaration): void {
     super.attributeWritten(declaration);
-    if (declaration.property === 'src') this.report('src');
+    if (['src', 'image'].includes(declaration.property)) this.report(declaration.property);
   }
 
   protected override createForm(inputs: Inputs<this>): Form | undefined {
     const { src, image, crossorigin } = inputs;
     let bitmap: Bitmap | undefined = image;
-    if (image instanceof HTMLImageElement && !image.complete)
-      this.canvas.waitFor(image.decode().then(() => this.touch(FORM)));
+    if (image instanceof HTMLImageElement) this.#follow(image);
     if (!image && src?.trim()) {
       const { state, image } = this.#load(src, crossorigin);
       if (state === 'loaded') bitmap = image;
-      else if (state === 'failed')
-        this.report('src', 'It did not load. Check the address, and that it is an image.');
+      else if (state === 'failed') this.report('src', NOT_LOADED);
       else if (this.stamps.length === 1) bitmap = this.#shown;
     }
     this.#shown = bitmap;
@@ -85,6 +91,14 @@ export class ArtImage extends ArtFigure {
   protected override released(): void {
     this.#loads.clear();
     this.#shown = undefined;
+  }
+
+  #follow(image: HTMLImageElement): void {
+    if (!image.complete) this.canvas.waitFor(outcomeOf(image).then(() => this.touch(FORM)));
+    this.report(
+      'image',
+      image.complete && image.src && !image.naturalWidth ? NOT_LOADED : undefined,
+    );
   }
 
   #load(src: string, crossOrigin: string | null = null): Load {
@@ -110,12 +124,7 @@ export class ArtImage extends ArtFigure {
           () => isInUse() && this.dispatchEvent(new ShapleyEvent('shapley-load', { src })),
         );
     };
-    this.canvas.waitFor(
-      new Promise<Load['state']>((resolve) => {
-        image.onload = () => resolve('loaded');
-        image.onerror = () => resolve('failed');
-      }).then(end),
-    );
+    this.canvas.waitFor(outcomeOf(image).then(end));
     return load;
   }
 }

@@ -1,5 +1,6 @@
 import type { Form } from '../../core/canvas/form.js';
 import { formOfPath } from '../../core/canvas/path-form.js';
+import { sameItems } from '../../core/lists.js';
 import { pathBounds } from '../../core/path/bounds.js';
 import { placeOutline } from '../../core/shapes/fit.js';
 import type { Outline, ShapeSource } from '../../core/shapes/outline.js';
@@ -35,8 +36,7 @@ export class ArtShape extends ArtFigure {
 
   protected override createForm({ shape, d, width, height, cornerRadius }: Inputs<this>): Form {
     const recipe = [d ?? shape, width, height, cornerRadius];
-    if (this.#latest?.recipe.every((part, index) => part === recipe[index]))
-      return this.#latest.form;
+    if (this.#latest && sameItems(recipe, this.#latest.recipe)) return this.#latest.form;
     const outline = d?.outline ?? shape;
     const natural = d ? pathBounds(d.path) : { width: 100, height: undefined };
     const size =

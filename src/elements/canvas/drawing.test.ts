@@ -387,6 +387,16 @@ describe('<art-image>', () => {
     expect(canvas.toSVG().match(/data:image/g)).to.have.length(1);
   });
 
+  it('reports an <img> that fails, before or after it is given', async () => {
+    const { a, b } = await scene('<art-image id="a"></art-image><art-image id="b"></art-image>');
+    const broken = Object.assign(new Image(), { src: 'data:image/png,broken' });
+    for (const node of [a, b]) {
+      expect(broken.complete).to.equal(node === b);
+      const errors = await errorsFrom(() => (node.image = broken));
+      expect(errors.map(({ attribute }) => attribute)).to.deep.equal(['image']);
+    }
+  });
+
   it('reports a file that is no image, and recovers', async () => {
     const { canvas, a } = await scene('<art-image id="a" x="20" y="10"></art-image>');
     const errors = await errorsFrom(() => (a.src = 'data:image/png,nothing'));

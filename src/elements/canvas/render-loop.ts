@@ -1,4 +1,5 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { sameItems } from '../../core/lists.js';
 import { Loop, type LoopHandlers } from '../../core/motion/loop.js';
 import { signal, untracked } from '../../core/reactive/signals.js';
 import type { Live, Plain } from '../base/attributes/declaration.js';
@@ -93,9 +94,7 @@ export class RenderLoop extends LiveElement {
     const { setup, paused } = this.inputs;
     const { context = [] } = this.inputs as { context?: unknown };
     const recipe = [setup, ...(Array.isArray(context) ? context : [context])];
-    const isNew =
-      recipe.length !== this.#recipe.length ||
-      recipe.some((part, index) => !Object.is(part, this.#recipe[index]));
+    const isNew = !sameItems(recipe, this.#recipe);
     if (isNew) untracked(() => this.#restart(recipe));
     if (isNew ? paused : paused !== this.#wasPaused) this.#loop?.setRunning(!paused);
     this.#wasPaused = paused;

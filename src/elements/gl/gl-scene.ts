@@ -99,8 +99,7 @@ export class GlScene extends SceneOptions {
   /** The picture as a PNG, without pinned HTML. */
   async toBlob(options?: BlobOptions): Promise<Blob> {
     this.#isWanted.value = true;
-    this.drawNow();
-    return paintPng(this.surfaceSize, options, (context) => {
+    return paintPng(this.drawForExport('toBlob'), options, (context) => {
       context.resetTransform();
       this.#root.capture(context);
     });

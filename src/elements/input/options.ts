@@ -1,6 +1,7 @@
 import { toText } from '../../core/formula/values.js';
 import type { AttributeType } from '../base/attributes/declaration.js';
 import { formulaAfterEquals, plainNumber } from '../base/attributes/formula-text.js';
+import { parseJson } from '../base/attributes/list.js';
 
 export type InputValue = number | string | boolean;
 
@@ -19,11 +20,9 @@ function listIn(text: string): unknown {
     const words = text.trim().split(text.includes(',') ? /\s*,\s*/ : /\s+/);
     return words.filter(Boolean).map((word) => ({ value: plainNumber(word) ?? word, label: word }));
   }
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw new SyntaxError('It is not JSON. Use double quotes, or write words with commas between.');
-  }
+  const list = parseJson(text);
+  if (list) return list;
+  throw new SyntaxError('It is not JSON. Use double quotes, or write words with commas between.');
 }
 
 function toChoice(item: unknown): Choice {

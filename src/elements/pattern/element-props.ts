@@ -1,4 +1,4 @@
-import { suggest } from '../../core/words.js';
+import { camelCase, suggest } from '../../core/words.js';
 import type { ShapeSource } from '../../core/shapes/outline.js';
 import type { Declaration, FormulaScope } from '../base/attributes/declaration.js';
 import type { VectorLike } from '../base/attributes/vector.js';
@@ -27,7 +27,7 @@ export function readProps(props: unknown, parts: ReadonlyMap<string, Declaration
     throw new TypeError('Give an object, such as {fill: "red"}.');
   const look: Record<string, unknown> = {};
   for (const [written, value] of Object.entries(props ?? {})) {
-    const key = written.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+    const key = camelCase(written);
     const part = parts.get(key);
     if (!part) throw new TypeError(`A shape has no "${written}". ${suggest(key, parts.keys())}`);
     try {

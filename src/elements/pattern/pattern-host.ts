@@ -6,10 +6,11 @@ import { Revision } from '../../core/reactive/signals.js';
 import type { Live } from '../base/attributes/declaration.js';
 import { number } from '../base/attributes/number.js';
 import { ColorResolver } from '../base/color-resolver.js';
-import { type BlobOptions, paintPng } from '../base/export/png.js';
+import type { BlobOptions } from '../base/export/png.js';
 import { HostElement } from '../base/host-element.js';
 import { styleHost } from '../base/style-host.js';
 import { pixelRatio } from '../base/media.js';
+import { type Size } from '../base/surface-watcher.js';
 import { htmlElement, svgElement } from '../base/svg.js';
 import { ancestorsOf } from '../base/tree.js';
 import { cssTile, svgFile } from './files.js';
@@ -76,19 +77,18 @@ export abstract class PatternHost extends HostElement<LayerElement> {
 
   /** The picture as the text of an SVG file that stands alone. */
   toSVG(): string {
-    return svgFile(this.#pictureNow('toSVG'), this.inputs.label);
+    return svgFile(this.#pictureFor('toSVG'), this.inputs.label);
   }
 
   /** A seamless tile, as a value for the CSS `background` property. Throws if nothing repeats. */
   toCSS(): string {
-    return cssTile(this.#pictureNow('toCSS'), this.extent);
+    return cssTile(this.#pictureFor('toCSS'), this.extent);
   }
 
   /** The picture as a PNG. */
   async toBlob(options?: BlobOptions): Promise<Blob> {
     const { paintPicture } = await import('./paint-picture.js');
-    const picture = this.#pictureNow('toBlob');
-    return paintPng(picture.size, options, (context) => paintPicture(context, picture));
+    return this.paintBlob(options, (context) => paintPicture(context, this.#pictureFor('toBlob')));
   }
 
   override connectedCallback(): void {
@@ -110,6 +110,10 @@ export abstract class PatternHost extends HostElement<LayerElement> {
   }
 
   protected abstract get picture(): Picture;
+
+  protected override get exportSize(): Size {
+    return this.picture.size;
+  }
 
   /** The CSS that gives the element its size, unless the page's CSS does. */
   protected abstract get boxRules(): string;
@@ -166,12 +170,9 @@ export abstract class PatternHost extends HostElement<LayerElement> {
     patch(this.surface.querySelector('svg')!, picture ? pictureTrees(picture, pixelRatio()) : []);
   }
 
-  #pictureNow(method: string): Picture {
-    this.drawNow();
-    const { picture } = this;
-    if (!(picture.size.width * picture.size.height))
-      throw new RangeError(`${method}: the element has no size. Show it first.`);
+  #pictureFor(method: string): Picture {
+    this.drawForExport(method);
     const color = getComputedStyle(this).backgroundColor;
-    return { ...picture, backdrop: color === 'rgba(0, 0, 0, 0)' ? undefined : color };
+    return { ...this.picture, backdrop: color === 'rgba(0, 0, 0, 0)' ? undefined : color };
   }
 }

@@ -402,6 +402,19 @@ describe('<pattern-background>', () => {
     expect(background.lastElementChild.centers).to.deep.include([70, 30]);
   });
 
+  it('hits a stroke as it is drawn, with its joins', async () => {
+    const background = await mount(`<pattern-background ${BOX}><pattern-shape shape="square"
+      center="50 50" width="40" stroke="red" stroke-width="40"></pattern-shape></pattern-background>`);
+    const shape = background.firstElementChild;
+    const clicks = record(shape, 'click');
+    await mouse.click(at(background, 13, 13));
+    expect(clicks).to.have.length(1);
+    shape.strokeLinejoin = 'round';
+    await drawn();
+    await mouse.click(at(background, 13, 13));
+    expect(clicks).to.have.length(1);
+  });
+
   it('reports a mistyped layer, and a shape outside it', async () => {
     const messages = await messagesOf(async () => {
       await mount('<pattern-background><shape-patern></shape-patern></pattern-background>');

@@ -13,6 +13,9 @@ function covers({ layer }: LayerElement, { x, y }: Position): boolean {
   context ??= new OffscreenCanvas(1, 1).getContext('2d')!;
   if (paint.fill !== 'none' && context.isPointInPath(path, x, y, paint['fill-rule'])) return true;
   context.lineWidth = paint['stroke-width'] ?? 1;
+  context.lineCap = paint['stroke-linecap'] ?? 'butt';
+  context.lineJoin = paint['stroke-linejoin'] ?? 'miter';
+  context.miterLimit = 4;
   return paint.stroke !== undefined && context.isPointInStroke(path, x, y);
 }
 

@@ -3,7 +3,7 @@ import { printPath } from '../../core/path/print.js';
 import type { Path } from '../../core/path/segment.js';
 import { transformPath } from '../../core/path/transform.js';
 import { signal } from '../../core/reactive/signals.js';
-import { type BlobOptions, paintPng } from '../base/export/png.js';
+import type { BlobOptions } from '../base/export/png.js';
 import { svgText } from '../base/export/svg-text.js';
 import { HostElement } from '../base/host-element.js';
 import { styleHost } from '../base/style-host.js';
@@ -59,15 +59,20 @@ export abstract class ShapedBox extends HostElement {
 
   /** The outline with its background colour, fill and whole stroke, as the text of an SVG file. */
   toSVG(): string {
-    return this.#export((svg, size) => svgText(svg, size, this.inputs.label));
+    const size = this.drawForExport('toSVG');
+    return this.#withLayers((svg) => svgText(svg, size, this.inputs.label));
   }
 
   /** The outline with its background colour, fill and whole stroke, as a PNG. */
   async toBlob(options?: BlobOptions): Promise<Blob> {
     const { paintSvg } = await import('../base/export/paint-svg.js');
-    return this.#export((svg, size) =>
-      paintPng(size, options, (context) => paintSvg(svg, context)),
-    );
+    return this.paintBlob(options, (context) => this.#withLayers((svg) => paintSvg(svg, context)));
+  }
+
+  protected override get exportSize(): Size {
+    const { width, height } = this.surfaceSize;
+    const widened = (side: number) => side && side + 2 * this.#margin;
+    return { width: widened(width), height: widened(height) };
   }
 
   protected layer(name: string): HTMLElement | SVGElement {
@@ -143,22 +148,23 @@ export abstract class ShapedBox extends HostElement {
     this.#ringedStroke.value = isVisible ? width : undefined;
   };
 
-  /** Lends `use` one SVG of the layers, large enough for the stroke. */
-  #export<Result>(use: (svg: SVGSVGElement, size: Size) => Result): Result {
-    if (!this.isConnected) throw new Error('The element is not in a page. Add it to one first.');
-    this.drawNow();
+  /** The room that an export leaves around the box for the stroke. */
+  get #margin(): number {
+    return Math.ceil(strokeReach(getComputedStyle(this.layer('stroke'))));
+  }
+
+  /** Lends `use` one SVG of the layers. */
+  #withLayers<Result>(use: (svg: SVGSVGElement) => Result): Result {
     const [fill, stroke] = ['fill', 'stroke'].map((name) => this.layer(name));
-    const margin = Math.ceil(strokeReach(getComputedStyle(stroke)));
-    const [width, height] = [this.surfaceSize.width, this.surfaceSize.height].map(
-      (side) => side && side + 2 * margin,
-    );
+    const margin = this.#margin;
+    const { width, height } = this.exportSize;
     const background = svgElement('path', { d: fill.getAttribute('d')! });
     setStyles(background, { fill: getComputedStyle(this).backgroundColor, stroke: 'none' });
     const svg = svgElement('svg', { viewBox: `${-margin} ${-margin} ${width} ${height}` });
     setStyles(svg, { width: `${width}px`, height: `${height}px` });
     this.surface.appendChild(svg).append(background, fill.cloneNode(), stroke.cloneNode());
     try {
-      return use(svg, { width, height });
+      return use(svg);
     } finally {
       svg.remove();
     }

@@ -1,3 +1,4 @@
+import { sameItems } from '../../../core/lists.js';
 import { attribute, type AttributeOptions, type AttributeType } from './declaration.js';
 import { alwaysFormula, plainNumber } from './formula-text.js';
 import { checkNumber, type NumberRules } from './number.js';
@@ -35,9 +36,6 @@ function listOf(value: unknown): unknown[] {
   return x === undefined ? [value] : [x, y, z, w].filter((part) => part !== undefined);
 }
 
-export const sameNumbers = (a: Vector, b: Vector): boolean =>
-  a.length === b.length && a.every((part, index) => part === b[index]);
-
 const compilers = {
   degrees: alwaysFormula({ vector: true, angles: 'degrees' }),
   radians: alwaysFormula({ vector: true }),
@@ -69,7 +67,7 @@ export function vectorType(rules: VectorRules = {}): AttributeType<Vector> {
     return parts.includes(undefined) ? undefined : (parts as number[]);
   }
 
-  return { kind: 'vector', formulaIn, convert, readBack: plainNumbers, equals: sameNumbers, rules };
+  return { kind: 'vector', formulaIn, convert, readBack: plainNumbers, equals: sameItems, rules };
 }
 
 /** Plain numbers with spaces or commas between, or formulas with commas between. */

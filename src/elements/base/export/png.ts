@@ -9,14 +9,9 @@ export interface BlobOptions {
 const MAX_SIDE = 16_384;
 const MAX_PIXELS = 2 ** 27;
 
-/** The size in image pixels of an export. Throws if there is none or it is too large. */
-export function exportSize(
-  { width, height }: Size,
-  { scale = devicePixelRatio }: BlobOptions = {},
-): Size {
+/** The size in image pixels of an export. Throws if it is too large. */
+function pixelSize({ width, height }: Size, { scale = devicePixelRatio }: BlobOptions = {}): Size {
   if (!(scale > 0)) throw new RangeError(`toBlob: scale is ${scale}. Give a number above 0.`);
-  if (!(width > 0 && height > 0))
-    throw new RangeError('toBlob: the element has no size. Show it first.');
   const [across, down] = [width, height].map((side) => Math.max(1, Math.round(side * scale)));
   if (Math.max(across, down) > MAX_SIDE || across * down > MAX_PIXELS) {
     throw new RangeError(`toBlob: ${across} × ${down} pixels are too many. Give a smaller scale.`);
@@ -30,7 +25,7 @@ export async function paintPng(
   options: BlobOptions | undefined,
   paint: (context: CanvasRenderingContext2D) => void,
 ): Promise<Blob> {
-  const canvas = Object.assign(document.createElement('canvas'), exportSize(size, options));
+  const canvas = Object.assign(document.createElement('canvas'), pixelSize(size, options));
   const context = canvas.getContext('2d')!;
   context.scale(canvas.width / size.width, canvas.height / size.height);
   paint(context);

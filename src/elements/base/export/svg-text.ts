@@ -54,8 +54,6 @@ function standalone(
 
 /** The text of an SVG file that looks as this element does, with the page's styles written in. */
 export function svgText(svg: SVGSVGElement, { width, height }: Size, label?: string): string {
-  if (!svg.isConnected)
-    throw new Error('toSVG: the element is not in a page. Add it to one first.');
   const copy = standalone(svg, getComputedStyle(svg));
   copy.setAttribute('width', String(width));
   copy.setAttribute('height', String(height));

@@ -3,7 +3,7 @@ import type { Router } from '../../../core/motion/transit.js';
 import type { AttributeType } from '../attributes/declaration.js';
 import type { NumberRules } from '../attributes/number.js';
 import type { Vector } from '../attributes/vector.js';
-import { toRgba } from '../color-resolver.js';
+import { dependsOnPage, toRgba } from '../color-resolver.js';
 
 /** Keeps a spring's overshoot within what the attribute takes. */
 function confine(value: number, rules: NumberRules, from: number, to: number): number {
@@ -26,7 +26,7 @@ const vectorRouter =
 
 /** The numbers of a colour as it looks inside `root`, for `currentColor` and `var()`. */
 function rgbaIn(root: ParentNode, color: string) {
-  if (!/var\(|currentcolor|light-dark/i.test(color)) return toRgba(color);
+  if (!dependsOnPage(color)) return toRgba(color);
   const probe = root.appendChild(document.createElement('i'));
   probe.style.color = color;
   const computed = getComputedStyle(probe).color;

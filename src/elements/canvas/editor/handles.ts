@@ -1,6 +1,6 @@
 import { apply } from '../../../core/canvas/box.js';
 import type { Position } from '../../../core/path/segment.js';
-import { setAttributes, svgElement } from '../../base/svg.js';
+import { htmlElement, svgElement } from '../../base/svg.js';
 import type { Size } from '../../base/surface-watcher.js';
 import type { Stamp } from '../stamp.js';
 import { Frame } from './frame.js';
@@ -73,20 +73,21 @@ function outlineOf(frame: Frame): string {
 
 /** The outline and the handles of the selection. They are elements, so no export has them. */
 export class Handles {
-  readonly element = Object.assign(document.createElement('div'), { className: 'handles' });
+  readonly element = htmlElement('div', { class: 'handles' });
   frame?: Frame;
-  readonly #outline = svgElement('path');
+  readonly #outline = svgElement('path', { part: 'frame' });
   readonly #handles = new Map<EventTarget | null, Handle>();
 
   constructor() {
-    const svg = this.element.appendChild(svgElement('svg'));
-    svg.ariaHidden = 'true';
-    svg.appendChild(this.#outline).part.add('frame');
+    this.element.append(svgElement('svg', { 'aria-hidden': 'true' }, this.#outline));
     for (const handle of HANDLES) {
-      const button = this.element.appendChild(document.createElement('button'));
-      setAttributes(button, { type: 'button', part: 'handle', 'aria-label': handle.name });
-      button.className = handle.name.startsWith('Scale') ? 'square' : 'round';
-      this.#handles.set(button, handle);
+      const button = htmlElement('button', {
+        type: 'button',
+        part: 'handle',
+        class: handle.name.startsWith('Scale') ? 'square' : 'round',
+        'aria-label': handle.name,
+      });
+      this.#handles.set(this.element.appendChild(button), handle);
     }
   }
 

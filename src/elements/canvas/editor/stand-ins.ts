@@ -1,6 +1,7 @@
 import { empty } from '../../../core/canvas/box.js';
 import { includeOutlines } from '../../../core/canvas/sprite.js';
-import { setAttributes } from '../../base/svg.js';
+import { sameItems } from '../../../core/lists.js';
+import { htmlElement, setAttributes } from '../../base/svg.js';
 import { lineOf, type Role, type Stamp } from '../stamp.js';
 
 /** The most nodes of one canvas that the keyboard and screen readers get, besides the selected. */
@@ -26,7 +27,7 @@ function hintFor({ drag, select }: Role): string | undefined {
 
 /** An unseen element over each stamp with a role, which takes the focus and speaks for it. */
 export class StandIns {
-  readonly element = Object.assign(document.createElement('div'), { className: 'stand-ins' });
+  readonly element = htmlElement('div', { class: 'stand-ins' });
   readonly #elements = new Map<Stamp, HTMLElement>();
   readonly #stamps = new WeakMap<EventTarget, Stamp>();
   readonly #placed = new WeakMap<HTMLElement, { role?: Role; box?: string }>();
@@ -51,7 +52,7 @@ export class StandIns {
     }
     const elements = [...wanted].map((stamp) => this.#elements.get(stamp) ?? this.#create(stamp));
     const present = [...this.element.children].filter((child) => this.#stamps.has(child));
-    if (elements.every((element, index) => element === present[index])) return;
+    if (sameItems(elements, present)) return;
     const focused = elements.findIndex((element) => element.matches(':focus'));
     this.element.prepend(...elements.slice(0, Math.max(0, focused)));
     this.element.append(...elements.slice(focused + 1));

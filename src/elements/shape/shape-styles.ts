@@ -12,8 +12,10 @@ export const shapeStyles = css`
       --_covered,
       color-mix(in srgb, var(--shapley-accent, #3b6fe0) 30%, transparent)
     );
-    /* No text is painted at this level, so the background shows only where it is inherited. */
+    /* Nothing is painted in either area, so the background shows only where it is inherited. A
+       browser that knows the second may count the content's text as the first. */
     background-clip: text !important;
+    background-clip: border-area !important;
     clip-path: var(--shapley-clip);
     filter: var(--_shadow,) var(--shapley-filter,);
     pointer-events: none;

@@ -241,7 +241,7 @@ describe('what <shapley-shape> paints', () => {
   ]) {
     it(`wraps text inside a ${name} with flow`, async () => {
       const words = '<span>so</span> <span>many</span> <span>words</span> '.repeat(
-        name === 'circle' ? 16 : 7,
+        name === 'circle' ? 26 : 7,
       );
       const shape = await shapeWith(
         `shape="${name}" flow`,

@@ -50,6 +50,23 @@ describe('a host', () => {
     expect(await refusal()).to.contain('toBlob: the element is not in a page');
   });
 
+  it('exports up to 16,384 pixels a side and 2²⁷ in all', async () => {
+    const sheet = await sheetWith('');
+    function exportAt(width, height) {
+      sheet.style.cssText = `width: ${width}px; height: ${height}px`;
+      return sheet.toBlob({ scale: 1 }).then(
+        async (png) => {
+          const header = new DataView(await png.arrayBuffer());
+          return [header.getUint32(16), header.getUint32(20)];
+        },
+        ({ message }) => message,
+      );
+    }
+    expect(await exportAt(16_384, 8192)).to.deep.equal([16_384, 8192]);
+    expect(await exportAt(16_384, 8193)).to.contain('too many');
+    expect(await exportAt(16_385, 1)).to.contain('too many');
+  });
+
   it('forgets the page colours that nothing reads any more, and follows the one in use', async () => {
     const sheet = await sheetWith('', '--ink: red');
     for (let alpha = 1; alpha <= 200; alpha++) {

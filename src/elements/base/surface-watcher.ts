@@ -5,6 +5,9 @@ export interface Size {
   readonly height: number;
 }
 
+/** The longest side of a canvas, in device pixels, that browsers make. */
+export const MAX_CANVAS_SIDE = 16_384;
+
 /** Drawing starts this many px before a surface scrolls into view. */
 const MARGIN = 64;
 

@@ -15,7 +15,7 @@ import { styleHost } from '../base/style-host.js';
 import { pixelRatio } from '../base/media.js';
 import { MistypedTags } from '../base/mistyped-tags.js';
 import { relayPointerEvents } from '../base/node-events.js';
-import type { Size } from '../base/surface-watcher.js';
+import { MAX_CANVAS_SIDE, type Size } from '../base/surface-watcher.js';
 import { htmlElement } from '../base/svg.js';
 import type { ArtNode } from './art-node.js';
 import type { Editor } from './editor/editor.js';
@@ -26,7 +26,6 @@ import { lineOf, type Stamp } from './stamp.js';
 import { svgFile } from './svg-file.js';
 
 /** What every browser's canvas can hold. A larger one is drawn with coarser pixels. */
-const MAX_SIDE = 16_384;
 const MAX_PIXELS = 2 ** 25;
 
 /**
@@ -240,7 +239,7 @@ export class ArtCanvas extends HostElement<ArtNode> {
     const { width, height } = size;
     const ratio = Math.min(
       pixelRatio(),
-      MAX_SIDE / Math.max(width, height),
+      MAX_CANVAS_SIDE / Math.max(width, height),
       Math.sqrt(MAX_PIXELS / (width * height)),
     );
     const [across, down] = [Math.round(width * ratio), Math.round(height * ratio)];

@@ -1,4 +1,4 @@
-import type { Size } from '../surface-watcher.js';
+import { MAX_CANVAS_SIDE, type Size } from '../surface-watcher.js';
 
 export interface BlobOptions {
   /** Image pixels to a CSS pixel. The screen's own ratio by default. */
@@ -6,14 +6,13 @@ export interface BlobOptions {
 }
 
 /** What every browser's canvas can hold. */
-const MAX_SIDE = 16_384;
 const MAX_PIXELS = 2 ** 27;
 
 /** The size in image pixels of an export. Throws if it is too large. */
 function pixelSize({ width, height }: Size, { scale = devicePixelRatio }: BlobOptions = {}): Size {
   if (!(scale > 0)) throw new RangeError(`toBlob: scale is ${scale}. Give a number above 0.`);
   const [across, down] = [width, height].map((side) => Math.max(1, Math.round(side * scale)));
-  if (Math.max(across, down) > MAX_SIDE || across * down > MAX_PIXELS) {
+  if (Math.max(across, down) > MAX_CANVAS_SIDE || across * down > MAX_PIXELS) {
     throw new RangeError(`toBlob: ${across} × ${down} pixels are too many. Give a smaller scale.`);
   }
   return { width: across, height: down };

@@ -1,6 +1,7 @@
-import type { Curve, Line, Point } from './figures.js';
-import { footOn } from './lines.js';
-import { curve } from './sample.js';
+import { Curve } from './curves.js';
+import type { Point } from './figures.js';
+import type { Line } from './lines.js';
+import type { Trace } from './sample.js';
 import {
   between,
   coincide,
@@ -13,23 +14,46 @@ import {
   TURN,
   unit,
 } from './vectors.js';
-import { middleOf, type View } from './view.js';
+import { diagonalOf, middleOf, type View } from './view.js';
 
 export interface Parabola extends Curve {
   readonly vertex: Point;
 }
 
-export interface CentralConic extends Curve {
-  readonly center: Point;
-  readonly semiMajorAxis: number;
-  readonly semiMinorAxis: number;
+/** An ellipse or a hyperbola. Its parameter is an angle. */
+export class CentralConic extends Curve {
   /** Only an ellipse has one. */
-  readonly area?: number;
+  declare readonly area?: number;
+
+  constructor(
+    isEllipse: boolean,
+    readonly center: Point,
+    readonly semiMajorAxis: number,
+    readonly semiMinorAxis: number,
+    axis: Point,
+    view: View,
+  ) {
+    const trace: Trace = (t) => {
+      const [u, v] = isEllipse ? [Math.cos(t), Math.sin(t)] : [1 / Math.cos(t), Math.tan(t)];
+      return plus(plus(center, axis, semiMajorAxis * u), leftOf(axis), semiMinorAxis * v);
+    };
+    const from = isEllipse ? 0 : -TURN / 4;
+    super(trace, [from, from + TURN], { view });
+    if (isEllipse) this.area = Math.PI * semiMajorAxis * semiMinorAxis;
+  }
+
+  override get isClosed(): boolean {
+    return true;
+  }
+
+  override measureArea(): number | undefined {
+    return this.area;
+  }
 }
 
 /** Its parameter is the distance from its axis. */
 export function parabola(focus: Point, directrix: Line, view: View): Parabola | undefined {
-  const foot = footOn(directrix, focus);
+  const foot = directrix.footFrom(focus);
   const depth = distance(foot, focus);
   if (coincide(directrix.start, directrix.end)) return undefined;
   if (depth <= TOLERANCE * distance(directrix.start, directrix.end)) return undefined;
@@ -37,11 +61,12 @@ export function parabola(focus: Point, directrix: Line, view: View): Parabola | 
   const across = { x: axis.y, y: -axis.x };
   const trace = (t: number) => plus(plus(vertex, across, t), axis, (t * t) / (2 * depth));
   const middle = dot(minus(middleOf(view), vertex), across);
-  const reach = Math.hypot(view.right - view.left, view.top - view.bottom) / 2;
-  return { ...curve(trace, [-Infinity, Infinity], view, [middle - reach, middle + reach]), vertex };
+  const reach = diagonalOf(view) / 2;
+  const shown = [middle - reach, middle + reach] as const;
+  return Object.assign(new Curve(trace, [-Infinity, Infinity], { view, shown }), { vertex });
 }
 
-/** The ellipse or hyperbola with these foci and this semi-major axis. Its parameter is an angle. */
+/** The ellipse or hyperbola with these foci and this semi-major axis. */
 export function centralConic(
   isEllipse: boolean,
   [first, second]: readonly Point[],
@@ -52,14 +77,7 @@ export function centralConic(
   const excess = (semiMajorAxis - focal) * (isEllipse ? 1 : -1);
   if (Math.min(excess, semiMajorAxis) <= TOLERANCE * focal) return undefined;
   const semiMinorAxis = Math.sqrt(excess * (semiMajorAxis + focal));
-  const center = between(first, second);
   const axis = focal ? unit(minus(second, first)) : { x: 1, y: 0 };
-  const trace = (t: number) => {
-    const [u, v] = isEllipse ? [Math.cos(t), Math.sin(t)] : [1 / Math.cos(t), Math.tan(t)];
-    return plus(plus(center, axis, semiMajorAxis * u), leftOf(axis), semiMinorAxis * v);
-  };
-  const from = isEllipse ? 0 : -TURN / 4;
-  const drawn = curve(trace, [from, from + TURN], view);
-  const area = isEllipse && { area: Math.PI * semiMajorAxis * semiMinorAxis };
-  return { ...drawn, repeats: true, center, semiMajorAxis, semiMinorAxis, ...area };
+  const center = between(first, second);
+  return new CentralConic(isEllipse, center, semiMajorAxis, semiMinorAxis, axis, view);
 }

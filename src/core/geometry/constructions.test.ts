@@ -1,15 +1,19 @@
 import { expect, seeded } from '../../testing/index.js';
+import { angleAt } from './angles.js';
+import { Arc } from './arcs.js';
+import { Circle } from './circles.js';
 import { centralConic, parabola } from './conics.js';
 import { intersect } from './intersect.js';
-import { angleAt, angleBisector, join, perpendicularBisector } from './lines.js';
-import { areaOf, centroid, regularPolygon, untangled } from './polygons.js';
+import { join, perpendicularBisector } from './lines.js';
+import { centroid, Polygon, regularPolygon, untangled } from './polygons.js';
 import { tangentFrom } from './tangents.js';
 import { dilation, reflection, rotation, transform } from './transform.js';
-import { circumcircle, incircle, orthocenter } from './triangles.js';
+import { angleBisector, circumcircle, incircle, orthocenter } from './triangles.js';
+import { areaOf } from './vectors.js';
 import { fitView } from './view.js';
 
 const point = (x, y) => ({ x, y });
-const circle = (x, y, radius) => ({ kind: 'circle', center: point(x, y), radius });
+const circle = (x, y, radius) => new Circle(point(x, y), radius);
 const apart = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 const turn = (a, b, c) => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 const offLine = (p, a, b) => Math.abs(turn(a, b, p)) / apart(a, b);
@@ -82,7 +86,7 @@ describe('theorems', () => {
 
   it('makes a rotation of two reflections, and scales areas by the square', () => {
     forTriangles(([a, b, c], slack) => {
-      const polygon = { kind: 'polygon', vertices: [a, b, c] };
+      const polygon = new Polygon([a, b, c]);
       const twice = transform(transform(polygon, reflection(join(a, b))), reflection(join(a, c)));
       const turned = transform(polygon, rotation(a, 2 * angleAt([b, a, c], true).radians));
       twice.vertices.forEach((vertex, i) =>
@@ -128,7 +132,7 @@ describe('intersections', () => {
       ]);
     expect(plain(intersect(join(origin, point(5, 0), 'segment'), round))[1]).to.deep.equal([5, 0]);
     expect(intersect(join(origin, point(4, 0), 'segment'), round).filter(Boolean)).to.be.empty;
-    const upper = { ...round, kind: 'arc', startAngle: 0, endAngle: Math.PI };
+    const upper = new Arc('arc', origin, 5, 0, Math.PI);
     expect(plain(intersect(upper, join(point(3, -9), point(3, 9))))).to.deep.equal([
       undefined,
       [3, 4],

@@ -1,34 +1,21 @@
-import {
-  type Arc,
-  type Circle,
-  type Figure,
-  isLine,
-  type Line,
-  type Point,
-  TOUCHES,
-} from './figures.js';
-import { directionOf, extentOf, footOn, shareAlong } from './lines.js';
+import type { Circle, Round } from './circles.js';
+import { isLine, type Point, TOUCHES } from './figures.js';
+import type { Line } from './lines.js';
+import { reaches } from './reaches.js';
 import {
   areParallel,
   coincide,
   cross,
   distance,
-  heading,
   leftOf,
   minus,
-  modulo,
   norm,
   plus,
   TOLERANCE,
-  TURN,
   unit,
 } from './vectors.js';
 
-type Round = Circle | Arc;
 export type Crossable = Line | Round;
-
-/** A point may miss the end of a segment or an arc by this share of it. */
-const OVERSHOOT = 1e-9;
 
 /** The ends of the chord that lies `offset` from a centre. A tangent gives one point twice. */
 function chord(round: Round, offset: number, middle: Point, direction: Point): Point[] {
@@ -40,15 +27,15 @@ function chord(round: Round, offset: number, middle: Point, direction: Point): P
 }
 
 function ofLines(a: Line, b: Line): Point[] {
-  const [along, across] = [directionOf(a), directionOf(b)];
+  const [along, across] = [a.direction, b.direction];
   if (areParallel(along, across)) return [];
   return [plus(a.start, along, cross(minus(b.start, a.start), across) / cross(along, across))];
 }
 
 function ofLineAndRound(line: Line, round: Round): Point[] {
   if (coincide(line.start, line.end)) return [];
-  const foot = footOn(line, round.center);
-  return chord(round, distance(foot, round.center), foot, unit(directionOf(line)));
+  const foot = line.footFrom(round.center);
+  return chord(round, distance(foot, round.center), foot, unit(line.direction));
 }
 
 function ofRounds(a: Round, b: Round): Point[] {
@@ -59,23 +46,11 @@ function ofRounds(a: Round, b: Round): Point[] {
   return chord(a, offset, plus(a.center, toward, offset), leftOf(toward)).reverse();
 }
 
-/** Whether a point of the whole line or circle is within the ends of the figure. */
-export function reaches(figure: Crossable, point: Point): boolean {
-  if (figure.kind === 'circle') return true;
-  if (isLine(figure)) {
-    const [from, to] = extentOf(figure);
-    const share = shareAlong(figure.start, figure.end, point);
-    return share >= from - OVERSHOOT && share <= to + OVERSHOOT;
-  }
-  const turned = heading(minus(point, figure.center)) - figure.startAngle + OVERSHOOT;
-  return modulo(turned, TURN) <= figure.endAngle - figure.startAngle + 2 * OVERSHOOT;
-}
-
 const pointsOf = (figure: Crossable): readonly Point[] =>
   isLine(figure) ? [figure.start, figure.end] : ((figure as Circle)[TOUCHES] ?? []);
 
 const liesOn = (point: Point, figure: Crossable) =>
-  pointsOf(figure).includes(point) || point[TOUCHES]?.includes(figure as Figure);
+  pointsOf(figure).includes(point) || point[TOUCHES]?.includes(figure);
 
 /**
  * Twins that pass through each other would trade places in any order that goes by position. So a

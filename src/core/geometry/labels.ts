@@ -1,9 +1,6 @@
-import { isCurve, isLine, type Point, type Track } from './figures.js';
-import { visiblePart } from './outline.js';
-import { centroid } from './polygons.js';
-import { domainOf, nearestPoint } from './tracks.js';
-import { between, clamp, polar } from './vectors.js';
-import { middleOf, shows, toScreen, type View } from './view.js';
+import type { Point } from './figures.js';
+import { clamp } from './vectors.js';
+import { shows, toScreen, type View } from './view.js';
 
 /** What a label belongs to on the screen. It keeps `gap` px away; with no gap it sits right on it. */
 export interface Anchor extends Point {
@@ -30,27 +27,17 @@ export const SIDES = {
 
 export type Side = keyof typeof SIDES;
 
-const GAP = 4;
+/** The px between a label and what it belongs to. */
+export const LABEL_GAP = 4;
 
-/** A place in view for the label of a figure, if any of it is in view. */
-export function anchorOn(track: Track, view: View): Anchor | undefined {
-  let places: Point[];
-  if (isLine(track)) {
-    const [start, end] = visiblePart(track, view, 0);
-    return start && { ...between(start, end, domainOf(track)[1] === 1 ? 0.5 : 0.9), gap: GAP };
-  } else if (isCurve(track)) {
-    const all = track.runs().flat();
-    places = all.slice(0, Math.ceil(all.length * 0.9)).reverse();
-  } else {
-    const [from, to] = domainOf(track);
-    const usual =
-      track.kind === 'polygon'
-        ? centroid(track.vertices)
-        : polar(track.center, track.radius, track.kind === 'circle' ? 1 : (from + to) / 2);
-    places = [usual, nearestPoint(track, middleOf(view))!];
-  }
+/** The first of these places in the plane that is in view. */
+export function anchorAmong(
+  places: readonly Point[],
+  view: View,
+  gap?: number,
+): Anchor | undefined {
   const place = places.map((point) => toScreen(view, point)).find((point) => shows(view, point));
-  return place && { ...place, gap: track.kind === 'polygon' ? undefined : GAP };
+  return place && { ...place, gap };
 }
 
 /** The px from a box's edge to a point; 0 or less inside. */

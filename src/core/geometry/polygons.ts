@@ -1,28 +1,94 @@
-import type { Point, Polygon } from './figures.js';
+import { exists, type Interval, type Point } from './figures.js';
+import { type Anchor, anchorAmong } from './labels.js';
+import { positionOnSteps } from './nearest-step.js';
+import { clipped } from './outline.js';
+import { Track } from './track.js';
 import {
+  areaOf,
+  between,
   coincide,
-  cross,
   distance,
   heading,
   mean,
   minus,
   modulo,
   norm,
+  ORIGIN,
   plus,
   polar,
+  sidesOf,
   TOLERANCE,
   TURN,
+  turnOf,
 } from './vectors.js';
+import { middleOf, type View } from './view.js';
 
 export const MAX_VERTICES = 1000;
 
 type Vertices = readonly Point[];
 
-export const sidesOf = (vertices: Vertices): (readonly [Point, Point])[] =>
-  vertices.map((vertex, index) => [vertex, vertices[(index + 1) % vertices.length]]);
+/** Its positions count the sides that are passed. */
+export class Polygon extends Track {
+  readonly kind = 'polygon';
 
-const turnOf = (a: Point, b: Point, c: Point) =>
-  (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+  constructor(readonly vertices: Vertices) {
+    super();
+  }
+
+  get domain(): Interval {
+    return [0, this.vertices.length];
+  }
+
+  get exists(): boolean {
+    return this.vertices.every(exists);
+  }
+
+  override get isClosed(): boolean {
+    return true;
+  }
+
+  trace(position: number): Point {
+    const side = Math.floor(position);
+    return between(this.#vertex(side), this.#vertex(side + 1), position - side);
+  }
+
+  positionNear(target: Point, aspect?: number): number | undefined {
+    const ring = [...this.vertices, this.vertices[0]];
+    return positionOnSteps(
+      [ring.map(({ x, y }, position) => ({ x, y, position }))],
+      target,
+      aspect,
+    );
+  }
+
+  outline(view: View): string {
+    return clipped(this.vertices, view);
+  }
+
+  labelAnchor(view: View): Anchor | undefined {
+    return anchorAmong([centroid(this.vertices), this.nearestPoint(middleOf(view))!], view);
+  }
+
+  /** By the even-odd rule. */
+  encloses(point: Point): boolean {
+    const crossed = sidesOf(this.vertices).filter(
+      ([a, b]) => a.y > point.y !== b.y > point.y && turnOf(a, b, point) > 0 === b.y > a.y,
+    );
+    return crossed.length % 2 === 1;
+  }
+
+  override measureLength(): number {
+    return perimeterOf(this.vertices);
+  }
+
+  override measureArea(): number {
+    return areaOf(this.vertices);
+  }
+
+  #vertex(index: number): Point {
+    return this.vertices[index % this.vertices.length];
+  }
+}
 
 /** Touching counts, since an outline can cross itself right at a vertex. */
 function meet([a, b]: Vertices, [c, d]: Vertices): boolean {
@@ -58,38 +124,21 @@ export function regularPolygon([first, second]: Vertices, sides: number): Polygo
     const angle = modulo(heading(side) + (TURN * index) / sides, TURN);
     vertices.push(polar(vertices[index], norm(side), angle));
   }
-  return { kind: 'polygon', vertices };
+  return new Polygon(vertices);
 }
 
-/** The triangles that fan out from the first vertex, each with twice its signed area. */
-const fanOf = (vertices: Vertices) =>
-  sidesOf(vertices).map(([a, b]) => ({
-    corners: [vertices[0], a, b],
-    weight: cross(minus(a, vertices[0]), minus(b, vertices[0])),
-  }));
-
-/** By the even-odd rule. */
-export const encloses = (vertices: Vertices, point: Point): boolean =>
-  sidesOf(vertices).filter(
-    ([a, b]) => a.y > point.y !== b.y > point.y && turnOf(a, b, point) > 0 === b.y > a.y,
-  ).length %
-    2 ===
-  1;
-
-export const areaOf = (vertices: Vertices): number =>
-  Math.abs(fanOf(vertices).reduce((sum, { weight }) => sum + weight, 0)) / 2;
-
-export const perimeterOf = (vertices: Vertices): number =>
+const perimeterOf = (vertices: Vertices): number =>
   sidesOf(vertices).reduce((sum, [a, b]) => sum + distance(a, b), 0);
 
 /** The centre of mass of the area; of the vertices, where there is no area. */
 export function centroid(vertices: Vertices): Point {
   if (vertices.length < 4 || areaOf(vertices) <= TOLERANCE * perimeterOf(vertices) ** 2)
     return mean(vertices);
-  const fan = fanOf(vertices);
+  // The triangles that fan out from the first vertex, each weighed by its signed area.
+  const fan = sidesOf(vertices).map(([a, b]) => ({
+    middle: mean([vertices[0], a, b]),
+    weight: turnOf(vertices[0], a, b),
+  }));
   const total = fan.reduce((sum, { weight }) => sum + weight, 0);
-  return fan.reduce<Point>((sum, { corners, weight }) => plus(sum, mean(corners), weight / total), {
-    x: 0,
-    y: 0,
-  });
+  return fan.reduce((sum, { middle, weight }) => plus(sum, middle, weight / total), ORIGIN);
 }

@@ -1,6 +1,8 @@
 import { expect, seeded } from '../../testing/index.js';
-import { outlineOf } from './outline.js';
-import { curve, graph } from './sample.js';
+import { Arc } from './arcs.js';
+import { Circle } from './circles.js';
+import { Curve, Graph } from './curves.js';
+import { Polygon } from './polygons.js';
 import { tangentAt } from './tangents.js';
 import { multiples, tickText } from './ticks.js';
 import { fitView } from './view.js';
@@ -8,7 +10,7 @@ import { fitView } from './view.js';
 const SIZE = { width: 400, height: 400 };
 const VIEW = fitView([-10, 10], [-10, 10], SIZE);
 const ALL = [-Infinity, Infinity];
-const runsOf = (f, domain = ALL, view = VIEW) => graph(f, domain, view).runs();
+const runsOf = (f, domain = ALL, view = VIEW) => new Graph(f, domain, view).runs();
 
 /** The px from a point to the nearest step of any run. */
 function strayOf({ x, y }, runs) {
@@ -125,7 +127,7 @@ describe('sampling', () => {
 
   it('finds the part of a large curve that a deep zoom shows', () => {
     const view = fitView([0.5999, 0.6001], [0.7999, 0.8001], SIZE);
-    const runs = curve((t) => ({ x: Math.cos(t), y: Math.sin(t) }), [0, 6], view).runs();
+    const runs = new Curve((t) => ({ x: Math.cos(t), y: Math.sin(t) }), [0, 6], { view }).runs();
     expect(runs).to.have.length(1);
     expect(runs[0].at(-1).x).to.be.below(0.5999);
   });
@@ -133,7 +135,7 @@ describe('sampling', () => {
 
 describe('tangents of graphs', () => {
   const slopeAt = (f, x, domain = ALL) => {
-    const line = tangentAt(graph(f, domain, VIEW), x);
+    const line = tangentAt(new Graph(f, domain, VIEW), x);
     return line && (line.end.y - line.start.y) / (line.end.x - line.start.x);
   };
 
@@ -161,10 +163,11 @@ describe('outlines', () => {
     ];
     const context = new OffscreenCanvas(1, 1).getContext('2d');
     for (const [figure, inside, outside] of [
-      [{ kind: 'circle', center: { x: 0, y: -1e9 }, radius: 1e9 }, [30, 201], [30, 199]],
-      [{ kind: 'polygon', vertices: far }, [300, 101], [300, 99]],
+      [new Circle({ x: 0, y: -1e9 }, 1e9), [30, 201], [30, 199]],
+      [new Arc('sector', { x: 0, y: -1e9 }, 1e9, 1, 2), [30, 201], [30, 199]],
+      [new Polygon(far), [300, 101], [300, 99]],
     ]) {
-      const data = outlineOf(figure, VIEW);
+      const data = figure.outline(VIEW);
       expect(Math.max(...data.match(/[\d.]+/g).map(Number))).to.be.below(600);
       expect(
         [inside, outside].map((at) => context.isPointInPath(new Path2D(data), ...at)),

@@ -1,6 +1,10 @@
-import type { Curve, Interval, Point, Sample, Trace } from './figures.js';
+import type { Interval, Point } from './figures.js';
+import type { Sample } from './nearest-step.js';
 import { between, distance } from './vectors.js';
 import { toScreen, type View } from './view.js';
+
+/** The point for a value of the parameter, where there is one. */
+export type Trace = (position: number) => Point | undefined;
 
 /** How far, in px, a straight step may stray from the curve. */
 const FLATNESS = 0.2;
@@ -32,7 +36,12 @@ function beyond({ width, height }: View, ...points: Point[]): number {
  * The parts of a curve that are in view, as lines that stay within a pixel of it. Whatever no
  * halving can flatten is a jump or a pole, and is left open. The edge of a domain is found likewise.
  */
-function sample(trace: Trace, [from, to]: Interval, view: View, stretches: number): Sample[][] {
+export function sample(
+  trace: Trace,
+  [from, to]: Interval,
+  view: View,
+  stretches: number,
+): Sample[][] {
   const runs: Probe[][] = [];
   let last: Probe | undefined;
   let [budget, deepest] = [0, 0];
@@ -98,31 +107,4 @@ function sample(trace: Trace, [from, to]: Interval, view: View, stretches: numbe
   return kept.map((run) =>
     run.map(({ point, position }) => ({ x: point!.x, y: point!.y, position })),
   );
-}
-
-/** A parametric curve. `shown` is the part of its domain that can be in view. */
-export function curve(
-  trace: Trace,
-  domain: Interval,
-  view: View,
-  shown = domain,
-  stretches = 256,
-): Curve {
-  let runs: Sample[][] | undefined;
-  return {
-    kind: 'curve',
-    trace,
-    domain,
-    runs: () => (runs ??= sample(trace, shown, view, stretches)),
-  };
-}
-
-export function graph(valueAt: (x: number) => number, domain: Interval, view: View): Curve {
-  const trace = (x: number) => {
-    const y = valueAt(x);
-    return Number.isFinite(y) ? { x, y } : undefined;
-  };
-  const shown = [Math.max(domain[0], view.left), Math.min(domain[1], view.right)] as const;
-  const stretches = Math.min(Math.ceil(view.width / 2), 2000);
-  return { ...curve(trace, domain, view, shown, stretches), kind: 'graph' };
 }

@@ -1,7 +1,8 @@
-import type { Arc, Circle, Line, Point, Track } from './figures.js';
-import { reaches } from './intersect.js';
-import { join, lineAlong } from './lines.js';
-import { confine, pointAt } from './tracks.js';
+import type { Round } from './circles.js';
+import { isRound, type Point } from './figures.js';
+import { join, type Line, lineAlong } from './lines.js';
+import { reaches } from './reaches.js';
+import type { Track } from './track.js';
 import { distance, heading, leftOf, minus, norm, polar, TOLERANCE, unit } from './vectors.js';
 
 /** The step of a difference quotient: about the cube root of the rounding error. */
@@ -11,24 +12,24 @@ const STEP = 1e-5;
 export function tangentAt(
   track: Track,
   position: number,
-  point = pointAt(track, position),
+  point = track.pointAt(position),
 ): Line | undefined {
-  if (!point || (track.kind === 'graph' && confine(track, position) !== position)) return undefined;
-  if ('radius' in track) return lineAlong(point, leftOf(minus(point, track.center)));
+  if (!point || (track.kind === 'graph' && track.confine(position) !== position)) return undefined;
+  if (isRound(track)) return lineAlong(point, leftOf(minus(point, track.center)));
   const step = STEP * Math.max(1, Math.abs(position) / 1000);
-  const [before, after] = [-step, step].map((shift) => pointAt(track, position + shift) ?? point);
+  const [before, after] = [-step, step].map((shift) => track.pointAt(position + shift) ?? point);
   const [arriving, leaving] = [minus(point, before), minus(after, point)];
   // At an end only one side has a direction, and the NaN of the other fails this test.
   if (distance(unit(arriving), unit(leaving)) > 0.05) return undefined;
   const direction = minus(after, before);
   // A secant that does not shrink along with its step spans a jump.
-  const nearer = pointAt(track, position + step / 100) ?? point;
+  const nearer = track.pointAt(position + step / 100) ?? point;
   if (distance(nearer, point) > 0.9 * norm(leaving)) return undefined;
   return norm(direction) ? lineAlong(point, unit(direction)) : undefined;
 }
 
 /** From a point to where it touches the circle: on its left as it looks at the centre, or right. */
-export function tangentFrom(point: Point, round: Circle | Arc, index: number): Line | undefined {
+export function tangentFrom(point: Point, round: Round, index: number): Line | undefined {
   const { center, radius } = round;
   const outward = minus(point, center);
   const gap = norm(outward) - radius;

@@ -1,13 +1,8 @@
-import {
-  type Arc,
-  type Circle,
-  isLine,
-  isPoint,
-  type Line,
-  type Point,
-  type Polygon,
-} from './figures.js';
-import { footOn, join } from './lines.js';
+import { Arc } from './arcs.js';
+import { Circle } from './circles.js';
+import { isLine, isPoint, type Point } from './figures.js';
+import { join, type Line } from './lines.js';
+import { Polygon } from './polygons.js';
 import { between, coincide, heading, leftOf, minus, plus, polar } from './vectors.js';
 
 export type Transformable = Point | Line | Circle | Arc | Polygon;
@@ -37,7 +32,7 @@ export function rotation(center: Point, angle: number): Similarity {
 export function reflection(mirror: Point | Line): Similarity | undefined {
   if (isPoint(mirror)) return dilation(mirror, -1);
   if (coincide(mirror.start, mirror.end)) return undefined;
-  return { map: (point) => between(point, footOn(mirror, point), 2), mirrors: true };
+  return { map: (point) => between(point, mirror.footFrom(point), 2), mirrors: true };
 }
 
 export function transform(
@@ -46,11 +41,11 @@ export function transform(
 ): Transformable | undefined {
   if (isPoint(figure)) return map(figure);
   if (isLine(figure)) return join(map(figure.start), map(figure.end), figure.kind);
-  if (figure.kind === 'polygon') return { kind: 'polygon', vertices: figure.vertices.map(map) };
-  const round = { center: map(figure.center), radius: figure.radius * scale };
-  if (figure.kind === 'circle') return { kind: 'circle', ...round };
+  if (figure.kind === 'polygon') return new Polygon(figure.vertices.map(map));
+  const [center, radius] = [map(figure.center), figure.radius * scale];
+  if (figure.kind === 'circle') return new Circle(center, radius);
   const start = map(polar(figure.center, 1, mirrors ? figure.endAngle : figure.startAngle));
-  const startAngle = heading(minus(start, round.center));
+  const startAngle = heading(minus(start, center));
   const endAngle = startAngle + figure.endAngle - figure.startAngle;
-  return { kind: figure.kind, ...round, startAngle, endAngle };
+  return new Arc(figure.kind, center, radius, startAngle, endAngle);
 }

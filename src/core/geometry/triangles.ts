@@ -1,4 +1,7 @@
-import { type Circle, type Point, TOUCHES } from './figures.js';
+import { angleAt } from './angles.js';
+import { Circle } from './circles.js';
+import type { Point } from './figures.js';
+import { join, type Line } from './lines.js';
 import {
   areParallel,
   coincide,
@@ -9,6 +12,7 @@ import {
   minus,
   norm,
   plus,
+  polar,
 } from './vectors.js';
 
 type Corners = readonly Point[];
@@ -22,7 +26,7 @@ export function circumcircle(corners: Corners): Circle | undefined {
   const [ab, ac] = [minus(b, a), minus(c, a)];
   const twice = 2 * cross(ab, ac);
   const center = plus(plus(a, leftOf(ab), dot(ac, ac) / twice), leftOf(ac), -dot(ab, ab) / twice);
-  return { kind: 'circle', center, radius: distance(center, a), [TOUCHES]: corners };
+  return new Circle(center, distance(center, a), corners);
 }
 
 export function incircle(corners: Corners): Circle | undefined {
@@ -31,7 +35,7 @@ export function incircle(corners: Corners): Circle | undefined {
   const [ab, ac] = [minus(b, a), minus(c, a)];
   const perimeter = norm(ab) + norm(ac) + distance(b, c);
   const center = plus(plus(a, ab, norm(ac) / perimeter), ac, norm(ab) / perimeter);
-  return { kind: 'circle', center, radius: Math.abs(cross(ab, ac)) / perimeter };
+  return new Circle(center, Math.abs(cross(ab, ac)) / perimeter);
 }
 
 /** Where the altitude from the third corner meets the one from the second. */
@@ -40,4 +44,10 @@ export function orthocenter(corners: Corners): Point | undefined {
   const [a, b, c] = corners;
   const [ab, ac] = [minus(b, a), minus(c, a)];
   return plus(c, leftOf(ab), dot(minus(b, c), ac) / cross(ab, ac));
+}
+
+/** At the middle corner. Halving the directed angle keeps the line from turning round at 180°. */
+export function angleBisector(corners: Corners): Line | undefined {
+  const angle = angleAt(corners, true);
+  return angle && join(angle.vertex, polar(angle.vertex, 1, angle.startAngle + angle.radians / 2));
 }

@@ -1,6 +1,7 @@
 import type { Point } from './figures.js';
 
 export const TURN = 2 * Math.PI;
+export const ORIGIN: Point = { x: 0, y: 0 };
 
 /** Lengths that differ by less than this share of their size differ only by rounding. */
 export const TOLERANCE = 1e-11;
@@ -33,6 +34,16 @@ export const mean = (points: readonly Point[]): Point => {
   const { x, y } = points.reduce((sum, point) => plus(sum, point));
   return { x: x / points.length, y: y / points.length };
 };
+
+/** Each vertex of a polygon with the next. */
+export const sidesOf = (vertices: readonly Point[]): (readonly [Point, Point])[] =>
+  vertices.map((vertex, index) => [vertex, vertices[(index + 1) % vertices.length]]);
+
+/** Twice the area of a triangle, and below 0 if it runs clockwise. */
+export const turnOf = (a: Point, b: Point, c: Point): number => cross(minus(b, a), minus(c, a));
+
+export const areaOf = (vertices: readonly Point[]): number =>
+  Math.abs(sidesOf(vertices).reduce((sum, [a, b]) => sum + turnOf(vertices[0], a, b), 0)) / 2;
 
 export const coincide = (a: Point, b: Point): boolean =>
   distance(a, b) <= (TOLERANCE / 100) * (norm(a) + norm(b));

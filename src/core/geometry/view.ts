@@ -51,6 +51,9 @@ export const toPlane = (view: View, { x, y }: Point): Point => ({
 export const middleOf = (view: View): Point =>
   toPlane(view, { x: view.width / 2, y: view.height / 2 });
 
+export const diagonalOf = ({ left, right, bottom, top }: View): number =>
+  Math.hypot(right - left, top - bottom);
+
 export const aspectOf = (view: View): number => view.scaleY / view.scaleX;
 
 /** Whether a place on the screen is in the view, or within `margin` px of it. */

@@ -3,7 +3,7 @@ import { fitView, HOME, MAX_ZOOM, steer } from '../../core/geometry/view.js';
 import { drawn, errorsFrom, expect, seeded, takeWarnings } from '../../testing/index.js';
 import { MAX_UNDO } from './moves.js';
 import { boardOf, EXAMPLES, expectAt, GIVEN, partsOf } from './testing/boards.js';
-import { MAX_TRIAL_DEPTH } from './trial.js';
+import { MAX_TRIAL_DEPTH } from './what-if.js';
 
 const NAMES = ['A', 'B', 'C', 'G', 'l', 'c', 'D', 'E'];
 const NUMBERS = [

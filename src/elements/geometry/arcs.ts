@@ -1,4 +1,5 @@
-import type { Arc, Point } from '../../core/geometry/figures.js';
+import { Arc } from '../../core/geometry/arcs.js';
+import type { Point } from '../../core/geometry/figures.js';
 import { coincide, distance, heading, minus, modulo, TURN } from '../../core/geometry/vectors.js';
 import type { Inputs, Live } from '../base/attributes/declaration.js';
 import { number } from '../base/attributes/number.js';
@@ -40,7 +41,7 @@ export class GeoArc extends GeoNode<Arc> {
     )
       return undefined;
     const sweep = !end && stop - startAngle >= TURN ? TURN : modulo(stop - startAngle, TURN);
-    return { kind: this.kind, center, radius, startAngle, endAngle: startAngle + sweep };
+    return new Arc(this.kind, center, radius, startAngle, startAngle + sweep);
   }
 }
 

@@ -1,4 +1,5 @@
-import type { Line, Point, Result } from '../../core/geometry/figures.js';
+import type { Point, Result } from '../../core/geometry/figures.js';
+import type { Line } from '../../core/geometry/lines.js';
 import type { ResolvesTo } from '../base/attributes/declaration.js';
 import type { NodeEvent } from '../base/node-events.js';
 import type { GeoNode } from './geo-node.js';

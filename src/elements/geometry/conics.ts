@@ -4,19 +4,14 @@ import {
   type Parabola,
   parabola,
 } from '../../core/geometry/conics.js';
-import type { Line, Point } from '../../core/geometry/figures.js';
+import type { Point } from '../../core/geometry/figures.js';
+import type { Line } from '../../core/geometry/lines.js';
 import { distance } from '../../core/geometry/vectors.js';
 import type { Inputs, Live } from '../base/attributes/declaration.js';
 import { number } from '../base/attributes/number.js';
 import { GeoNode } from './geo-node.js';
-import {
-  LINE,
-  POINT,
-  type Reference,
-  reference,
-  type References,
-  references,
-} from './references.js';
+import { type References, references } from './reference-lists.js';
+import { LINE, POINT, type Reference, reference } from './references.js';
 
 /**
  * All points that are as far from a point as from a line.

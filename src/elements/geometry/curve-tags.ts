@@ -4,7 +4,7 @@ import { GeoLocus } from './geo-locus.js';
 import { GeoTangent } from './geo-tangent.js';
 import { GeoCurve, GeoFunctionGraph } from './plots.js';
 import { tagsArrived } from './late-tags.js';
-import './construction-tags.js';
+import './tags.js';
 
 define('geo-curve', GeoCurve);
 define('geo-ellipse', GeoEllipse);

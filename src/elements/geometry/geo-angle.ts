@@ -1,6 +1,6 @@
 import type { Angle, Point } from '../../core/geometry/figures.js';
 import type { Anchor } from '../../core/geometry/labels.js';
-import { angleAt } from '../../core/geometry/lines.js';
+import { angleAt } from '../../core/geometry/angles.js';
 import { angleMarker, withinAngle } from '../../core/geometry/angle-marker.js';
 import { numeral } from '../../core/geometry/ticks.js';
 import { roundTo } from '../../core/geometry/vectors.js';
@@ -9,7 +9,8 @@ import type { Inputs, Live } from '../base/attributes/declaration.js';
 import { number } from '../base/attributes/number.js';
 import { flag } from '../base/attributes/words.js';
 import { GeoNode } from './geo-node.js';
-import { POINT, type References, references } from './references.js';
+import { type References, references } from './reference-lists.js';
+import { POINT } from './references.js';
 
 /**
  * Marks an angle and writes its size in degrees. A right angle gets a square.

@@ -1,13 +1,8 @@
-import {
-  type Point,
-  POSITION,
-  toResult,
-  TOUCHES,
-  type Track,
-} from '../../core/geometry/figures.js';
+import { type Point, POSITION, toResult } from '../../core/geometry/figures.js';
+import { gliding, positionFor } from '../../core/geometry/gliding.js';
 import { COORDINATES, type Place } from '../../core/geometry/saved.js';
 import { niceStep } from '../../core/geometry/ticks.js';
-import { confine, domainOf, isClosed, pointAt, positionFor } from '../../core/geometry/tracks.js';
+import type { Track } from '../../core/geometry/track.js';
 import { dot, minus, norm, roundTo } from '../../core/geometry/vectors.js';
 import { aspectOf, shows, toScreen } from '../../core/geometry/view.js';
 import type { Declaration, Inputs, Live } from '../base/attributes/declaration.js';
@@ -18,13 +13,6 @@ import { isTrial } from './trial.js';
 
 /** The change of position over which the speed along a track is measured. */
 const PROBE = 1e-6;
-
-export function gliding(track: Track, position: number): Point | undefined {
-  const point = pointAt(track, position);
-  return (
-    point && { x: point.x, y: point.y, [TOUCHES]: [track], [POSITION]: confine(track, position) }
-  );
-}
 
 /**
  * A point that slides along another figure, and keeps its position on it when that figure moves.
@@ -71,7 +59,7 @@ export class GeoGlider extends GeoMovablePoint {
     const [{ track, view, snapStep }, position] = [this, this.computeAtRest()?.[POSITION]];
     if (!track || position === undefined) return;
     const [before, after] = [-PROBE, PROBE].map((shift) =>
-      toScreen(view, pointAt(track, position + shift) ?? this.figure!),
+      toScreen(view, track.pointAt(position + shift) ?? this.figure!),
     );
     const ahead = minus(after, before);
     const along = dot({ x: steps.x, y: -steps.y }, ahead) / norm(ahead);
@@ -95,8 +83,7 @@ export class GeoGlider extends GeoMovablePoint {
   }
 
   protected construct({ on }: Inputs<this>): Point | undefined {
-    const position = this.inputs.position ?? this.#startOn(on);
-    return position === undefined ? undefined : gliding(on, position);
+    return gliding(on, this.inputs.position ?? this.#startOn(on));
   }
 
   #startOn(track: Track): number | undefined {
@@ -114,12 +101,12 @@ export class GeoGlider extends GeoMovablePoint {
 
   /** Returns false, and stays, if that position is not in view. */
   #glideTo(track: Track, position: number | undefined): boolean {
-    const point = position === undefined ? undefined : gliding(track, position);
+    const point = gliding(track, position);
     if (!point || !shows(this.view, toScreen(this.view, point))) return false;
-    const [from, to] = domainOf(track);
+    const [from, to] = track.domain;
     // A spring must take the short way past the place where a closed track starts over.
     const ahead =
-      this.attributeStore.hasMotion && isClosed(track)
+      this.attributeStore.hasMotion && track.isClosed
         ? (this.inputs.position ?? from) - point[POSITION]!
         : 0;
     const laps = ahead && Math.round(ahead / (to - from)) * (to - from);

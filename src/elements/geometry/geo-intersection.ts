@@ -1,14 +1,15 @@
-import { isLine, type Point } from '../../core/geometry/figures.js';
+import { isLine, isRound, type Point } from '../../core/geometry/figures.js';
 import { type Crossable, intersect } from '../../core/geometry/intersect.js';
 import type { Declaration, Inputs, Live } from '../base/attributes/declaration.js';
 import { number } from '../base/attributes/number.js';
 import { GeoPointNode } from './point-node.js';
-import { type References, references, type Wanted } from './references.js';
+import { type References, references } from './reference-lists.js';
+import type { Wanted } from './references.js';
 import { isTrial } from './trial.js';
 
 const CROSSABLE: Wanted = {
   words: 'a line, a segment, a ray, a circle or an arc',
-  test: (figure) => isLine(figure) || 'radius' in figure,
+  test: (figure) => isLine(figure) || isRound(figure),
 };
 
 /**

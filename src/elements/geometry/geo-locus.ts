@@ -1,10 +1,11 @@
-import { type Curve, exists, type Interval, type Point } from '../../core/geometry/figures.js';
-import { curve } from '../../core/geometry/sample.js';
-import { domainOf } from '../../core/geometry/tracks.js';
-import { GeoGlider, gliding } from './geo-glider.js';
+import { Curve } from '../../core/geometry/curves.js';
+import { exists, type Interval, type Point } from '../../core/geometry/figures.js';
+import { gliding } from '../../core/geometry/gliding.js';
+import type { GeoGlider } from './geo-glider.js';
 import { GeoNode } from './geo-node.js';
 import { POINT, type Reference, reference, resolvingIn } from './references.js';
-import { type Computable, isTrial, MAX_TRIAL_DEPTH, readingBy, whatIf } from './trial.js';
+import { type Computable, isTrial } from './trial.js';
+import { MAX_TRIAL_DEPTH, readingBy, whatIf } from './what-if.js';
 
 /** An endless track is walked as this many times the tangent of an angle. */
 const SPREAD = 4;
@@ -40,7 +41,7 @@ export class GeoLocus extends GeoNode<Curve> {
       () => resolvingIn(this.formulaScope, () => this.inputs.of),
       () => (isTooDeep = true),
     );
-    const [from, to] = domainOf(track);
+    const [from, to] = track.domain;
     const isEndless = to - from === Infinity;
     const domain: Interval = isEndless
       ? [Math.atan(from / SPREAD), Math.atan(to / SPREAD)]
@@ -50,7 +51,7 @@ export class GeoLocus extends GeoNode<Curve> {
       const point = moved && exists(moved) ? pointWith(moved) : undefined;
       return point && { x: point.x, y: point.y };
     };
-    const path = curve(trace, domain, this.view);
+    const path = new Curve(trace, domain, { view: this.view });
     if (isTrial()) return path;
     path.runs();
     const problem = `It is built in over ${MAX_TRIAL_DEPTH} steps, or on this locus. Shorten the construction.`;
@@ -62,7 +63,7 @@ export class GeoLocus extends GeoNode<Curve> {
     let named: Computable | undefined;
     const note = (node: Computable) => ((named = node), { x: 0, y: 0 });
     const isFound = readingBy(note, () => this.inputs.glider) !== undefined;
-    const glider = isFound && named instanceof GeoGlider ? named : undefined;
+    const glider = isFound && named && 'track' in named ? (named as GeoGlider) : undefined;
     this.attributeStore.report(
       'glider',
       isFound && !glider ? 'Give the name of a <geo-glider>.' : undefined,

@@ -7,8 +7,7 @@ import {
   toResult,
   TOUCHES,
 } from '../../core/geometry/figures.js';
-import { type Anchor, anchorOn, type Side } from '../../core/geometry/labels.js';
-import { outlineOf } from '../../core/geometry/outline.js';
+import type { Anchor, Side } from '../../core/geometry/labels.js';
 import type { View } from '../../core/geometry/view.js';
 import type { Derived } from '../../core/reactive/derived.js';
 import { untracked } from '../../core/reactive/signals.js';
@@ -163,11 +162,11 @@ export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoN
   }
 
   protected outlineFor(figure: Figure, view: View): string {
-    return isTrack(figure) ? outlineOf(figure, view) : '';
+    return isTrack(figure) ? figure.outline(view) : '';
   }
 
   protected anchorFor(figure: Figure, view: View): Anchor | undefined {
-    return isTrack(figure) ? anchorOn(figure, view) : undefined;
+    return isTrack(figure) ? figure.labelAnchor(view) : undefined;
   }
 
   protected partFor({ kind = 'point' }: { kind?: string }): string {

@@ -1,13 +1,9 @@
-import {
-  isTrack,
-  type Line,
-  type Point,
-  POSITION,
-  TOUCHES,
-  type Track,
-} from '../../core/geometry/figures.js';
+import type { Round } from '../../core/geometry/circles.js';
+import { isRound, type Point, POSITION, TOUCHES } from '../../core/geometry/figures.js';
+import { positionFor } from '../../core/geometry/gliding.js';
+import type { Line } from '../../core/geometry/lines.js';
 import { tangentAt, tangentFrom } from '../../core/geometry/tangents.js';
-import { positionFor } from '../../core/geometry/tracks.js';
+import type { Track } from '../../core/geometry/track.js';
 import type { Inputs, Live } from '../base/attributes/declaration.js';
 import { number } from '../base/attributes/number.js';
 import { GeoLineNode } from './line-node.js';
@@ -29,21 +25,19 @@ export class GeoTangent extends GeoLineNode {
 
   protected construct({ to, at, passesThrough }: Inputs<this>): Line | undefined {
     const glider = typeof at === 'object' && POSITION in at ? at : undefined;
-    const glidedOn = glider?.[TOUCHES]?.find(isTrack);
+    const glidedOn = glider?.[TOUCHES]?.[0];
     const track = to ?? glidedOn;
-    const isRound = track !== undefined && 'radius' in track;
-    const problem = !track
-      ? 'Set to, or give a glider in at.'
-      : at === undefined && !isRound && 'Only a circle has tangents from outside. Set at.';
+    let problem;
+    if (!track) problem = 'Set to, or give a glider in at.';
+    else if (at === undefined && !isRound(track))
+      problem = 'Only a circle has tangents from outside. Set at.';
     this.attributeStore.report(
       'target',
-      (this.insistOn('at', 'passesThrough') && problem) || undefined,
+      this.insistOn('at', 'passesThrough') ? problem : undefined,
     );
-    if (!track) return undefined;
+    if (!track || problem) return undefined;
     if (at === undefined)
-      return isRound
-        ? passesThrough && tangentFrom(passesThrough, track, this.inputs.index)
-        : undefined;
+      return passesThrough && tangentFrom(passesThrough, track as Round, this.inputs.index);
     const position =
       typeof at === 'number' ? at : track === glidedOn ? at[POSITION] : positionFor(track, at);
     return position === undefined

@@ -5,7 +5,7 @@ import { toPlane, toScreen } from '../../core/geometry/view.js';
 import { arrowStep, type Grip, listenForDrags } from '../base/drag.js';
 import { clickByKey, relayPointerEvents } from '../base/node-events.js';
 import type { GeometryBoard } from './geometry-board.js';
-import { GeoMovablePoint } from './movable-point.js';
+import { type GeoMovablePoint, isMovablePoint } from './movable-point.js';
 import { announce, isSamePlace } from './moves.js';
 import type { PanZoom } from './pan-zoom.js';
 import { figureUnder, pointUnder } from './picking.js';
@@ -102,7 +102,7 @@ export function listenForGestures(
         announce(point, 'shapley-change');
         speak(point);
       }
-    } else if (node instanceof GeoMovablePoint && steps) {
+    } else if (node && isMovablePoint(node) && steps) {
       if (keyed !== node && held.has(node)) return;
       if (keyed !== node) held.set((keyed = node), node.place);
       move(node, () => node.stepBy({ x: steps.x, y: -steps.y }));

@@ -2,6 +2,8 @@ import { Revision } from '../../core/reactive/signals.js';
 import { lateTags } from '../base/late-tags.js';
 
 export const LATE_TAGS = lateTags('geo-', {
+  'angle-bisector centroid circumcenter circumcircle incenter incircle orthocenter polygon regular-polygon':
+    () => import('./polygon-tags.js'),
   'angle arc dilation glider intersection reflection rotation sector text translation': () =>
     import('./construction-tags.js'),
   'curve ellipse function-graph hyperbola locus parabola tangent': () => import('./curve-tags.js'),

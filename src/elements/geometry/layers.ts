@@ -1,8 +1,7 @@
 import { isPoint, isTrack } from '../../core/geometry/figures.js';
 import { type Box, clearance, placeLabel } from '../../core/geometry/labels.js';
 import { px } from '../../core/geometry/outline.js';
-import { encloses } from '../../core/geometry/polygons.js';
-import { nearestPoint } from '../../core/geometry/tracks.js';
+import type { Polygon } from '../../core/geometry/polygons.js';
 import { aspectOf, toPlane, toScreen, type View } from '../../core/geometry/view.js';
 import { orderChildren, setAttributes } from '../base/svg.js';
 import type { GeoNode } from './geo-node.js';
@@ -45,10 +44,10 @@ function clutterIn(box: Box, nodes: readonly GeoNode[], placed: Box[], view: Vie
   let clutter = 0;
   for (const { drawnFigure: figure } of nodes) {
     if (!figure) continue;
-    if (figure.kind === 'polygon' && encloses(figure.vertices, middle)) clutter += 0.5;
+    if (figure.kind === 'polygon' && (figure as Polygon).encloses(middle)) clutter += 0.5;
     const near = isPoint(figure)
       ? figure
-      : isTrack(figure) && nearestPoint(figure, middle, aspectOf(view));
+      : isTrack(figure) && figure.nearestPoint(middle, aspectOf(view));
     if (near && clearance(box, toScreen(view, near)) < (isPoint(figure) ? 3 : -1)) clutter++;
   }
   for (const other of placed) {

@@ -1,5 +1,4 @@
-import type { Line } from '../../core/geometry/figures.js';
-import { visiblePart } from '../../core/geometry/outline.js';
+import type { Line } from '../../core/geometry/lines.js';
 import type { View } from '../../core/geometry/view.js';
 import { svgElement } from '../base/svg.js';
 import { GeoNode } from './geo-node.js';
@@ -16,7 +15,7 @@ export abstract class GeoLineNode extends GeoNode<Line> {
   protected override drawFigure(line: Line, view: View): boolean {
     const { mark } = this;
     if (!(mark instanceof SVGLineElement)) return super.drawFigure(line, view);
-    const [start, end] = visiblePart(line, view);
+    const [start, end] = line.visiblePart(view);
     if (start)
       (this.#ends ??= new Lengths(mark.x1, mark.y1, mark.x2, mark.y2)).set(
         start.x,

@@ -1,23 +1,10 @@
-import type { Line, Point } from '../../core/geometry/figures.js';
-import {
-  angleBisector,
-  directionOf,
-  join,
-  lineAlong,
-  perpendicularBisector,
-} from '../../core/geometry/lines.js';
+import type { Point } from '../../core/geometry/figures.js';
+import { join, type Line, lineAlong, perpendicularBisector } from '../../core/geometry/lines.js';
 import { leftOf } from '../../core/geometry/vectors.js';
 import type { Inputs } from '../base/attributes/declaration.js';
 import { svgElement } from '../base/svg.js';
 import { GeoLineNode } from './line-node.js';
-import {
-  LINE,
-  POINT,
-  type Reference,
-  reference,
-  type References,
-  references,
-} from './references.js';
+import { LINE, POINT, type Reference, reference } from './references.js';
 
 /** A straight figure that two points decide. */
 export abstract class GeoTwoPointLine extends GeoLineNode {
@@ -92,7 +79,7 @@ export class GeoParallelLine extends GeoLineNode {
   @reference(POINT) passesThrough?: Reference<Point>;
 
   protected construct({ parallelTo, passesThrough }: Inputs<this>): Line | undefined {
-    return lineAlong(passesThrough, directionOf(parallelTo));
+    return lineAlong(passesThrough, parallelTo.direction);
   }
 }
 
@@ -107,19 +94,6 @@ export class GeoPerpendicularLine extends GeoLineNode {
   @reference(POINT) passesThrough?: Reference<Point>;
 
   protected construct({ perpendicularTo, passesThrough }: Inputs<this>): Line | undefined {
-    return lineAlong(passesThrough, leftOf(directionOf(perpendicularTo)));
-  }
-}
-
-/**
- * The line that halves an angle.
- * @tag geo-angle-bisector
- */
-export class GeoAngleBisector extends GeoLineNode {
-  /** Three points, with the vertex in the middle. */
-  @references(POINT, 3) points?: References<Point>;
-
-  protected construct({ points }: Inputs<this>): Line | undefined {
-    return angleBisector(points);
+    return lineAlong(passesThrough, leftOf(perpendicularTo.direction));
   }
 }

@@ -7,6 +7,7 @@ import { number } from '../base/attributes/number.js';
 import { flag } from '../base/attributes/words.js';
 import { setAttributes } from '../base/svg.js';
 import { isConstantFormula } from './constants.js';
+import type { GeoNode } from './geo-node.js';
 import { GeoPointNode } from './point-node.js';
 
 type Coordinate = keyof Place;
@@ -116,3 +117,5 @@ export abstract class GeoMovablePoint extends GeoPointNode {
     });
   }
 }
+
+export const isMovablePoint = (node: GeoNode): node is GeoMovablePoint => 'dragTo' in node;

@@ -3,7 +3,7 @@ import { type Place, printSaved, type Saved } from '../../core/geometry/saved.js
 import { Revision } from '../../core/reactive/signals.js';
 import { ShapleyEvent } from '../base/events.js';
 import type { GeometryBoard } from './geometry-board.js';
-import { GeoMovablePoint } from './movable-point.js';
+import { type GeoMovablePoint, isMovablePoint } from './movable-point.js';
 
 /** How many moves can be undone. */
 export const MAX_UNDO = 1000;
@@ -91,7 +91,7 @@ export class Moves {
     const points = new Map<string, GeoMovablePoint>();
     let unnamed = 0;
     for (const node of this.board.nodes) {
-      if (!(node instanceof GeoMovablePoint)) continue;
+      if (!isMovablePoint(node)) continue;
       const { name } = node.attributeStore.inputs<GeoMovablePoint>();
       points.set(name && !points.has(name) ? name : `#${++unnamed}`, node);
     }

@@ -1,9 +1,8 @@
 import { isPoint, isTrack, type Point } from '../../core/geometry/figures.js';
-import { nearestPoint } from '../../core/geometry/tracks.js';
 import { distance } from '../../core/geometry/vectors.js';
 import { aspectOf, toPlane, toScreen, type View } from '../../core/geometry/view.js';
 import type { GeoNode } from './geo-node.js';
-import { GeoPointNode } from './point-node.js';
+import { type GeoPointNode, isPointNode } from './point-node.js';
 
 /** How near, in px, a pointer must come to the middle of a point. Half of it will do for a line. */
 const reachOf = (event: MouseEvent) => ((event as PointerEvent).pointerType === 'touch' ? 22 : 12);
@@ -20,7 +19,7 @@ export function pointUnder(
   let least = Infinity;
   for (const node of nodes) {
     const figure = node.drawnFigure;
-    if (!figure || !isPoint(figure) || !(node instanceof GeoPointNode) || !test(node)) continue;
+    if (!figure || !isPoint(figure) || !isPointNode(node) || !test(node)) continue;
     const away = distance(toScreen(view, figure), position);
     if (away <= least && away <= Math.max(reachOf(event), node.radiusIn(view)))
       [best, least] = [node, away];
@@ -50,7 +49,7 @@ export function figureUnder(
   const isOverFigure = (node: GeoNode) => {
     const figure = node.drawnFigure;
     if (!figure || isPoint(figure)) return false;
-    const near = isTrack(figure) && nearestPoint(figure, target, aspectOf(view));
+    const near = isTrack(figure) && figure.nearestPoint(target, aspectOf(view));
     return (
       (near && distance(toScreen(view, near), position) <= reachOf(event) / 2) ||
       hasInside(node, position)

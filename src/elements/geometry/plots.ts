@@ -1,7 +1,7 @@
 import { RecordScope, type Scope } from '../../core/formula/scope.js';
 import { toNumber, toText } from '../../core/formula/values.js';
-import type { Curve, Interval } from '../../core/geometry/figures.js';
-import { curve, graph } from '../../core/geometry/sample.js';
+import { Curve, Graph } from '../../core/geometry/curves.js';
+import type { Interval } from '../../core/geometry/figures.js';
 import { TURN } from '../../core/geometry/vectors.js';
 import { attribute, type Live, type ResolvesTo } from '../base/attributes/declaration.js';
 import { alwaysFormula } from '../base/attributes/formula-text.js';
@@ -95,7 +95,7 @@ export class GeoFunctionGraph extends GeoPlot {
 
   protected construct(): Curve | undefined {
     const { fn, a = -Infinity, b = Infinity } = this.inputs;
-    return this.plot({ fn }, (valueAt) => graph(valueAt, inOrder(a, b), this.view));
+    return this.plot({ fn }, (valueAt) => new Graph(valueAt, inOrder(a, b), this.view));
   }
 }
 
@@ -120,7 +120,7 @@ export class GeoCurve extends GeoPlot {
         const point = { x: xAt(t), y: yAt(t) };
         return Number.isFinite(point.x + point.y) ? point : undefined;
       };
-      return curve(trace, inOrder(a, b), this.view);
+      return new Curve(trace, inOrder(a, b), { view: this.view });
     });
   }
 }

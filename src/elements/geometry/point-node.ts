@@ -79,3 +79,6 @@ export abstract class GeoPointNode<Shape extends Figure = Point> extends GeoNode
     });
   }
 }
+
+/** Known by its form, since a rarer tag may come from a second copy of the library. */
+export const isPointNode = (node: GeoNode): node is GeoPointNode => 'radiusIn' in node;

@@ -1,10 +1,20 @@
-import type { Point, Polygon } from '../../core/geometry/figures.js';
-import { MAX_VERTICES, regularPolygon, untangled } from '../../core/geometry/polygons.js';
+import type { Point } from '../../core/geometry/figures.js';
+import {
+  centroid,
+  MAX_VERTICES,
+  Polygon,
+  regularPolygon,
+  untangled,
+} from '../../core/geometry/polygons.js';
 import type { Inputs, Live } from '../base/attributes/declaration.js';
 import { number } from '../base/attributes/number.js';
 import { flag } from '../base/attributes/words.js';
 import { GeoNode } from './geo-node.js';
-import { POINT, type References, references, vertexList } from './references.js';
+import { GeoPointNode } from './point-node.js';
+import { type References, references } from './reference-lists.js';
+import { POINT } from './references.js';
+
+const vertexList = (least: number) => references(POINT, least, MAX_VERTICES);
 
 /**
  * A polygon. Where the given order would make sides cross, the vertices are reordered.
@@ -17,7 +27,7 @@ export class GeoPolygon extends GeoNode<Polygon> {
   @flag() keepOrder?: Live<boolean>;
 
   protected construct({ vertices }: Inputs<this>): Polygon {
-    return { kind: 'polygon', vertices: this.inputs.keepOrder ? vertices : untangled(vertices) };
+    return new Polygon(this.inputs.keepOrder ? vertices : untangled(vertices));
   }
 }
 
@@ -33,5 +43,18 @@ export class GeoRegularPolygon extends GeoNode<Polygon> {
 
   protected construct({ points }: Inputs<this>): Polygon | undefined {
     return regularPolygon(points, Math.round(this.inputs.numSides));
+  }
+}
+
+/**
+ * The centre of mass of a triangle, or of any polygon.
+ * @tag geo-centroid
+ */
+export class GeoCentroid extends GeoPointNode {
+  /** The corners, with spaces between. */
+  @vertexList(2) points?: References<Point>;
+
+  protected construct({ points }: Inputs<this>): Point {
+    return centroid(untangled(points));
   }
 }

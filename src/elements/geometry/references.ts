@@ -10,7 +10,6 @@ import {
   type Result,
 } from '../../core/geometry/figures.js';
 import { asFigure } from '../../core/geometry/measures.js';
-import { MAX_VERTICES } from '../../core/geometry/polygons.js';
 import type { Router } from '../../core/motion/transit.js';
 import { describe } from '../../core/words.js';
 import { attribute, type Live } from '../base/attributes/declaration.js';
@@ -25,8 +24,6 @@ export type FigureSource<Shape> =
 
 /** What a property takes that refers to another figure. */
 export type Reference<Shape> = Live<Shape, FigureSource<Exclude<Shape, undefined>>>;
-/** What a property takes that refers to several figures. */
-export type References<Shape> = Live<readonly Shape[], readonly (FigureSource<Shape> | string)[]>;
 
 /** What a reference accepts, and how to say so. */
 export interface Wanted {
@@ -54,7 +51,7 @@ export function resolvingIn<Value>(names: Scope, work: () => Value): Value {
 }
 
 /** The parts of the text between the separators that stand outside all brackets. */
-function split(text: string, separator: RegExp): string[] {
+export function split(text: string, separator: RegExp): string[] {
   const parts = [''];
   let depth = 0;
   for (const letter of text) {
@@ -65,7 +62,6 @@ function split(text: string, separator: RegExp): string[] {
   return parts.filter(Boolean);
 }
 
-const itemsOf = memoize((text) => split(text, /[\s,]/));
 const [compileOne, compilePair] = [alwaysFormula(), alwaysFormula({ vector: true })];
 const NAME = /^[\p{L}_][\p{L}\p{N}_'′-]*$/u;
 
@@ -95,7 +91,8 @@ function evaluate(text: string, { orNumber }: Wanted): unknown {
 const isMissing = (value: unknown) =>
   value == null || (typeof value === 'number' && !Number.isFinite(value));
 
-function resolve(given: unknown, wanted: Wanted): Figure | number | undefined {
+/** The figure or number that a reference comes to, if it exists. Throws for one of the wrong kind. */
+export function resolve(given: unknown, wanted: Wanted): Figure | number | undefined {
   let value = typeof given === 'string' ? evaluate(given, wanted) : given;
   // What `build` returns has an element, and an element has a figure.
   const source = Object(value).element ?? value;
@@ -112,7 +109,7 @@ function resolve(given: unknown, wanted: Wanted): Figure | number | undefined {
 }
 
 const KINDS = ['reference', 'optional reference'];
-const declare = (
+export const declareReference = (
   convert: (value: unknown) => unknown,
   isOptional = false,
   router?: Router<unknown>,
@@ -126,24 +123,11 @@ const numberRouter: Router<unknown> = (from, to) =>
 
 /** A figure's name, an inline point such as `(1, 2)`, or a formula that gives a figure. */
 export const reference = (wanted: Wanted, { optional = false } = {}) =>
-  declare((value) => resolve(value, wanted), optional, wanted.orNumber ? numberRouter : undefined);
-
-/** From `least` to `most` references, with spaces or commas between. */
-export const references = (wanted: Wanted, least: number, most = least) =>
-  declare((value) => {
-    const items = typeof value === 'string' ? itemsOf(value.replace(/^\s*=/, '')) : value;
-    const count = Array.isArray(items) ? items.length : 1;
-    if (count < least || count > most) {
-      const due = least < most ? `${least} to ${most}` : least;
-      throw new RangeError(
-        `It lists ${count}. Give ${due}, with spaces between, each ${wanted.words}.`,
-      );
-    }
-    const figures = (items as unknown[]).map((item) => resolve(item, wanted));
-    return figures.includes(undefined) ? undefined : figures;
-  });
-
-export const vertexList = (least: number) => references(POINT, least, MAX_VERTICES);
+  declareReference(
+    (value) => resolve(value, wanted),
+    optional,
+    wanted.orNumber ? numberRouter : undefined,
+  );
 
 /** Whether an attribute of this kind must be set, or `undefined` if it is no reference. */
 export const isRequired = (kind: string): boolean | undefined =>

@@ -1,12 +1,5 @@
-import {
-  isCurve,
-  isLine,
-  isPoint,
-  isTrack,
-  type Line,
-  type Point,
-} from '../../core/geometry/figures.js';
-import { directionOf } from '../../core/geometry/lines.js';
+import { isCurve, isLine, isPoint, isTrack, type Point } from '../../core/geometry/figures.js';
+import type { Line } from '../../core/geometry/lines.js';
 import {
   dilation,
   reflection,
@@ -16,6 +9,7 @@ import {
   translation,
 } from '../../core/geometry/transform.js';
 import { px } from '../../core/geometry/outline.js';
+import { ORIGIN } from '../../core/geometry/vectors.js';
 import { shows, toScreen, type View } from '../../core/geometry/view.js';
 import type { Inputs, Live } from '../base/attributes/declaration.js';
 import { degrees, number } from '../base/attributes/number.js';
@@ -31,7 +25,6 @@ const POINT_OR_LINE: Wanted = {
   words: 'a point or a line',
   test: (figure) => isPoint(figure) || isLine(figure),
 };
-const ORIGIN = { x: 0, y: 0 };
 
 /** The image of another figure, and of the same kind. */
 export abstract class GeoTransformation extends GeoPointNode<Transformable> {
@@ -93,7 +86,7 @@ export class GeoTranslation extends GeoTransformation {
   @reference(POINT_OR_LINE) by?: Reference<Point | Line>;
 
   protected construct({ of, by }: Inputs<this>): Transformable | undefined {
-    return transform(of, translation(isPoint(by) ? by : directionOf(by)));
+    return transform(of, translation(isPoint(by) ? by : by.direction));
   }
 }
 

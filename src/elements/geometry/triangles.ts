@@ -1,0 +1,90 @@
+import type { Circle } from '../../core/geometry/circles.js';
+import type { Point } from '../../core/geometry/figures.js';
+import type { Line } from '../../core/geometry/lines.js';
+import {
+  angleBisector,
+  circumcircle,
+  incircle,
+  orthocenter,
+} from '../../core/geometry/triangles.js';
+import type { Inputs } from '../base/attributes/declaration.js';
+import { GeoNode } from './geo-node.js';
+import { GeoLineNode } from './line-node.js';
+import { GeoPointNode } from './point-node.js';
+import { type References, references } from './reference-lists.js';
+import { POINT } from './references.js';
+
+/** A centre that a triangle has unless its corners are in one line. */
+export abstract class GeoTriangleCenter extends GeoPointNode {
+  /** The three corners, with spaces between. */
+  @references(POINT, 3) points?: References<Point>;
+}
+
+/**
+ * Where the angle bisectors of a triangle meet.
+ * @tag geo-incenter
+ */
+export class GeoIncenter extends GeoTriangleCenter {
+  protected construct({ points }: Inputs<this>): Point | undefined {
+    return incircle(points)?.center;
+  }
+}
+
+/**
+ * The centre of the circle through three points.
+ * @tag geo-circumcenter
+ */
+export class GeoCircumcenter extends GeoTriangleCenter {
+  protected construct({ points }: Inputs<this>): Point | undefined {
+    return circumcircle(points)?.center;
+  }
+}
+
+/**
+ * Where the altitudes of a triangle meet.
+ * @tag geo-orthocenter
+ */
+export class GeoOrthocenter extends GeoTriangleCenter {
+  protected construct({ points }: Inputs<this>): Point | undefined {
+    return orthocenter(points);
+  }
+}
+
+/** A circle that a triangle has unless its corners are in one line. */
+export abstract class GeoTriangleCircle extends GeoNode<Circle> {
+  /** The three corners, with spaces between. */
+  @references(POINT, 3) points?: References<Point>;
+}
+
+/**
+ * The circle that touches the three sides of a triangle.
+ * @tag geo-incircle
+ */
+export class GeoIncircle extends GeoTriangleCircle {
+  protected construct({ points }: Inputs<this>): Circle | undefined {
+    return incircle(points);
+  }
+}
+
+/**
+ * The circle through three points.
+ * @tag geo-circumcircle
+ */
+export class GeoCircumcircle extends GeoTriangleCircle {
+  protected construct({ points }: Inputs<this>): Circle | undefined {
+    return circumcircle(points);
+  }
+}
+
+/**
+ * The line that halves an angle.
+ * @tag geo-angle-bisector
+ */
+export class GeoAngleBisector extends GeoLineNode {
+  /** Three points, with the vertex in the middle. */
+  @references(POINT, 3) points?: References<Point>;
+
+  protected construct({ points }: Inputs<this>): Line | undefined {
+    return angleBisector(points);
+  }
+}

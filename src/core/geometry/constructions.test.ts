@@ -1,14 +1,15 @@
 import { expect, seeded } from '../../testing/index.js';
 import { angleAt } from './angles.js';
 import { Arc } from './arcs.js';
+import { angleBisector, perpendicularBisector } from './bisectors.js';
 import { Circle } from './circles.js';
 import { centralConic, parabola } from './conics.js';
 import { intersect } from './intersect.js';
-import { join, perpendicularBisector } from './lines.js';
+import { join } from './lines.js';
 import { centroid, Polygon, regularPolygon, untangled } from './polygons.js';
 import { tangentFrom } from './tangents.js';
 import { dilation, reflection, rotation, transform } from './transform.js';
-import { angleBisector, circumcircle, incircle, orthocenter } from './triangles.js';
+import { circumcircle, incircle, orthocenter } from './triangles.js';
 import { areaOf } from './vectors.js';
 import { fitView } from './view.js';
 

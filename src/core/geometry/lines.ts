@@ -2,7 +2,7 @@ import { exists, type Interval, type Point } from './figures.js';
 import { type Anchor, LABEL_GAP } from './labels.js';
 import { arrowhead, MARGIN, polyline } from './outline.js';
 import { type LineKind, Track } from './track.js';
-import { between, coincide, dot, leftOf, minus, norm, plus } from './vectors.js';
+import { between, coincide, dot, minus, norm, plus } from './vectors.js';
 import { shows, toScreen, type View } from './view.js';
 
 /** Where the foot of the perpendicular from `point` is, from 0 at `start` to 1 at `end`. */
@@ -88,6 +88,3 @@ export const join = (start: Point, end: Point, kind: LineKind = 'line'): Line | 
 
 export const lineAlong = (start: Point, direction: Point): Line | undefined =>
   join(start, plus(start, direction));
-
-export const perpendicularBisector = (start: Point, end: Point): Line | undefined =>
-  coincide(start, end) ? undefined : lineAlong(between(start, end), leftOf(minus(end, start)));

@@ -1,7 +1,5 @@
-import { angleAt } from './angles.js';
 import { Circle } from './circles.js';
 import type { Point } from './figures.js';
-import { join, type Line } from './lines.js';
 import {
   areParallel,
   coincide,
@@ -12,7 +10,6 @@ import {
   minus,
   norm,
   plus,
-  polar,
 } from './vectors.js';
 
 type Corners = readonly Point[];
@@ -44,10 +41,4 @@ export function orthocenter(corners: Corners): Point | undefined {
   const [a, b, c] = corners;
   const [ab, ac] = [minus(b, a), minus(c, a)];
   return plus(c, leftOf(ab), dot(minus(b, c), ac) / cross(ab, ac));
-}
-
-/** At the middle corner. Halving the directed angle keeps the line from turning round at 180°. */
-export function angleBisector(corners: Corners): Line | undefined {
-  const angle = angleAt(corners, true);
-  return angle && join(angle.vertex, polar(angle.vertex, 1, angle.startAngle + angle.radians / 2));
 }

@@ -1,5 +1,4 @@
 import type { Interval, Point } from './figures.js';
-import { clamp } from './vectors.js';
 
 /** The part of the plane that is shown, and the px that it is shown in. */
 export interface View {
@@ -20,7 +19,6 @@ export interface Camera extends Point {
 }
 
 export const HOME: Camera = { x: 0, y: 0, zoom: 1 };
-export const MAX_ZOOM = 1e6;
 
 /** Shows all of both ranges. Unless it may stretch, it shows more of the one that has room. */
 export function fitView(
@@ -59,12 +57,3 @@ export const aspectOf = (view: View): number => view.scaleY / view.scaleX;
 /** Whether a place on the screen is in the view, or within `margin` px of it. */
 export const shows = ({ width, height }: View, { x, y }: Point, margin = 0.5): boolean =>
   x >= -margin && x <= width + margin && y >= -margin && y <= height + margin;
-
-/** The camera that zooms by `factor` and brings what was at `from` on the screen to `to`. */
-export function steer(camera: Camera, view: View, from: Point, to: Point, factor = 1): Camera {
-  const zoom = clamp(camera.zoom * factor, 1 / MAX_ZOOM, MAX_ZOOM);
-  const [held, goal, middle] = [toPlane(view, from), toPlane(view, to), middleOf(view)];
-  const shift = (axis: 'x' | 'y') =>
-    camera[axis] + held[axis] - middle[axis] - ((goal[axis] - middle[axis]) * camera.zoom) / zoom;
-  return { x: shift('x'), y: shift('y'), zoom };
-}

@@ -1,5 +1,6 @@
 import { MAX_VERTICES } from '../../core/geometry/polygons.js';
-import { fitView, HOME, MAX_ZOOM, steer } from '../../core/geometry/view.js';
+import { MAX_ZOOM, steer } from '../../core/geometry/steer.js';
+import { fitView, HOME } from '../../core/geometry/view.js';
 import { drawn, errorsFrom, expect, seeded, takeWarnings } from '../../testing/index.js';
 import { MAX_UNDO } from './moves.js';
 import { boardOf, EXAMPLES, expectAt, GIVEN, partsOf } from './testing/boards.js';

@@ -7,7 +7,9 @@ import { type VectorLike, vectorType } from '../base/attributes/vector.js';
 import { flag } from '../base/attributes/words.js';
 import type { Size } from '../base/surface-watcher.js';
 import { SvgHost } from '../base/svg-host.js';
+import { setAttributes } from '../base/svg.js';
 import type { GeoNode } from './geo-node.js';
+import type { PanZoom } from './pan-zoom.js';
 
 /** What a board is computed for while it has no size. */
 const USUAL_SIZE = { width: 400, height: 400 };
@@ -29,6 +31,9 @@ const isSameView = (a: View, b: View) =>
 
 /** The part of a board that decides what it shows of the plane. */
 export abstract class BoardView extends SvgHost<GeoNode> {
+  /** Set once its script is there, which a page on the one script tag fetches on first use. @internal */
+  static PanZoom?: typeof PanZoom;
+
   /** The least and the greatest x to show. */
   @range() xRange?: Live<Interval, VectorLike>;
   /** The least and the greatest y to show. y grows upward. */
@@ -41,6 +46,10 @@ export abstract class BoardView extends SvgHost<GeoNode> {
   /** @internal */
   readonly camera = signal(HOME);
 
+  /** Present from the first time that `pan-zoom` is on. @internal */
+  steering?: PanZoom;
+
+  #awaited = 0;
   readonly #view = signal<Derived<View> | undefined>(undefined);
 
   /** The edges of what is shown now, in the board's units. */
@@ -78,6 +87,36 @@ export abstract class BoardView extends SvgHost<GeoNode> {
   override attributeWritten(declaration: Declaration): void {
     super.attributeWritten(declaration);
     if (/Range|panZoom/.test(declaration.property)) this.resetView();
+  }
+
+  /** The first picture waits for the scripts that it needs, so that no part of it comes late. @internal */
+  override waitFor(load: Promise<unknown>): void {
+    super.waitFor(load);
+    if (this.drawQueue.flushes > 0) return;
+    const count = (change: number) => {
+      this.#awaited += change;
+      this.drawQueue.rebook();
+    };
+    const done = () => count(-1);
+    count(1);
+    load.then(done, done);
+  }
+
+  protected override bookFlush(flush: () => void): () => void {
+    return this.#awaited > 0 ? () => {} : super.bookFlush(flush);
+  }
+
+  protected override surfaceResized(): void {
+    if (this.#awaited === 0) super.surfaceResized();
+  }
+
+  protected override updateShadow(): void {
+    const { label, panZoom } = this.inputs;
+    setAttributes(this.svg, { 'aria-label': label, tabindex: panZoom ? 0 : undefined });
+    if (!panZoom) return;
+    const start = () => (this.steering ??= new BoardView.PanZoom!(this, this.surface));
+    if (BoardView.PanZoom) start();
+    else this.loadPart('panZoom', import('./pan-zoom.js'), start);
   }
 
   protected override get extent(): Size {

@@ -11,11 +11,11 @@ import type { Anchor, Side } from '../../core/geometry/labels.js';
 import type { View } from '../../core/geometry/view.js';
 import type { Derived } from '../../core/reactive/derived.js';
 import { untracked } from '../../core/reactive/signals.js';
-import { declarationsOf, type Inputs, kebabCase } from '../base/attributes/declaration.js';
+import { type Inputs, kebabCase } from '../base/attributes/declaration.js';
 import { setStyles, svgElement } from '../base/svg.js';
 import type { GeometryBoard } from './geometry-board.js';
 import { PaintedGeoNode } from './painted-node.js';
-import { isRequired, resolvingIn } from './references.js';
+import { referencesOf, resolvingIn } from './references.js';
 import { figureOf } from './trial.js';
 
 /** What a label says and where it belongs. */
@@ -31,20 +31,6 @@ const PARTS: Record<string, string> = {
   vector: 'line',
   graph: 'curve',
 };
-
-const referenceLists = new WeakMap<object, [property: string, isRequired: boolean][]>();
-
-function referencesOf(node: Element) {
-  let list = referenceLists.get(node.constructor);
-  if (!list) {
-    list = declarationsOf(node).flatMap(({ property, valueType }) => {
-      const required = isRequired(valueType.kind);
-      return required === undefined ? [] : [[property, required] as [string, boolean]];
-    });
-    referenceLists.set(node.constructor, list);
-  }
-  return list;
-}
 
 /** A point that has not moved wakes nothing that is built on it. */
 const isSamePoint = (a: Figure, b: Figure) =>
@@ -181,14 +167,14 @@ export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoN
     return this.inputs.label ?? '';
   }
 
-  /** Reports an attribute that is not set, unless its alternative is. Returns whether one is. */
-  protected insistOn(property: string, alternative?: string): boolean {
+  /** Whether one of these attributes is set. If none is, that is reported. */
+  protected insistOn(...choices: string[]): boolean {
     const store = this.attributeStore;
-    const isSet = store.isSet(property) || (alternative !== undefined && store.isSet(alternative));
+    const isSet = choices.some((property) => store.isSet(property));
     const problem = isSet
       ? undefined
-      : `Set ${[property, alternative ?? []].flat().map(kebabCase).join(' or ')}.`;
-    store.report(`no ${property}`, problem && `An attribute is missing. ${problem}`);
+      : `An attribute is missing. Set ${choices.map(kebabCase).join(' or ')}.`;
+    store.report(`no ${choices[0]}`, problem);
     return isSet;
   }
 
@@ -224,9 +210,10 @@ export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoN
   #readReferences(): Inputs<this> | undefined {
     const given: Record<string, unknown> = {};
     let isComplete = true;
-    for (const [property, required] of referencesOf(this)) {
+    for (const { property, valueType } of referencesOf(this)) {
       given[property] = (this.inputs as Record<string, unknown>)[property];
       if (given[property] !== undefined && !this.#isWanting) continue;
+      const required = valueType.kind === 'reference';
       const isSet = required ? this.insistOn(property) : this.attributeStore.isSet(property);
       if ((required || isSet) && given[property] === undefined) isComplete = false;
     }
@@ -239,8 +226,7 @@ export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoN
     this.paint(this.mark);
     const wantsLabel = this.hasLabel() && !this.inputs.hideLabel;
     if (wantsLabel !== Boolean(this.labelMark)) {
-      this.labelMark = wantsLabel ? svgElement('text') : undefined;
-      this.labelMark?.setAttribute('part', 'label');
+      this.labelMark = wantsLabel ? svgElement('text', { part: 'label' }) : undefined;
       board.rearrange();
     }
     if (!this.labelMark) return;

@@ -1,4 +1,4 @@
-import { type CSSResultGroup } from '@lit/reactive-element';
+import type { CSSResultGroup } from '@lit/reactive-element';
 import { parseSaved } from '../../core/geometry/saved.js';
 import type { View } from '../../core/geometry/view.js';
 import { settle } from '../../core/reactive/settle.js';
@@ -14,17 +14,19 @@ import { callback } from '../base/attributes/property.js';
 import { flag } from '../base/attributes/words.js';
 import { isDisabledByFieldset, submitAs } from '../base/form-value.js';
 import { MistypedTags } from '../base/mistyped-tags.js';
-import { htmlElement, setAttributes, svgElement } from '../base/svg.js';
+import { htmlElement, svgElement } from '../base/svg.js';
 import { BoardView } from './board-view.js';
 import { buildNode } from './builder.js';
 import type { Build, Builder } from './builder-types.js';
 import type { GeoNode } from './geo-node.js';
 import { listenForGestures } from './gestures.js';
+import { drawLabels } from './labels.js';
 import { LATE_TAGS } from './late-tags.js';
-import { arrangeLayers, drawLabels } from './layers.js';
+import { arrangeLayers } from './layers.js';
 import { Moves } from './moves.js';
-import { PanZoom } from './pan-zoom.js';
 import { boardStyles } from './styles.js';
+
+type Redrawn = Pick<GeoNode, 'redraw'>;
 
 const VALUE = createDeclaration('value', {
   kind: 'json',
@@ -77,7 +79,7 @@ export class GeometryBoard extends BoardView {
   readonly #isFormDisabled = signal(false);
   readonly #font = signal('15px sans-serif');
   readonly #arrangement = new Revision();
-  readonly #stale = new Set<GeoNode>();
+  readonly #stale = new Set<Redrawn>();
   #nodes?: readonly GeoNode[];
   #drawn: { view?: View; nodes?: readonly GeoNode[] } = {};
   #built: { builder?: Builder; elements: Element[] } = { elements: [] };
@@ -114,12 +116,12 @@ export class GeometryBoard extends BoardView {
 
   /** Whether there is a move to undo. */
   get canUndo(): boolean {
-    return this.moves.canStep(true);
+    return this.moves.canUndo;
   }
 
   /** Whether there is an undone move to redo. */
   get canRedo(): boolean {
-    return this.moves.canStep(false);
+    return this.moves.canRedo;
   }
 
   /** Every node in the order of the page. A reaction that asks follows the list. @internal */
@@ -148,12 +150,12 @@ export class GeometryBoard extends BoardView {
 
   /** Takes back the latest move. Returns whether there was one. */
   undo(): boolean {
-    return this.#step(true);
+    return this.moves.undo() !== undefined;
   }
 
   /** Makes the latest undone move again. Returns whether there was one. */
   redo(): boolean {
-    return this.#step(false);
+    return this.moves.redo() !== undefined;
   }
 
   /** Puts the points back where the page had them, as a form's reset does. */
@@ -187,7 +189,7 @@ export class GeometryBoard extends BoardView {
   }
 
   /** Has a node whose figure has moved drawn in the next frame. @internal */
-  redrawSoon(node: GeoNode): void {
+  redrawSoon(node: Redrawn): void {
     this.#stale.add(node);
     this.drawQueue.redraw();
   }
@@ -232,13 +234,8 @@ export class GeometryBoard extends BoardView {
     ];
   }
 
-  protected override updateShadow(): void {
-    const { label, panZoom } = this.inputs;
-    setAttributes(this.svg, { 'aria-label': label, tabindex: panZoom ? 0 : undefined });
-  }
-
   protected override firstUpdated(): void {
-    listenForGestures(this, this.surface, new PanZoom(this, () => this.inputs.panZoom));
+    listenForGestures(this, this.surface);
   }
 
   protected override draw(): void {
@@ -253,12 +250,6 @@ export class GeometryBoard extends BoardView {
     if (nodes !== this.#drawn.nodes) arrangeLayers(this.renderRoot, nodes);
     this.#drawn = { view, nodes };
     drawLabels(nodes, view, this.#font.value);
-  }
-
-  #step(isUndo: boolean): boolean {
-    const point = this.moves.step(isUndo);
-    this.submitValue();
-    return point !== undefined;
   }
 
   #runBuilder(): void {

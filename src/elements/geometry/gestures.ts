@@ -1,21 +1,26 @@
-import type { Point } from '../../core/geometry/figures.js';
+import { type Point, toResult } from '../../core/geometry/figures.js';
 import type { Place } from '../../core/geometry/saved.js';
 import { minus, plus } from '../../core/geometry/vectors.js';
 import { toPlane, toScreen } from '../../core/geometry/view.js';
 import { arrowStep, type Grip, listenForDrags } from '../base/drag.js';
+import { ShapleyEvent } from '../base/events.js';
 import { clickByKey, relayPointerEvents } from '../base/node-events.js';
 import type { GeometryBoard } from './geometry-board.js';
 import { type GeoMovablePoint, isMovablePoint } from './movable-point.js';
-import { announce, isSamePlace } from './moves.js';
-import type { PanZoom } from './pan-zoom.js';
 import { figureUnder, pointUnder } from './picking.js';
 
+const isSamePlace = (a: Place, b: Place): boolean =>
+  a.x === b.x && a.y === b.y && a.position === b.position;
+
+/** Tells the page that a person is moving a point, or has moved it. */
+function announce(point: GeoMovablePoint, type: 'shapley-input' | 'shapley-change'): void {
+  const { name } = point.attributeStore.inputs<GeoMovablePoint>();
+  const figure = point.computeAtRest();
+  point.dispatchEvent(new ShapleyEvent(type, { name, value: figure && toResult(figure) }));
+}
+
 /** Lets people move a board's points by pointer and by key, and hands its nodes their events. */
-export function listenForGestures(
-  board: GeometryBoard,
-  surface: HTMLElement,
-  panZoom: PanZoom,
-): void {
+export function listenForGestures(board: GeometryBoard, surface: HTMLElement): void {
   const frame = surface.parentElement!;
   /** The points in hand, each with the place that it had. */
   const held = new Map<GeoMovablePoint, Place>();
@@ -33,7 +38,6 @@ export function listenForGestures(
     held.delete(point);
     if (isSamePlace(before, point.place)) return;
     board.moves.record(point, before);
-    board.submitValue();
     announce(point, 'shapley-change');
   }
 
@@ -52,6 +56,16 @@ export function listenForGestures(
       : '';
   }
 
+  function undoOrRedo(isUndo: boolean): void {
+    releaseKey();
+    if (held.size > 0 || board.isDisabled) return;
+    const point = isUndo ? board.moves.undo() : board.moves.redo();
+    if (!point) return;
+    announce(point, 'shapley-input');
+    announce(point, 'shapley-change');
+    speak(point);
+  }
+
   const movableUnder = (position: Point, event: MouseEvent, mayBeHeld: boolean) =>
     pointUnder(
       board.nodes,
@@ -65,7 +79,7 @@ export function listenForGestures(
     releaseKey();
     frame.classList.add('by-pointer');
     const point = movableUnder(position, event, false);
-    if (!point) return panZoom.grab(position);
+    if (!point) return board.steering?.grab(position);
     const offset = minus(toScreen(board.currentView, point.drawnFigure!), position);
     held.set(point, point.place);
     point.mark.focus({ preventScroll: true });
@@ -93,27 +107,20 @@ export function listenForGestures(
     const node = board.nodes.find(({ mark }) => mark === event.target);
     const [key, steps] = [event.key.toLowerCase(), arrowStep(event)];
     if ((event.ctrlKey || event.metaKey) && !event.altKey && (key === 'z' || key === 'y')) {
-      releaseKey();
-      const point =
-        held.size === 0 && !board.isDisabled && board.moves.step(key === 'z' && !event.shiftKey);
-      if (point) {
-        board.submitValue();
-        announce(point, 'shapley-input');
-        announce(point, 'shapley-change');
-        speak(point);
-      }
+      undoOrRedo(key === 'z' && !event.shiftKey);
     } else if (node && isMovablePoint(node) && steps) {
       if (keyed !== node && held.has(node)) return;
       if (keyed !== node) held.set((keyed = node), node.place);
       move(node, () => node.stepBy({ x: steps.x, y: -steps.y }));
     } else if (node && (key === 'enter' || key === ' ')) {
       clickByKey({ node, hit: node.result });
-    } else if (!panZoom.press(event)) return;
+    } else if (!board.steering?.press(event)) return;
     event.preventDefault();
   });
-  surface.addEventListener('keyup', releaseKey);
   surface.addEventListener('focusout', releaseKey);
-  // A Tab from outside the board sends it no keydown.
-  surface.addEventListener('keyup', () => frame.classList.remove('by-pointer'));
-  surface.addEventListener('wheel', (event) => panZoom.wheel(event), { passive: false });
+  surface.addEventListener('keyup', () => {
+    releaseKey();
+    // A Tab from outside the board sends it no keydown.
+    frame.classList.remove('by-pointer');
+  });
 }

@@ -2,7 +2,7 @@ import { Revision } from '../../core/reactive/signals.js';
 import { lateTags } from '../base/late-tags.js';
 
 export const LATE_TAGS = lateTags('geo-', {
-  'angle-bisector centroid circumcenter circumcircle incenter incircle orthocenter polygon regular-polygon':
+  'angle-bisector centroid circumcenter circumcircle incenter incircle orthocenter parallel-line perpendicular-bisector perpendicular-line polygon regular-polygon':
     () => import('./polygon-tags.js'),
   'angle arc dilation glider intersection reflection rotation sector text translation': () =>
     import('./construction-tags.js'),

@@ -4,9 +4,11 @@ import { svgElement } from '../base/svg.js';
 import { GeoNode } from './geo-node.js';
 import { Lengths } from './lengths.js';
 
+const ENDS = ['x1', 'y1', 'x2', 'y2'] as const;
+
 /** A figure that is always straight. */
 export abstract class GeoLineNode extends GeoNode<Line> {
-  #ends?: Lengths;
+  #ends?: Lengths<(typeof ENDS)[number]>;
 
   protected override createMark(): SVGGraphicsElement {
     return svgElement('line');
@@ -16,13 +18,7 @@ export abstract class GeoLineNode extends GeoNode<Line> {
     const { mark } = this;
     if (!(mark instanceof SVGLineElement)) return super.drawFigure(line, view);
     const [start, end] = line.visiblePart(view);
-    if (start)
-      (this.#ends ??= new Lengths(mark.x1, mark.y1, mark.x2, mark.y2)).set(
-        start.x,
-        start.y,
-        end.x,
-        end.y,
-      );
+    if (start) (this.#ends ??= new Lengths(mark, ENDS)).set(start.x, start.y, end.x, end.y);
     return start !== undefined;
   }
 }

@@ -1,10 +1,9 @@
 import type { Point } from '../../core/geometry/figures.js';
-import { join, type Line, lineAlong, perpendicularBisector } from '../../core/geometry/lines.js';
-import { leftOf } from '../../core/geometry/vectors.js';
+import { join, type Line } from '../../core/geometry/lines.js';
 import type { Inputs } from '../base/attributes/declaration.js';
 import { svgElement } from '../base/svg.js';
 import { GeoLineNode } from './line-node.js';
-import { LINE, POINT, type Reference, reference } from './references.js';
+import { POINT, type Reference, reference } from './references.js';
 
 /** A straight figure that two points decide. */
 export abstract class GeoTwoPointLine extends GeoLineNode {
@@ -55,45 +54,5 @@ export class GeoVector extends GeoTwoPointLine {
 
   protected construct({ start, end }: Inputs<this>): Line | undefined {
     return join(start, end, 'vector');
-  }
-}
-
-/**
- * The line of all points that are as far from one point as from another.
- * @tag geo-perpendicular-bisector
- */
-export class GeoPerpendicularBisector extends GeoTwoPointLine {
-  protected construct({ start, end }: Inputs<this>): Line | undefined {
-    return perpendicularBisector(start, end);
-  }
-}
-
-/**
- * The line through a point that is parallel to another.
- * @tag geo-parallel-line
- */
-export class GeoParallelLine extends GeoLineNode {
-  /** The line, segment, ray or vector that gives the direction. */
-  @reference(LINE) parallelTo?: Reference<Line>;
-  /** The point that it goes through. */
-  @reference(POINT) passesThrough?: Reference<Point>;
-
-  protected construct({ parallelTo, passesThrough }: Inputs<this>): Line | undefined {
-    return lineAlong(passesThrough, parallelTo.direction);
-  }
-}
-
-/**
- * The line through a point that is at right angles to another.
- * @tag geo-perpendicular-line
- */
-export class GeoPerpendicularLine extends GeoLineNode {
-  /** The line, segment, ray or vector that it is at right angles to. */
-  @reference(LINE) perpendicularTo?: Reference<Line>;
-  /** The point that it goes through. */
-  @reference(POINT) passesThrough?: Reference<Point>;
-
-  protected construct({ perpendicularTo, passesThrough }: Inputs<this>): Line | undefined {
-    return lineAlong(passesThrough, leftOf(perpendicularTo.direction));
   }
 }

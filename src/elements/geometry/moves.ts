@@ -1,7 +1,5 @@
-import { toResult } from '../../core/geometry/figures.js';
 import { type Place, printSaved, type Saved } from '../../core/geometry/saved.js';
 import { Revision } from '../../core/reactive/signals.js';
-import { ShapleyEvent } from '../base/events.js';
 import type { GeometryBoard } from './geometry-board.js';
 import { type GeoMovablePoint, isMovablePoint } from './movable-point.js';
 
@@ -12,16 +10,6 @@ interface Move {
   point: GeoMovablePoint;
   before: Place;
   after: Place;
-}
-
-export const isSamePlace = (a: Place, b: Place): boolean =>
-  a.x === b.x && a.y === b.y && a.position === b.position;
-
-/** Tells the page that a person is moving a point, or has moved it. */
-export function announce(point: GeoMovablePoint, type: 'shapley-input' | 'shapley-change'): void {
-  const { name } = point.attributeStore.inputs<GeoMovablePoint>();
-  const figure = point.computeAtRest();
-  point.dispatchEvent(new ShapleyEvent(type, { name, value: figure && toResult(figure) }));
 }
 
 /** What people have moved on one board: as a value to save, and as steps to undo. */
@@ -43,44 +31,56 @@ export class Moves {
     return printSaved(places);
   }
 
+  get canUndo(): boolean {
+    return this.#done.some(this.#isOnBoard);
+  }
+
+  get canRedo(): boolean {
+    return this.#undone.some(this.#isOnBoard);
+  }
+
   /** Puts every point where `saved` has it, else where its author did, and forgets the steps. */
-  load(saved: Saved = new Map()): void {
+  load(saved?: Saved): void {
     [this.#done, this.#undone, this.#waiting] = [[], [], new Map(saved)];
-    for (const [key, point] of this.#points()) {
-      point.place = saved.get(key) ?? {};
-      this.#waiting.delete(key);
-    }
+    for (const point of this.#points().values()) point.place = {};
+    this.serveLatecomers();
     this.changed.bump();
   }
 
-  /** Hands their saved places to points that have arrived since. */
+  /** Hands their saved places to the points that have arrived. */
   serveLatecomers(): void {
     if (this.#waiting.size === 0) return;
+    // A glider whose script is on its way has a turn among the points that have no name.
+    const areTurnsKnown = !this.board.querySelector('geo-glider:not(:defined)');
     for (const [key, point] of this.#points()) {
       const place = this.#waiting.get(key);
-      if (this.#waiting.delete(key)) point.place = place!;
+      if ((areTurnsKnown || !key.startsWith('#')) && this.#waiting.delete(key))
+        point.place = place!;
     }
   }
 
   record(point: GeoMovablePoint, before: Place): void {
     if (this.#done.push({ point, before, after: point.place }) > MAX_UNDO) this.#done.shift();
     this.#undone = [];
+    this.board.submitValue();
   }
 
-  canStep(isUndo: boolean): boolean {
-    return (isUndo ? this.#done : this.#undone).some(this.#isOnBoard);
+  /** Returns the point that it has moved, if any. */
+  undo(): GeoMovablePoint | undefined {
+    return this.#step(this.#done, this.#undone, 'before');
   }
 
-  /** Undoes or redoes one move, and returns its point. */
-  step(isUndo: boolean): GeoMovablePoint | undefined {
-    [this.#done, this.#undone] = [this.#done, this.#undone].map((moves) =>
-      moves.filter(this.#isOnBoard),
-    );
-    const [from, to] = isUndo ? [this.#done, this.#undone] : [this.#undone, this.#done];
-    const move = from.pop();
+  redo(): GeoMovablePoint | undefined {
+    return this.#step(this.#undone, this.#done, 'after');
+  }
+
+  #step(from: Move[], to: Move[], end: 'before' | 'after'): GeoMovablePoint | undefined {
+    let move = from.pop();
+    while (move && !this.#isOnBoard(move)) move = from.pop();
     if (!move) return undefined;
     to.push(move);
-    move.point.place = isUndo ? move.before : move.after;
+    move.point.place = move[end];
+    this.board.submitValue();
     return move.point;
   }
 

@@ -1,24 +1,26 @@
 import type { Point } from '../../core/geometry/figures.js';
+import { steer } from '../../core/geometry/steer.js';
 import { clamp, distance, mean, plus } from '../../core/geometry/vectors.js';
-import { HOME, steer } from '../../core/geometry/view.js';
 import { arrowStep, type Grip } from '../base/drag.js';
-import type { GeometryBoard } from './geometry-board.js';
+import { BoardView } from './board-view.js';
 
 const KEY_PAN = 20;
 const KEY_ZOOMS: Record<string, number | undefined> = { '+': 1.25, '=': 1.25, '-': 0.8 };
 
-/** How a person has moved the view of a board, and the gestures that move it. */
+/** The gestures that move the view of a board. */
 export class PanZoom {
   readonly #fingers = new Set<{ position: Point }>();
 
   constructor(
-    private readonly board: GeometryBoard,
-    private readonly isOn: () => boolean,
-  ) {}
+    private readonly board: BoardView,
+    surface: HTMLElement,
+  ) {
+    surface.addEventListener('wheel', (event) => this.#wheel(event), { passive: false });
+  }
 
   /** One pointer pans, and two also zoom. */
   grab(position: Point): Grip | undefined {
-    if (!this.isOn()) return undefined;
+    if (!this.#isOn) return undefined;
     const finger = { position };
     this.#fingers.add(finger);
     const move = (to: Point) => {
@@ -30,26 +32,30 @@ export class PanZoom {
     return { move, end: () => this.#fingers.delete(finger) };
   }
 
-  wheel(event: WheelEvent): void {
-    if (!this.isOn()) return;
+  /** Returns whether the key was one of its own. */
+  press(event: KeyboardEvent): boolean {
+    const [steps, factor] = [arrowStep(event), KEY_ZOOMS[event.key]];
+    if (!this.#isOn || event.ctrlKey || event.metaKey || event.altKey) return false;
+    const { width, height } = this.board.currentView;
+    const middle = { x: width / 2, y: height / 2 };
+    if (event.key === '0') this.board.resetView();
+    else if (steps || factor)
+      this.#steer(steps ? plus(middle, steps, KEY_PAN) : middle, middle, factor);
+    else return false;
+    return true;
+  }
+
+  get #isOn(): boolean {
+    return this.board.attributeStore.inputs<BoardView>().panZoom;
+  }
+
+  #wheel(event: WheelEvent): void {
+    if (!this.#isOn) return;
     event.preventDefault();
     const position = this.board.localPosition(event);
     // A pinch on a touchpad comes as small steps with Ctrl, and some wheels count in lines.
     const pixels = event.deltaY * (event.deltaMode ? 30 : event.ctrlKey ? 5 : 1);
     this.#steer(position, position, Math.exp(-clamp(pixels, -200, 200) / 500));
-  }
-
-  /** Returns whether the key was one of its own. */
-  press(event: KeyboardEvent): boolean {
-    const [steps, factor] = [arrowStep(event), KEY_ZOOMS[event.key]];
-    if (!this.isOn() || event.ctrlKey || event.metaKey || event.altKey) return false;
-    const { width, height } = this.board.currentView;
-    const middle = { x: width / 2, y: height / 2 };
-    if (event.key === '0') this.board.camera.value = HOME;
-    else if (steps || factor)
-      this.#steer(steps ? plus(middle, steps, KEY_PAN) : middle, middle, factor);
-    else return false;
-    return true;
   }
 
   #grasp() {
@@ -67,3 +73,5 @@ export class PanZoom {
     );
   }
 }
+
+BoardView.PanZoom = PanZoom;

@@ -9,12 +9,14 @@ import { setAttributes, svgElement } from '../base/svg.js';
 import { GeoNode } from './geo-node.js';
 import { Lengths } from './lengths.js';
 
+const DISC = ['cx', 'cy', 'r'] as const;
+
 /** A figure that is, or may be, a point. */
 export abstract class GeoPointNode<Shape extends Figure = Point> extends GeoNode<Shape> {
   /** A point's radius in hundredths of the board's width. Without it, a size that suits the board. */
   @number({ min: 0, max: 100 }) size?: Live<number | undefined>;
 
-  #lengths?: Lengths;
+  #disc?: Lengths<(typeof DISC)[number]>;
   #wasSpoken = false;
   /** What the attributes came to when it was last painted, so that a move reads none of them. */
   protected look: { size?: number; label?: string; isMovable?: boolean } = {};
@@ -49,8 +51,7 @@ export abstract class GeoPointNode<Shape extends Figure = Point> extends GeoNode
       return super.drawFigure(figure, view);
     const [center, radius] = [toScreen(view, figure), this.radiusIn(view)];
     const isShown = shows(view, center, radius);
-    if (isShown)
-      (this.#lengths ??= new Lengths(mark.cx, mark.cy, mark.r)).set(center.x, center.y, radius);
+    if (isShown) (this.#disc ??= new Lengths(mark, DISC)).set(center.x, center.y, radius);
     return isShown;
   }
 

@@ -1,8 +1,14 @@
+// Polygons, and the lines, centres and circles that go with a triangle.
 import { define } from '../base/define.js';
 import { tagsArrived } from './late-tags.js';
-import { GeoCentroid, GeoPolygon, GeoRegularPolygon } from './polygons.js';
 import {
   GeoAngleBisector,
+  GeoParallelLine,
+  GeoPerpendicularBisector,
+  GeoPerpendicularLine,
+} from './derived-lines.js';
+import { GeoCentroid, GeoPolygon, GeoRegularPolygon } from './polygons.js';
+import {
   GeoCircumcenter,
   GeoCircumcircle,
   GeoIncenter,
@@ -18,6 +24,9 @@ define('geo-circumcircle', GeoCircumcircle);
 define('geo-incenter', GeoIncenter);
 define('geo-incircle', GeoIncircle);
 define('geo-orthocenter', GeoOrthocenter);
+define('geo-parallel-line', GeoParallelLine);
+define('geo-perpendicular-bisector', GeoPerpendicularBisector);
+define('geo-perpendicular-line', GeoPerpendicularLine);
 define('geo-polygon', GeoPolygon);
 define('geo-regular-polygon', GeoRegularPolygon);
 tagsArrived.bump();
@@ -31,6 +40,9 @@ declare global {
     'geo-incenter': GeoIncenter;
     'geo-incircle': GeoIncircle;
     'geo-orthocenter': GeoOrthocenter;
+    'geo-parallel-line': GeoParallelLine;
+    'geo-perpendicular-bisector': GeoPerpendicularBisector;
+    'geo-perpendicular-line': GeoPerpendicularLine;
     'geo-polygon': GeoPolygon;
     'geo-regular-polygon': GeoRegularPolygon;
   }

@@ -1,5 +1,5 @@
 import { UnknownNameError } from '../../core/formula/errors.js';
-import { RecordScope, type Scope, UNDECLARED } from '../../core/formula/scope.js';
+import { NO_NAMES, type Scope, UNDECLARED } from '../../core/formula/scope.js';
 import { toNumber } from '../../core/formula/values.js';
 import {
   type Figure,
@@ -12,7 +12,12 @@ import {
 import { asFigure } from '../../core/geometry/measures.js';
 import type { Router } from '../../core/motion/transit.js';
 import { describe } from '../../core/words.js';
-import { attribute, type Live } from '../base/attributes/declaration.js';
+import {
+  attribute,
+  type Declaration,
+  declarationsOf,
+  type Live,
+} from '../base/attributes/declaration.js';
 import { alwaysFormula, memoize, plainNumber } from '../base/attributes/formula-text.js';
 import { LATE_TAGS, tagsArrived } from './late-tags.js';
 
@@ -37,7 +42,7 @@ export const POINT_OR_NUMBER: Wanted = { ...POINT, words: 'a number or a point',
 export const LINE: Wanted = { words: 'a line, a segment, a ray or a vector', test: isLine };
 export const TRACK: Wanted = { words: 'a line, a circle, a polygon or a curve', test: isTrack };
 
-let scope: Scope = new RecordScope({});
+let scope: Scope = NO_NAMES;
 
 /** Runs `work` with references reading their names from `names`, also inside a list. */
 export function resolvingIn<Value>(names: Scope, work: () => Value): Value {
@@ -108,12 +113,12 @@ export function resolve(given: unknown, wanted: Wanted): Figure | number | undef
   throw new TypeError(`Give ${wanted.words}, not ${found}.`);
 }
 
-const KINDS = ['reference', 'optional reference'];
+/** An attribute whose `convert` resolves names, and so runs on each read. */
 export const declareReference = (
   convert: (value: unknown) => unknown,
-  isOptional = false,
+  kind = 'reference',
   router?: Router<unknown>,
-) => attribute({ kind: KINDS[Number(isOptional)], convert, isVolatile: () => true, router });
+) => attribute({ kind, convert, isVolatile: () => true, router });
 
 /** A number that a reference comes to is animated as any other. A figure has its own motion. */
 const numberRouter: Router<unknown> = (from, to) =>
@@ -125,10 +130,18 @@ const numberRouter: Router<unknown> = (from, to) =>
 export const reference = (wanted: Wanted, { optional = false } = {}) =>
   declareReference(
     (value) => resolve(value, wanted),
-    optional,
+    optional ? 'optional reference' : 'reference',
     wanted.orNumber ? numberRouter : undefined,
   );
 
-/** Whether an attribute of this kind must be set, or `undefined` if it is no reference. */
-export const isRequired = (kind: string): boolean | undefined =>
-  KINDS.includes(kind) ? kind === KINDS[0] : undefined;
+const referencesByClass = new WeakMap<object, Declaration[]>();
+
+/** The attributes of a node that are references. */
+export function referencesOf(node: Element): Declaration[] {
+  let list = referencesByClass.get(node.constructor);
+  if (!list) {
+    list = declarationsOf(node).filter(({ valueType }) => valueType.kind.endsWith('reference'));
+    referencesByClass.set(node.constructor, list);
+  }
+  return list;
+}

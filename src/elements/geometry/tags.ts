@@ -2,20 +2,13 @@
 import { defineFunction } from '../../core/formula/built-ins.js';
 import { MEASURES } from '../../core/geometry/measures.js';
 import { define } from '../base/define.js';
+import { GeoAxes } from './geo-axes.js';
 import { GeoCircle } from './geo-circle.js';
+import { GeoGrid } from './geo-grid.js';
 import { GeoMidpoint } from './geo-midpoint.js';
 import { GeoPoint } from './geo-point.js';
 import { GeometryBoard } from './geometry-board.js';
-import {
-  GeoLine,
-  GeoParallelLine,
-  GeoPerpendicularBisector,
-  GeoPerpendicularLine,
-  GeoRay,
-  GeoSegment,
-  GeoVector,
-} from './lines.js';
-import { GeoAxes, GeoGrid } from './rulings.js';
+import { GeoLine, GeoRay, GeoSegment, GeoVector } from './lines.js';
 
 for (const [name, measure] of MEASURES) defineFunction(name, measure);
 
@@ -25,9 +18,6 @@ define('geo-circle', GeoCircle);
 define('geo-grid', GeoGrid);
 define('geo-line', GeoLine);
 define('geo-midpoint', GeoMidpoint);
-define('geo-parallel-line', GeoParallelLine);
-define('geo-perpendicular-bisector', GeoPerpendicularBisector);
-define('geo-perpendicular-line', GeoPerpendicularLine);
 define('geo-point', GeoPoint);
 define('geo-ray', GeoRay);
 define('geo-segment', GeoSegment);
@@ -43,9 +33,6 @@ declare global {
     'geo-grid': GeoGrid;
     'geo-line': GeoLine;
     'geo-midpoint': GeoMidpoint;
-    'geo-parallel-line': GeoParallelLine;
-    'geo-perpendicular-bisector': GeoPerpendicularBisector;
-    'geo-perpendicular-line': GeoPerpendicularLine;
     'geo-point': GeoPoint;
     'geo-ray': GeoRay;
     'geo-segment': GeoSegment;

@@ -1,15 +1,8 @@
 import type { Circle } from '../../core/geometry/circles.js';
 import type { Point } from '../../core/geometry/figures.js';
-import type { Line } from '../../core/geometry/lines.js';
-import {
-  angleBisector,
-  circumcircle,
-  incircle,
-  orthocenter,
-} from '../../core/geometry/triangles.js';
+import { circumcircle, incircle, orthocenter } from '../../core/geometry/triangles.js';
 import type { Inputs } from '../base/attributes/declaration.js';
 import { GeoNode } from './geo-node.js';
-import { GeoLineNode } from './line-node.js';
 import { GeoPointNode } from './point-node.js';
 import { type References, references } from './reference-lists.js';
 import { POINT } from './references.js';
@@ -73,18 +66,5 @@ export class GeoIncircle extends GeoTriangleCircle {
 export class GeoCircumcircle extends GeoTriangleCircle {
   protected construct({ points }: Inputs<this>): Circle | undefined {
     return circumcircle(points);
-  }
-}
-
-/**
- * The line that halves an angle.
- * @tag geo-angle-bisector
- */
-export class GeoAngleBisector extends GeoLineNode {
-  /** Three points, with the vertex in the middle. */
-  @references(POINT, 3) points?: References<Point>;
-
-  protected construct({ points }: Inputs<this>): Line | undefined {
-    return angleBisector(points);
   }
 }

@@ -1,68 +1,12 @@
 import type { Point, Ruling } from '../../core/geometry/figures.js';
 import { arrowhead, polyline, px } from '../../core/geometry/outline.js';
-import { multiples, stepFor, tickText } from '../../core/geometry/ticks.js';
-import { clamp } from '../../core/geometry/vectors.js';
+import { tickText } from '../../core/geometry/ticks.js';
+import { clamp, ORIGIN } from '../../core/geometry/vectors.js';
 import { toScreen, type View } from '../../core/geometry/view.js';
 import type { Live } from '../base/attributes/declaration.js';
-import { number } from '../base/attributes/number.js';
 import { flag, text } from '../base/attributes/words.js';
 import { setAttributes, svgElement } from '../base/svg.js';
-import { GeoNode } from './geo-node.js';
-
-const spacing = () => number({ min: 1e-12 });
-
-/** The middle of the nearest row of pixels, where a line one px wide is sharp. */
-const crisp = (value: number) => Math.floor(value + 1e-6) + 0.5;
-
-/** Something that is repeated at even steps along both axes. */
-export abstract class GeoRuling extends GeoNode<Ruling> {
-  /** The distance between marks on both axes. Without it, a round number that suits the zoom. */
-  @spacing() step?: Live<number | undefined>;
-  /** The distance between marks along x. Axes write multiples of one such as `pi/2` with π. */
-  @spacing() xStep?: Live<number | undefined>;
-  /** The distance between marks along y. */
-  @spacing() yStep?: Live<number | undefined>;
-
-  /** The least px between marks: for a step that was asked for, and for one that is chosen. */
-  protected abstract readonly gaps: readonly [least: number, usual: number];
-
-  protected construct(): Ruling {
-    const { step, xStep = step, yStep = step } = this.inputs;
-    const fit = (wanted: number | undefined, scale: number) =>
-      stepFor(wanted, this.gaps[0] / scale, this.gaps[1] / scale);
-    return {
-      kind: 'ruling',
-      xStep: fit(xStep, this.view.scaleX),
-      yStep: fit(yStep, this.view.scaleY),
-    };
-  }
-
-  /** The multiples of the steps that are in view, each with its px along its axis. */
-  protected marksOf({ xStep, yStep }: Ruling, view: View): [value: number, at: number][][] {
-    return [
-      multiples(xStep, view.left, view.right).map((x) => [x, crisp(toScreen(view, { x, y: 0 }).x)]),
-      multiples(yStep, view.bottom, view.top).map((y) => [y, crisp(toScreen(view, { x: 0, y }).y)]),
-    ];
-  }
-}
-
-/**
- * Squared paper.
- * @tag geo-grid
- */
-export class GeoGrid extends GeoRuling {
-  protected readonly gaps = [5, 18] as const;
-
-  protected override partFor(): string {
-    return 'grid';
-  }
-
-  protected override outlineFor(ruling: Ruling, view: View): string {
-    const [xs, ys] = this.marksOf(ruling, view);
-    const uprights = xs.map(([, x]) => `M${x} 0V${px(view.height)}`);
-    return [...uprights, ...ys.map(([, y]) => `M0 ${y}H${px(view.width)}`)].join('');
-  }
-}
+import { crisp, GeoRuling } from './ruling-node.js';
 
 type Text = [text: string, x: number, y: number, anchor: string, isTitle?: boolean];
 
@@ -86,10 +30,7 @@ export class GeoAxes extends GeoRuling {
   protected readonly gaps = [14, 36] as const;
 
   protected override createMark(): SVGGraphicsElement {
-    const group = svgElement('g');
-    group.ariaHidden = 'true';
-    group.append(svgElement('path'));
-    return group;
+    return svgElement('g', { 'aria-hidden': 'true' }, svgElement('path'));
   }
 
   protected override partFor(): string {
@@ -98,7 +39,7 @@ export class GeoAxes extends GeoRuling {
 
   protected override drawFigure(ruling: Ruling, view: View): boolean {
     const { width, height } = view;
-    const origin = toScreen(view, { x: 0, y: 0 });
+    const origin = toScreen(view, ORIGIN);
     const [x, y] = [crisp(clamp(origin.x, 0, width - 1)), crisp(clamp(origin.y, 0, height - 1))];
     const [xs, ys] = this.marksOf(ruling, view).map((marks, axis) =>
       marks.filter(([value, at]) => value !== 0 && at > END && at < (axis ? height : width) - END),

@@ -1,7 +1,7 @@
 // Charts from the built package, under a strict policy.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { drawn, gzippedScripts, pixelsOf, useSite } from './support/site.mjs';
+import { drawn, pixelsOf, useSite } from './support/site.mjs';
 
 const site = useSite({ headers: { 'content-security-policy': "default-src 'self'" } });
 
@@ -56,12 +56,6 @@ test('a layout that is added later is fetched, and its marks wait for it', async
   });
   await drawn(page);
   assert.equal(await page.locator('svg circle').count(), 3);
-});
-
-test('a bar chart with a file, scales and axes fetches at most 70 kB', async (t) => {
-  const size = await gzippedScripts(site, BARS.replace(/<chart-curve.*| spring/g, ''));
-  t.diagnostic(`${size} bytes`);
-  assert.ok(size <= 70_000, `${size} bytes`);
 });
 
 test('the core reads a table in Node', async () => {

@@ -40,7 +40,7 @@ async function drag(page, ...places) {
   await page.mouse.up();
 }
 
-test('an ordinary board fetches no script beyond those of an empty one', async () => {
+test('an ordinary board fetches the scripts of an empty one, and rarer tags one more', async () => {
   const scriptsOf = async (content) => {
     const page = await site.show(`<geometry-board>${content}</geometry-board>`);
     return page.evaluate(
@@ -53,12 +53,16 @@ test('an ordinary board fetches no script beyond those of an empty one', async (
   );
   const ordinary = `<geo-grid></geo-grid><geo-axes></geo-axes>${POINTS}${lines.join('')}
     <geo-circle center="A" radius="distance(B, C)"></geo-circle>`;
-  assert.equal(await scriptsOf(ordinary), await scriptsOf(''));
+  const rarer = `<geo-polygon vertices="A B C"></geo-polygon><geo-angle points="A B C"></geo-angle>
+    <geo-function-graph fn="x"></geo-function-graph>`;
+  const least = await scriptsOf('');
+  assert.equal(await scriptsOf(ordinary), least);
+  assert.equal(await scriptsOf(ordinary + rarer), least + 1);
 });
 
 test('the first picture waits for a rarer tag, and is then whole', async () => {
   const { page, release } = await openWithout(
-    'polygon-tags',
+    'rarer-tags',
     `<geometry-board>${POINTS}<geo-polygon vertices="A B C"></geo-polygon></geometry-board>`,
   );
   assert.deepEqual(await stateOf(page), { isReady: false, marks: 0 });
@@ -81,7 +85,7 @@ test('a board that pans can do so from its first picture on', async () => {
 
 test('a board is drawn without a rarer tag whose script fails', async () => {
   const page = await site.newPage();
-  await page.route('**/chunks/polygon-tags-*', (route) => route.fulfill({ status: 404 }));
+  await page.route('**/chunks/rarer-tags-*', (route) => route.fulfill({ status: 404 }));
   const markup = `<geometry-board>${POINTS}<geo-polygon vertices="A B C"></geo-polygon></geometry-board>`;
   await page.goto(site.add(site.documentOf(SCRIPT + markup)));
   await drawn(page);
@@ -91,7 +95,7 @@ test('a board is drawn without a rarer tag whose script fails', async () => {
 
 test('a value keeps the turn of a glider that has no name and is not there yet', async () => {
   const { page, release } = await openWithout(
-    'construction-tags',
+    'rarer-tags',
     `<geometry-board><geo-line name="l" start="0 0" end="1 0"></geo-line>
       <geo-glider on="l"></geo-glider><geo-point></geo-point></geometry-board>`,
   );

@@ -1,4 +1,4 @@
-import { suggest } from '../../core/words.js';
+import { camelCase, suggest } from '../../core/words.js';
 import { declarationsOf, kebabCase } from '../base/attributes/declaration.js';
 import { definedTags } from '../base/define.js';
 import type { Built, LiveNumber } from './builder-types.js';
@@ -7,8 +7,7 @@ import { LATE_TAGS, tagsArrived } from './late-tags.js';
 
 type Options = Record<string, unknown>;
 
-const pascalCase = (tag: string) =>
-  tag.slice(3).replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+const kindOf = (tag: string) => camelCase(tag.slice('geo'.length));
 
 /** What the DOM itself gives every element. */
 const NATIVE = ['hidden', 'id', 'className'];
@@ -60,7 +59,7 @@ export function buildNode(kind: string, { cfg, ...options }: Options = {}): Buil
       name.startsWith('geo-'),
     );
     throw new RangeError(
-      `build: "${kind}" is not a kind. ${suggest(String(kind), kinds.map(pascalCase))}`,
+      `build: "${kind}" is not a kind. ${suggest(String(kind), kinds.map(kindOf))}`,
     );
   }
   const element = document.createElement(tag) as GeoNode;

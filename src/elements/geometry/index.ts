@@ -1,8 +1,6 @@
 import './pan-zoom.js';
 import './tags.js';
-import './polygon-tags.js';
-import './construction-tags.js';
-import './curve-tags.js';
+import './rarer-tags.js';
 
 export { GeoArc, GeoSector } from './arcs.js';
 export { GeoParabola, GeoEllipse, GeoHyperbola } from './conics.js';

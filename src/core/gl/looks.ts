@@ -5,8 +5,13 @@ interface Reading {
   values: unknown[];
   /** Equal for materials that differ in nothing but colour; `undefined` if it cannot be batched. */
   look: string | undefined;
+  /** The pass that it was read in, or `SEALED`. */
   pass: number;
 }
+
+/** It holds until `forgetLook` or `unseal` is called. */
+const SEALED = -1;
+const UNREAD: Reading = { values: [], look: undefined, pass: SEALED };
 
 const INSTANCEABLE = /^Mesh(Basic|Lambert|Phong|Standard|Physical|Toon|Matcap|Normal)Material$/;
 
@@ -15,23 +20,30 @@ export const NOT_THE_LOOK = new Set(['uuid', 'name', 'color', 'version', 'userDa
 
 const readings = new WeakMap<Material, Reading>();
 const pristine = new WeakMap<object, Reading>();
-const sealed = new WeakSet<Material>();
 let latest: Reading | undefined;
 
 /** Promises that a material is as its class makes it, and that `forgetLook` will hear of changes. */
 export function seal(material: Material): void {
-  sealed.add(material);
   const { constructor } = material;
   // A class from elsewhere may make each of its materials differently.
-  if (!INSTANCEABLE.test(material.type) || Object.getPrototypeOf(constructor) !== Material) return;
-  if (!pristine.has(constructor)) pristine.set(constructor, read(material, undefined, 0));
+  const isUniform = () =>
+    INSTANCEABLE.test(material.type) && Object.getPrototypeOf(constructor) === Material;
+  if (!pristine.has(constructor))
+    pristine.set(constructor, isUniform() ? read(material, undefined, SEALED) : UNREAD);
   readings.set(material, pristine.get(constructor)!);
 }
 
-/** The material is in other hands now, so it is read anew for each picture. */
-export const unseal = (material: Material): void => void sealed.delete(material);
+const isSealed = (material: Material) => readings.get(material)?.pass === SEALED;
 
-export const forgetLook = (material: Material): void => void readings.delete(material);
+/** The material is in other hands now, so it is read anew for each picture. */
+export function unseal(material: Material): void {
+  if (isSealed(material)) readings.delete(material);
+}
+
+export function forgetLook(material: Material): void {
+  if (isSealed(material)) readings.set(material, UNREAD);
+  else readings.delete(material);
+}
 
 /** A batch draws its meshes in one go, which shows wherever the order of drawing matters. */
 function isOrderFree(material: Material & { transmission?: number }): boolean {
@@ -81,7 +93,8 @@ function read(material: Material, former: Reading | undefined, pass: number): Re
 /** What a material looks like apart from its colour. It is read at most once for each `pass`. */
 export function lookOf(material: Material, pass: number): string | undefined {
   let reading = readings.get(material);
-  if (!reading || (reading.pass !== pass && !sealed.has(material)))
-    readings.set(material, (reading = read(material, reading, pass)));
+  const due = reading?.pass === SEALED ? SEALED : pass;
+  if (reading?.pass !== due || reading === UNREAD)
+    readings.set(material, (reading = read(material, reading, due)));
   return reading.look;
 }

@@ -7,11 +7,12 @@ import { SharingMesh } from './sharing-mesh.js';
 /** Values by property name. A name reaches inside by dashes, as in `shadow-camera-far`. */
 export type Props = Record<string, unknown>;
 
-/** One property, and every object on the way to it, outermost first. */
+/** One property of one object. */
 export interface Place {
-  readonly owners: readonly Props[];
   readonly target: Props;
   readonly key: string;
+  /** Where `target` itself is, if the name reached inside. */
+  readonly outer?: Place;
 }
 
 /** A vector, colour, matrix or the like: these are written into, and never replaced. */
@@ -51,41 +52,46 @@ function keyFor(object: object, words: readonly string[]): string | undefined {
   return key === undefined || OUT_OF_REACH.test(key) || key in Object.prototype ? undefined : key;
 }
 
-function search(owners: Props[], words: readonly string[], mayBeNew: boolean): Place | undefined {
-  const target = owners.at(-1)!;
+function search(
+  target: Props,
+  words: readonly string[],
+  mayBeNew: boolean,
+  outer?: Place,
+): Place | undefined {
   for (let count = words.length; count > 0; count--) {
     const key = keyFor(target, words.slice(0, count));
     if (key === undefined) continue;
-    if (count === words.length) return { owners, target, key };
+    const found = { target, key, outer };
+    if (count === words.length) return found;
     const inner = target[key];
-    const place = isObject(inner) && search([...owners, inner], words.slice(count), mayBeNew);
+    const place = isObject(inner) && search(inner, words.slice(count), mayBeNew, found);
     if (place) return place;
   }
   const key = camelCase(words);
   // Only plain records, such as `attributes`, `defines` and `userData`, take new names.
   const isRecord = Object.getPrototypeOf(target) === Object.prototype;
-  return mayBeNew && isRecord && !(key in target) ? { owners, target, key } : undefined;
+  return mayBeNew && isRecord && !(key in target) ? { target, key, outer } : undefined;
 }
 
 /** The property that a dashed name means: the longest match first, in any letter case. */
 export function findPlace(object: object, name: string): Place {
   const target = object as Props;
   if (name === 'geometry' || name === 'material' ? name in target : Object.hasOwn(target, name))
-    return { owners: [target], target, key: name };
+    return { target, key: name };
   const words = name.split('-');
   const camel = camelCase(words);
-  if (Object.hasOwn(target, camel)) return { owners: [target], target, key: camel };
+  if (Object.hasOwn(target, camel)) return { target, key: camel };
   // Nearly every pierced name is one of these, and a search of all keys would be wasted on them.
   const part = /^(position|rotation|scale)-[xyz]$/.test(name) && target[words[0]];
   if (isNumeric(part) && isObject(part))
-    return { owners: [target, part], target: part, key: words[1] };
+    return { target: part, key: words[1], outer: { target, key: words[0] } };
 
   const place =
-    search([target], words, false) ??
+    search(target, words, false) ??
     (target.isShaderMaterial
-      ? search([target], ['uniforms', ...words, 'value'], false)
+      ? search(target, ['uniforms', ...words, 'value'], false)
       : undefined) ??
-    search([target], words, true);
+    search(target, words, true);
   if (place) return place;
   const known = [...keysOf(object), ...Object.keys(target.uniforms ?? {})]
     .filter((key) => !/^(_|is[A-Z])/.test(key))
@@ -116,8 +122,10 @@ function writeInto(
 }
 
 /** Tells three.js of a change that it would not notice by itself. */
-function announce({ owners, target, key }: Place, former: unknown, value: unknown): void {
-  for (const owner of owners) {
+function announce(place: Place, former: unknown, value: unknown): void {
+  const { target, key } = place;
+  for (let step: Place | undefined = place; step; step = step.outer) {
+    const owner = step.target;
     const changed = owner as Partial<PerspectiveCamera>;
     if (changed.isCamera) changed.updateProjectionMatrix?.();
     else if (owner.isMaterial && key !== 'color') {
@@ -147,8 +155,10 @@ export function assign(place: Place, value: unknown): void {
   const { target, key } = place;
   const transform = Array.isArray(value) && transformAt(place);
   if (transform) return transform.fromArray(value);
-  const isPart = target instanceof SharingMesh && (key === 'geometry' || key === 'material');
-  const current = isPart ? undefined : target[key];
+  // Reading these would pass for a script's reaching for them.
+  if (target instanceof SharingMesh && (key === 'geometry' || key === 'material'))
+    return void ((target as Props)[key] = value);
+  const current = target[key];
   if (current instanceof Layers) {
     const list = [value].flat() as number[];
     current.mask =

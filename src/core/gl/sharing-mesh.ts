@@ -15,6 +15,12 @@ export function onlyReading<Result>(work: () => Result): Result {
   }
 }
 
+/** Whoever has given a mesh its parts. */
+export interface Keeper {
+  /** Gives the mesh a part of its own, if it has one that others have too. */
+  unshare(part: 'geometry'): void;
+}
+
 /**
  * A mesh that notices when a script reaches for its geometry or its material. Until then the
  * geometry can be one that equal meshes share, and the material need not be watched for changes.
@@ -23,8 +29,7 @@ export class SharingMesh extends Mesh {
   // The base constructor writes these two, before any private field would exist.
   declare givenGeometry: BufferGeometry | null;
   declare givenMaterial: Material | Material[] | null;
-  /** One for each shared geometry on offer. That of the one in use gives the mesh its own. */
-  geometryClaims: (() => void)[] | undefined = undefined;
+  keeper?: Keeper = undefined;
   noBatch = false;
   #defaultGeometry?: BufferGeometry;
   #defaultMaterial?: Material;
@@ -33,7 +38,7 @@ export class SharingMesh extends Mesh {
     Object.defineProperties(this.prototype, {
       geometry: {
         get(this: SharingMesh) {
-          if (!isOnlyReading) this.geometryClaims?.forEach((claim) => claim());
+          if (!isOnlyReading) this.keeper?.unshare('geometry');
           return this.givenGeometry ?? (this.#defaultGeometry ??= new BufferGeometry());
         },
         set(this: SharingMesh, geometry: BufferGeometry | null) {

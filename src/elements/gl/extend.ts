@@ -43,8 +43,9 @@ function withOpenProperties(Base: typeof GlNode): typeof GlNode {
   return class Extended<Made extends object> extends Base<Made> {
     readonly #values = new Map<string, unknown>();
 
-    override get openProperties(): Iterable<string> {
-      return [...this.#values.keys()].filter((name) => !this.hasAttribute(name));
+    override get openNames(): readonly string[] {
+      const written = [...this.#values.keys()].filter((name) => !this.hasAttribute(name));
+      return [...super.openNames, ...written];
     }
 
     override openValue(name: string): unknown {

@@ -28,9 +28,12 @@ export class GlDrawable<Drawn extends Object3D = Object3D> extends GlContainer<D
   @flag() noBatch?: Live<boolean>;
 
   /** @internal */
-  override make(recipe: readonly unknown[]): Made {
-    if ((this.constructor as typeof GlNode).threeClass === Mesh)
-      return disposable(new SharingMesh(...(recipe as [BufferGeometry?, Material?])));
+  override make(recipe: readonly unknown[], instance: Instance): Made {
+    if ((this.constructor as typeof GlNode).threeClass === Mesh) {
+      const mesh = new SharingMesh(recipe[0] as BufferGeometry, recipe[1] as Material);
+      mesh.keeper = instance;
+      return disposable(mesh);
+    }
     const object = this.construct(recipe.map((argument) => argument ?? undefined));
     // What the constructor made in place of missing arguments is ours to free. Sprites share a geometry.
     const { geometry, material } = object as { geometry?: BufferGeometry; material?: Material };

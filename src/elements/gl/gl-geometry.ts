@@ -1,6 +1,6 @@
 import type { BufferGeometry } from 'three';
+import { sameItems } from '../../core/gl/looks.js';
 import { Pool } from '../../core/gl/pool.js';
-import { SharingMesh } from '../../core/gl/sharing-mesh.js';
 import { describe } from '../../core/words.js';
 import { disposable, GlNode, NO_ARGUMENTS } from './gl-node.js';
 import type { Instance, Made } from './stage/instance.js';
@@ -21,6 +21,17 @@ function keyOf(value: unknown): string {
   return `#${ids.get(value as object)}`;
 }
 
+let latest = { Tag: {}, recipe: NO_ARGUMENTS as readonly unknown[], key: '' };
+
+/** Neighbours are mostly alike, and comparing is much cheaper than making and hashing a key. */
+function keyFor(Tag: object, recipe: readonly unknown[]): string {
+  const isPlain = recipe.every((part) => typeof part !== 'object');
+  if (!isPlain) return keyOf([Tag, recipe]);
+  if (Tag !== latest.Tag || !sameItems(recipe, latest.recipe))
+    latest = { Tag, recipe, key: keyOf([Tag, recipe]) };
+  return latest.key;
+}
+
 /** A shape in space. It goes to the mesh that it is in, or by its `name` to any. */
 export class GlGeometry<Shape extends BufferGeometry = BufferGeometry> extends GlNode<Shape> {
   /** The properties that stand for the constructor's arguments, in their order. @internal */
@@ -28,40 +39,26 @@ export class GlGeometry<Shape extends BufferGeometry = BufferGeometry> extends G
 
   /** The last part says whether equal meshes can share the geometry. @internal */
   override recipeFor(instance: Instance): readonly unknown[] | undefined {
-    const given = this.argumentsFor(instance);
-    const isUnchanged = !instance.isExposed && !this.setsProperties(instance);
-    const isPrivate =
-      instance.parent!.object instanceof SharingMesh &&
+    const isShareable =
+      instance.isInWatchfulMesh &&
+      !instance.isExposed &&
+      !this.setsProperties(instance) &&
       this.inputs.name === undefined &&
       !this.inputs.attach;
-    return given && [...given, isUnchanged && isPrivate];
+    return this.argumentsFor(instance)?.concat(isShareable);
   }
 
   /** @internal */
-  override make(recipe: readonly unknown[], instance: Instance): Made {
-    const given = recipe.slice(0, -1);
-    const create = () => checked(this.construct(given));
-    if (!recipe.at(-1) || instance.isExposed) return disposable(create());
-    const { value, release } = pool.lease(keyOf([this.constructor, ...given]), create);
+  override make(recipe: readonly unknown[]): Made {
+    const create = () => checked(this.construct(recipe.slice(0, -1)));
+    if (!recipe.at(-1)) return disposable(create());
+    const { value, release } = pool.lease(keyFor(this.constructor, recipe), create);
     return { object: value, isShared: true, free: release };
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
-    const mesh = instance.parent!.object as SharingMesh;
-    const isShared = instance.recipe!.at(-1) && !instance.isExposed;
-    instance.keep('shared', isShared ? [mesh] : undefined, () => {
-      const claims = (mesh.geometryClaims ??= []);
-      const claim = () => {
-        const isInUse = mesh.givenGeometry === instance.object;
-        if (!isInUse || instance.parent!.attachedAs('geometry') !== instance) return;
-        instance.isExposed = true;
-        this.exposed(instance);
-        mesh.geometry = instance.object as BufferGeometry;
-      };
-      claims.push(claim);
-      return () => void claims.splice(claims.indexOf(claim), 1);
-    });
+  override exposed(instance: Instance): void {
+    if (instance.isShared) instance.remake(instance.recipe!.with(-1, false));
   }
 
   /** `args`, with each named parameter in its place. */
@@ -69,30 +66,28 @@ export class GlGeometry<Shape extends BufferGeometry = BufferGeometry> extends G
   protected argumentsFor(instance: Instance): readonly unknown[] | undefined {
     const { parameters } = this.constructor as typeof GlGeometry;
     const inputs = this.inputs as unknown as Record<string, unknown>;
-    const given: unknown[] = [...(this.inputs.args ?? NO_ARGUMENTS)];
-    const counts = [];
-    for (const [index, name] of parameters.entries()) {
+    const given: unknown[] = this.inputs.args?.slice() ?? [];
+    const counts: number[] = [];
+    parameters.forEach((name, index) => {
       const value = inputs[name] ?? given[index] ?? undefined;
+      if (value === undefined && index >= given.length) return;
       if (typeof value === 'string')
         throw new TypeError(`${name} is ${describe(value)}. Give a number.`);
+      while (given.length < index) given.push(undefined);
+      given[index] = value;
+      if (value === undefined || !COUNT.test(name)) return;
       // A count on a spring passes through fractions, which some constructors would tear open.
-      const isCount = value !== undefined && COUNT.test(name);
-      if (value !== undefined || index < given.length)
-        given[index] = isCount ? Math.floor((value as number) + 1e-9) : value;
-      if (isCount) counts.push(name === 'detail' ? 20 * (value as number) ** 2 : (value as number));
-    }
-    checkCells(counts);
-    return Array.from(given);
+      const count = (given[index] = Math.floor((value as number) + 1e-9));
+      counts.push(name === 'detail' ? 20 * count ** 2 : count);
+    });
+    if (counts.length > 0) checkCells(counts);
+    return given;
   }
 
   protected override replan(): void {
     super.replan();
     // Without properties of its own it can be shared again.
     for (const instance of this.instances) instance.restructure();
-  }
-
-  protected override exposed(instance: Instance): void {
-    if (instance.recipe?.at(-1)) instance.remake(instance.recipe.with(-1, false));
   }
 }
 

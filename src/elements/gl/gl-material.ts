@@ -33,7 +33,8 @@ export class GlMaterial<Look extends Material = Material> extends GlNode<Look> {
     if (!isPrivate) this.exposed(instance);
   }
 
-  protected override exposed({ object }: Instance): void {
+  /** @internal */
+  override exposed({ object }: Instance): void {
     unseal(object as Material);
   }
 }

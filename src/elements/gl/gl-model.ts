@@ -34,14 +34,12 @@ export class GlModel extends GlObject<Group> {
 
   /** The three.js mixer that plays the clips, once the model has arrived. */
   get mixer(): AnimationMixer | undefined {
-    const [instance] = this.object ? this.instances : [];
-    return copies.get(instance)?.player.mixer;
+    return this.object && copies.get(this.firstInstance!)?.player.mixer;
   }
 
   /** The action of the clip that is playing. */
   get action(): AnimationAction | undefined {
-    const [instance] = this.object ? this.instances : [];
-    return copies.get(instance)?.player.action;
+    return this.object && copies.get(this.firstInstance!)?.player.action;
   }
 
   /** @internal */

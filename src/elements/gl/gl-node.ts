@@ -52,11 +52,10 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
   /** Further properties of the object, by dashed name, for values that an attribute cannot hold. */
   @property('an object of properties', isObject) props?: Plain<Props>;
 
-  /** Its own instance, or those that a repeat has stamped from it. @internal */
-  readonly instances = new Set<Instance>();
   /** The declared attributes that set a property and have been written. @internal */
   propertyAttributes: readonly Declaration[] = NO_ARGUMENTS;
   #own?: Instance;
+  #stamps?: Set<Instance>;
   #isTemplate = false;
   #objectRevision?: Revision;
 
@@ -66,15 +65,27 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
     if (!host) return undefined;
     catchUpWithAttributes();
     host.stage.catchUp();
-    const [instance] = this.instances;
+    const instance = this.firstInstance;
     if (!instance?.object) return undefined;
-    if (!instance.isExposed) {
-      instance.isExposed = true;
-      this.exposed?.(instance);
-      host.stage.catchUp();
-    }
+    instance.expose();
+    host.stage.catchUp();
     host.objectTaken();
     return instance.object as Made3D;
+  }
+
+  /** The instances that a repeat has stamped from it. @internal */
+  get stamps(): Set<Instance> {
+    return (this.#stamps ??= new Set());
+  }
+
+  /** Its own instance, or its stamps. @internal */
+  get instances(): Iterable<Instance> {
+    return this.#own ? [this.#own] : (this.#stamps ?? NO_ARGUMENTS);
+  }
+
+  /** @internal */
+  get firstInstance(): Instance | undefined {
+    return this.#own ?? this.#stamps?.values().next().value;
   }
 
   /** Whether the nodes inside are only stamped from. @internal */
@@ -103,9 +114,9 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
     return this.props === undefined ? undefined : this.inputs.props;
   }
 
-  /** The names of open properties that a script has set on the element. @internal */
-  get openProperties(): Iterable<string> {
-    return NO_ARGUMENTS;
+  /** The properties of the object that it sets, and that its class does not declare. @internal */
+  get openNames(): readonly string[] {
+    return openAttributesOf(this);
   }
 
   /** @internal */
@@ -117,8 +128,7 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- for subclasses
   followObject(wanted?: Sort): object | undefined {
     (this.#objectRevision ??= new Revision()).track();
-    const [instance] = this.instances;
-    return instance?.object;
+    return this.firstInstance?.object;
   }
 
   /** @internal */
@@ -140,6 +150,9 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
 
   /** Does what else the tag stands for. It runs again when something that it read has changed. @internal */
   tend?(instance: Instance): void;
+
+  /** A script has asked for the object, and may change it from now on. @internal */
+  exposed?(instance: Instance): void;
 
   /** The parent's property that the object goes to, if any. @internal */
   attachNameOf(instance: Instance): string | undefined {
@@ -174,7 +187,7 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
   setsProperties(instance: Instance): boolean {
     if (this.propertyAttributes.length > 0 || this.props || instance.children) return true;
     if (isOfSort(instance.object, 'object')) return true;
-    return openAttributesOf(this).length + [...this.openProperties].length > 0;
+    return this.openNames.length > 0;
   }
 
   /** @internal */
@@ -184,7 +197,7 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
     const { setsProperty } = declaration.valueType as PropertyType;
     if (!setsProperty) return;
     if (!this.propertyAttributes.includes(declaration)) {
-      this.propertyAttributes = [...this.propertyAttributes, declaration];
+      this.propertyAttributes = this.propertyAttributes.concat(declaration);
       this.replan();
     } else if (!isSteady(this.attributeStore, declaration)) {
       // It may have been steady until now, and then no reaction follows it.
@@ -202,9 +215,6 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
   protected get hasIngredients(): boolean {
     return false;
   }
-
-  /** A script has asked for the object, and may change it from now on. */
-  protected exposed?(instance: Instance): void;
 
   protected construct(recipe: readonly unknown[]): Made3D {
     return new (this.constructor as typeof GlNode).threeClass(...(recipe as never[])) as Made3D;

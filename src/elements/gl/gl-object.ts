@@ -86,9 +86,11 @@ export class GlObject<Made extends Object3D = Object3D> extends GlNode<Made> {
 
   /** @internal */
   override tend(instance: Instance): void {
+    const { label, pointerEvents, lookAt } = this.inputs;
+    const isPlain = !label && pointerEvents !== 'none' && !lookAt;
+    if (isPlain && !instance.isKeeping) return instance.report('lookAt', undefined);
     const { stage } = instance;
     const object = instance.object as Object3D;
-    const { label, pointerEvents, lookAt } = this.inputs;
     instance.keep('label', label ? [label] : undefined, () =>
       stage.host.focusables.add(instance, label!),
     );

@@ -31,8 +31,7 @@ export class GlPhysics extends GlContainer<Group> {
 
   /** Rapier's own world, for joints and queries, once the engine has loaded. */
   get world(): World | undefined {
-    const [instance] = this.object ? this.instances : [];
-    return instance && runnerOf(instance).peek()?.simulation.world;
+    return this.object && runnerOf(this.firstInstance!).peek()?.simulation.world;
   }
 
   /** Puts all its bodies back as their attributes have them. */

@@ -98,7 +98,7 @@ export class GlBufferAttribute extends GlNumbers<BufferAttribute> {
     const isStray = site.object !== undefined && !isOfSort(site.object, 'geometry');
     instance.report('stray', isStray ? 'Put it in a geometry.' : undefined);
     // A geometry that equal meshes share is made anew for this one.
-    const isShared = !isStray && site.recipe?.at(-1) === true;
+    const isShared = !isStray && site.isShared;
     if (isShared) site.restructure();
     const geometry =
       isStray || isShared || this.isHidden

@@ -1,7 +1,13 @@
 import { sameItems } from '../../../core/gl/looks.js';
 import { assign, findPlace, transformAt, type Place, snapshot } from '../../../core/gl/props.js';
+import { memoize } from '../../base/attributes/formula-text.js';
 import type { Shortcut } from '../../base/attributes/slot.js';
 import type { Stage } from './stage.js';
+
+/** Finds the property that a source writes, or throws. */
+export interface Locator {
+  locate(): Place;
+}
 
 /** One source of values for one property: an attribute, a child, or a group's material. */
 export interface Source {
@@ -12,7 +18,7 @@ export interface Source {
   /** Where the name is looked up, if not on the object. */
   readonly holder?: object;
   /** The value now, or `undefined` to leave the property alone. */
-  read(locate: () => Place): unknown;
+  read(locator: Locator): unknown;
   /** Makes what is written of what was read. */
   prepare?(value: unknown, place: Place): unknown;
   /** Hears what is wrong, or with `undefined` that it is mended. */
@@ -22,11 +28,11 @@ export interface Source {
 
 const NONE: readonly Binding[] = [];
 
-const flatten = (name: string) => name.replaceAll('-', '').toLowerCase();
+const flatten = memoize((name) => name.replaceAll('-', '').toLowerCase());
 const isSame = (a: unknown, b: unknown) =>
   a === b || (Array.isArray(a) && Array.isArray(b) && sameItems(a, b));
 
-class Binding implements Shortcut {
+class Binding implements Locator, Shortcut {
   /** Later bindings that write the same property, or a part of it. */
   covers = NONE;
   #place?: Place;
@@ -44,7 +50,7 @@ class Binding implements Shortcut {
 
   update(): void {
     try {
-      const value = this.source.read(this.#locate);
+      const value = this.source.read(this);
       if (value === undefined) this.undo();
       else if (!isSame(value, this.#value)) this.#write(value);
       if (this.#isFaulty) this.#report(undefined);
@@ -85,12 +91,13 @@ class Binding implements Shortcut {
     this.source.dropped?.();
   }
 
-  readonly #locate = () =>
-    (this.#place ??= findPlace(this.source.holder ?? this.object, this.source.name));
+  locate(): Place {
+    return (this.#place ??= findPlace(this.source.holder ?? this.object, this.source.name));
+  }
 
   #write(value: unknown): void {
     this.#uncover();
-    const place = this.#locate();
+    const place = this.locate();
     if (this.#value === undefined) this.#original = snapshot(place);
     this.#value = value;
     assign(place, this.source.prepare ? this.source.prepare(value, place) : value);
@@ -113,27 +120,21 @@ class Binding implements Shortcut {
  */
 export class Bindings {
   #all = NONE;
-  #ids: readonly unknown[] = NONE;
 
   constructor(private readonly object: object) {}
 
   /** Later sources win over earlier ones. */
   plan(sources: readonly Source[]): void {
     const former = this.#all;
-    for (const binding of former) binding.serve();
-    this.#all = sources.map((source) => {
-      const binding = former.find((known) => known.source.id === source.id);
+    const all = (this.#all = sources.map((source) => {
+      const binding = this.#find(source.id);
       return binding ? Object.assign(binding, { source }) : new Binding(source, this.object);
-    });
-    this.#ids = sources.map(({ id }) => id);
-    for (const binding of former) if (!this.#all.includes(binding)) binding.drop(true);
-    const names = sources.map(({ name }) => flatten(name));
-    this.#all.forEach((binding, index) => {
-      const covers = (name: string, at: number) => at > index && name.startsWith(names[index]);
-      binding.covers = names.some(covers)
-        ? this.#all.filter((_, at) => covers(names[at], at))
-        : NONE;
-    });
+    }));
+    for (const binding of former) {
+      binding.serve();
+      if (!all.includes(binding)) binding.drop(true);
+    }
+    for (let index = 0; index < all.length; index++) all[index].covers = coversOf(all, index);
   }
 
   update(): void {
@@ -142,7 +143,7 @@ export class Bindings {
 
   /** Updates one source alone, unless another lies on top of it. Returns its binding if it did. */
   updateOne(id: unknown): Binding | undefined {
-    const binding = this.#all[this.#ids.indexOf(id)];
+    const binding = this.#find(id);
     if (binding?.covers.length !== 0) return undefined;
     binding.update();
     return binding;
@@ -156,6 +157,19 @@ export class Bindings {
   /** `restores` leaves the object as it was found. */
   clear(restores: boolean): void {
     for (const binding of this.#all.toReversed()) binding.drop(restores);
-    this.#all = this.#ids = NONE;
+    this.#all = NONE;
   }
+
+  #find(id: unknown): Binding | undefined {
+    for (const binding of this.#all) if (binding.source.id === id) return binding;
+    return undefined;
+  }
+}
+
+function coversOf(all: readonly Binding[], index: number): readonly Binding[] {
+  const name = flatten(all[index].source.name);
+  let covers = NONE;
+  for (let later = index + 1; later < all.length; later++)
+    if (flatten(all[later].source.name).startsWith(name)) covers = covers.concat(all[later]);
+  return covers;
 }

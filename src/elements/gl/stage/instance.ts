@@ -1,7 +1,7 @@
 import type { Object3D } from 'three';
 import type { Scope } from '../../../core/formula/scope.js';
 import { sameItems } from '../../../core/gl/looks.js';
-import type { Reaction } from '../../../core/reactive/reaction.js';
+import type { Keeper, SharingMesh } from '../../../core/gl/sharing-mesh.js';
 import { untracked } from '../../../core/reactive/signals.js';
 import type { Declaration } from '../../base/attributes/declaration.js';
 import type { Problem } from '../../base/faults.js';
@@ -9,9 +9,9 @@ import type { NodeList } from '../../base/node-list.js';
 import type { GlNode } from '../gl-node.js';
 import type { Source } from './bindings.js';
 import { isOfSort } from './kinds.js';
-import { openAttributesOf } from './open-attributes.js';
+import type { Task } from './queue.js';
 import { Site } from './site.js';
-import { DeclaredSource, givenSource, OpenSource } from './sources.js';
+import { ChildSource, DeclaredSource, givenSource, OpenSource, servedSource } from './sources.js';
 import type { Stage } from './stage.js';
 
 /** An object, and how to free it. */
@@ -26,6 +26,12 @@ type Undo = (() => void) | void;
 
 const HIDING: Source = { id: 'hidden', name: 'visible', read: () => false };
 
+const asProblem = (thrown: unknown) => (thrown instanceof Error ? thrown : String(thrown));
+const isChildMaterial = (source: Source) =>
+  source instanceof ChildSource && source.name === 'material';
+/** A part, such as `position-x`, has a longer name than its whole. */
+const wholesFirst = (a: Source, b: Source) => a.name.length - b.name.length;
+
 /** Which instance made each object of a scene, for whatever a ray hits. */
 export const instancesByObject = new WeakMap<object, Instance>();
 
@@ -33,16 +39,17 @@ export const instancesByObject = new WeakMap<object, Instance>();
  * The three.js object that a tag stands for. A tag has one, or in a repeat one for each datum.
  * One reaction makes the object and puts it in its place; another keeps its properties current.
  */
-export class Instance extends Site {
+export class Instance extends Site implements Keeper {
   stage!: Stage;
   /** A script has had the object in its hands. */
   isExposed = false;
+  /** The property of its parent that the object is the value of, if any. */
+  attachName?: string = undefined;
   #recipe?: readonly unknown[];
   #made?: Made;
-  #structuring?: Reaction;
+  #structuring?: Task;
   #kept?: Map<string, { inputs: readonly unknown[]; undo: Undo }>;
   #faults?: Set<string>;
-  #attachedTo?: Site;
   #addedTo?: Object3D;
   #isHidden = false;
 
@@ -54,12 +61,28 @@ export class Instance extends Site {
     readonly index = 0,
   ) {
     super();
-    node.instances.add(this);
+    if (scope) node.stamps.add(this);
   }
 
   /** The arguments that the object was made with. */
   get recipe(): readonly unknown[] | undefined {
     return this.#recipe;
+  }
+
+  /** Whether its object is one that other tags have too. */
+  get isShared(): boolean {
+    return this.#made?.isShared ?? false;
+  }
+
+  /** Whether its parent is a mesh that will tell when a script reaches for its parts. */
+  get isInWatchfulMesh(): boolean {
+    const { parent } = this;
+    return (parent!.object as Partial<SharingMesh> | undefined)?.keeper === (parent as unknown);
+  }
+
+  /** Whether anything that `keep` started is still going. */
+  get isKeeping(): boolean {
+    return this.#kept !== undefined && this.#kept.size > 0;
   }
 
   /** Enters a place, on this stage or another. The object is kept. */
@@ -70,8 +93,9 @@ export class Instance extends Site {
       this.parent = parent;
       (parent.children ??= new Set()).add(this);
     }
-    stage.reorder(parent);
-    this.#structuring ??= stage.reaction(() => this.within(() => this.#structure()));
+    // A new object is put in order when it is added.
+    if (this.object || this.children) stage.reorder(parent);
+    this.#structuring ??= this.task(this.#structure);
     this.restructure();
   }
 
@@ -80,7 +104,7 @@ export class Instance extends Site {
   }
 
   override replan(): void {
-    if (this.#made?.isShared) this.restructure();
+    if (this.isShared) this.restructure();
     else if (this.#structuring) super.replan();
   }
 
@@ -110,8 +134,9 @@ export class Instance extends Site {
     this.stop();
     this.#replace(undefined);
     for (const subject of this.#faults ?? []) this.report(subject, undefined);
-    if (this.scope) this.node.attributeStore.forget(this);
-    this.node.instances.delete(this);
+    if (!this.scope) return;
+    this.node.attributeStore.forget(this);
+    this.node.stamps.delete(this);
   }
 
   /** Does something once for these inputs. Its undo runs when they change, or the instance stops. */
@@ -139,7 +164,7 @@ export class Instance extends Site {
       this.report(subject, undefined);
       return result;
     } catch (error) {
-      this.report(subject, error instanceof Error ? error : String(error));
+      this.report(subject, asProblem(error));
       return undefined;
     }
   }
@@ -149,6 +174,21 @@ export class Instance extends Site {
     this.#replace(this.node.make(recipe, this));
     this.#recipe = recipe;
     this.restructure();
+  }
+
+  /** Notes that a script has the object in its hands, and may change it from now on. */
+  expose(): void {
+    if (this.isExposed) return;
+    this.isExposed = true;
+    this.node.exposed?.(this);
+  }
+
+  unshare(part: 'geometry'): void {
+    const mesh = this.object as SharingMesh | undefined;
+    const child = this.attachedAs(part);
+    if (!child?.isShared || child.object !== mesh?.givenGeometry) return;
+    child.expose();
+    Object.assign(mesh!, { [part]: child.object });
   }
 
   /** Writes these properties again, after something else has changed them. */
@@ -161,64 +201,62 @@ export class Instance extends Site {
     return this.node.nodeList;
   }
 
-  protected override within(work: () => void): void {
-    if (this.scope) this.node.attributeStore.within(this.scope, work, this);
-    else work();
+  /** In a repeat, its formulas read the names of its datum. */
+  protected override task(method: () => void): Task {
+    const { node, scope } = this;
+    if (!scope) return super.task(method);
+    const work = method.bind(this);
+    return this.stage.task(() => node.attributeStore.within(scope, work, this));
   }
 
   protected override sources(): Source[] {
     const { node } = this;
-    if (this.#made?.isShared) return [];
-    const attributes = [
-      ...node.propertyAttributes.map(
-        (declaration) => new DeclaredSource(this, declaration, this.holderOf(declaration.property)),
-      ),
-      ...[...openAttributesOf(node), ...node.openProperties].map(
-        (name) => new OpenSource(this, name, name),
-      ),
-      ...Object.entries(node.givenProps ?? {}).map(([name, value]) =>
-        givenSource(this, name, value),
-      ),
-    ];
-    // A part comes after its whole.
-    const sources = [...super.sources(), ...attributes].sort(
-      (a, b) => a.name.length - b.name.length,
-    );
-    if (node.takesServedMaterial(this) && !this.isAttached('material'))
-      sources.unshift({ id: 'served', name: 'material', read: () => this.parent?.servedMaterial });
+    if (this.isShared) return [];
+    const sources = super.sources();
+    const isServed = !sources.some(isChildMaterial) && node.takesServedMaterial(this);
+    for (const declaration of node.propertyAttributes)
+      sources.push(new DeclaredSource(this, declaration, this.holderOf(declaration.property)));
+    for (const name of node.openNames) sources.push(new OpenSource(this, name, name));
+    const { givenProps } = node;
+    if (givenProps)
+      for (const [name, value] of Object.entries(givenProps))
+        sources.push(givenSource(this, name, value));
+    sources.sort(wholesFirst);
+    if (isServed) sources.unshift(servedSource(this));
     if (this.#isHidden && isOfSort(this.object, 'object')) sources.push(HIDING);
     return sources;
   }
 
   #structure(): void {
     const { node } = this;
-    const subject = node.recipeSubject;
-    // The blame moves as `args` comes and goes.
-    this.report(subject === 'object' ? 'args' : 'object', undefined);
-    this.attempt(subject, () => this.#build());
+    this.#build();
     this.#isHidden = node.isHidden;
     const { object } = this;
     const name = object && node.attachNameOf(this);
-    this.#attachTo(name && !this.#isHidden ? this.parent : undefined, name);
+    this.#attachAs(this.#isHidden ? undefined : name);
     const isPlaced = !name && isOfSort(object, 'object');
     this.#addTo(isPlaced ? node.containerFor(this) : undefined);
     if (!object) return;
     node.tend?.(this);
     if (this.bindings || node.setsProperties(this)) super.replan();
-    this.#attachedTo?.applyLast();
+    if (this.attachName) this.parent!.applyLast();
   }
 
   #build(): void {
+    const subject = this.node.recipeSubject;
+    // The blame moves as `args` comes and goes.
+    this.report(subject === 'object' ? 'args' : 'object', undefined);
     try {
       const recipe = this.node.recipeFor(this);
       if (!recipe) this.#replace(undefined);
       else if (!this.#recipe || !sameItems(recipe, this.#recipe))
         this.#replace(untracked(() => this.node.make(recipe, this)));
       this.#recipe = recipe;
+      this.report(subject, undefined);
     } catch (error) {
       this.#replace(undefined);
       this.#recipe = undefined;
-      throw error;
+      this.report(subject, asProblem(error));
     }
   }
 
@@ -237,7 +275,7 @@ export class Instance extends Site {
     this.object = made?.object;
     if (isOfSort(this.object, 'object')) instancesByObject.set(this.object!, this);
     former?.free?.();
-    for (const child of this.children ?? []) child.restructure();
+    this.children?.forEach((child) => child.restructure());
     this.node.objectReplaced();
   }
 
@@ -245,10 +283,9 @@ export class Instance extends Site {
     for (const name of this.#kept?.keys() ?? []) if (isDue(name)) this.keep(name, undefined);
   }
 
-  #attachTo(site: Site | undefined, name?: string): void {
-    if (site !== this.#attachedTo) this.#attachedTo?.setAttachment(this, undefined);
-    this.#attachedTo = site;
-    site?.setAttachment(this, name);
+  #attachAs(name: string | undefined): void {
+    if (name || this.attachName) this.parent!.replan();
+    this.attachName = name;
   }
 
   #addTo(container: Object3D | undefined): void {
@@ -262,7 +299,7 @@ export class Instance extends Site {
   }
 
   #leaveParent(): void {
-    this.#attachTo(undefined);
+    this.#attachAs(undefined);
     this.parent?.children!.delete(this);
     this.parent = undefined;
   }

@@ -16,11 +16,13 @@ const NOT_OURS =
   /^(id|class|style|slot|hidden|title|lang|dir|role|tabindex|part|exportparts|inert|is|key|ref|nonce|translate|draggable|autofocus|defer-hydration|item[a-z]+|on[a-z-]+|(data|aria|v|x|ng|hx)-.*)$|[^a-z\d-]|^[\d-]/;
 const COLOR_FORMULA = /^\s*=\s*(hsl|rgb|oklch)\(/i;
 
+const NONE: readonly string[] = [];
 const declarations = new Map<string, Declaration>();
 const declaredNames = new WeakMap<object, Set<string>>();
 
 /** An element's attributes that its class does not declare. Each names a property of its object. */
-export function openAttributesOf(element: Element): string[] {
+export function openAttributesOf(element: Element): readonly string[] {
+  if (!element.hasAttributes()) return NONE;
   const Class = element.constructor as unknown as { observedAttributes: string[] };
   let declared = declaredNames.get(Class);
   if (!declared) declaredNames.set(Class, (declared = new Set(Class.observedAttributes)));

@@ -12,12 +12,12 @@ import { optionsOf } from '../../../core/gl/contexts.js';
 import { Layer } from '../../../core/gl/layer.js';
 import { sameItems } from '../../../core/gl/looks.js';
 import { applyProps, type Props } from '../../../core/gl/props.js';
-import type { Reaction } from '../../../core/reactive/reaction.js';
 import type { Inputs } from '../../base/attributes/declaration.js';
 import { toRgba } from '../../base/color-resolver.js';
 import { pixelRatio } from '../../base/media.js';
 import type { SceneOptions } from '../scene-options.js';
 import { Bindings } from './bindings.js';
+import type { Task } from './queue.js';
 import type { Stage } from './stage.js';
 
 /** Lines and points are hit within this many units. three.js's own 1 is most of a small scene. */
@@ -29,7 +29,7 @@ export class Setup {
   readonly #ownScene: Layer;
   readonly #bindings = new WeakMap<object, Bindings>();
   readonly #last = new Map<string, readonly unknown[]>();
-  #reactions?: Reaction[];
+  #tasks?: Task[];
 
   constructor(private readonly stage: Stage) {
     this.#inputs = stage.host.attributeStore.inputs<SceneOptions>();
@@ -40,14 +40,14 @@ export class Setup {
 
   start(): void {
     const steps = [this.#context, this.#colors, this.#renderer, this.#camera, this.#scene];
-    this.#reactions ??= steps.map((step) => this.stage.reaction(step.bind(this)));
-    for (const reaction of this.#reactions) reaction.invalidate();
+    this.#tasks ??= steps.map((step) => this.stage.task(step.bind(this)));
+    for (const task of this.#tasks) task.invalidate();
   }
 
   /** What it follows, such as the screen's pixel ratio, would keep a removed scene alive. */
   stop(): void {
-    for (const reaction of this.#reactions ?? []) reaction.dispose();
-    this.#reactions = undefined;
+    for (const task of this.#tasks ?? []) task.dispose();
+    this.#tasks = undefined;
   }
 
   #context(): void {
@@ -66,8 +66,10 @@ export class Setup {
   #colors(): void {
     const { stage } = this;
     const { linear, legacy, background } = this.#inputs;
-    [stage.isLinear, stage.isLegacy] = [linear, legacy];
-    if (this.#hasChanged('colors', [linear, legacy])) stage.site.recolor();
+    if (linear !== stage.isLinear || legacy !== stage.isLegacy) {
+      [stage.isLinear, stage.isLegacy] = [linear, legacy];
+      stage.site.recolor();
+    }
     const css = stage.cssColor(background ?? 'none');
     const isSet = background !== undefined || stage.root.background.isSet;
     Object.assign(stage.root.background, {

@@ -1,17 +1,15 @@
 import type { Material, Object3D } from 'three';
 import type { Layer } from '../../../core/gl/layer.js';
 import type { Props } from '../../../core/gl/props.js';
-import type { Reaction } from '../../../core/reactive/reaction.js';
 import { type Signal, signal } from '../../../core/reactive/signals.js';
 import type { NodeList } from '../../base/node-list.js';
 import type { GlNode } from '../gl-node.js';
 import { Bindings, type Source } from './bindings.js';
 import type { Instance } from './instance.js';
 import { isOfSort } from './kinds.js';
-import { fitFor } from './sources.js';
+import type { Task } from './queue.js';
+import { ChildSource, parseAttachName } from './sources.js';
 import type { Stage } from './stage.js';
-
-const INDEXED = /^(.+)-(\d{1,3})$/;
 
 const routeTo = (site: Site): Instance[] =>
   site.parent ? [...routeTo(site.parent), site as Instance] : [];
@@ -40,10 +38,9 @@ export abstract class Site {
   abstract stage: Stage;
 
   protected bindings?: Bindings;
-  #attachments?: Map<Instance, string>;
   #loans?: Map<Instance, Props>;
   #served?: { current: Signal<Material | undefined>; material: Material | null };
-  #applying?: Reaction;
+  #applying?: Task;
   #isPlanStale = true;
 
   protected abstract get nodeList(): NodeList<Element>;
@@ -81,18 +78,9 @@ export abstract class Site {
     });
   }
 
-  /** Makes a child the value of a property, or without a `name` ends that. */
-  setAttachment(child: Instance, name: string | undefined): void {
-    if (this.#attachments?.get(child) === undefined && name === undefined) return;
-    if (name === undefined) this.#attachments!.delete(child);
-    else (this.#attachments ??= new Map()).set(child, name);
-    this.replan();
-  }
-
   /** The child that is the value of a property: of several, the last. */
   attachedAs(name: string): Instance | undefined {
-    const rivals = [...(this.#attachments ?? [])].filter(([, attached]) => attached === name);
-    return this.inOrder(rivals.map(([child]) => child)).at(-1);
+    return this.#attached().findLast(({ attachName }) => attachName === name);
   }
 
   /** Sets properties on behalf of something inside. Returns the undo. */
@@ -110,7 +98,7 @@ export abstract class Site {
 
   /** Reads all sources again. */
   reapply(): void {
-    (this.#applying ??= this.stage.reaction(() => this.#apply())).invalidate();
+    (this.#applying ??= this.task(this.#apply)).invalidate();
   }
 
   /** Lets what is attached set its own properties first, so that `material-color` has the last word. */
@@ -146,14 +134,9 @@ export abstract class Site {
     }
   }
 
-  /** Runs `work` with formulas reading the right names. */
-  protected within(work: () => void): void {
-    work();
-  }
-
-  protected isAttached(name: string): boolean {
-    for (const attached of this.#attachments?.values() ?? []) if (attached === name) return true;
-    return false;
+  /** A task that calls one of its methods. */
+  protected task(method: () => void): Task {
+    return this.stage.task(method.bind(this));
   }
 
   protected holderOf(name: string): object | undefined {
@@ -162,41 +145,37 @@ export abstract class Site {
     return serves ? this.serving : undefined;
   }
 
+  /** What is lent, then the children that are values of properties. The list is the caller's own. */
   protected sources(): Source[] {
-    if (!this.#loans) return this.#attachedSources();
-    const lenders = [...this.#loans.keys()].sort(byPageOrder);
-    const props: Props = Object.assign({}, ...lenders.map((lender) => this.#loans!.get(lender)));
-    const lent = Object.keys(props).map((name) => ({
+    const sources = this.#lentSources();
+    for (const child of this.#attached()) {
+      const { id, name, index } = parseAttachName(child.attachName!);
+      let source = sources.find((known) => known.id === id) as ChildSource | undefined;
+      if (!source) sources.push((source = new ChildSource(id, name, this.holderOf(name))));
+      source.add(child, index);
+    }
+    return sources;
+  }
+
+  #lentSources(): Source[] {
+    const loans = this.#loans;
+    if (!loans) return [];
+    const lenders = [...loans.keys()].sort(byPageOrder);
+    const props: Props = Object.assign({}, ...lenders.map((lender) => loans.get(lender)));
+    return Object.keys(props).map((name) => ({
       id: `lent ${name}`,
       name,
       read: () => props[name],
     }));
-    return [...lent, ...this.#attachedSources()];
   }
 
-  /** The children that are values of properties. Those such as `material-0` make up a list. */
-  #attachedSources(): Source[] {
-    const attachments = this.#attachments;
-    if (!attachments) return [];
-    const hasRivals = attachments.size > 2 || new Set(attachments.values()).size < attachments.size;
-    const values = new Map<string, { child: Instance; value: unknown }>();
-    for (const child of hasRivals ? this.inOrder(attachments.keys()) : attachments.keys()) {
-      const attached = attachments.get(child)!;
-      const [, name = attached, index] = INDEXED.exec(attached) ?? [];
-      const list = values.get(name)?.value;
-      const value = index
-        ? Object.assign(Array.isArray(list) ? list : [], { [index]: child.object })
-        : child.object;
-      values.set(name, { child, value });
-    }
-    return [...values].map(([name, { child, value }]) => ({
-      id: `child ${name}`,
-      name,
-      holder: this.holderOf(name),
-      read: () => value,
-      prepare: (value, place) => fitFor(value, place, this.stage),
-      report: (problem) => child.report('attach', problem),
-    }));
+  /** The children that are values of properties. Those that vie for one are in the order of the page. */
+  #attached(): Instance[] {
+    const attached: Instance[] = [];
+    this.children?.forEach((child) => child.attachName && attached.push(child));
+    if (attached.length < 2) return attached;
+    const [first, second] = attached.map((child) => parseAttachName(child.attachName!).name);
+    return attached.length > 2 || first === second ? this.inOrder(attached) : attached;
   }
 
   protected stopApplying(): void {
@@ -207,12 +186,10 @@ export abstract class Site {
   #apply(): void {
     const { object } = this;
     if (!object) return;
-    this.within(() => {
-      this.bindings ??= new Bindings(object);
-      if (this.#isPlanStale) this.bindings.plan(this.sources());
-      this.#isPlanStale = false;
-      this.bindings.update();
-    });
+    this.bindings ??= new Bindings(object);
+    if (this.#isPlanStale) this.bindings.plan(this.sources());
+    this.#isPlanStale = false;
+    this.bindings.update();
   }
 }
 

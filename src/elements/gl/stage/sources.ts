@@ -1,9 +1,10 @@
 import { SRGBColorSpace, type Texture } from 'three';
-import { type Place } from '../../../core/gl/props.js';
+import type { Place } from '../../../core/gl/props.js';
 import { untracked } from '../../../core/reactive/signals.js';
 import type { Declaration } from '../../base/attributes/declaration.js';
+import { memoize } from '../../base/attributes/formula-text.js';
 import type { AttributeStore } from '../../base/attributes/store.js';
-import type { Source } from './bindings.js';
+import type { Locator, Source } from './bindings.js';
 import type { Instance } from './instance.js';
 import type { Reference, ReferenceType } from './kinds.js';
 import { openDeclaration, unknownDeclaration } from './open-attributes.js';
@@ -19,7 +20,7 @@ export const adaptableTextures = new WeakSet<Texture>();
 export const gradedTextures = new WeakMap<Texture, Texture>();
 
 /** Readies an object for the property that it is about to be written to. */
-export function fitFor(value: unknown, { key, target }: Place, stage: Stage): unknown {
+function fitFor(value: unknown, { key, target }: Place, stage: Stage): unknown {
   const texture = value as Texture;
   if (gradedTextures.has(texture) && (target.isMeshStandardMaterial || key === 'environment'))
     return gradedTextures.get(texture);
@@ -29,6 +30,44 @@ export function fitFor(value: unknown, { key, target }: Place, stage: Stage): un
     texture.needsUpdate = true;
   }
   return value;
+}
+
+/** Takes a name such as `material-2` apart, into the property and the place in its list. */
+export const parseAttachName = memoize((attachName) => {
+  const [, name = attachName, index] = /^(.+)-(\d{1,3})$/.exec(attachName) ?? [];
+  return { id: `child ${name}`, name, index: index ? Number(index) : undefined };
+});
+
+/** The object of a child, or the list that several make up, as the source of a property. */
+export class ChildSource implements Source {
+  #child!: Instance;
+  #value: unknown;
+
+  constructor(
+    readonly id: string,
+    readonly name: string,
+    readonly holder?: object,
+  ) {}
+
+  /** A later child takes the place of an earlier one. */
+  add(child: Instance, index?: number): void {
+    this.#child = child;
+    if (index === undefined) return void (this.#value = child.object);
+    const list = Array.isArray(this.#value) ? this.#value : (this.#value = []);
+    (list as unknown[])[index] = child.object;
+  }
+
+  read(): unknown {
+    return this.#value;
+  }
+
+  prepare(value: unknown, place: Place): unknown {
+    return fitFor(value, place, this.#child.stage);
+  }
+
+  report(problem: Error | undefined): void {
+    this.#child.report('attach', problem);
+  }
 }
 
 /** An attribute as the source of a property. */
@@ -42,7 +81,7 @@ abstract class AttributeSource implements Source {
     readonly holder?: object,
   ) {}
 
-  abstract read(locate: () => Place): unknown;
+  abstract read(locator: Locator): unknown;
 
   prepare(value: unknown, place: Place): unknown {
     const { stage } = this.instance;
@@ -104,12 +143,12 @@ export class DeclaredSource extends AttributeSource {
 export class OpenSource extends AttributeSource {
   #place?: Place;
 
-  read(locate: () => Place): unknown {
+  read(locator: Locator): unknown {
     const { node } = this.instance;
     const written = node.openValue(this.name);
     let { declaration } = this;
     try {
-      const place = locate();
+      const place = locator.locate();
       if (place !== this.#place) declaration = openDeclaration(this.name, place, written);
       this.#place = place;
     } catch (error) {
@@ -144,4 +183,11 @@ export const givenSource = (instance: Instance, name: string, value: unknown): S
   name,
   read: () => value,
   report: (problem) => instance.report('props', problem),
+});
+
+/** The material of the nearest group, for a mesh that has none. */
+export const servedSource = (instance: Instance): Source => ({
+  id: 'served',
+  name: 'material',
+  read: () => instance.parent?.servedMaterial,
 });

@@ -3,18 +3,16 @@ import { UnknownNameError } from '../../../core/formula/errors.js';
 import { guard } from '../../../core/guard.js';
 import type { Layer } from '../../../core/gl/layer.js';
 import type { Root } from '../../../core/gl/root.js';
-import { isReacting, Reaction } from '../../../core/reactive/reaction.js';
-import { Revision, signal, untracked } from '../../../core/reactive/signals.js';
+import { isReacting } from '../../../core/reactive/reaction.js';
+import { type Reader, Revision, signal, untracked } from '../../../core/reactive/signals.js';
 import { ColorResolver, toRgba } from '../../base/color-resolver.js';
 import type { GlNode } from '../gl-node.js';
 import type { GlScene } from '../gl-scene.js';
 import { Assets } from './assets.js';
 import type { Instance } from './instance.js';
 import { isOfSort, type Reference, type Sort } from './kinds.js';
+import { Queue, Task } from './queue.js';
 import { byPageOrder, RootSite, type Site } from './site.js';
-
-/** Reactions that keep waking each other get this many turns, then wait for the next frame. */
-const MAX_WAVES = 20;
 
 /** What the tags of one scene share: their pending work, their names, and what they are part of. */
 export class Stage {
@@ -35,7 +33,7 @@ export class Stage {
   readonly isInHeadset = signal(false);
 
   readonly #colors: ColorResolver;
-  readonly #stale = new Set<Reaction>();
+  readonly #queue = new Queue();
   readonly #woken = new Revision();
   readonly #unsorted = new Set<Site>();
   readonly #cameras = new Map<Instance, Layer>();
@@ -52,27 +50,26 @@ export class Stage {
   }
 
   /** A reaction that runs before the next draw once it is stale. It starts out idle. */
-  reaction(work: () => void): Reaction {
-    return new Reaction(work, this.#onStale);
+  task(work: () => void): Task {
+    return new Task(work, this.#onStale);
   }
 
-  /** Sends a reaction that is waiting to the end of the queue. */
-  postpone(reaction: Reaction): void {
-    if (this.#stale.delete(reaction)) this.#stale.add(reaction);
+  /** Sends a task that is waiting to the end of the queue. */
+  postpone(task: Task): void {
+    if (task.turn >= 0) this.#queue.add(task);
   }
 
   /** Runs what is stale. The host calls it from a reaction, which it wakes when there is more. */
   work(): void {
     this.#woken.track();
-    // What goes stale on the way joins the end of the set.
-    untracked(() => this.#stale.forEach(this.#run));
+    untracked(() => this.#queue.run());
     this.#isAwake = false;
+    if (!this.#queue.isEmpty) this.wake();
   }
 
   /** Brings every object up to date now, for a script that is about to look at one. */
   catchUp(): void {
-    for (let wave = 0; wave < MAX_WAVES && this.#stale.size > 0 && !isReacting(); wave++)
-      [...this.#stale].forEach(this.#run);
+    if (!isReacting()) this.#queue.run();
   }
 
   /** Books a draw. */
@@ -151,12 +148,8 @@ export class Stage {
     return () => (this.#overlays.delete(instance), list());
   }
 
-  readonly #run = (reaction: Reaction) => {
-    if (this.#stale.delete(reaction)) reaction.run();
-  };
-
-  readonly #onStale = (reaction: Reaction) => {
-    this.#stale.add(reaction);
+  readonly #onStale = (task: Reader) => {
+    this.#queue.add(task as Task);
     this.wake();
   };
 }

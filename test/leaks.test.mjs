@@ -5,8 +5,25 @@ import { useSite } from './support/site.mjs';
 
 const site = useSite();
 
-/** What compiled code and the engine's caches may add. A kept host weighs far more than its share. */
-const HEAP_SLACK = 600_000;
+/** What the tables of weak maps may grow by. */
+const HEAP_SLACK = 60_000;
+
+/** The bytes of a page's own data. Compiled code and the browser's records grow with no leak. */
+async function dataBytes(devTools) {
+  let text = '';
+  const append = ({ chunk }) => (text += chunk);
+  devTools.on('HeapProfiler.addHeapSnapshotChunk', append);
+  await devTools.send('HeapProfiler.takeHeapSnapshot');
+  devTools.off('HeapProfiler.addHeapSnapshotChunk', append);
+  const { snapshot, nodes } = JSON.parse(text);
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  const [type, size] = ['type', 'self_size'].map((field) => fields.indexOf(field));
+  let bytes = 0;
+  for (let at = 0; at < nodes.length; at += fields.length)
+    if (!['code', 'native', 'hidden'].includes(types[type][nodes[at + type]]))
+      bytes += nodes[at + size];
+  return bytes;
+}
 
 /** In the page. Each host reads the slider, which outlives it. */
 async function mountAndRemove([markup, times]) {
@@ -28,7 +45,7 @@ async function mountAndRemove([markup, times]) {
 }
 
 for (const tag of Object.values(HOSTS)) {
-  test(`200 mounts of <${tag}> leave no heap, listener or frame request behind`, async () => {
+  test(`200 mounts of <${tag}> leave no heap, listener or frame request behind`, async (context) => {
     const markup = markupOf(tag).replace('distance(board.A, board.B)', 'n');
     const page = await site.show(`${markupOf('shapley-input')}<div id="box">${markup}</div>`);
     const devTools = await page.context().newCDPSession(page);
@@ -41,15 +58,17 @@ for (const tag of Object.values(HOSTS)) {
         () => window.gone.splice(0).filter((ref) => ref.deref()).length,
       );
       const { metrics } = await devTools.send('Performance.getMetrics');
-      const { JSHeapUsedSize, JSEventListeners, Nodes } = Object.fromEntries(
+      const { JSEventListeners, Nodes } = Object.fromEntries(
         metrics.map(({ name, value }) => [name, value]),
       );
-      return { heap: JSHeapUsedSize, frames, kept, listeners: JSEventListeners, nodes: Nodes };
+      const heap = await dataBytes(devTools);
+      return { heap, frames, kept, listeners: JSEventListeners, nodes: Nodes };
     }
 
     const { heap: heapBefore, ...before } = await stateAfter(30);
     const { heap, ...after } = await stateAfter(200);
     assert.deepEqual(after, { ...before, frames: 0, kept: 0 });
+    context.diagnostic(`<${tag}>: ${heap - heapBefore} bytes`);
     assert.ok(heap - heapBefore < HEAP_SLACK, `The heap grew by ${heap - heapBefore} bytes.`);
   });
 }

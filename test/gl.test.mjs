@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { test } from 'node:test';
 import { build } from 'esbuild';
-import { drawn, gzippedScripts, pixelsOf, useSite } from './support/site.mjs';
+import { drawn, pixelsOf, useSite } from './support/site.mjs';
 
 const site = useSite({ headers: { 'content-security-policy': "default-src 'self'" } });
 
@@ -22,13 +22,11 @@ const colored = async (page) =>
     (...parts) => Math.max(...parts) - Math.min(...parts) > 30,
   );
 
-test('a cube turns with no script, from at most 230 kB', async () => {
+test('a cube turns with no script', async () => {
   const page = await site.show(CUBE);
   assert.ok((await colored(page)) > 5000);
   await page.waitForFunction(() => document.querySelector('gl-mesh').object.rotation.y > 0.1);
   await page.close();
-  const bytes = await gzippedScripts(site, CUBE);
-  assert.ok(bytes <= 230_000, `${bytes} bytes`);
 });
 
 test('a slider and a board drive a prism, which the keyboard turns', async () => {

@@ -10,6 +10,14 @@ export interface ObjectGraph {
 export const materialsOf = (object: Object3D): Material[] =>
   [(object as Partial<Mesh>).material ?? []].flat();
 
+/** Whether it is in a scene, and neither it nor anything around it is invisible. */
+export const isShown = (object: Object3D): boolean =>
+  object.visible && (object.parent ? isShown(object.parent) : 'isScene' in object);
+
+/** The bit mask that three.js keeps for a list of layers. */
+export const maskOf = (layers: readonly number[]): number =>
+  layers.reduce((mask, layer) => mask | (1 << layer), 0);
+
 /** Collects the named objects and materials in and below an object. */
 export function buildGraph(root: Object3D): ObjectGraph {
   // Names come from files, and may be "constructor".

@@ -1,5 +1,6 @@
 import { type Color, type Euler, Material, NormalBlending, ObjectSpaceNormalMap } from 'three';
 import type { MeshPhysicalMaterial, Texture, Vector2 } from 'three';
+import { sameItems } from '../lists.js';
 
 interface Reading {
   values: unknown[];
@@ -73,9 +74,6 @@ function valuesOf(material: Material): unknown[] | undefined {
   }
   return values;
 }
-
-export const sameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
-  a.length === b.length && a.every((item, index) => item === b[index]);
 
 function read(material: Material, former: Reading | undefined, pass: number): Reading {
   const isPlain =

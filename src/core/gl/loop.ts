@@ -2,7 +2,7 @@ import { guard } from '../guard.js';
 import { clock } from '../motion/clock.js';
 import { signal } from '../reactive/signals.js';
 import { describe } from '../words.js';
-import { asFrame, enterFrame, type Looping } from './effects.js';
+import { asFrame, enterFrame, type Looping } from './frames.js';
 
 export const FRAMELOOPS = ['auto', 'always', 'demand', 'never'] as const;
 export type Frameloop = (typeof FRAMELOOPS)[number];

@@ -1,4 +1,4 @@
-import { type Camera, Color, type Light, type LightShadow, type Mesh, Raycaster } from 'three';
+import { type Camera, Color, type LightShadow, Raycaster } from 'three';
 import { Scene, Vector2, type WebGLRenderer } from 'three';
 import type { Material, ShaderMaterial, Texture } from 'three';
 import { Tally } from '../reactive/tally.js';
@@ -6,9 +6,11 @@ import { AdaptiveResolution } from './adaptive.js';
 import { createCamera, type Extent, fitCamera } from './cameras.js';
 import type { Context, Resolution, View } from './context.js';
 import { contextFor, type ContextWish } from './contexts.js';
+import { materialsOf } from './graph.js';
 import { Layer } from './layer.js';
 import { type Drawer, Loop } from './loop.js';
-import { applyProps, type Props } from './props.js';
+import type { Props } from './places.js';
+import { applyProps } from './props.js';
 
 /** What a root needs of the element that it draws for. */
 export interface RootOwner extends Omit<Drawer, 'frameTook'> {
@@ -187,8 +189,8 @@ export class Root implements View {
     for (const { scene, batcher } of this.layers) {
       batcher.dispose();
       scene.traverse((object) => {
-        const { material, shadow } = object as Partial<Mesh & Light & { shadow: LightShadow }>;
-        for (const part of [material ?? []].flat()) part.needsUpdate = true;
+        for (const material of materialsOf(object)) material.needsUpdate = true;
+        const { shadow } = object as { shadow?: LightShadow };
         shadow?.dispose();
         if (shadow) shadow.map = shadow.mapPass = null;
       });

@@ -17,8 +17,8 @@ export function onlyReading<Result>(work: () => Result): Result {
 
 /** Whoever has given a mesh its parts. */
 export interface Keeper {
-  /** Gives the mesh a part of its own, if it has one that others have too. */
-  unshare(part: 'geometry'): void;
+  /** Gives the mesh a geometry of its own, if it has one that others have too. */
+  unshareGeometry(): void;
 }
 
 /**
@@ -38,7 +38,7 @@ export class SharingMesh extends Mesh {
     Object.defineProperties(this.prototype, {
       geometry: {
         get(this: SharingMesh) {
-          if (!isOnlyReading) this.keeper?.unshare('geometry');
+          if (!isOnlyReading) this.keeper?.unshareGeometry();
           return this.givenGeometry ?? (this.#defaultGeometry ??= new BufferGeometry());
         },
         set(this: SharingMesh, geometry: BufferGeometry | null) {

@@ -10,7 +10,7 @@ export {
   flushGlobalEffects,
   type GlobalEffect,
   invalidate,
-} from '../../core/gl/effects.js';
+} from '../../core/gl/frames.js';
 export { buildGraph, type ObjectGraph } from '../../core/gl/graph.js';
 export { clearLoaded, load, type LoadOptions } from '../../core/gl/load.js';
 export type { Frameloop } from '../../core/gl/loop.js';

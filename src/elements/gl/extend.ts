@@ -15,9 +15,10 @@ import { define } from '../base/define.js';
 import { GlViewer } from './gl-camera.js';
 import { GlContainer, GlDrawable, GlInstanced } from './gl-drawable.js';
 import { GlGeometry } from './gl-geometry.js';
-import { GlMaterial, GlShader } from './gl-material.js';
+import { GlMaterial } from './gl-material.js';
 import { type AnyClass, GlNode } from './gl-node.js';
 import { GlObject } from './gl-object.js';
+import { GlShader } from './gl-shader.js';
 import { LATE_TAGS } from './late-tags.js';
 import type { Instance } from './stage/instance.js';
 import { tagClass, tagOf } from './tag-class.js';
@@ -69,7 +70,7 @@ function withOpenProperties(Base: typeof GlNode): typeof GlNode {
     }
 
     static #declare(key: string): void {
-      if (key in Extended.prototype || /^(_|is[A-Z]|instances$)/.test(key)) return;
+      if (key in Extended.prototype || /^(_|is[A-Z])/.test(key)) return;
       const name = kebabCase(key);
       known.add(key);
       Object.defineProperty(Extended.prototype, key, {

@@ -2,7 +2,7 @@ import { type BufferGeometry, CatmullRomCurve3, Float32BufferAttribute, type Sha
 import { ExtrudeGeometry, ShapeGeometry, Vector2, Vector3 } from 'three';
 import { shapesOf } from '../../core/gl/flat-shapes.js';
 import { DRAW_MODES, type DrawMode, indexFor } from '../../core/gl/programs/draw-mode.js';
-import { isObject } from '../../core/gl/props.js';
+import { isObject } from '../../core/gl/places.js';
 import type { Path } from '../../core/path/segment.js';
 import type { Outline, ShapeSource } from '../../core/shapes/outline.js';
 import { attribute, type Live } from '../base/attributes/declaration.js';
@@ -30,6 +30,15 @@ const isNumbers = (value: unknown): value is Vector =>
 function pointsIn(numbers: Vector, size: number): number[][] {
   if (numbers.length < 2 * size) throw new RangeError('Give two points or more.');
   return chunks(numbers, size);
+}
+
+/** The geometry that another is made from: the named one, else the last inside it. */
+export function ingredientOf(instance: Instance, named: Reference | undefined): unknown {
+  const found = instance.attempt('geometry', () => named && instance.stage.find(named, 'geometry'));
+  if (found) return found;
+  for (const node of instance.node.nodeList.inOrder) (node as GlNode).followObject();
+  const inner = instance.inOrder(instance.children ?? []).map(({ object }) => object);
+  return inner.findLast((object) => isOfSort(object, 'geometry'));
 }
 
 /** A geometry of plain vertices. */
@@ -90,13 +99,7 @@ export class GlDerived<Made extends BufferGeometry = BufferGeometry> extends GlG
 
   protected override argumentsFor(instance: Instance): readonly unknown[] | undefined {
     const [given, ...rest] = super.argumentsFor(instance)!;
-    const named = instance.attempt(
-      'geometry',
-      () => given && instance.stage.find(given as Reference, 'geometry'),
-    );
-    for (const node of this.nodeList.inOrder) (node as GlNode).followObject();
-    const inner = instance.inOrder(instance.children ?? []).map(({ object }) => object);
-    const source = given ? named : inner.findLast((object) => isOfSort(object, 'geometry'));
+    const source = ingredientOf(instance, given as Reference | undefined);
     if (source && !isOfSort(source, 'geometry')) throw new TypeError('Give a geometry first.');
     return source && source !== instance.object ? [source, ...rest] : undefined;
   }

@@ -1,5 +1,5 @@
 import type { BufferGeometry } from 'three';
-import { sameItems } from '../../core/gl/looks.js';
+import { sameItems } from '../../core/lists.js';
 import { Pool } from '../../core/gl/pool.js';
 import { describe } from '../../core/words.js';
 import { disposable, GlNode, NO_ARGUMENTS } from './gl-node.js';

@@ -1,10 +1,10 @@
-import { type Object3D } from 'three';
+import type { Object3D } from 'three';
+import { onlyReading } from '../../core/gl/sharing-mesh.js';
 import { attribute, type Live } from '../base/attributes/declaration.js';
 import { checkCells } from './gl-geometry.js';
 import { GlObject } from './gl-object.js';
 import { type Instance, type Made } from './stage/instance.js';
 import { type Reference, referenceType } from './stage/kinds.js';
-import { onlyReading } from '../../core/gl/sharing-mesh.js';
 
 /** Lines that help while a scene is built. The pointer passes through them. */
 export class GlHelper<Lines extends Object3D = Object3D> extends GlObject<Lines> {

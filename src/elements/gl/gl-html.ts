@@ -1,13 +1,13 @@
 import { css } from '@lit/reactive-element';
 import { Group, type Object3D, Raycaster, Vector2, Vector3 } from 'three';
 import { fitCamera } from '../../core/gl/cameras.js';
+import { isShown } from '../../core/gl/graph.js';
 import { castRay } from '../../core/gl/picking.js';
 import type { Live } from '../base/attributes/declaration.js';
 import { number } from '../base/attributes/number.js';
 import { type Vector, vector, type VectorLike } from '../base/attributes/vector.js';
 import { flag } from '../base/attributes/words.js';
 import { GlObject } from './gl-object.js';
-import { isShown } from './pointer/focusables.js';
 import type { Instance } from './stage/instance.js';
 
 const STYLES = css`

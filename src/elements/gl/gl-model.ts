@@ -1,5 +1,6 @@
 import { type AnimationAction, type AnimationMixer, Group } from 'three';
 import type { ModelCopy } from '../../core/gl/gltf.js';
+import { maskOf } from '../../core/gl/graph.js';
 import { suggest } from '../../core/words.js';
 import type { Live } from '../base/attributes/declaration.js';
 import { number } from '../base/attributes/number.js';
@@ -71,7 +72,7 @@ export class GlModel extends GlObject<Group> {
       copy!.scene.traverse((part) => {
         if ('isMesh' in part)
           Object.assign(part, { castShadow: !!castShadow, receiveShadow: !!receiveShadow });
-        part.layers.mask = (layers ?? [0]).reduce((mask, layer) => mask | (1 << layer), 0);
+        part.layers.mask = maskOf(layers ?? [0]);
       }),
     );
     this.#play(instance, copy);

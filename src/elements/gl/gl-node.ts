@@ -1,5 +1,5 @@
 import type { Object3D } from 'three';
-import { isObject, type Props } from '../../core/gl/props.js';
+import { isObject, type Props } from '../../core/gl/places.js';
 import { Revision } from '../../core/reactive/signals.js';
 import {
   attribute,

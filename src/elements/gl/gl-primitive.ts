@@ -1,5 +1,5 @@
 import type { Object3D } from 'three';
-import { isObject } from '../../core/gl/props.js';
+import { isObject } from '../../core/gl/places.js';
 import { createDeclaration } from '../base/attributes/declaration.js';
 import { GlObject } from './gl-object.js';
 import type { Instance, Made } from './stage/instance.js';

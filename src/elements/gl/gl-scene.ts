@@ -1,4 +1,4 @@
-import { isFrameUnderWay, loops } from '../../core/gl/effects.js';
+import { isFrameUnderWay, loops } from '../../core/gl/frames.js';
 import { Root } from '../../core/gl/root.js';
 import type { Position } from '../../core/path/segment.js';
 import { settle, whenSettling } from '../../core/reactive/settle.js';

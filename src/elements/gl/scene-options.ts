@@ -9,7 +9,7 @@ import { LinearToneMapping, NeutralToneMapping, NoToneMapping, PCFShadowMap } fr
 import { type Raycaster, ReinhardToneMapping, type Scene, VSMShadowMap } from 'three';
 import type { RendererSource } from '../../core/gl/contexts.js';
 import { type Frameloop, FRAMELOOPS } from '../../core/gl/loop.js';
-import { isObject, type Props } from '../../core/gl/props.js';
+import { isObject, type Props } from '../../core/gl/places.js';
 import {
   attribute,
   type AttributeType,

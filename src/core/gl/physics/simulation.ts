@@ -4,7 +4,7 @@ import type { Body } from './body.js';
 import type { Engine } from './engine.js';
 import { type BodyListener, Member, type Surround } from './member.js';
 
-export const MAX_BODIES = 10_000;
+const MAX_BODIES = 10_000;
 
 /** Two bodies have begun to touch. */
 export interface Collision {

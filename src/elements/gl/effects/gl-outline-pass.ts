@@ -1,11 +1,11 @@
 import { LinearSRGBColorSpace, type Object3D, SRGBColorSpace } from 'three';
+import { isShown } from '../../../core/gl/graph.js';
 import { OutlinePass } from '../../../core/gl/passes/outline-pass.js';
 import { describe } from '../../../core/words.js';
 import { attribute, type AttributeType, type Live } from '../../base/attributes/declaration.js';
 import { formulaAfterEquals } from '../../base/attributes/formula-text.js';
 import { number } from '../../base/attributes/number.js';
 import { GlNode } from '../gl-node.js';
-import { isShown } from '../pointer/focusables.js';
 import type { Instance } from '../stage/instance.js';
 import { glColorType, isOfSort } from '../stage/kinds.js';
 import type { Stage } from '../stage/stage.js';
@@ -63,6 +63,6 @@ export class GlOutlinePass extends GlPass<OutlinePass> {
     pass.selected = () => found?.flatMap(objectsOf) ?? [];
     pass.width = width;
     const space = stage.isLinear ? LinearSRGBColorSpace : SRGBColorSpace;
-    pass.setColor(stage.colorOf(stage.cssColor(color)), space);
+    pass.setColor(stage.resolveColor(color), space);
   }
 }

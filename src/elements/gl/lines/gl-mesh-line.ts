@@ -90,9 +90,10 @@ export class GlMeshLine extends GlObject<MeshLine> {
     this.#shape(instance);
     const { stage } = instance;
     const { material } = instance.object as MeshLine;
-    const colorOf = (color: string) => stage.colorOf(stage.cssColor(color));
     const { color, gradient } = this.inputs;
-    const [ink, start, end] = [color ?? 'currentColor', ...(gradient ?? [])].map(colorOf);
+    const [ink, start, end] = [color ?? 'currentColor', ...(gradient ?? [])].map((css) =>
+      stage.resolveColor(css),
+    );
     material.gradient = start && [start, end];
     material.color.copy(ink);
     // A child can bring a map at any time.

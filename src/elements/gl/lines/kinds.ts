@@ -1,4 +1,5 @@
 import { coordinatesOf, type LinePoints } from '../../../core/gl/lines/points.js';
+import { sameItems } from '../../../core/lists.js';
 import type { AttributeType } from '../../base/attributes/declaration.js';
 import { formulaAfterEquals } from '../../base/attributes/formula-text.js';
 import { vectorType } from '../../base/attributes/vector.js';
@@ -17,7 +18,7 @@ export const linePointsType: AttributeType<Float32Array> = {
       : coordinatesOf(
           (typeof value === 'string' ? argumentsType.convert(value) : value) as LinePoints,
         ),
-  equals: (a, b) => a.length === b.length && a.every((part, at) => part === b[at]),
+  equals: sameItems as (a: ArrayLike<number>, b: ArrayLike<number>) => boolean,
 };
 
 /** Splits at spaces and commas that are outside brackets. */

@@ -1,11 +1,11 @@
 import type { WebGLRenderer } from 'three';
+import { isShown } from '../../../core/gl/graph.js';
 import { Surroundings } from '../../../core/gl/mirrors/surroundings.js';
 import { Tally } from '../../../core/reactive/tally.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { GlObject } from '../gl-object.js';
 import { LATE_TAGS } from '../late-tags.js';
-import { isShown } from '../pointer/focusables.js';
 import type { Instance, Made } from '../stage/instance.js';
 import type { Sort } from '../stage/kinds.js';
 import { gradedTextures } from '../stage/sources.js';

@@ -1,4 +1,5 @@
 import type { BufferGeometry } from 'three';
+import { maskOf } from '../../../core/gl/graph.js';
 import { FlatMirror } from '../../../core/gl/mirrors/flat-mirror.js';
 import { attribute, type Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
@@ -39,11 +40,10 @@ export class GlReflector extends GlObject<FlatMirror> {
   /** @internal */
   override tend(instance: Instance): void {
     super.tend(instance);
-    const { stage } = instance;
     const mirror = instance.object as FlatMirror;
     const { color, opacity, resolution = Infinity, reflectLayers } = this.inputs;
-    mirror.setLook(stage.colorOf(stage.cssColor(color)), opacity);
+    mirror.setLook(instance.stage.resolveColor(color), opacity);
     mirror.resolution = resolution;
-    mirror.reflectedMask = reflectLayers?.reduce((mask, layer) => mask | (1 << layer), 0);
+    mirror.reflectedMask = reflectLayers && maskOf(reflectLayers);
   }
 }

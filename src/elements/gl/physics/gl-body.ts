@@ -2,6 +2,7 @@ import type { Object3D } from 'three';
 import { Body, BODY_TYPES, type BodyType, STRONGEST } from '../../../core/gl/physics/body.js';
 import { type Triple, vectorFrom } from '../../../core/gl/physics/body.js';
 import { type ColliderKind, COLLIDERS } from '../../../core/gl/physics/colliders.js';
+import { sameItems } from '../../../core/lists.js';
 import { Revision } from '../../../core/reactive/signals.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
@@ -127,7 +128,7 @@ export class GlBody extends GlContainer<Body> {
     const settings = this.#settingsOf(instance);
     instance.keep('settings', Object.values(settings), () => void (body.settings = settings));
     const former = starts.get(body);
-    const differs = (a: Vector, b: Vector = [0, 0, 0]) => a.some((part, axis) => part !== b[axis]);
+    const differs = (a: Vector, b: Vector = [0, 0, 0]) => !sameItems(a, b);
     if (differs(velocity, former?.velocity)) body.setVelocity(velocity);
     if (differs(angularVelocity, former?.angularVelocity)) body.setAngularVelocity(angularVelocity);
     starts.set(body, { velocity, angularVelocity });

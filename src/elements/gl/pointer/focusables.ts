@@ -1,5 +1,6 @@
 import { Box3, type Object3D, Ray, Vector2, Vector3 } from 'three';
 import { fitCamera } from '../../../core/gl/cameras.js';
+import { isShown } from '../../../core/gl/graph.js';
 import { onlyReading } from '../../../core/gl/sharing-mesh.js';
 import { clickByKey } from '../../base/node-events.js';
 import type { Instance } from '../stage/instance.js';
@@ -8,9 +9,6 @@ import { targetOf } from './hits.js';
 
 /** The least size of a focus ring, in px. */
 const MIN_RING = 16;
-
-export const isShown = (object: Object3D): boolean =>
-  object.visible && (object.parent ? isShown(object.parent) : 'isScene' in object);
 
 function boundsOf(object: Object3D): Box3 {
   object.updateWorldMatrix(true, true);

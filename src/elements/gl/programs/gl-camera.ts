@@ -1,6 +1,6 @@
 import { fitCamera } from '../../../core/gl/cameras.js';
 import { followMatrix, MatrixCamera } from '../../../core/gl/programs/matrix-camera.js';
-import { isObject } from '../../../core/gl/props.js';
+import { isObject } from '../../../core/gl/places.js';
 import { attribute, type AttributeType, type Live } from '../../base/attributes/declaration.js';
 import { vectorType } from '../../base/attributes/vector.js';
 import { GlNode, NO_ARGUMENTS } from '../gl-node.js';

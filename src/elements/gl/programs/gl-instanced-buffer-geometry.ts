@@ -2,11 +2,11 @@ import { type BufferGeometry, InstancedBufferGeometry } from 'three';
 import { Assembly } from '../../../core/gl/programs/assembly.js';
 import { attribute, type Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import { GlVertices } from '../geometries.js';
+import { GlVertices, ingredientOf } from '../geometries.js';
 import { MAX_INSTANCES } from '../gl-drawable.js';
-import { disposable, type GlNode } from '../gl-node.js';
+import { disposable } from '../gl-node.js';
 import type { Instance, Made } from '../stage/instance.js';
-import { isOfSort, type Reference, referenceType } from '../stage/kinds.js';
+import { type Reference, referenceType } from '../stage/kinds.js';
 import { assemble } from './gl-buffer-attribute.js';
 
 /**
@@ -25,14 +25,7 @@ export class GlInstancedBufferGeometry extends GlVertices<InstancedBufferGeometr
 
   /** It is never shared. @internal */
   override recipeFor(instance: Instance): readonly unknown[] {
-    const { geometry } = this.inputs;
-    const named = instance.attempt(
-      'geometry',
-      () => geometry && instance.stage.find(geometry, 'geometry'),
-    );
-    for (const node of this.nodeList.inOrder) (node as GlNode).followObject();
-    const inner = instance.inOrder(instance.children ?? []).map(({ object }) => object);
-    const source = named ?? inner.findLast((object) => isOfSort(object, 'geometry'));
+    const source = ingredientOf(instance, this.inputs.geometry);
     return [
       source === instance.object ? instance.recipe?.[0] : source,
       ...this.argumentsFor(),

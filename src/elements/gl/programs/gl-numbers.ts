@@ -1,6 +1,6 @@
 import type { TypedArray } from 'three';
 import { toNumber } from '../../../core/formula/values.js';
-import { isObject } from '../../../core/gl/props.js';
+import { isObject } from '../../../core/gl/places.js';
 import { attribute, type AttributeType, type Live } from '../../base/attributes/declaration.js';
 import { checkNumber, number } from '../../base/attributes/number.js';
 import { GlNode } from '../gl-node.js';

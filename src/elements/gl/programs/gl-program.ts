@@ -2,7 +2,7 @@ import type { Blending, RawShaderMaterial, Side } from 'three';
 import type { Shaders } from '../../../core/gl/programs/compiling.js';
 import { createProgram } from '../../../core/gl/programs/program.js';
 import { attribute, type Live } from '../../base/attributes/declaration.js';
-import { GlShader } from '../gl-material.js';
+import { GlShader } from '../gl-shader.js';
 import type { Instance, Made } from '../stage/instance.js';
 import { isOfSort, sets } from '../stage/kinds.js';
 import { CONSTANTS } from '../tables/constants.js';

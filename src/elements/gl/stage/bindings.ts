@@ -1,5 +1,6 @@
-import { sameItems } from '../../../core/gl/looks.js';
-import { assign, findPlace, transformAt, type Place, snapshot } from '../../../core/gl/props.js';
+import { sameItems } from '../../../core/lists.js';
+import { findPlace, type Place } from '../../../core/gl/places.js';
+import { assign, transformAt, snapshot } from '../../../core/gl/props.js';
 import { memoize } from '../../base/attributes/formula-text.js';
 import type { Shortcut } from '../../base/attributes/slot.js';
 import type { Stage } from './stage.js';

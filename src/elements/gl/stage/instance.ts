@@ -1,6 +1,6 @@
-import type { Object3D } from 'three';
+import type { BufferGeometry, Object3D } from 'three';
 import type { Scope } from '../../../core/formula/scope.js';
-import { sameItems } from '../../../core/gl/looks.js';
+import { sameItems } from '../../../core/lists.js';
 import type { Keeper, SharingMesh } from '../../../core/gl/sharing-mesh.js';
 import { untracked } from '../../../core/reactive/signals.js';
 import type { Declaration } from '../../base/attributes/declaration.js';
@@ -183,12 +183,12 @@ export class Instance extends Site implements Keeper {
     this.node.exposed?.(this);
   }
 
-  unshare(part: 'geometry'): void {
+  unshareGeometry(): void {
     const mesh = this.object as SharingMesh | undefined;
-    const child = this.attachedAs(part);
+    const child = this.attachedAs('geometry');
     if (!child?.isShared || child.object !== mesh?.givenGeometry) return;
     child.expose();
-    Object.assign(mesh!, { [part]: child.object });
+    mesh!.geometry = child.object as BufferGeometry;
   }
 
   /** Writes these properties again, after something else has changed them. */

@@ -1,6 +1,6 @@
 import type { Color } from 'three';
-import { sameItems } from '../../../core/gl/looks.js';
-import { isObject } from '../../../core/gl/props.js';
+import { sameItems } from '../../../core/lists.js';
+import { isObject } from '../../../core/gl/places.js';
 import { describe } from '../../../core/words.js';
 import { colorType } from '../../base/attributes/color.js';
 import type { AttributeType } from '../../base/attributes/declaration.js';

@@ -1,5 +1,6 @@
 import { Layers } from 'three';
-import { isNumeric, isObject, type Place, type Props, snapshot } from '../../../core/gl/props.js';
+import { isNumeric, isObject, type Place, type Props } from '../../../core/gl/places.js';
+import { snapshot } from '../../../core/gl/props.js';
 import {
   type AttributeType,
   createDeclaration,

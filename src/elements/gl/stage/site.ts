@@ -1,6 +1,6 @@
 import type { Material, Object3D } from 'three';
 import type { Layer } from '../../../core/gl/layer.js';
-import type { Props } from '../../../core/gl/props.js';
+import type { Props } from '../../../core/gl/places.js';
 import { type Signal, signal } from '../../../core/reactive/signals.js';
 import type { NodeList } from '../../base/node-list.js';
 import type { GlNode } from '../gl-node.js';

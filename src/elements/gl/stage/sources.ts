@@ -1,5 +1,5 @@
 import { SRGBColorSpace, type Texture } from 'three';
-import type { Place } from '../../../core/gl/props.js';
+import type { Place } from '../../../core/gl/places.js';
 import { untracked } from '../../../core/reactive/signals.js';
 import type { Declaration } from '../../base/attributes/declaration.js';
 import { memoize } from '../../base/attributes/formula-text.js';

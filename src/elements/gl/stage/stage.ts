@@ -118,6 +118,12 @@ export class Stage {
     return this.#colors.css(color);
   }
 
+  /** Any colour that an attribute takes. A reaction that asks follows the page. */
+  resolveColor(color: string): Color {
+    return this.colorOf(this.cssColor(color));
+  }
+
+  /** A colour that owes nothing to the page, in the scene's working space. */
   colorOf(css: string): Color {
     const [red, green, blue] = toRgba(css);
     const space = this.isLegacy ? LinearSRGBColorSpace : SRGBColorSpace;

@@ -1,5 +1,6 @@
 import * as THREE from 'three';
-import { GlMaterial, GlShader } from '../gl-material.js';
+import { GlMaterial } from '../gl-material.js';
+import { GlShader } from '../gl-shader.js';
 import { pick, tagClass } from '../tag-class.js';
 import { GLOW, MATERIAL, PHYSICAL, RELIEF, STANDARD, SURFACE } from './material-attributes.js';
 

@@ -70,9 +70,9 @@ export class GlText extends GlContainer<TextMesh> {
     const { stage } = instance;
     const mesh = instance.object as TextMesh;
     const { color, opacity, outlineColor } = this.inputs;
-    mesh.plainMaterial.color.copy(stage.colorOf(stage.cssColor(color)));
+    mesh.plainMaterial.color.copy(stage.resolveColor(color));
     mesh.plainMaterial.opacity = opacity;
-    mesh.outlineColor.copy(stage.colorOf(stage.cssColor(outlineColor)));
+    mesh.outlineColor.copy(stage.resolveColor(outlineColor));
 
     const words = this.inputs.formula ?? this.inputs.text ?? this.#writtenInside(instance);
     const typeface = typefaceFor(instance, this.inputs, words);

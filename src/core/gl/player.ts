@@ -28,6 +28,7 @@ export class Player {
       .setLoop(isOnce ? LoopOnce : LoopRepeat, Infinity)
       .play();
     this.action.clampWhenFinished = true;
+    if (isOnce && this.speed < 0) this.action.time = clip!.duration;
     if (this.#fading) this.action.crossFadeFrom(this.#fading, FADE);
     this.mixer.update(0);
   }
@@ -41,6 +42,11 @@ export class Player {
     this.#fading?.stop();
     action.stopFading().time = Math.max(0, Math.min(duration, time));
     this.mixer.update(0);
+  }
+
+  /** Lets a single clip that has come to one end go on, towards the other. */
+  resume(): void {
+    this.action!.paused = false;
   }
 
   /** Returns whether there is more to play. */

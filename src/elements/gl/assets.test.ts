@@ -81,6 +81,20 @@ describe('<gl-model>', () => {
     expect(await framesRequested()).to.equal(0);
   });
 
+  it('plays a single clip backwards from its end, and turns round where it has stopped', async () => {
+    const scene = await mountScene(
+      lit(`src="${SPROUT}" animation="Bow" animation-once animation-speed="-1"`),
+      'frameloop="never"',
+    );
+    const model = scene.lastChild;
+    const { duration } = model.action.getClip();
+    const timeAfter = (seconds) => (scene.advance(scene.state.time + seconds), model.action.time);
+    expect(timeAfter(0.25)).to.be.closeTo(duration - 0.25, 1e-6);
+    expect(timeAfter(60)).to.equal(0);
+    model.animationSpeed = 2;
+    expect(timeAfter(0.25)).to.be.closeTo(0.5, 1e-6);
+  });
+
   it('shows the loading slot until it is there, and then says so', async () => {
     const release = holdBack('?slow');
     const block = stage();

@@ -95,12 +95,14 @@ export class GlModel extends GlObject<Group> {
     const isHeld = animationTime !== undefined || animationSpeed === 0;
     const { root } = instance.stage;
     const fades = !isHeld && root.loop.mode !== 'demand' && !prefersReducedMotion();
+    if (copy) copy.player.speed = animationSpeed;
     instance.keep('clip', copy && [copy, clip, animationOnce], () =>
       copy!.player.play(clip, animationOnce, fades),
     );
     if (clip && animationTime !== undefined) copy!.player.seek(animationTime);
-    if (copy) copy.player.speed = animationSpeed;
-    instance.keep('playing', clip && !isHeld ? [copy, clip, animationOnce] : undefined, () => {
+    const course = [copy, clip, animationOnce, animationSpeed < 0];
+    instance.keep('playing', clip && !isHeld ? course : undefined, () => {
+      copy!.player.resume();
       const stop = root.loop.subscribe((delta) => copy!.player.advance(delta) || stop(), -1);
       return stop;
     });

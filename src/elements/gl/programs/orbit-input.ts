@@ -21,13 +21,19 @@ export function steerCamera(camera: OrbitCamera, element: HTMLElement): () => vo
   }
 
   const held = new Map<number, PointerEvent>();
+  /** A lone finger that has not yet gone sideways, which the browser may take for a scroll. */
+  let mayScroll = false;
   const gap = (a: PointerEvent, b: PointerEvent) => Math.hypot(a.x - b.x, a.y - b.y) || 1;
   on('pointerdown', (event) => {
-    if (event.button === 0 && !event.defaultPrevented) held.set(event.pointerId, event);
+    if (event.button !== 0 || event.defaultPrevented) return;
+    held.set(event.pointerId, event);
+    mayScroll = event.pointerType === 'touch' && held.size === 1;
   });
   function move(event: PointerEvent): void {
     const former = held.get(event.pointerId);
     if (!former || !event.isTrusted) return;
+    mayScroll &&= Math.abs(event.x - former.x) <= Math.abs(event.y - former.y);
+    if (mayScroll) return;
     const other = [...held.values()].find((press) => press !== former);
     held.set(event.pointerId, event);
     const perPx = Math.PI / (element.clientHeight || 1);

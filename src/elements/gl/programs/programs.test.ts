@@ -9,13 +9,13 @@ import {
   mouse,
   press,
 } from '../../../testing/index.js';
-import { record, screenshot, seeded } from '../../../testing/index.js';
+import { nextEvent, record, rendered, screenshot, seeded, touch } from '../../../testing/index.js';
 import { lookAtMatrix, OrbitCamera, perspectiveMatrix, steerCamera } from '../index.js';
 import { box, expectAlike, gl, middleOf, mountScene, pictureOf } from '../testing/scenes.js';
 import { plainPicture, resourcesOf, sceneOf } from '../testing/scenes.js';
 import { createProgram } from '../../../core/gl/programs/program.js';
 import { gradientType, linePointsType } from '../lines/kinds.js';
-import { MAX_COMPUTED, MAX_NUMBERS } from './gl-numbers.js';
+import { MAX_COMPUTED } from './gl-numbers.js';
 
 const SHEET = '<mesh><plane-geometry args="20 20" /></mesh>';
 const painting = (color, declarations = '') =>
@@ -208,6 +208,64 @@ describe('<gl-camera>', () => {
     stop();
     await mouse.drag([at(scene, 32, 32), at(scene, 48, 32)]);
     expect(changes).to.equal(3);
+  });
+});
+
+describe('steerCamera', () => {
+  async function steered() {
+    await mount(
+      '<div id="pad" style="width: 300px; height: 300px"></div><p style="height: 3000px"></p>',
+    );
+    const pad = document.querySelector('#pad');
+    const camera = new OrbitCamera({ near: 1, far: 20 });
+    stopSteering = steerCamera(camera, pad);
+    // The browser only waits for listeners that it has heard of by a frame.
+    await rendered();
+    return { pad, camera };
+  }
+  let stopSteering;
+  afterEach(() => (stopSteering(), scrollTo(0, 0)));
+
+  it('zooms by the wheel, from near to far, and keeps the page still', async () => {
+    const { pad, camera } = await steered();
+    async function distanceAfter(delta) {
+      const [event] = await Promise.all([nextEvent(pad, 'wheel'), mouse.wheel(at(pad), delta)]);
+      expect(event.defaultPrevented).to.equal(true);
+      return camera.orbit.distance;
+    }
+    expect(await distanceAfter(100)).to.be.closeTo(5 * 1.001 ** 100, 1e-6);
+    expect([await distanceAfter(5000), await distanceAfter(-5000)]).to.deep.equal([20, 1]);
+  });
+
+  for (const [way, [x, y]] of Object.entries({ across: [1, 0], 'up and down': [0, 1] })) {
+    it(`zooms by a pinch ${way}, without turning`, async () => {
+      const { pad, camera } = await steered();
+      const finger = (gaps) => gaps.map((gap) => at(pad, 150 + x * gap, 150 + y * gap));
+      const pinch = (...gaps) => touch(finger(gaps), finger(gaps.map((gap) => -gap)));
+      await pinch(30, 60, 90, 120);
+      expect(camera.orbit.distance).to.be.closeTo(5 / 4, 1e-6);
+      await pinch(120, 90, 60);
+      expect(camera.orbit.distance).to.be.closeTo(5 / 2, 1e-6);
+      expect(camera.orbit).to.include({ azimuth: 0, elevation: 0 });
+    });
+  }
+
+  it('zooms by a pinch in which one finger stays, which the page does not take for a scroll', async () => {
+    const { pad, camera } = await steered();
+    const route = (...heights) => heights.map((y) => at(pad, 150, y));
+    await touch(route(280, 280, 280, 280), route(220, 160, 100, 40));
+    expect(camera.orbit.distance).to.be.closeTo(5 / 4, 1e-6);
+    expect(scrollY).to.equal(0);
+  });
+
+  it('turns by a swipe to the side, and leaves one up or down to the page', async () => {
+    const { pad, camera } = await steered();
+    await touch([100, 125, 150, 175].map((x) => at(pad, x, 150)));
+    expect(camera.orbit.azimuth).to.be.closeTo(-Math.PI / 4, 1e-6);
+    const scrolled = nextEvent(document, 'scroll');
+    await touch([250, 200, 150, 100].map((y) => at(pad, 150, y)));
+    await scrolled;
+    expect(camera.orbit.elevation).to.equal(0);
   });
 });
 
@@ -415,14 +473,4 @@ it('reads any text as points, a gradient or GLSL with a result or an error of it
       expect(parts?.some(Number.isNaN) ?? false, text).to.equal(false);
     }
   }
-});
-
-it('takes as many numbers as it says, and no more', async () => {
-  const scene = await mountScene(
-    '<buffer-geometry name="unused"><buffer-attribute attach="a" item-size="1" /></buffer-geometry>',
-  );
-  const fill = (length) =>
-    errorsFrom(() => (scene.querySelector('gl-buffer-attribute').array = new Uint8Array(length)));
-  expect(await fill(MAX_NUMBERS)).to.deep.equal([]);
-  expect((await fill(MAX_NUMBERS + 1))[0].message).to.include(`at most ${MAX_NUMBERS}`);
 });

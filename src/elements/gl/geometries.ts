@@ -70,7 +70,10 @@ export class GlProfile<Made extends BufferGeometry = BufferGeometry> extends GlG
 
   protected override construct([points, ...rest]: readonly unknown[]): Made {
     const profile = isNumbers(points) && pointsIn(points, 2).map((point) => new Vector2(...point));
-    return super.construct([profile || points, ...rest]);
+    const given = profile || points;
+    // It is also divided along the profile.
+    if (Array.isArray(given)) checkCells([given.length - 1, (rest[0] as number | undefined) ?? 12]);
+    return super.construct([given, ...rest]);
   }
 }
 

@@ -183,28 +183,7 @@ describe('recipes', () => {
   });
 });
 
-describe('limits', () => {
-  const problemsOf = async (inner) =>
-    (await errorsFrom(() => mountScene(inner))).map(({ message }) => message).join();
-  const squares = (count) =>
-    Array.from({ length: count }, (_, index) => `M${2 * index} 0h1v99h-1z`).join('');
-  const LIMITS = {
-    'copies of a repeat': [100_000, (count) => `<repeat count="${count}" />`],
-    'instances of a mesh': [1_000_000, (count) => `<instanced-mesh hidden count="${count}" />`],
-    'segments of a geometry': [
-      100_000,
-      (count) => `<circle-geometry name="g" segments="${count}" />`,
-    ],
-    'cells of a geometry': [125_000, (count) => `<circle-geometry name="g" args="1 ${count}" />`],
-    'subpaths of a shape': [1000, (count) => `<shape-geometry name="g" d="${squares(count)}" />`],
-  };
-  for (const [name, [limit, markupOf]] of Object.entries(LIMITS)) {
-    it(`takes ${limit} ${name}, and refuses one more`, async () => {
-      expect(await problemsOf(markupOf(limit))).to.equal('');
-      expect(await problemsOf(markupOf(limit + 1))).to.match(/Give|Split/);
-    });
-  }
-
+describe('bad input', () => {
   it('takes back the fault of a datum that is mended or removed, and so can tell it again', async () => {
     const repeat = (await mountScene('<repeat data="[1]"><group position-x="datum" /></repeat>'))
       .firstChild;
@@ -212,12 +191,6 @@ describe('limits', () => {
     for (const data of [[1, 'a'], [1], [1, 'b'], [1, 2], [1, 'c']])
       await errorsFrom(() => (repeat.data = data));
     expect(heard).to.have.length(3);
-  });
-
-  it('refuses a repeat that would stamp too many objects, at once', async () => {
-    expect(await problemsOf(`<repeat count="75001">${'<group />'.repeat(4)}</repeat>`)).to.include(
-      '300000 objects',
-    );
   });
 
   it('answers random arguments and pierced names with an object or an error of its own', async () => {

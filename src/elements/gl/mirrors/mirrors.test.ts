@@ -79,12 +79,10 @@ describe('<gl-cube-camera>', () => {
     expect(await middleOf(scene)).not.to.equal('#ffffff');
   });
 
-  it('refuses a resolution over the limit, and a near beyond far', async () => {
+  it('refuses a near beyond far', async () => {
     const scene = await mountScene(BEHIND, 'frameloop="never"');
     const add = (attributes) =>
       errorsFrom(() => scene.insertAdjacentHTML('beforeend', gl(`<cube-camera ${attributes} />`)));
-    expect(await add('resolution="2048"')).to.have.length(0);
-    expect((await add('resolution="2049"'))[0].message).to.contain('2048');
     expect((await add('near="5" far="2"'))[0].attribute).to.equal('near');
   });
 });

@@ -158,17 +158,40 @@ describe('<gl-physics>', () => {
     expect(error.message).to.contain('at most 10000 bodies');
   });
 
+  it('holds a body up to 10,000 units away, with meshes that reach as far from it', async () => {
+    const { run, a, world } = await mountWorld(body('id="a" type="fixed"', mesh('plane-geometry')));
+    const countAt = (x) => ((a.positionX = x), run(0.1), world.world.bodies.len());
+    expect([10_000, 10_001, 0].map(countAt)).to.deep.equal([1, 0, 1]);
+    const errorsAt = (x) => errorsFrom(() => (a.firstChild.positionX = x));
+    // Its corners are 0.71 further out.
+    expect(await errorsAt(9999)).to.deep.equal([]);
+    expect((await errorsAt(10_000))[0].message).to.contain('Make it smaller');
+  });
+
+  for (const [frameloop, most] of Object.entries({ demand: 0.1, never: 60 })) {
+    it(`catches up ${most} s in one frame under frameloop="${frameloop}", and no more`, async () => {
+      const inner = body('id="a" velocity="1 0 0"');
+      const { run, a } = await mountWorld(inner, 'gravity="0 0 0"', `frameloop="${frameloop}"`);
+      function wayIn(seconds) {
+        const { x } = a.object.position;
+        run(seconds);
+        return a.object.position.x - x;
+      }
+      run(0.05);
+      expect(wayIn(0.95 * most)).to.be.closeTo(0.95 * most, most / 1000);
+      expect(wayIn(1.05 * most)).to.be.closeTo(most, most / 1000);
+    });
+  }
+
   it('lets go of a body that has left the world', async () => {
-    const { run, a, b, world } = await mountWorld(
-      body('id="a" position-y="-9990"') + body('id="b" position-y="9990" type="fixed"'),
+    const { run, a, world } = await mountWorld(
+      body('id="a" position-y="-9990"') + body('position-y="9990" type="fixed"'),
     );
     const rests = record(world, 'shapley-rest');
     for (let second = 0; second < 4; second++) run(1);
     await drawn();
     expect(yOf(a)).to.be.within(-10030, -10000);
     expect([rests.length, world.world.bodies.len()]).to.deep.equal([1, 1]);
-    const [error] = await errorsFrom(() => (b.scale = 20000));
-    expect(error.message).to.contain('Make it smaller');
   });
 });
 

@@ -1,5 +1,6 @@
 import { Raycaster, Vector3 } from 'three';
-import { MAX_LETTERS } from '../../../core/gl/text/text-mesh.js';
+import { MAX_LETTERS, TextMesh } from '../../../core/gl/text/text-mesh.js';
+import { Typeface } from '../../../core/gl/text/typeface.js';
 import { typeset } from '../../../core/gl/text/typeset.js';
 import { at, errorsFrom, expect, framesRequested, mount, mouse } from '../../../testing/index.js';
 import { Picture, record, seeded } from '../../../testing/index.js';
@@ -190,6 +191,77 @@ describe('<gl-text>', () => {
     const [error] = await errorsFrom(() => (node.text += 'a'));
     expect(error.message).to.include(`${MAX_LETTERS} letters`);
     expect(node.object.bounds.isEmpty()).to.equal(true);
+  });
+});
+
+describe('the atlas of a typeface', () => {
+  const LETTERING = {
+    fontSize: 1,
+    maxWidth: Infinity,
+    lineHeight: 1,
+    letterSpacing: 0,
+    textAlign: 'left',
+    anchorX: 'left',
+    anchorY: 'top',
+    outlineWidth: 0,
+  };
+  const ideographs = (count, first = 0) =>
+    String.fromCharCode(...Array.from({ length: count }, (_, n) => 0x4e00 + first + n));
+
+  /** Each letter fills a whole font size, as an ideograph does, whatever fonts the machine has. */
+  function squareTypeface() {
+    const side = 64 + 2 * 11;
+    const field = new Uint8Array(side * side);
+    return Object.assign(new Typeface('normal', 'Oracle'), {
+      glyphOf: (letter) => {
+        field.fill(letter.charCodeAt(0) % 256);
+        return { field, width: side, height: side, left: 0, top: 0 };
+      },
+    });
+  }
+
+  function written(words, typeface) {
+    const mesh = new TextMesh();
+    mesh.write(words, typeface, LETTERING);
+    const shader = { uniforms: {}, vertexShader: '', fragmentShader: '' };
+    mesh.material.onBeforeCompile(shader);
+    const atlas = shader.uniforms.letters.value;
+    const { letter } = mesh.geometry.attributes;
+    const sampleAt = (corner) =>
+      atlas.image.data[
+        Math.floor(letter.getY(corner)) * atlas.image.width + Math.floor(letter.getX(corner))
+      ];
+    const isWhole = () =>
+      [...words].every((sign, at) =>
+        [4 * at, 4 * at + 3].every((corner) => sampleAt(corner) === sign.charCodeAt(0) % 256),
+      );
+    return { atlas, isWhole };
+  }
+
+  it('holds 2,185 different letters of one text, and refuses one more', () => {
+    expect(written(ideographs(2185), squareTypeface()).isWhole()).to.equal(true);
+    expect(() => written(ideographs(2186), squareTypeface())).to.throw('too many different');
+  });
+
+  it('is followed by another when it is full, and stays with the texts that use it', () => {
+    const typeface = squareTypeface();
+    const [first, second, third, fourth] = [
+      ideographs(2000),
+      ideographs(185, 2000),
+      ideographs(2, 2184),
+      ideographs(3),
+    ].map((words) => written(words, typeface));
+    const all = [first, second, third, fourth];
+    expect(all.map(({ atlas }) => atlas === first.atlas)).to.deep.equal([true, true, false, false]);
+    expect(fourth.atlas === third.atlas).to.equal(true);
+    expect(all.map(({ isWhole }) => isWhole())).to.deep.equal([true, true, true, true]);
+  });
+
+  it('draws a piece of 30 font sizes, and refuses one of 31', () => {
+    const typeface = new Typeface('normal', 'Oracle');
+    const piece = (width) => 'l'.repeat(Math.ceil(width / typeface.widthOf('l')));
+    expect(typeface.glyphOf(piece(30)).width).to.be.within(30 * 64, 2000);
+    expect(() => typeface.glyphOf(piece(31.2))).to.throw('Put a space in it');
   });
 });
 

@@ -146,6 +146,20 @@ describe('limits', () => {
     expect(error.message).to.include('Shorten the construction.');
   });
 
+  it('draws a locus again after a figure that it was built on has left the board', async () => {
+    const { board, L, H, E } = await boardOf(
+      `${GIVEN}<geo-ellipse name="E" foci="(0, 0) (1, 0)" semi-major-axis="3"></geo-ellipse>
+      <geo-glider name="H" on="E"></geo-glider><geo-midpoint name="M" start="G" end="H"></geo-midpoint>
+      <geo-locus name="L" of="M" glider="G"></geo-locus>`,
+    );
+    H.on = E;
+    const whole = L.result;
+    expect(await errorsFrom(() => E.remove())).to.deep.equal([]);
+    expect(L.result.pieces).to.deep.equal([]);
+    board.append(E);
+    expect(L.result).to.deep.equal(whole);
+  });
+
   it('remembers the most moves, and forgets older ones', async () => {
     const { board } = await boardOf('<geo-point x="-9"></geo-point>', 'snap="0.001"');
     const [mark] = partsOf(board, 'point');

@@ -4,6 +4,7 @@ import { shared } from '../../core/shared.js';
 
 /** What a trial needs of a node. */
 export interface Computable {
+  readonly hostElement: Element | undefined;
   /** The figure as the board shows it. */
   readonly actualFigure: Figure | undefined;
   computeAtRest(): Figure | undefined;

@@ -6,6 +6,15 @@ export const MAX_TRIAL_DEPTH = 200;
 
 let depth = 0;
 
+function computeDeeper(node: Computable): Figure | undefined {
+  depth++;
+  try {
+    return node.computeAtRest();
+  } finally {
+    depth--;
+  }
+}
+
 /** Runs `work` with every figure that it asks for coming from `read`. */
 export function readingBy<Value>(read: FigureReader | undefined, work: () => Value): Value {
   const outer = trial.reader;
@@ -29,14 +38,13 @@ export function whatIf<Value>(varied: Computable, work: () => Value, onTooDeep: 
     let affectedReads = 0;
 
     function read(node: Computable): Figure | undefined {
+      if (!node.hostElement) return undefined;
       if (!unaffected.has(node) && !affected.has(node)) {
         if (depth >= MAX_TRIAL_DEPTH) return void onTooDeep();
         const before = affectedReads;
         // Seeded with nothing, so that a cycle ends.
         affected.set(node, undefined);
-        depth++;
-        const tried = node.computeAtRest();
-        depth--;
+        const tried = computeDeeper(node);
         // A curve reads its formula only when it is traced, so it may yet be affected.
         if (affectedReads > before || (tried && isCurve(tried))) affected.set(node, tried);
         else if (affected.delete(node)) unaffected.add(node);

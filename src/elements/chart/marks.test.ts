@@ -133,16 +133,35 @@ describe('a chart', () => {
     expect(await fillsAfter(chart, { data: [1] })).to.equal('rgb(0, 255, 0)');
   });
 
-  it('places a crowd of marks to a twentieth of a unit', async () => {
-    const chart = await chartOf(
-      '<chart-collection><chart-circle cx="datum"></chart-circle></chart-collection>',
-    );
-    const data = Array.from({ length: 1000 }, (_, index) => index / 3 - 50);
-    await set(chart, { data });
-    const errors = all(chart, 'circle').map(({ cx }, index) =>
-      Math.abs(cx.baseVal.value - data[index]),
-    );
-    expect(Math.max(...errors)).to.be.below(0.05);
+  describe('in a crowd', () => {
+    const CROWD =
+      '<chart-group><chart-collection><chart-circle cx="datum"></chart-circle></chart-collection></chart-group>';
+    const thirds = (length) => Array.from({ length }, (_, index) => (index + 1) / 3 - 50);
+    const errorIn = (chart) =>
+      Math.max(
+        ...all(chart, 'circle').map((circle, index) =>
+          Math.abs(circle.getAttribute('cx') - chart.data[index]),
+        ),
+      );
+
+    it('rounds from 1,000 marks on, to 1/10,000 of the longer side or finer', async () => {
+      const chart = await chartOf(CROWD);
+      for (const width of [2000, 600, 401, 200]) {
+        await set(chart, { width, data: thirds(1000) });
+        expect(errorIn(chart)).to.be.within(1e-9, width / 10_000 / 2);
+        for (const circle of all(chart, 'circle').slice(200))
+          expect(circle.getAttribute('cx')).to.match(/^\d+(\.\d\d?)?$/);
+      }
+      await set(chart, { data: thirds(999) });
+      expect(errorIn(chart)).to.equal(0);
+    });
+
+    it('does not round what a transform may magnify', async () => {
+      const chart = await chartOf(CROWD);
+      await set(chart, { data: thirds(1000) });
+      await set(chart.firstChild, { transform: 'scale(500)' });
+      expect(errorIn(chart)).to.equal(0);
+    });
   });
 
   it('clips to a plot, on screen and in exports', async () => {

@@ -5,34 +5,22 @@ import { ChartMark } from '../chart-mark.js';
 import { update } from '../painted-node.js';
 import type { Layer } from '../stage/layer.js';
 import type { Stamp } from '../stage/stamp.js';
+import { locate, stepsFor } from './rounding.js';
 
-/** From this many marks on, the browser's work on each one's paint is worth sparing. */
+/** From this many marks on, the browser's work on each one is worth sparing. */
 const CROWD = 1000;
-
-const MAX_STEP = 20_000;
-/** The texts of coordinates so far, by step, for the latest number of steps to a unit. */
-let numerals = { steps: 0, texts: [] as string[] };
-
-/**
- * Sets a coordinate. In a crowd it is rounded to a twentieth of a px or so, so that its text
- * can be used again: printing numbers would take more time than all the rest of a draw.
- */
-function locate({ element, layer }: Stamp, name: string, value: number): void {
-  const { steps } = layer;
-  const step = Math.round(value * steps);
-  if (!(step > 0 && step <= MAX_STEP)) return element.setAttribute(name, String(value));
-  if (numerals.steps !== steps) numerals = { steps, texts: new Array(MAX_STEP + 1) };
-  element.setAttribute(name, (numerals.texts[step] ??= String(step / steps)));
-}
 
 /** A mark that is one of SVG's own shapes, and so can come in great numbers. */
 export abstract class PlainMark extends ChartMark {
   /** @internal */
   override prepare(layer: Layer): void {
     const isCrowd = layer.stamps.length >= CROWD;
-    const { width, height } = layer.stage.chart.rootPlace.setting.room;
-    layer.steps = isCrowd ? Math.floor(MAX_STEP / 10 / Math.max(width, height)) * 10 : 0;
     this.sharePaint(layer, isCrowd);
+    const steps = isCrowd ? stepsFor(layer) : 0;
+    if (steps === layer.steps) return;
+    layer.steps = steps;
+    for (const stamp of layer.stamps)
+      if (stamp.shown) this.form(stamp, stamp.shown as Inputs<this>, {});
   }
 }
 

@@ -11,17 +11,20 @@ export type Tree = HierarchyNode<unknown>;
 export const isTree = (value: unknown): value is Tree =>
   isRecord(value) && 'depth' in value && typeof value.eachBefore === 'function';
 
+function checkSize(count: number, depth: number): void {
+  if (count <= MAX_NODES && depth <= MAX_DEPTH) return;
+  throw new RangeError(
+    `A hierarchy can have ${MAX_NODES} nodes, ${MAX_DEPTH} deep, and none inside itself. Give less.`,
+  );
+}
+
 /** d3's walk has no end if the data holds itself, so this one counts. */
 function grow(root: unknown, childrenOf: (datum: unknown) => unknown): Tree {
   let count = 0;
   const depths = new Map([[root, 0]]);
   return hierarchy(root, (datum) => {
     const [children, depth] = [childrenOf(datum), depths.get(datum)!];
-    if (++count > MAX_NODES || depth > MAX_DEPTH) {
-      throw new RangeError(
-        `A hierarchy can have ${MAX_NODES} nodes, ${MAX_DEPTH} deep, and none inside itself. Give less.`,
-      );
-    }
+    checkSize(++count, depth);
     if (!Array.isArray(children)) return undefined;
     for (const child of children) depths.set(child, depth + 1);
     return children;
@@ -30,7 +33,10 @@ function grow(root: unknown, childrenOf: (datum: unknown) => unknown): Tree {
 
 /** A new tree of nested data, of a list of branches, or of a d3 hierarchy with its values. */
 export function treeOf(data: unknown): Tree {
-  if (isTree(data)) return data.copy();
+  if (isTree(data)) {
+    checkSize(data.descendants().length, data.height);
+    return data.copy();
+  }
   const root = Array.isArray(data) ? { children: data } : data;
   return grow(root, (datum) => fieldOf(datum, 'children'));
 }

@@ -1,3 +1,4 @@
+import { hierarchy } from 'd3-hierarchy';
 import { MAX_DEPTH, MAX_NODES as MAX_TREE, treeOf } from '../../core/chart/hierarchy.js';
 import { MAX_LINKS, MAX_NODES } from '../../core/chart/network.js';
 import { SCALE_TYPES } from '../../core/chart/scales.js';
@@ -8,6 +9,7 @@ import {
   expect,
   framesRequested,
   mount,
+  record,
   seeded,
   takeWarnings,
 } from '../../testing/index.js';
@@ -136,11 +138,32 @@ describe('a chart under abuse', () => {
     expect(all(chart, 'circle')).to.have.length(1);
   });
 
+  it('draws a collection that was refused once another has made room', async () => {
+    const dots = '<chart-collection><chart-circle r="datum"></chart-circle></chart-collection>';
+    const chart = await chartOf(dots + dots);
+    const [crowd, pair] = chart.children;
+    await set(crowd, { data: Array(MAX_STAMPS - 3).fill(null) });
+    expect(await errorsFrom(() => set(pair, { data: [1, 2] }))).to.have.length(1);
+    await set(crowd, { data: [] });
+    expect(all(chart, 'circle')).to.have.length(2);
+  });
+
   it('nests 100 deep', async () => {
     const nested = (depth) =>
       chartOf(`${'<chart-group>'.repeat(depth - 1)}<chart-circle></chart-circle>`);
     expect(all(await nested(100), 'circle')).to.have.length(1);
     expect((await errorsFrom(() => nested(101)))[0].message).to.include('100 deep');
+  });
+
+  it('reports a group each time that it gets too deep', async () => {
+    const chart = await chartOf('<chart-group>'.repeat(100));
+    const deepest = [...chart.querySelectorAll('chart-group')].at(-1);
+    const fill = () => set(deepest, { innerHTML: '<chart-circle></chart-circle>' });
+    expect(await errorsFrom(fill)).to.have.length(1);
+    await set(deepest, { innerHTML: '' });
+    const later = record(deepest, 'shapley-error');
+    await fill();
+    expect(later).to.have.length(1);
   });
 
   it('limits hierarchies, networks and stacks', async () => {
@@ -155,6 +178,13 @@ describe('a chart under abuse', () => {
     ]);
     for (const data of [wide(MAX_TREE + 1), deep(MAX_DEPTH + 1), loop])
       expect(() => treeOf(data)).to.throw(/A hierarchy can have/);
+    for (const [limit, dataOf] of [
+      [MAX_TREE, (count) => ({ children: wide(count) })],
+      [MAX_DEPTH, deep],
+    ]) {
+      expect(treeOf(hierarchy(dataOf(limit))).height).to.be.above(0);
+      expect(() => treeOf(hierarchy(dataOf(limit + 1)))).to.throw(/A hierarchy can have/);
+    }
     const chart = await chartOf(
       '<chart-force></chart-force><chart-stack group-by="index" stack-by="index"></chart-stack>',
     );

@@ -172,6 +172,8 @@ export class DataSource {
     const fail = ({ message }: Error) => {
       if (signal.aborted) return;
       this.#file.value = undefined;
+      // The fault of the last file goes now, or it would take this report with it later.
+      if (this.#blamed === subject) this.#blame();
       attributeStore.report(
         subject,
         `It did not load (${message}). Check the address. A page opened from disk needs its data in a <script type="text/csv">.`,

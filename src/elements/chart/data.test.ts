@@ -33,6 +33,14 @@ describe("a chart's data", () => {
     expect(error.message).to.include('status 404');
   });
 
+  it('reports a file that is missing after one that was broken', async () => {
+    const chart = await chartOf(DOTS);
+    const messagesFor = async (src) =>
+      (await errorsFrom(() => set(chart, { src }))).map(({ message }) => message).join();
+    expect(await messagesFor(fileOf('v\n"1'))).to.include('never closed');
+    expect(await messagesFor('/no-such-file.csv')).to.include('status 404');
+  });
+
   it('comes from an indented script, which is followed', async () => {
     const chart = await chartOf(`<script type="text/csv">\n\t\tk,v\n\t\ta,3\n\t</script>${DOTS}`);
     const loads = record(chart, 'shapley-load');

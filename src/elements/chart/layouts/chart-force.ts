@@ -1,5 +1,6 @@
 import { type Body, MAX_LINKS, MAX_NODES, Network, nodesIn } from '../../../core/chart/network.js';
 import { fieldOf } from '../../../core/chart/rows.js';
+import { sameItems } from '../../../core/lists.js';
 import { clock } from '../../../core/motion/clock.js';
 import type { Position } from '../../../core/path/segment.js';
 import { Revision } from '../../../core/reactive/signals.js';
@@ -121,7 +122,7 @@ export class ChartForce extends CollectionNode {
         `A network can have ${MAX_NODES} nodes and ${MAX_LINKS} links. Give fewer.`,
       );
     const keys = this.keysOf(place.each(nodes));
-    const running = stamp && this.#runningFor(stamp);
+    const running = stamp && (runningOf(stamp) ?? this.#run(stamp));
     const network = running?.network ?? new Network();
     const [width, height] = this.read('size', place) ?? sizeOf(place);
     const graph = network.link(nodes, keys, links);
@@ -138,12 +139,9 @@ export class ChartForce extends CollectionNode {
     const ends = graph.links.flatMap(({ source, target }) => [source.index, target.index]);
     const pins = graph.bodies.flatMap(({ fx, fy }) => [fx, fy]);
     const given = [keys, ends, pins, ...Object.values(forces)].flat();
-    const isSame =
-      given.length === running?.given.length &&
-      given.every((part, at) => part === running.given[at]);
     if (running) {
+      network.start(graph, forces, !sameItems(given, running.given));
       running.given = given;
-      network.start(graph, forces, !isSame);
       const isUnseen = !stamp.layer.stage.chart.isOnScreen && nodes.length <= MAX_UNSEEN;
       if (prefersReducedMotion() || isUnseen) network.advance(Infinity);
     }
@@ -183,7 +181,7 @@ export class ChartForce extends CollectionNode {
     return { nodes, links: rows.length > 0 ? given.filter(isKept) : [] };
   }
 
-  #runningFor(stamp: Stamp): Running {
+  #run(stamp: Stamp): Running {
     const [network, moved] = [new Network(), new Revision()];
     const tick = (seconds: number) => {
       const ticks = Math.max(1, Math.round(seconds * TICKS_A_SECOND));
@@ -194,12 +192,7 @@ export class ChartForce extends CollectionNode {
       if (!network.isHot)
         this.afterDraw(() => this.dispatchEvent(new ShapleyEvent('shapley-rest', null)));
     };
-    return ((stamp.state as CollectionState).layout ??= {
-      network,
-      moved,
-      tick,
-      given: [],
-    }) as Running;
+    return ((stamp.state as CollectionState).layout = { network, moved, tick, given: [] });
   }
 }
 

@@ -5,6 +5,7 @@ import {
   type Decimal,
   DECIMALS,
 } from '../../../core/chart/table/options.js';
+import { sameItems } from '../../../core/lists.js';
 import { Memo } from '../../../core/reactive/memo.js';
 import type { Live, Plain } from '../../base/attributes/declaration.js';
 import { callback } from '../../base/attributes/property.js';
@@ -191,7 +192,7 @@ export abstract class CollectionNode extends PaintedChartNode {
     const isKeyed = this.attributeStore.isSet('keyBy');
     if (!isKeyed && given) return given.map(keyOf);
     return places.map((place, index) => {
-      const { datum } = place.values;
+      const { datum } = place;
       const key = isKeyed ? this.reader.read('keyBy', place) : fieldOf(datum, 'id');
       if (typeof key !== 'object' || key === null) return key ?? index;
       // A layout wraps each row anew, so the row stands for the datum.
@@ -224,8 +225,7 @@ export abstract class CollectionNode extends PaintedChartNode {
   /** Each child has a layer of its own, so all of one lies over all of the one before. */
   #arrangeLayers(stamp: Stamp, layers: Map<ChartNode, Layer>): void {
     const nodes = this.innerNodes;
-    const former = [...layers.keys()];
-    if (nodes.length === former.length && nodes.every((node, at) => node === former[at])) return;
+    if (sameItems(nodes, [...layers.keys()])) return;
     const known = new Map(layers);
     layers.clear();
     for (const node of nodes) {

@@ -59,10 +59,12 @@ export abstract class HierarchyCollection extends CollectionNode {
     this.arrange(root, (given ?? sizeOf(place)) as Size, place, stamp);
     const nodes = root.descendants();
     const paths = new Map<Tree | null, string>();
+    let rank = 0;
     for (const node of nodes) {
       const fields = node as unknown as Fields;
-      const rank = () => node.parent?.children!.indexOf(node);
-      const own = fieldOf(node.data, 'id') ?? fieldOf(node.data, 'name') ?? rank();
+      // The nodes come level by level, so siblings are in a row.
+      rank = node.parent?.children![rank + 1] === node ? rank + 1 : 0;
+      const own = fieldOf(node.data, 'id') ?? fieldOf(node.data, 'name') ?? rank;
       paths.set(node, `${paths.get(node.parent)}/${keyOf(own)}`);
       fields.isLeaf = !node.children;
       fields.children ??= undefined;

@@ -3,7 +3,7 @@ import { orderChildren } from '../../base/svg.js';
 import type { ChartNode } from '../chart-node.js';
 import type { Place } from './place.js';
 import { endPass } from './reader.js';
-import { MAX_STAMPS, type Stage } from './stage.js';
+import type { Stage } from './stage.js';
 import { Stamp } from './stamp.js';
 
 /** Down to this depth, a node outside collections is redrawn by itself. Each level takes a turn. */
@@ -20,6 +20,7 @@ export class Layer {
   steps = 0;
   readonly depth: number;
   readonly #leaving = new Set<Stamp>();
+  #isTooDeep = false;
 
   constructor(
     readonly stage: Stage,
@@ -63,7 +64,8 @@ export class Layer {
     for (const stamp of [...this.stamps, ...this.#leaving]) this.#dispose(stamp);
     this.stamps = [];
     this.#leaving.clear();
-    this.stage.noteRefusal(this, false);
+    this.stage.dropRefusal(this);
+    this.#reportDepth(false);
   }
 
   arrangeSoon(): void {
@@ -87,16 +89,12 @@ export class Layer {
 
   #join(keys: readonly unknown[], lingers: boolean, create: (index: number) => Stamp): void {
     const former = this.stamps;
-    const isSame = keys.length === former.length && former.every(({ key }, at) => key === keys[at]);
-    const hasRoom = this.stage.stampCount + keys.length - former.length <= MAX_STAMPS;
-    this.stage.noteRefusal(this, false);
-    if (isSame) return;
-    const isTooDeep = this.depth > MAX_DEPTH;
-    const problem = `Tags can be nested ${MAX_DEPTH} deep. Take some of the groups away.`;
-    if (isTooDeep) this.owner!.node.attributeStore.report('depth', problem);
-    if (!hasRoom || isTooDeep) {
+    this.stage.dropRefusal(this);
+    if (this.depth > MAX_DEPTH) return this.#reportDepth(keys.length > 0);
+    if (keys.length === former.length && former.every(({ key }, at) => key === keys[at])) return;
+    if (!this.stage.hasRoomFor(keys.length - former.length)) {
       this.clear();
-      return this.stage.noteRefusal(this, !hasRoom);
+      return this.stage.refuse(this, keys.length);
     }
 
     // Each list is last first, so that rows with one key get their stamps back in order.
@@ -115,6 +113,13 @@ export class Layer {
       else this.#dispose(stamp);
     }
     this.arrangeSoon();
+  }
+
+  #reportDepth(isTooDeep: boolean): void {
+    if (isTooDeep === this.#isTooDeep) return;
+    this.#isTooDeep = isTooDeep;
+    const problem = `Tags can be nested ${MAX_DEPTH} deep. Take some of the groups away.`;
+    this.owner!.node.attributeStore.report('depth', isTooDeep ? problem : undefined);
   }
 
   #dispose(stamp: Stamp): void {

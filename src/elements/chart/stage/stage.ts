@@ -1,5 +1,5 @@
 import { Memo } from '../../../core/reactive/memo.js';
-import { signal } from '../../../core/reactive/signals.js';
+import { Revision, signal } from '../../../core/reactive/signals.js';
 import type { ChartSvg } from '../chart-svg.js';
 import type { Layer } from './layer.js';
 import type { Presence } from './presence.js';
@@ -18,22 +18,21 @@ export class Stage {
   readonly #memos = new Set<Memo<unknown>>();
   readonly #followed = new Set<Stamp>();
   readonly #unarranged = new Set<Layer>();
-  readonly #refused = new Set<Layer>();
+  /** The layers that are left empty because the chart is full, with the stamps that each wants. */
+  readonly #refused = new Map<Layer, number>();
+  readonly #roomMade = new Revision();
 
   constructor(readonly chart: ChartSvg) {}
 
   /** Asks for `presence`, and tells whether the wait for it is over. A reaction follows that. */
   loadPresence(): boolean {
     if (!this.#isPresenceAskedFor) {
-      const { chart } = this;
-      chart.waitFor(
-        import('./presence.js')
-          .then(({ Presence }) => (this.presence = new Presence(this)))
-          .catch((cause) =>
-            chart.attributeStore.report('motion', `The script for motion did not load (${cause}).`),
-          )
-          .then(() => (this.#isPresenceSettled.value = true)),
-      );
+      const load = import('./presence.js').then(({ Presence }) => {
+        this.presence = new Presence(this);
+      });
+      // After a failure too, since the marks that wait must be drawn all the same.
+      const settled = load.finally(() => (this.#isPresenceSettled.value = true));
+      this.chart.loadPart('motion', settled, () => {});
     }
     this.#isPresenceAskedFor = true;
     return this.#isPresenceSettled.value;
@@ -69,10 +68,18 @@ export class Stage {
     this.presence?.cancel(stamp);
   }
 
-  /** Notes whether a layer is left empty because the chart is full. */
-  noteRefusal(layer: Layer, isRefused: boolean): void {
-    if (isRefused) this.#refused.add(layer);
-    else this.#refused.delete(layer);
+  hasRoomFor(count: number): boolean {
+    return this.stampCount + count <= MAX_STAMPS;
+  }
+
+  /** Notes that a layer is left empty. The reaction that draws it runs again once there is room. */
+  refuse(layer: Layer, count: number): void {
+    this.#refused.set(layer, count);
+    this.#roomMade.track();
+  }
+
+  dropRefusal(layer: Layer): void {
+    this.#refused.delete(layer);
   }
 
   arrangeSoon(layer: Layer): void {
@@ -84,7 +91,9 @@ export class Stage {
   arrange(): void {
     for (const layer of this.#unarranged) layer.arrange();
     this.#unarranged.clear();
+    const fits = [...this.#refused.values()].map((count) => this.hasRoomFor(count));
+    if (fits.includes(true)) this.#roomMade.bump();
     const problem = `A chart draws ${MAX_STAMPS} marks at most. Filter or group the data.`;
-    this.chart.attributeStore.report('marks', this.#refused.size > 0 ? problem : undefined);
+    this.chart.attributeStore.report('marks', fits.includes(false) ? problem : undefined);
   }
 }

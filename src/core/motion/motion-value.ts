@@ -1,3 +1,4 @@
+import { prefersReducedMotion } from '../media.js';
 import { Revision } from '../reactive/signals.js';
 import { describe } from '../words.js';
 import { clock } from './clock.js';
@@ -5,7 +6,6 @@ import type { Ease } from './ease-name.js';
 import { toEase } from './ease.js';
 import type { Timing } from './glide.js';
 import { LiveValue } from './live-value.js';
-import { isMotionReduced } from './reduced-motion.js';
 import { type Animatable, checkAnimatable, routeBetween } from './routes.js';
 import { type SpringConfig, springSettings } from './spring-settings.js';
 import { Transit } from './transit.js';
@@ -59,7 +59,7 @@ export class MotionValue<Value extends Animatable> extends LiveValue<Value> {
     this.#transit.aim(checkAnimatable(target), routeBetween, this.#timing);
     this.#finish?.(false);
     const arrival = new Promise<boolean>((resolve) => (this.#finish = resolve));
-    if (isMotionReduced()) this.#transit.arrive();
+    if (prefersReducedMotion()) this.#transit.arrive();
     this.#goOn();
     return arrival;
   }

@@ -15,15 +15,15 @@ import { signal } from '../../core/reactive/signals.js';
 import type { Live, Plain } from './attributes/declaration.js';
 import { duration, easing, springConfig } from './attributes/timing.js';
 import { flag, identifier, text } from './attributes/words.js';
-import type { BlobOptions } from './export/png.js';
+import { setAttributes } from './dom.js';
 import { ShapleyEvent } from './events.js';
+import type { BlobOptions } from './export/png.js';
 import { LiveElement } from './live-element.js';
 import type { NodeElement } from './node-element.js';
 import { NodeList } from './node-list.js';
 import { replaceIndirectNodes } from './placement.js';
 import { type ClientPosition, localPosition } from './pointer-map.js';
 import { type Size, SurfaceWatcher } from './surface-watcher.js';
-import { setAttributes } from './svg.js';
 
 /**
  * An element that owns one surface and draws on it at most once a frame. Its shadow root holds an

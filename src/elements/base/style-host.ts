@@ -1,5 +1,5 @@
 import type { ReactiveElement } from '@lit/reactive-element';
-import { setStyles } from './svg.js';
+import { setStyles } from './dom.js';
 
 const rules = new WeakMap<Element, { style: CSSStyleDeclaration; sheet: CSSStyleSheet }>();
 

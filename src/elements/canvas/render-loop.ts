@@ -5,9 +5,9 @@ import { signal, untracked } from '../../core/reactive/signals.js';
 import type { Live, Plain } from '../base/attributes/declaration.js';
 import { callback, property } from '../base/attributes/property.js';
 import { flag } from '../base/attributes/words.js';
+import { htmlElement } from '../base/dom.js';
 import { LiveElement } from '../base/live-element.js';
 import { SurfaceWatcher } from '../base/surface-watcher.js';
-import { htmlElement } from '../base/svg.js';
 
 type Setup = (this: RenderLoop, ...context: never[]) => LoopHandlers;
 

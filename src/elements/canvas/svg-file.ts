@@ -1,6 +1,6 @@
 import type { Markup } from '../../core/canvas/form.js';
+import { setAttributes } from '../base/dom.js';
 import { serializeSvg } from '../base/export/serialize.js';
-import { setAttributes } from '../base/svg.js';
 
 /** The text of an SVG file. It is built outside the page, which would try to load its images. */
 export function svgFile(markup: Markup, label?: string): string {

@@ -1,9 +1,9 @@
 import { untracked } from '../../core/reactive/signals.js';
 import type { Inputs, Live } from '../base/attributes/declaration.js';
 import { flag } from '../base/attributes/words.js';
+import { svgElement } from '../base/dom.js';
 import { NodeElement } from '../base/node-element.js';
 import type { NodeList } from '../base/node-list.js';
-import { svgElement } from '../base/svg.js';
 import { ancestorsOf, awaitsUpgrade } from '../base/tree.js';
 import type { ChartSvg } from './chart-svg.js';
 import type { Handle } from './interaction/targets.js';

@@ -1,7 +1,7 @@
 import { Memo } from '../../core/reactive/memo.js';
 import type { Live } from '../base/attributes/declaration.js';
 import { flag, keyword } from '../base/attributes/words.js';
-import { setAttributes, svgElement } from '../base/svg.js';
+import { setAttributes, svgElement } from '../base/dom.js';
 import { measure } from './attributes.js';
 import { ChartNode, nodesIn } from './chart-node.js';
 import { Layer } from './stage/layer.js';

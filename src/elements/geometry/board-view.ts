@@ -5,9 +5,9 @@ import { signal } from '../../core/reactive/signals.js';
 import { attribute, type Declaration, type Live } from '../base/attributes/declaration.js';
 import { type VectorLike, vectorType } from '../base/attributes/vector.js';
 import { flag } from '../base/attributes/words.js';
+import { setAttributes } from '../base/dom.js';
 import type { Size } from '../base/surface-watcher.js';
 import { SvgHost } from '../base/svg-host.js';
-import { setAttributes } from '../base/svg.js';
 import type { GeoNode } from './geo-node.js';
 import type { PanZoom } from './pan-zoom.js';
 

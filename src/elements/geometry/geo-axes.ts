@@ -5,7 +5,7 @@ import { clamp, ORIGIN } from '../../core/geometry/vectors.js';
 import { toScreen, type View } from '../../core/geometry/view.js';
 import type { Live } from '../base/attributes/declaration.js';
 import { flag, text } from '../base/attributes/words.js';
-import { setAttributes, svgElement } from '../base/svg.js';
+import { setAttributes, svgElement } from '../base/dom.js';
 import { crisp, GeoRuling } from './ruling-node.js';
 
 type Text = [text: string, x: number, y: number, anchor: string, isTitle?: boolean];

@@ -12,7 +12,7 @@ import type { View } from '../../core/geometry/view.js';
 import type { Derived } from '../../core/reactive/derived.js';
 import { untracked } from '../../core/reactive/signals.js';
 import { type Inputs, kebabCase } from '../base/attributes/declaration.js';
-import { setStyles, svgElement } from '../base/svg.js';
+import { setStyles, svgElement } from '../base/dom.js';
 import type { GeometryBoard } from './geometry-board.js';
 import { PaintedGeoNode } from './painted-node.js';
 import { referencesOf, resolvingIn } from './references.js';

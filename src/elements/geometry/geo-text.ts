@@ -6,7 +6,7 @@ import { Revision } from '../../core/reactive/signals.js';
 import type { Live } from '../base/attributes/declaration.js';
 import { number } from '../base/attributes/number.js';
 import { computedText, keyword } from '../base/attributes/words.js';
-import { setAttributes, setStyles, svgElement } from '../base/svg.js';
+import { setAttributes, setStyles, svgElement } from '../base/dom.js';
 import { GeoNode } from './geo-node.js';
 import type { GeometryBoard } from './geometry-board.js';
 

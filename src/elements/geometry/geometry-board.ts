@@ -12,12 +12,12 @@ import {
 import { number } from '../base/attributes/number.js';
 import { callback } from '../base/attributes/property.js';
 import { flag } from '../base/attributes/words.js';
+import { htmlElement, svgElement } from '../base/dom.js';
 import { isDisabledByFieldset, submitAs } from '../base/form-value.js';
 import { MistypedTags } from '../base/mistyped-tags.js';
-import { htmlElement, svgElement } from '../base/svg.js';
 import { BoardView } from './board-view.js';
-import { buildNode } from './builder.js';
 import type { Build, Builder } from './builder-types.js';
+import { buildNode } from './builder.js';
 import type { GeoNode } from './geo-node.js';
 import { listenForGestures } from './gestures.js';
 import { drawLabels } from './labels.js';

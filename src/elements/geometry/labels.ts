@@ -3,7 +3,7 @@ import { type Box, clearance, placeLabel } from '../../core/geometry/labels.js';
 import { px } from '../../core/geometry/outline.js';
 import type { Polygon } from '../../core/geometry/polygons.js';
 import { aspectOf, toPlane, toScreen, type View } from '../../core/geometry/view.js';
-import { setAttributes } from '../base/svg.js';
+import { setAttributes } from '../base/dom.js';
 import type { GeoNode } from './geo-node.js';
 
 /** Labels look for a clear side only while labels times figures stays under this. */

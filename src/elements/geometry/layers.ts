@@ -1,4 +1,4 @@
-import { orderChildren } from '../base/svg.js';
+import { orderChildren } from '../base/dom.js';
 import type { GeoNode } from './geo-node.js';
 
 /** Gives a layer these children. */

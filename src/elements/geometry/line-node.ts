@@ -1,6 +1,6 @@
 import type { Line } from '../../core/geometry/lines.js';
 import type { View } from '../../core/geometry/view.js';
-import { svgElement } from '../base/svg.js';
+import { svgElement } from '../base/dom.js';
 import { GeoNode } from './geo-node.js';
 import { Lengths } from './lengths.js';
 

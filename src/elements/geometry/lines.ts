@@ -1,7 +1,7 @@
 import type { Point } from '../../core/geometry/figures.js';
 import { join, type Line } from '../../core/geometry/lines.js';
 import type { Inputs } from '../base/attributes/declaration.js';
-import { svgElement } from '../base/svg.js';
+import { svgElement } from '../base/dom.js';
 import { GeoLineNode } from './line-node.js';
 import { POINT, type Reference, reference } from './references.js';
 

@@ -5,7 +5,7 @@ import { clamp, roundTo } from '../../core/geometry/vectors.js';
 import type { Declaration, Live } from '../base/attributes/declaration.js';
 import { number } from '../base/attributes/number.js';
 import { flag } from '../base/attributes/words.js';
-import { setAttributes } from '../base/svg.js';
+import { setAttributes } from '../base/dom.js';
 import { isConstantFormula } from './constants.js';
 import type { GeoNode } from './geo-node.js';
 import { GeoPointNode } from './point-node.js';

@@ -5,7 +5,7 @@ import { clamp, roundTo } from '../../core/geometry/vectors.js';
 import { shows, toScreen, type View } from '../../core/geometry/view.js';
 import type { Live } from '../base/attributes/declaration.js';
 import { number } from '../base/attributes/number.js';
-import { setAttributes, svgElement } from '../base/svg.js';
+import { setAttributes, svgElement } from '../base/dom.js';
 import { GeoNode } from './geo-node.js';
 import { Lengths } from './lengths.js';
 

@@ -1,5 +1,6 @@
 import { isCurve, isLine, isPoint, isTrack, type Point } from '../../core/geometry/figures.js';
 import type { Line } from '../../core/geometry/lines.js';
+import { px } from '../../core/geometry/outline.js';
 import {
   dilation,
   reflection,
@@ -8,12 +9,11 @@ import {
   type Transformable,
   translation,
 } from '../../core/geometry/transform.js';
-import { px } from '../../core/geometry/outline.js';
 import { ORIGIN } from '../../core/geometry/vectors.js';
 import { shows, toScreen, type View } from '../../core/geometry/view.js';
 import type { Inputs, Live } from '../base/attributes/declaration.js';
 import { degrees, number } from '../base/attributes/number.js';
-import { svgElement } from '../base/svg.js';
+import { svgElement } from '../base/dom.js';
 import { GeoPointNode } from './point-node.js';
 import { POINT, type Reference, reference, type Wanted } from './references.js';
 

@@ -1,11 +1,11 @@
 import { type AnimationAction, type AnimationMixer, Group } from 'three';
 import type { ModelCopy } from '../../core/gl/gltf.js';
 import { maskOf } from '../../core/gl/graph.js';
+import { prefersReducedMotion } from '../../core/media.js';
 import { suggest } from '../../core/words.js';
 import type { Live } from '../base/attributes/declaration.js';
 import { number } from '../base/attributes/number.js';
 import { flag, text } from '../base/attributes/words.js';
-import { prefersReducedMotion } from '../base/media.js';
 import { GlObject } from './gl-object.js';
 import type { Instance } from './stage/instance.js';
 

@@ -1,4 +1,4 @@
-import { htmlElement, setAttributes, setStyles } from '../base/svg.js';
+import { htmlElement, setAttributes, setStyles } from '../base/dom.js';
 
 const KEYS = 'Arrow keys turn the view, and with Shift move it. Plus and minus zoom.';
 

@@ -1,6 +1,6 @@
 import { toText } from '../../core/formula/values.js';
 import { toRgba } from '../base/color-resolver.js';
-import { htmlElement, setAttributes } from '../base/svg.js';
+import { htmlElement, setAttributes } from '../base/dom.js';
 import type { Choice, InputValue } from './options.js';
 import { endsOf, fitNumber, type InputType, type Limits, stepOf } from './setting.js';
 

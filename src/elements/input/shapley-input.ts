@@ -5,10 +5,10 @@ import { attribute, type Declaration, type Live } from '../base/attributes/decla
 import { formulaAfterEquals, plainNumber } from '../base/attributes/formula-text.js';
 import { number } from '../base/attributes/number.js';
 import { flag, identifier, keyword, text } from '../base/attributes/words.js';
+import { htmlElement } from '../base/dom.js';
 import { ShapleyEvent } from '../base/events.js';
 import { isDisabledByFieldset, submitAs } from '../base/form-value.js';
 import { LiveElement } from '../base/live-element.js';
-import { htmlElement } from '../base/svg.js';
 import {
   type Control,
   controlParts,

@@ -1,8 +1,8 @@
 import { commonPeriod } from '../../core/tiling/lattice-period.js';
 import type { Area } from '../../core/tiling/lattice.js';
 import { toRgba } from '../base/color-resolver.js';
+import { setAttributes, svgElement } from '../base/dom.js';
 import { serializeSvg } from '../base/export/serialize.js';
-import { setAttributes, svgElement } from '../base/svg.js';
 import type { Picture } from './picture.js';
 import { patch, pictureTrees } from './svg-tree.js';
 

@@ -1,6 +1,6 @@
 import { seededRandom } from '../../core/formula/random.js';
 import type { Area } from '../../core/tiling/lattice.js';
-import { setAttributes, setStyles, svgElement } from '../base/svg.js';
+import { setAttributes, setStyles, svgElement } from '../base/dom.js';
 import { short } from './copier.js';
 import { markOver, tileFor } from './marks.js';
 import type { Layer, Mark, Motif, Picture } from './picture.js';

@@ -1,6 +1,6 @@
 import { toText } from '../../core/formula/values.js';
 import { attribute } from '../base/attributes/declaration.js';
-import { htmlElement } from '../base/svg.js';
+import { htmlElement } from '../base/dom.js';
 
 export const CONTROLS = ['div', 'button', 'a', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6'] as const;
 export type ControlTag = (typeof CONTROLS)[number];

@@ -1,8 +1,8 @@
 import { flattenPath } from '../../core/path/flatten.js';
 import type { Path, Position } from '../../core/path/segment.js';
 import { type Span, spansAt } from '../../core/shapes/spans.js';
+import { setStyles } from '../base/dom.js';
 import type { Size } from '../base/surface-watcher.js';
-import { setStyles } from '../base/svg.js';
 
 const ROWS = 100;
 

@@ -1,4 +1,4 @@
-import { svgElement } from '../base/svg.js';
+import { svgElement } from '../base/dom.js';
 
 /** In px, between the stroke and the ring, and of the ring itself. */
 const GAP = 2;

@@ -1,7 +1,7 @@
 import { printPath } from '../../core/path/print.js';
 import type { Outline } from '../../core/shapes/outline.js';
 import { defineShape } from '../../core/shapes/registry.js';
-import { setStyles, svgElement } from '../base/svg.js';
+import { setStyles, svgElement } from '../base/dom.js';
 
 const holders = new WeakMap<Node, SVGSVGElement>();
 

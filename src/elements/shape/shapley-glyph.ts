@@ -12,9 +12,9 @@ import { number, numberType } from '../base/attributes/number.js';
 import { type Figure, pathData, shapeName } from '../base/attributes/shape.js';
 import { type Vector, type VectorLike, vectorType } from '../base/attributes/vector.js';
 import { keyword } from '../base/attributes/words.js';
+import { htmlElement, setAttributes, setStyles, svgElement } from '../base/dom.js';
 import { styleHost } from '../base/style-host.js';
 import { SvgHost } from '../base/svg-host.js';
-import { htmlElement, setAttributes, setStyles, svgElement } from '../base/svg.js';
 import { boxStyles } from './box-styles.js';
 import { strokeReach } from './stroke-reach.js';
 

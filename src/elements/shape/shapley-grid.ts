@@ -17,13 +17,13 @@ import { callback } from '../base/attributes/property.js';
 import { shapeType } from '../base/attributes/shape.js';
 import { type Vector, vector, type VectorLike } from '../base/attributes/vector.js';
 import { keyword } from '../base/attributes/words.js';
-import { styleHost } from '../base/style-host.js';
+import { htmlElement } from '../base/dom.js';
 import { LiveElement } from '../base/live-element.js';
 import { MistypedTags } from '../base/mistyped-tags.js';
 import { NodeList } from '../base/node-list.js';
 import { replaceIndirectNodes } from '../base/placement.js';
+import { styleHost } from '../base/style-host.js';
 import { SurfaceWatcher } from '../base/surface-watcher.js';
-import { htmlElement } from '../base/svg.js';
 import { MAX_LINE, type Seat, type ShapleyCell } from './shapley-cell.js';
 
 const BY_HAND = ['cellColumns', 'cellRows', 'cellSize'];

@@ -7,8 +7,8 @@ import type { Live } from '../base/attributes/declaration.js';
 import { degrees, number } from '../base/attributes/number.js';
 import { type Figure, pathData, shapeName } from '../base/attributes/shape.js';
 import { flag, keyword, text } from '../base/attributes/words.js';
+import { setAttributes, setStyles } from '../base/dom.js';
 import { styleHost } from '../base/style-host.js';
-import { setAttributes, setStyles } from '../base/svg.js';
 import { address, controlAs, CONTROLS, type ControlTag, looksOf } from './control.js';
 import { type Look, ShapedBox } from './shaped-box.js';
 

@@ -31,6 +31,7 @@ function plainNumbers(text: string): number[] | undefined {
 function listOf(value: unknown): unknown[] {
   if (typeof value === 'string') return unbracket(value).trim() ? partsOf(value) : [];
   if (typeof value !== 'object' || value === null) return [value];
+  if (Array.isArray(value)) return value.slice();
   if (Symbol.iterator in value) return [...(value as Iterable<unknown>)];
   const { x, y, z, w } = value as Record<string, unknown>;
   return x === undefined ? [value] : [x, y, z, w].filter((part) => part !== undefined);

@@ -1,8 +1,8 @@
+import { prefersReducedMotion } from '../../../core/media.js';
 import { clock } from '../../../core/motion/clock.js';
 import type { Ease } from '../../../core/motion/ease-name.js';
 import { toEase } from '../../../core/motion/ease.js';
 import type { Timing } from '../../../core/motion/glide.js';
-import { isMotionReduced } from '../../../core/motion/reduced-motion.js';
 import type { SpringSettings } from '../../../core/motion/spring-settings.js';
 import { type Router, Transit } from '../../../core/motion/transit.js';
 import { Revision, untracked } from '../../../core/reactive/signals.js';
@@ -67,7 +67,7 @@ export class Animator {
 
   get #isWatched(): boolean {
     const stage = this.owner.motionStage;
-    return stage !== undefined && stage.isOnScreen !== false && !isMotionReduced();
+    return stage !== undefined && stage.isOnScreen !== false && !prefersReducedMotion();
   }
 
   #aim(transit: Transit<unknown>, target: unknown, router?: Router<unknown>): void {

@@ -4,12 +4,12 @@ import { number } from '../attributes/number.js';
 import { vector } from '../attributes/vector.js';
 import { ColorResolver } from '../color-resolver.js';
 import { define } from '../define.js';
+import { htmlElement, setAttributes, svgElement } from '../dom.js';
 import { listenForDrags } from '../drag.js';
 import { MistypedTags } from '../mistyped-tags.js';
 import { NodeElement } from '../node-element.js';
 import { relayPointerEvents } from '../node-events.js';
 import { SvgHost } from '../svg-host.js';
-import { htmlElement, setAttributes, svgElement } from '../svg.js';
 
 /** The smallest family that uses all of the base: a sheet with dots that drag. */
 export class ProbeSheet extends SvgHost {

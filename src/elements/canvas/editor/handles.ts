@@ -1,6 +1,6 @@
 import { apply } from '../../../core/canvas/box.js';
 import type { Position } from '../../../core/path/segment.js';
-import { htmlElement, svgElement } from '../../base/svg.js';
+import { htmlElement, svgElement } from '../../base/dom.js';
 import type { Size } from '../../base/surface-watcher.js';
 import type { Stamp } from '../stamp.js';
 import { Frame } from './frame.js';

@@ -1,7 +1,7 @@
 import { empty } from '../../../core/canvas/box.js';
 import { includeOutlines } from '../../../core/canvas/sprite.js';
 import { sameItems } from '../../../core/lists.js';
-import { htmlElement, setAttributes } from '../../base/svg.js';
+import { htmlElement, setAttributes } from '../../base/dom.js';
 import { lineOf, type Role, type Stamp } from '../stamp.js';
 
 /** The most nodes of one canvas that the keyboard and screen readers get, besides the selected. */

@@ -6,7 +6,7 @@ import { createDeclaration, type Live } from '../../base/attributes/declaration.
 import { plainNumber } from '../../base/attributes/formula-text.js';
 import { degrees, number, numberType } from '../../base/attributes/number.js';
 import { flag, keyword } from '../../base/attributes/words.js';
-import { orderChildren, setAttributes } from '../../base/svg.js';
+import { orderChildren, setAttributes } from '../../base/dom.js';
 import { words, wordsIn } from '../attributes.js';
 import { update } from '../painted-node.js';
 import type { Place } from '../stage/place.js';

@@ -4,7 +4,7 @@ import { colorType } from '../../base/attributes/color.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { checkNumber, number } from '../../base/attributes/number.js';
 import { flag } from '../../base/attributes/words.js';
-import { setAttributes } from '../../base/svg.js';
+import { setAttributes } from '../../base/dom.js';
 import type { Stamp } from '../stage/stamp.js';
 import { addPart, GuideNode, type Kit } from './guide-node.js';
 

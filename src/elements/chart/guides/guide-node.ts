@@ -7,7 +7,7 @@ import { attribute, type Live, type Plain } from '../../base/attributes/declarat
 import { formulaAfterEquals } from '../../base/attributes/formula-text.js';
 import { number } from '../../base/attributes/number.js';
 import { text } from '../../base/attributes/words.js';
-import { setAttributes, svgElement } from '../../base/svg.js';
+import { setAttributes, svgElement } from '../../base/dom.js';
 import { measure } from '../attributes.js';
 import { ChartNode } from '../chart-node.js';
 import type { Place } from '../stage/place.js';

@@ -1,5 +1,5 @@
 import type { Position } from '../../../core/path/segment.js';
-import { setStyles } from '../../base/svg.js';
+import { setStyles } from '../../base/dom.js';
 import type { Size } from '../../base/surface-watcher.js';
 import { isPresent, onSurface, type Target, tooltipOf } from './targets.js';
 

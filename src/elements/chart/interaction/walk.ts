@@ -1,6 +1,6 @@
 import { isRecord } from '../../../core/chart/rows.js';
 import { toText } from '../../../core/formula/values.js';
-import { setAttributes } from '../../base/svg.js';
+import { setAttributes } from '../../base/dom.js';
 import { ChartMark } from '../chart-mark.js';
 import type { ChartNode } from '../chart-node.js';
 import type { Layer } from '../stage/layer.js';

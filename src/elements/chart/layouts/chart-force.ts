@@ -1,6 +1,7 @@
 import { type Body, MAX_LINKS, MAX_NODES, Network, nodesIn } from '../../../core/chart/network.js';
 import { fieldOf } from '../../../core/chart/rows.js';
 import { sameItems } from '../../../core/lists.js';
+import { prefersReducedMotion } from '../../../core/media.js';
 import { clock } from '../../../core/motion/clock.js';
 import type { Position } from '../../../core/path/segment.js';
 import { Revision } from '../../../core/reactive/signals.js';
@@ -9,7 +10,6 @@ import { number } from '../../base/attributes/number.js';
 import type { Vector, VectorLike } from '../../base/attributes/vector.js';
 import { flag, text } from '../../base/attributes/words.js';
 import { ShapleyEvent } from '../../base/events.js';
-import { prefersReducedMotion } from '../../base/media.js';
 import { data, type DataLike, type Given, measure } from '../attributes.js';
 import { DataSource, listOf } from '../data-source.js';
 import type { Handle } from '../interaction/targets.js';

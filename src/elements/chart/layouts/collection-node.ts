@@ -10,7 +10,7 @@ import { Memo } from '../../../core/reactive/memo.js';
 import type { Live, Plain } from '../../base/attributes/declaration.js';
 import { callback } from '../../base/attributes/property.js';
 import { flag, keyword, text } from '../../base/attributes/words.js';
-import { svgElement } from '../../base/svg.js';
+import { svgElement } from '../../base/dom.js';
 import { data, type DataLike, formula, type Given, type Key, words } from '../attributes.js';
 import { type ChartNode, nodesIn } from '../chart-node.js';
 import { DataSource, listOf } from '../data-source.js';

@@ -1,5 +1,5 @@
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
-import { setAttributes } from '../../base/svg.js';
+import { setAttributes } from '../../base/dom.js';
 import { measure } from '../attributes.js';
 import { ChartMark } from '../chart-mark.js';
 import { update } from '../painted-node.js';

@@ -1,5 +1,5 @@
 import type { Fields } from '../../../core/chart/rows.js';
-import { orderChildren } from '../../base/svg.js';
+import { orderChildren } from '../../base/dom.js';
 import type { ChartNode } from '../chart-node.js';
 import type { Place } from './place.js';
 import { endPass } from './reader.js';

@@ -1,7 +1,7 @@
 import { type Fields, isRecord } from '../../../core/chart/rows.js';
+import { prefersReducedMotion } from '../../../core/media.js';
 import { clock } from '../../../core/motion/clock.js';
 import { toEase } from '../../../core/motion/ease.js';
-import { isMotionReduced } from '../../../core/motion/reduced-motion.js';
 import { along, shareRoute, Transit } from '../../../core/motion/transit.js';
 import { untracked } from '../../../core/reactive/signals.js';
 import { vectorType } from '../../base/attributes/vector.js';
@@ -128,7 +128,7 @@ export class Presence {
 
   /** Whether motion would be seen. If not, it jumps to its end. */
   get #isWatched(): boolean {
-    return this.stage.chart.isOnScreen && !isMotionReduced();
+    return this.stage.chart.isOnScreen && !prefersReducedMotion();
   }
 
   #end(stamp: Stamp & { node: ChartMark }, phase: Phase): Fields {

@@ -1,8 +1,8 @@
 import { GlitchPass } from '../../../core/gl/passes/glitch-pass.js';
+import { prefersReducedMotion } from '../../../core/media.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { duration } from '../../base/attributes/timing.js';
-import { prefersReducedMotion } from '../../base/media.js';
 import type { Instance } from '../stage/instance.js';
 import { GlPass } from './gl-pass.js';
 

@@ -18,7 +18,7 @@ export const linePointsType: AttributeType<Float32Array> = {
       : coordinatesOf(
           (typeof value === 'string' ? argumentsType.convert(value) : value) as LinePoints,
         ),
-  equals: sameItems as (a: ArrayLike<number>, b: ArrayLike<number>) => boolean,
+  equals: sameItems,
 };
 
 /** Splits at spaces and commas that are outside brackets. */

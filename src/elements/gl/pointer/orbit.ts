@@ -1,9 +1,9 @@
 import { type Camera, PerspectiveCamera, Vector3 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import { fitCamera } from '../../../core/gl/cameras.js';
+import { prefersReducedMotion } from '../../../core/media.js';
 import { arrowStep } from '../../base/drag.js';
 import { ShapleyEvent } from '../../base/events.js';
-import { prefersReducedMotion } from '../../base/media.js';
 import type { Instance } from '../stage/instance.js';
 
 /** What one key press does: a turn in radians, a pan in px, a share of the distance. */

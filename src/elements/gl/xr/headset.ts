@@ -11,7 +11,7 @@ const styles = css`
     min-height: 44px;
     padding: 0 20px;
     border-radius: 22px;
-    background: var(--shapley-accent, #3566d6);
+    background: var(--shapley-accent, #3b6fe0);
     color: white;
     font: inherit;
     font-weight: 600;

@@ -1,9 +1,10 @@
-import { Revision } from '../../core/reactive/signals.js';
+import { Revision } from './reactive/signals.js';
 
 const queries = new Map<string, { list: MediaQueryList; revision: Revision }>();
 
-/** Whether a media query matches. A reaction that asks follows the answer. */
+/** Whether a media query matches. None does without a page. A reaction that asks follows the answer. */
 export function matchesMedia(query: string): boolean {
+  if (!globalThis.matchMedia) return false;
   let entry = queries.get(query);
   if (!entry) {
     const revision = new Revision();

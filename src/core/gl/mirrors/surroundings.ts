@@ -1,36 +1,6 @@
 import { CubeCamera, HalfFloatType, LinearMipmapLinearFilter, WebGLCubeRenderTarget } from 'three';
-import type { Material, Object3D, Scene, ShaderMaterial, Texture, WebGLRenderer } from 'three';
-import { materialsOf } from '../graph.js';
-import { onlyReading } from '../sharing-mesh.js';
-
-function texturesOf(material: Material): unknown[] {
-  const { envMap, uniforms } = material as Partial<ShaderMaterial> & { envMap?: Texture };
-  return uniforms ? Object.values(uniforms).map(({ value }) => value) : [envMap];
-}
-
-/** Takes out of a scene all that shows these textures, which cannot be read while they are drawn. */
-function leaveOut(scene: Scene, textures: readonly unknown[]) {
-  const masks = new Map<Object3D, number>();
-  const { background, environment } = scene;
-  const shown = new Set<unknown>([background, environment]);
-  onlyReading(() =>
-    scene.traverse((object) => {
-      for (const texture of materialsOf(object).flatMap(texturesOf)) {
-        if (!textures.includes(texture)) continue;
-        masks.set(object, object.layers.mask);
-        shown.add(texture);
-      }
-    }),
-  );
-  for (const { layers } of masks.keys()) layers.disableAll();
-  if (textures.includes(background)) scene.background = null;
-  if (textures.includes(environment)) scene.environment = null;
-  function putBack(): void {
-    for (const [{ layers }, mask] of masks) layers.mask = mask;
-    Object.assign(scene, { background, environment });
-  }
-  return { shown, putBack };
-}
+import type { Scene, Texture, WebGLRenderer } from 'three';
+import { leaveOut } from '../leave-out.js';
 
 const createTarget = (size: number) =>
   new WebGLCubeRenderTarget(size, {

@@ -408,6 +408,17 @@ describe('textures', () => {
       '#ff0000',
     ]);
   });
+
+  it('can be the background of the scene that it shows', async () => {
+    const scene = await flat(`<perspective-camera name="spy" position="0 0 -20" />
+      ${box('lime', 'position-z="-30"', 4)}<render-target attach="background" camera="spy" background="red" />`);
+    const context = scene.state.gl.getContext();
+    // Other tests have left faults of their own in the shared context.
+    while (context.getError());
+    const picture = await pictureOf(scene);
+    expect([picture.hex(2, 2), picture.hex(32, 26)]).to.deep.equal(['#ff0000', '#00ff00']);
+    expect(context.getError()).to.equal(0);
+  });
 });
 
 it('draws text, lines and programs as a fresh scene does, after any changes', async () => {

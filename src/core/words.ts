@@ -37,6 +37,18 @@ export function suggest(word: string, candidates: Iterable<string>): string {
 export const camelCase = (name: string): string =>
   name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 
+/** The trimmed parts of a text between the separators that stand outside all brackets. */
+export function splitOutsideBrackets(text: string, separator: RegExp): string[] {
+  const parts = [''];
+  let depth = 0;
+  for (const letter of text) {
+    depth = Math.max(0, depth + Number('(['.includes(letter)) - Number(')]'.includes(letter)));
+    if (depth === 0 && separator.test(letter)) parts.push('');
+    else parts[parts.length - 1] += letter;
+  }
+  return parts.map((part) => part.trim());
+}
+
 /** Any value in a few words, for a message. */
 export function describe(value: unknown): string {
   if (typeof value === 'function') return 'a function';

@@ -1,3 +1,4 @@
+import { splitOutsideBrackets } from '../words.js';
 import type { Box } from './box.js';
 import type { Palette } from './look.js';
 
@@ -23,18 +24,6 @@ const refuse = (): never => {
     `Give 2 to ${MAX_STOPS} colours, as in "linear-gradient(90deg, gold, teal 80%)" or "radial-gradient(at 30% 30%, white, navy)".`,
   );
 };
-
-/** The parts between commas that are outside all brackets. */
-function splitList(text: string): string[] {
-  const parts = [''];
-  let depth = 0;
-  for (const letter of text) {
-    depth += Number(letter === '(') - Number(letter === ')');
-    if (letter === ',' && depth === 0) parts.push('');
-    else parts[parts.length - 1] += letter;
-  }
-  return parts.map((part) => part.trim());
-}
 
 function linearSpan(head: string): Gradient['span'] | undefined {
   const [, amount, unit] = ANGLE.exec(head) ?? [];
@@ -68,7 +57,7 @@ function radialSpan(head: string): Gradient['span'] | undefined {
 export function parseGradient(text: string, checkColor: (color: string) => string): Gradient {
   const [, kind, list] =
     /^(linear|radial)-gradient\((.*)\)$/i.exec(text.trim().replace(/\s+/g, ' ')) ?? refuse();
-  const parts = splitList(list);
+  const parts = splitOutsideBrackets(list, /,/);
   const isLinear = /^l/i.test(kind);
   const spanOf = isLinear ? linearSpan : radialSpan;
   const span = spanOf(parts[0].toLowerCase());

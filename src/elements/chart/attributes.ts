@@ -1,5 +1,5 @@
 import { toText } from '../../core/formula/values.js';
-import { describe } from '../../core/words.js';
+import { describe, splitOutsideBrackets } from '../../core/words.js';
 import { attribute, type AttributeOptions } from '../base/attributes/declaration.js';
 import { alwaysFormula, formulaAfterEquals } from '../base/attributes/formula-text.js';
 import { number, type NumberRules } from '../base/attributes/number.js';
@@ -76,9 +76,9 @@ export function wordsIn(text: string): unknown[] {
       return wordsIn(text.trim().replace(/^\[|\]$/g, ''));
     }
   }
-  const hasCommas = text.replace(/\([^)]*\)/g, '').includes(',');
-  const words = text.match(hasCommas ? /(?:\([^)]*\)|[^,])+/g : /(?:\([^)]*\)|\S)+/g) ?? [];
-  return words.map((word) => word.trim().replace(/^(['"])(.*)\1$/, '$2')).filter(Boolean);
+  const byCommas = splitOutsideBrackets(text, /,/);
+  const words = byCommas.length > 1 ? byCommas : splitOutsideBrackets(text, /\s/);
+  return words.map((word) => word.replace(/^(['"])(.*)\1$/, '$2')).filter(Boolean);
 }
 
 /** A list, or its text, which its element reads as words or as numbers. */

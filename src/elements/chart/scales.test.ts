@@ -46,6 +46,16 @@ describe('a scale', () => {
     );
   });
 
+  it('keeps a colour whole that has others inside it', async () => {
+    const colors = ['light-dark(rgb(1, 2, 3), white)', 'var(--none, rgb(4 5 6))'];
+    for (const glue of [', ', ' ']) {
+      const chart = await chartOf(
+        `<chart-scale name="s" type="ordinal" range="${colors.join(glue)}"></chart-scale>`,
+      );
+      expect(chart.firstChild.result.range()).to.deep.equal(colors);
+    }
+  });
+
   it("blends the page's own colours", async () => {
     const chart = await chartOf(
       `<chart-scale name="s" domain="0 4" range="var(--low), #0000ff"></chart-scale>

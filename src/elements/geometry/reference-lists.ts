@@ -1,11 +1,12 @@
+import { splitOutsideBrackets } from '../../core/words.js';
 import type { Live } from '../base/attributes/declaration.js';
 import { memoize } from '../base/attributes/formula-text.js';
-import { declareReference, type FigureSource, resolve, split, type Wanted } from './references.js';
+import { declareReference, type FigureSource, resolve, type Wanted } from './references.js';
 
 /** What a property takes that refers to several figures. */
 export type References<Shape> = Live<readonly Shape[], readonly (FigureSource<Shape> | string)[]>;
 
-const itemsOf = memoize((text) => split(text, /[\s,]/));
+const itemsOf = memoize((text) => splitOutsideBrackets(text, /[\s,]/).filter(Boolean));
 
 /** From `least` to `most` references, with spaces or commas between. */
 export const references = (wanted: Wanted, least: number, most = least) =>

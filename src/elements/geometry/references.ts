@@ -11,7 +11,7 @@ import {
 } from '../../core/geometry/figures.js';
 import { asFigure } from '../../core/geometry/measures.js';
 import type { Router } from '../../core/motion/transit.js';
-import { describe } from '../../core/words.js';
+import { describe, splitOutsideBrackets } from '../../core/words.js';
 import {
   attribute,
   type Declaration,
@@ -55,24 +55,12 @@ export function resolvingIn<Value>(names: Scope, work: () => Value): Value {
   }
 }
 
-/** The parts of the text between the separators that stand outside all brackets. */
-export function split(text: string, separator: RegExp): string[] {
-  const parts = [''];
-  let depth = 0;
-  for (const letter of text) {
-    depth += Number('(['.includes(letter)) - Number(')]'.includes(letter));
-    if (depth === 0 && separator.test(letter)) parts.push('');
-    else parts[parts.length - 1] += letter;
-  }
-  return parts.filter(Boolean);
-}
-
 const [compileOne, compilePair] = [alwaysFormula(), alwaysFormula({ vector: true })];
 const NAME = /^[\p{L}_][\p{L}\p{N}_'′-]*$/u;
 
 const formulaOf = memoize((text) => {
   const inner = /^\((.*)\)$/s.exec(text)?.[1] ?? '';
-  return split(inner, /,/).length > 1 ? compilePair(inner) : compileOne(text);
+  return splitOutsideBrackets(inner, /,/).length > 1 ? compilePair(inner) : compileOne(text);
 });
 
 /** Two plain numbers, written as a vector is in the other families. */

@@ -1,5 +1,6 @@
 import { coordinatesOf, type LinePoints } from '../../../core/gl/lines/points.js';
 import { sameItems } from '../../../core/lists.js';
+import { splitOutsideBrackets } from '../../../core/words.js';
 import type { AttributeType } from '../../base/attributes/declaration.js';
 import { formulaAfterEquals } from '../../base/attributes/formula-text.js';
 import { vectorType } from '../../base/attributes/vector.js';
@@ -21,24 +22,13 @@ export const linePointsType: AttributeType<Float32Array> = {
   equals: sameItems,
 };
 
-/** Splits at spaces and commas that are outside brackets. */
-function wordsOf(text: string): string[] {
-  const words = [''];
-  let depth = 0;
-  for (const sign of text) {
-    depth += Number(sign === '(') - Number(sign === ')');
-    if (depth === 0 && /[\s,]/.test(sign)) words.push('');
-    else words[words.length - 1] += sign;
-  }
-  return words.filter(Boolean);
-}
-
 /** Two colours. */
 export const gradientType: AttributeType<readonly string[]> = {
   kind: 'colors',
   formulaIn: formulaAfterEquals,
   convert(value) {
-    const colors = typeof value === 'string' ? wordsOf(value) : value;
+    const colors =
+      typeof value === 'string' ? splitOutsideBrackets(value, /[\s,]/).filter(Boolean) : value;
     if (!Array.isArray(colors) || colors.length !== 2)
       throw new TypeError('Give two colours, such as "gold crimson".');
     return colors.map((color) => glColorType.convert(color)!);

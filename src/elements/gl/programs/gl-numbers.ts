@@ -3,10 +3,11 @@ import { toNumber } from '../../../core/formula/values.js';
 import { isObject } from '../../../core/gl/places.js';
 import { attribute, type AttributeType, type Live } from '../../base/attributes/declaration.js';
 import { checkNumber, number } from '../../base/attributes/number.js';
+import type { Rule } from '../../base/attributes/rule.js';
 import { GlNode } from '../gl-node.js';
 import type { Instance } from '../stage/instance.js';
 import { argumentsType } from '../stage/kinds.js';
-import { applyRule, type Rule } from '../stage/rules.js';
+import { applyRule } from '../stage/rules.js';
 
 /** How many items a formula may work out. */
 export const MAX_COMPUTED = 262_144;

@@ -16,7 +16,7 @@ const CHUNKS = [
 const isCore = (id) => /[\\/]dist[\\/]core[\\/]/.test(id);
 
 /** Smaller than the lines that would import them from a chunk of their own. */
-const isTiny = (id) => /[\\/]dist[\\/]core[\\/]lists\.js$/.test(id);
+const isTiny = (id) => /[\\/]dist[\\/]core[\\/](lists|media)\.js$/.test(id);
 
 function importsOf(family, { getModuleIds, getModuleInfo }) {
   const isEntry = (id) => id.replaceAll('\\', '/').endsWith(`/elements/${family}/tags.js`);

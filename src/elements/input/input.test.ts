@@ -44,6 +44,16 @@ describe('<shapley-input>', () => {
     expect([controlOf(slider).value, events.length]).to.deep.equal(['0.5', 0]);
   });
 
+  it('keeps its value under a step or a range that is too fine to count in', async () => {
+    for (const [attributes, result] of [
+      ['step="1e-320" value="5"', 5],
+      ['step="1e-20" value="0.3"', 0.3],
+      ['step="1e-200" value="3e-200"', 3e-200],
+      ['min="0" max="5e-324"', 0],
+    ])
+      expect((await mount(input(attributes))).result, attributes).to.equal(result);
+  });
+
   it('takes its limits from another input', async () => {
     const top = await mount(input('name="top" value="50"') + input('max="top" value="40"'));
     top.value = 20;

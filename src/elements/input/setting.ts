@@ -48,9 +48,10 @@ export function fitNumber(wanted: number | undefined, limits: Limits): number {
     Math.round((value - base) / step),
     Math.floor(Math.max(0, max - base) / step + 1e-9),
   );
-  return Number(
-    (base + steps * step).toFixed(Math.min(100, Math.max(0, 12 - Math.ceil(Math.log10(step))))),
-  );
+  const decimals = Math.max(0, 12 - Math.ceil(Math.log10(step)));
+  // Such a step is finer than numbers can be counted in, or rounded to.
+  if (!Number.isSafeInteger(steps) || decimals > 100) return value;
+  return Number((base + steps * step).toFixed(decimals));
 }
 
 /** The value that a control has when `wanted` is asked of it. Throws if that makes no sense. */

@@ -127,7 +127,7 @@ const VALUES = [
 ];
 
 /** Addresses are left alone, so that no request is made. */
-const ADDRESSES = /^(src|href|font|.*-path)$/;
+const ADDRESSES = /^(src|href|font|.*-(path|src))$/;
 const attributesByTag = new Map(
   tags.map(({ tagName, attributes }) => [
     tagName,

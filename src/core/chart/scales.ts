@@ -132,7 +132,9 @@ export function createScale(plan: ScalePlan): Scale {
     throw new RangeError('A log scale cannot reach 0. Give a domain such as "1, 1000".');
   if (type === 'sequential') {
     const ends = scaleLinear([domain[0], domain.at(-1)!], [0, 1]);
-    const ramp = piecewise(blend, range as string[]);
+    const colors = piecewise(blend, range as string[]);
+    // The start of a domain that is too short to divide by comes as NaN.
+    const ramp = (share: number) => colors(share || 0);
     return scaleSequential((nice ? ends.nice() : ends).domain(), ramp).clamp(true);
   }
   const make = { log: scaleLog, sqrt: scaleSqrt, time: scaleUtc }[type as string] ?? scaleLinear;

@@ -46,6 +46,11 @@ describe('a scale', () => {
     );
   });
 
+  it('gives the colours of a domain that is too short to divide by', async () => {
+    const attributes = 'type="sequential" domain="0 1e-320" range="black white"';
+    expect(await through(attributes, [0, 1])).to.deep.equal(['rgb(0, 0, 0)', 'rgb(255, 255, 255)']);
+  });
+
   it('keeps a colour whole that has others inside it', async () => {
     const colors = ['light-dark(rgb(1, 2, 3), white)', 'var(--none, rgb(4 5 6))'];
     for (const glue of [', ', ' ']) {

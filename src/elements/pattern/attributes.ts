@@ -28,6 +28,7 @@ const LONGEST = 1e6;
 
 export const length = (initial?: number) => number({ min: 0, max: LONGEST, default: initial });
 export const distance = number({ above: 0, max: LONGEST });
+export const side = number({ min: 0.01, max: LONGEST });
 export const offset = number({ min: -LONGEST, max: LONGEST });
 export const point = attribute(vectorType({ length: 2, min: -LONGEST, max: LONGEST }));
 export const share = number({ min: 0, max: 1, default: 1 });

@@ -3,7 +3,7 @@ import type { Area } from '../../core/tiling/lattice.js';
 import { color } from '../base/attributes/color.js';
 import type { Live } from '../base/attributes/declaration.js';
 import { MistypedTags } from '../base/mistyped-tags.js';
-import { distance } from './attributes.js';
+import { side } from './attributes.js';
 import { PatternHost } from './pattern-host.js';
 import type { Picture, View } from './picture.js';
 
@@ -13,9 +13,9 @@ import type { Picture, View } from './picture.js';
  */
 export class PatternBackground extends PatternHost {
   /** The width that the layers are drawn for, and the default CSS width. Other sizes scale it. */
-  @distance width?: Live<number | undefined>;
+  @side width?: Live<number | undefined>;
   /** The height that the layers are drawn for, and the default CSS height. Other sizes scale it. */
-  @distance height?: Live<number | undefined>;
+  @side height?: Live<number | undefined>;
   /** The colour behind all layers, which they blend with. */
   @color({ default: 'none' }) backgroundColor?: Live<string>;
 

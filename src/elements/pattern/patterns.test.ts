@@ -219,6 +219,8 @@ describe('a pattern with bad input', () => {
   for (const [name, good, bad] of [
     ['spacing', 0.01, 0.0099],
     ['spacing-between-rows', 0.01, 0.0099],
+    ['width', 0.01, 0.0099],
+    ['height', 0.01, 0.0099],
     ...['spacing', 'spacing-between-rows', 'stagger', 'corner-radius', 'stroke-width'].map(
       (name) => [name, 1e6, 1e6 + 1],
     ),

@@ -27,6 +27,7 @@ import {
   offset,
   point,
   share,
+  side,
 } from './attributes.js';
 import type { ElementProps, ShapeScope } from './element-props.js';
 import { LendingHost } from './lending-host.js';
@@ -91,9 +92,9 @@ export class ShapePattern extends LendingHost {
   /** The centre of the shape in row 0 and column 0. Half a spacing each way by default. */
   @point start?: Live<Vector | undefined, VectorLike>;
   /** Alone, the default CSS width. In a background, the width that the layer covers. */
-  @distance width?: Live<number | undefined>;
+  @side width?: Live<number | undefined>;
   /** Alone, the default CSS height. In a background, the height that the layer covers. */
-  @distance height?: Live<number | undefined>;
+  @side height?: Live<number | undefined>;
   /** Values such as `{fill, rotate}` for every shape, or a function of `{center, index}` to them. */
   @property('an object or a function', (value) => /^(object|function)$/.test(typeof value))
   elementProps?: Plain<ElementProps | ((scope: ShapeScope) => ElementProps | undefined)>;

@@ -49,7 +49,9 @@ export async function openStage() {
     const devTools = await page.context().newCDPSession(page);
     await page.goto(`${server.origin}/index.html`);
     await page.evaluate(async (script) => void (window.side = await import(script)), script);
-    await devTools.send('Performance.enable', { timeDomain: 'threadTicks' });
+    // ThreadTime is CPU time in either time domain. `threadTicks` would read that slow clock around
+    // each callback too, which adds 2 µs to every constructor and `connectedCallback`.
+    await devTools.send('Performance.enable', { timeDomain: 'timeTicks' });
 
     const metric = async (wanted) =>
       (await devTools.send('Performance.getMetrics')).metrics.find(({ name }) => name === wanted)

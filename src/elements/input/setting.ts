@@ -3,7 +3,7 @@ import type { Scope } from '../../core/formula/scope.js';
 import { toText } from '../../core/formula/values.js';
 import { describe, suggest } from '../../core/words.js';
 import { colorType } from '../base/attributes/color.js';
-import { checkNumber } from '../base/attributes/number.js';
+import { toFinite } from '../base/attributes/number.js';
 import { flagType } from '../base/attributes/words.js';
 import type { Choice, InputValue } from './options.js';
 
@@ -68,5 +68,5 @@ export function settingFor(wanted: unknown, limits: Limits, scope: Scope): Input
     throw new RangeError(`${describe(text)} is not among the options. ${suggest(text, values)}`);
   }
   const number = typeof wanted === 'string' ? compileFormula(wanted).evaluate(scope) : wanted;
-  return fitNumber(number == null ? undefined : checkNumber(number, {}), limits);
+  return fitNumber(number == null ? undefined : toFinite(number), limits);
 }

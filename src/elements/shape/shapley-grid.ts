@@ -12,7 +12,7 @@ import {
 } from '../../core/tiling/grid-layouts.js';
 import { cssValue } from '../base/attributes/css-value.js';
 import { attribute, type Live, type Plain } from '../base/attributes/declaration.js';
-import { checkNumber, number, numberType } from '../base/attributes/number.js';
+import { number, numberType, numberCheck, toFinite } from '../base/attributes/number.js';
 import { callback } from '../base/attributes/property.js';
 import { shapeType } from '../base/attributes/shape.js';
 import { type Vector, vector, type VectorLike } from '../base/attributes/vector.js';
@@ -44,9 +44,9 @@ const countOrAuto = attribute<number | 'auto'>(
 /** Calls a layout function, which may be the page's own, and checks what it gives. */
 function placeBy(layout: LayoutFunction, index: number): Partial<Seat> {
   const { row, column, sref, shape = sref, rotate = 0 } = layout(index) ?? {};
-  const line = (value: unknown) => checkNumber(value, { integer: true, min: 1, max: MAX_LINE });
+  const line = numberCheck({ integer: true, min: 1, max: MAX_LINE });
   const outline = shape === undefined ? undefined : shapeType.convert(shape);
-  return { row: line(row), column: line(column), outline, rotate: checkNumber(rotate, {}) };
+  return { row: line(row), column: line(column), outline, rotate: toFinite(rotate) };
 }
 
 /**

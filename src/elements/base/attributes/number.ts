@@ -18,20 +18,26 @@ export interface NumberRules {
   mayNotExist?: boolean;
 }
 
-export function checkNumber(value: unknown, rules: NumberRules): number | undefined {
-  const { min = -LARGEST, max = LARGEST, above = -Infinity, integer } = rules;
-  const number = toNumber(value);
-  if (rules.mayNotExist && !(Math.abs(number) <= LARGEST)) return undefined;
-  let wanted;
-  if (!Number.isFinite(number)) wanted = 'a finite number';
-  else if (number <= above) wanted = `more than ${above}`;
-  else if (number < min) wanted = `${min} or more`;
-  else if (number > max) wanted = `${max} or less`;
-  else if (!integer) return number;
-  // Arithmetic such as 0.1 * 30 misses a whole number by a hair.
-  else if (Math.abs(number - Math.round(number)) < 1e-9) return Math.round(number);
-  throw new RangeError(`It comes to ${number}. Give ${wanted ?? 'a whole number'}.`);
+/** Makes the check of a number against these rules. They are read once, since it runs very often. */
+export function numberCheck(rules: NumberRules): (value: unknown) => number | undefined {
+  const { min = -LARGEST, max = LARGEST, above = -Infinity, integer, mayNotExist } = rules;
+  return (value) => {
+    const number = toNumber(value);
+    if (mayNotExist && !(Math.abs(number) <= LARGEST)) return undefined;
+    let wanted;
+    if (!Number.isFinite(number)) wanted = 'a finite number';
+    else if (number <= above) wanted = `more than ${above}`;
+    else if (number < min) wanted = `${min} or more`;
+    else if (number > max) wanted = `${max} or less`;
+    else if (!integer) return number;
+    // Arithmetic such as 0.1 * 30 misses a whole number by a hair.
+    else if (Math.abs(number - Math.round(number)) < 1e-9) return Math.round(number);
+    throw new RangeError(`It comes to ${number}. Give ${wanted ?? 'a whole number'}.`);
+  };
 }
+
+/** A finite number of a size that can be drawn. Throws for anything else. */
+export const toFinite = numberCheck({});
 
 const compilers = { degrees: alwaysFormula({ angles: 'degrees' }), radians: alwaysFormula() };
 
@@ -40,7 +46,7 @@ export function numberType(rules: NumberRules = {}): AttributeType<number> {
   return {
     kind: 'number',
     formulaIn: (text) => (plainNumber(text) === undefined ? compile(text) : undefined),
-    convert: (value) => checkNumber(value, rules),
+    convert: numberCheck(rules),
     readBack: plainNumber,
     rules,
   };

@@ -1,7 +1,7 @@
 import { sameItems } from '../../../core/lists.js';
 import { attribute, type AttributeOptions, type AttributeType } from './declaration.js';
 import { alwaysFormula, plainNumber } from './formula-text.js';
-import { checkNumber, type NumberRules } from './number.js';
+import { numberCheck, type NumberRules } from './number.js';
 
 export type Vector = readonly number[];
 
@@ -45,6 +45,7 @@ const compilers = {
 export function vectorType(rules: VectorRules = {}): AttributeType<Vector> {
   const { length, broadcast } = rules;
   const compile = compilers[rules.angles ?? 'radians'];
+  const check = numberCheck(rules);
 
   function formulaIn(text: string) {
     if (plainNumbers(text) || !unbracket(text).trim()) return undefined;
@@ -64,7 +65,7 @@ export function vectorType(rules: VectorRules = {}): AttributeType<Vector> {
     }
     // The list is our own copy.
     for (let index = 0; index < parts.length; index++)
-      parts[index] = parts[index] == null ? undefined : checkNumber(parts[index], rules);
+      parts[index] = parts[index] == null ? undefined : check(parts[index]);
     return parts.includes(undefined) ? undefined : (parts as number[]);
   }
 

@@ -2,7 +2,7 @@ import type { Scale } from '../../../core/chart/scales.js';
 import { usualFormat } from '../../../core/chart/ticks.js';
 import { colorType } from '../../base/attributes/color.js';
 import type { Live } from '../../base/attributes/declaration.js';
-import { checkNumber, number } from '../../base/attributes/number.js';
+import { number, toFinite } from '../../base/attributes/number.js';
 import { flag } from '../../base/attributes/words.js';
 import { setAttributes } from '../../base/dom.js';
 import type { Stamp } from '../stage/stamp.js';
@@ -84,7 +84,7 @@ export class ChartLegend extends GuideNode {
     const values = scale.ticks?.(3).filter((value) => scale(value as never)) ?? scale.domain();
     const entries = values.slice(0, MAX_ENTRIES).map((value) => {
       const result = scale(value as never);
-      const r = typeof result === 'number' ? checkNumber(Math.abs(result), {}) : undefined;
+      const r = typeof result === 'number' ? toFinite(Math.abs(result)) : undefined;
       return { text: format(value), r, fill: r === undefined ? colorType.convert(result) : 'none' };
     });
     const height = Math.max(fontSize * 1.5, ...entries.map(({ r = 0 }) => 2 * r + 2));

@@ -1,8 +1,7 @@
 import type { TypedArray } from 'three';
-import { toNumber } from '../../../core/formula/values.js';
 import { isObject } from '../../../core/gl/places.js';
 import { attribute, type AttributeType, type Live } from '../../base/attributes/declaration.js';
-import { checkNumber, number } from '../../base/attributes/number.js';
+import { number, toFinite } from '../../base/attributes/number.js';
 import type { Rule } from '../../base/attributes/rule.js';
 import { GlNode } from '../gl-node.js';
 import type { Instance } from '../stage/instance.js';
@@ -37,13 +36,13 @@ const itemsType: AttributeType<Items> = {
       /^(Float32|(Int|Uint)(8|16|32))(Clamped)?Array$/.test(value.constructor.name)
     ) {
       if (value instanceof Float32Array)
-        value.forEach((part) => Number.isFinite(part) || checkNumber(part, {}));
+        value.forEach((part) => Number.isFinite(part) || toFinite(part));
       return { numbers: value as TypedArray };
     }
     const given = value instanceof Float64Array ? [...value] : value;
     const items = argumentsType.convert(given)!.map(flattened);
     if (items.includes(undefined)) return undefined;
-    const numbers = items.flat().map((part) => checkNumber(part, {})!);
+    const numbers = items.flat().map((part) => toFinite(part)!);
     return { numbers, size: Array.isArray(items[0]) ? items[0].length : undefined };
   },
 };
@@ -83,7 +82,7 @@ export abstract class GlNumbers<Made extends object> extends GlNode<Made> {
       const size = items[0]?.length;
       if (items.some(({ length }) => length !== size))
         throw new RangeError('Give the same count of numbers for each item.');
-      return { numbers: items.flat().map((part) => checkNumber(toNumber(part), {})!), size };
+      return { numbers: items.flat().map((part) => toFinite(part)!), size };
     });
     const items = formula ? computed : this.inputs.array;
     if (items) found.set(instance, items);

@@ -16,17 +16,21 @@ const scene = (more = '') => `<gl-scene><gl-ambient-light></gl-ambient-light>
 
 /** Each page with its ceiling, in kB gzipped. */
 const PAGES = [
-  ['a shape', 37, '<shapley-shape shape="star"></shapley-shape>'],
-  ['a shape on a spring', 46, '<shapley-shape shape="star" spring></shapley-shape>'],
-  ['a pattern', 46, '<shape-pattern shape="star"></shape-pattern>'],
-  ['a board', 45, board()],
-  ['a board with a graph', 52, board('<geo-function-graph fn="x"></geo-function-graph>')],
-  ['a canvas', 38.5, canvas()],
-  ['a canvas with a named shape to drag', 54, canvas('<art-shape shape="star" drag></art-shape>')],
+  ['a shape', 33.5, '<shapley-shape shape="star"></shapley-shape>'],
+  ['a shape on a spring', 42.5, '<shapley-shape shape="star" spring></shapley-shape>'],
+  ['a pattern', 43.5, '<shape-pattern shape="star"></shape-pattern>'],
+  ['a board', 40, board()],
+  ['a board with a graph', 50, board('<geo-function-graph fn="x"></geo-function-graph>')],
+  ['a canvas', 35, canvas()],
+  ['a canvas with a named shape to drag', 50, canvas('<art-shape shape="star" drag></art-shape>')],
   ['a chart', 70, chart()],
-  ['a chart with a curve', 81, chart('<chart-curve x="x(datum.a)" y="y(datum.b)"></chart-curve>')],
+  [
+    'a chart with a curve',
+    78.5,
+    chart('<chart-curve x="x(datum.a)" y="y(datum.b)"></chart-curve>'),
+  ],
   ['a 3D scene', 230, scene()],
-  ['a 3D scene with text', 262, scene('<gl-text>Hello</gl-text>')],
+  ['a 3D scene with text', 260, scene('<gl-text>Hello</gl-text>')],
 ];
 
 for (const [name, ceiling, markup] of PAGES) {

@@ -1,26 +1,43 @@
-import { toNumber } from '../../core/formula/values.js';
+import { RecordScope, type Scope } from '../../core/formula/scope.js';
+import { toNumber, toText } from '../../core/formula/values.js';
 import { Curve, Graph } from '../../core/geometry/curves.js';
 import type { Interval } from '../../core/geometry/figures.js';
 import { TURN } from '../../core/geometry/vectors.js';
-import type { Live } from '../base/attributes/declaration.js';
+import { attribute, type Live, type ResolvesTo } from '../base/attributes/declaration.js';
+import { alwaysFormula } from '../base/attributes/formula-text.js';
 import { number } from '../base/attributes/number.js';
-import { declareRule, type Rule, type RuleOf, toRule } from '../base/attributes/rule.js';
 import { GeoNode } from './geo-node.js';
 import { isTrial } from './trial.js';
 
+/** A function of one number, once it is told the other names that it may read. */
+type Rule = (scope: Scope) => (input: number) => unknown;
+
 /** What a property takes that is a formula in one variable. */
-export type FunctionOfOne = RuleOf<(input: number) => number | null | undefined>;
+export type FunctionOfOne =
+  string | ((input: number) => number | null | undefined) | ResolvesTo<Rule | undefined> | null;
+
+const compile = alwaysFormula();
 
 /** `y =` or `f(x) =` at the start. The second also names the variable. */
 const HEAD = /^\s*\p{L}[\p{L}\d'′]*\s*(?:\(\s*(\p{L}+)\s*\)\s*)?=(?!=)/u;
 
-const functionOf = (usualVariable: string) =>
-  declareRule((value) => {
-    if (typeof value !== 'string') return toRule(value, [usualVariable]);
-    const [head = '', variable = usualVariable] = HEAD.exec(value) ?? [];
+function functionOf(usualVariable: string) {
+  function convert(value: unknown): Rule {
+    if (typeof value === 'function') return () => value as (input: number) => unknown;
+    const text = toText(value);
+    const [head = '', variable = usualVariable] = HEAD.exec(text) ?? [];
     // Spaces stand in for the head, so that an error points at the right place.
-    return toRule(value.slice(head.length).padStart(value.length), [variable]);
-  });
+    const { evaluate } = compile(text.slice(head.length).padStart(text.length));
+    return (outer) => {
+      const scope = new RecordScope({ [variable]: 0 }, outer);
+      return (input) => {
+        scope.values[variable] = input;
+        return evaluate(scope);
+      };
+    };
+  }
+  return attribute({ kind: 'formula', convert, keepsFunctions: true });
+}
 
 const bound = () => number({ mayNotExist: true });
 const inOrder = (a: number, b: number): Interval => (a < b ? [a, b] : [b, a]);

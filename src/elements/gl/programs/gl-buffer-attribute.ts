@@ -7,10 +7,10 @@ import {
 import { Assembly, type Part } from '../../../core/gl/programs/assembly.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import { rule, type RuleOf } from '../../base/attributes/rule.js';
 import { flag } from '../../base/attributes/words.js';
 import type { Instance, Made } from '../stage/instance.js';
 import { isOfSort } from '../stage/kinds.js';
+import { rule, type RuleOf } from '../stage/rules.js';
 import type { Site } from '../stage/site.js';
 import { GlNumbers, MAX_COMPUTED } from './gl-numbers.js';
 

@@ -1,9 +1,9 @@
 import { DataTexture, FloatType, RedFormat, RGBAFormat, RGFormat, UnsignedByteType } from 'three';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import { rule, type RuleOf } from '../../base/attributes/rule.js';
 import { disposable } from '../gl-node.js';
 import type { Instance, Made } from '../stage/instance.js';
+import { rule, type RuleOf } from '../stage/rules.js';
 import { GlNumbers, type Items } from './gl-numbers.js';
 
 export const MAX_SIDE = 4096;

@@ -2,11 +2,10 @@ import type { TypedArray } from 'three';
 import { isObject } from '../../../core/gl/places.js';
 import { attribute, type AttributeType, type Live } from '../../base/attributes/declaration.js';
 import { number, toFinite } from '../../base/attributes/number.js';
-import type { Rule } from '../../base/attributes/rule.js';
 import { GlNode } from '../gl-node.js';
 import type { Instance } from '../stage/instance.js';
 import { argumentsType } from '../stage/kinds.js';
-import { applyRule } from '../stage/rules.js';
+import { applyRule, type Rule } from '../stage/rules.js';
 
 /** How many items a formula may work out. */
 export const MAX_COMPUTED = 262_144;

@@ -41,12 +41,13 @@ const countOrAuto = attribute<number | 'auto'>(
   { default: 'auto' },
 );
 
+const toLine = numberCheck({ integer: true, min: 1, max: MAX_LINE });
+
 /** Calls a layout function, which may be the page's own, and checks what it gives. */
 function placeBy(layout: LayoutFunction, index: number): Partial<Seat> {
   const { row, column, sref, shape = sref, rotate = 0 } = layout(index) ?? {};
-  const line = numberCheck({ integer: true, min: 1, max: MAX_LINE });
   const outline = shape === undefined ? undefined : shapeType.convert(shape);
-  return { row: line(row), column: line(column), outline, rotate: toFinite(rotate) };
+  return { row: toLine(row), column: toLine(column), outline, rotate: toFinite(rotate) };
 }
 
 /**

@@ -194,17 +194,17 @@ describe('<gl-text>', () => {
   });
 });
 
+const SETTING = {
+  maxWidth: Infinity,
+  lineHeight: 1,
+  letterSpacing: 0,
+  textAlign: 'left',
+  anchorX: 'left',
+  anchorY: 'top',
+};
+
 describe('the atlas of a typeface', () => {
-  const LETTERING = {
-    fontSize: 1,
-    maxWidth: Infinity,
-    lineHeight: 1,
-    letterSpacing: 0,
-    textAlign: 'left',
-    anchorX: 'left',
-    anchorY: 'top',
-    outlineWidth: 0,
-  };
+  const LETTERING = { ...SETTING, fontSize: 1, outlineWidth: 0 };
   const ideographs = (count, first = 0) =>
     String.fromCharCode(...Array.from({ length: count }, (_, n) => 0x4e00 + first + n));
 
@@ -267,15 +267,7 @@ describe('the atlas of a typeface', () => {
 
 describe('typeset', () => {
   const metrics = { ascent: 0.8, descent: 0.2, widthOf: (words) => [...words].length };
-  const usual = {
-    maxWidth: Infinity,
-    lineHeight: 1,
-    letterSpacing: 0,
-    textAlign: 'left',
-    anchorX: 'left',
-    anchorY: 'top',
-  };
-  const set = (words, setting) => typeset(words, metrics, { ...usual, ...setting });
+  const set = (words, setting) => typeset(words, metrics, { ...SETTING, ...setting });
   const rowsOf = (...given) =>
     Object.values(Object.groupBy(set(...given).letters, ({ y }) => y)).map((row) =>
       row.reduce((line, { text, x }) => line.padEnd(x) + text, ''),

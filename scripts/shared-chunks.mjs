@@ -19,7 +19,7 @@ const isCore = (id) => /[\\/]dist[\\/]core[\\/]/.test(id);
 const isTiny = (id) => /[\\/]dist[\\/]core[\\/](lists|media)\.js$/.test(id);
 
 function importsOf(family, { getModuleIds, getModuleInfo }) {
-  const isEntry = (id) => id.replaceAll('\\', '/').endsWith(`/elements/${family}/tags.js`);
+  const isEntry = (id) => id.replaceAll('\\', '/').endsWith(`/elements/${family}/index.js`);
   const found = new Set([...getModuleIds()].filter(isEntry));
   for (const id of found) for (const next of getModuleInfo(id).importedIds) found.add(next);
   return found;

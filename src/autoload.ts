@@ -1,23 +1,17 @@
-type Family = readonly [tags: RegExp, load: () => Promise<object>];
-type Loaded = { LATE_TAGS?: ReadonlyMap<string, () => Promise<unknown>> };
+type Family = readonly [tags: RegExp, load: () => Promise<unknown>];
 
-// Each import is tags alone, without the helpers that the family's full entry exports.
 const FAMILIES: readonly Family[] = [
-  [/^shapley-(input|scope)$/, () => import('./elements/input/tags.js')],
-  [/^shapley-shape$/, () => import('./elements/shape/tags.js')],
-  [/^shapley-glyph$/, () => import('./elements/shape/glyph-tag.js')],
-  [/^shapley-(cache|def)$/, () => import('./elements/shape/cache-tags.js')],
-  [/^shapley-(grid|cell)$/, () => import('./elements/shape/grid-tags.js')],
-  [/^(shape-pattern$|pattern-(background|shape)$)/, () => import('./elements/pattern/tags.js')],
-  [/^(geometry-board$|geo-)/, () => import('./elements/geometry/tags.js')],
-  [/^chart-/, () => import('./elements/chart/tags.js')],
-  [/^art-/, () => import('./elements/canvas/tags.js')],
-  [/^render-loop$/, () => import('./elements/canvas/loop-tag.js')],
-  [/^gl-/, () => import('./elements/gl/tags.js')],
+  [/^shapley-(input|scope)$/, () => import('./elements/input/index.js')],
+  [/^shapley-(shape|glyph|cache|def|grid|cell)$/, () => import('./elements/shape/index.js')],
+  [/^(shape-pattern|pattern-(background|shape))$/, () => import('./elements/pattern/index.js')],
+  [/^(geometry-board$|geo-)/, () => import('./elements/geometry/index.js')],
+  [/^chart-/, () => import('./elements/chart/index.js')],
+  [/^(art-|render-loop$)/, () => import('./elements/canvas/index.js')],
+  [/^gl-/, () => import('./elements/gl/index.js')],
 ];
 
 const UNDEFINED = ':not(:defined)';
-const loads = new Map<Family, Promise<Loaded | void>>();
+const loads = new Map<Family, Promise<unknown>>();
 let observer: MutationObserver | undefined;
 
 function reportFailure(element: Element, cause: unknown): void {
@@ -38,10 +32,7 @@ async function loadFamilyOf(element: Element): Promise<void> {
     reportFailure(element, cause);
   };
   if (!loads.has(family)) loads.set(family, family[1]().catch(failed));
-  const loaded = await loads.get(family);
-  // A host fetches its rarer tags itself, but cannot see into a wrapper's shadow root.
-  if (element.getRootNode() !== document)
-    await loaded?.LATE_TAGS?.get(element.localName)?.().catch(failed);
+  await loads.get(family);
 }
 
 function loadWithin(root: ParentNode): Promise<unknown> {

@@ -1,8 +1,12 @@
 export * from './core/index.js';
 export type { FormulaScope, Live } from './elements/base/attributes/declaration.js';
-export { type ChangeDetail, type ErrorDetail, ShapleyEvent } from './elements/base/events.js';
+export {
+  type ChangeDetail,
+  type ErrorDetail,
+  ShapleyEvent,
+} from './elements/base/events/events.js';
 export type { BlobOptions } from './elements/base/export/png.js';
-export type { NodeEvent } from './elements/base/node-events.js';
+export type { NodeEvent } from './elements/base/input/pointer-relay.js';
 export * from './elements/canvas/index.js';
 export * from './elements/chart/index.js';
 export * from './elements/geometry/index.js';

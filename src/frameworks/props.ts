@@ -1,4 +1,4 @@
-import type { EventDetails, ShapleyEvent } from '../elements/base/events.js';
+import type { EventDetails, ShapleyEvent } from '../elements/base/events/events.js';
 
 type Kebab<Name> = Name extends `${infer First}${infer Rest}`
   ? `${First extends Lowercase<First> ? First : `-${Lowercase<First>}`}${Kebab<Rest>}`

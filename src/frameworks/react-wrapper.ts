@@ -2,7 +2,7 @@ import { createComponent } from '@lit/react';
 import * as React from 'react';
 import { type Declaration, declarationsOf } from '../elements/base/attributes/declaration.js';
 import type { StoreOwner } from '../elements/base/attributes/store.js';
-import { definedTags } from '../elements/base/define.js';
+import { definedTags } from '../elements/base/element/define.js';
 import type { CamelListeners, ElementOf, Over, Properties } from './props.js';
 
 export type WrapperProps<Tag, Names extends string> = Over<

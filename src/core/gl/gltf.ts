@@ -1,13 +1,16 @@
-import { type AnimationClip, type Light, type Material, type Mesh, type Object3D } from 'three';
-import type { SkinnedMesh, Texture } from 'three';
+import type { AnimationClip, Light, Material, Mesh, Object3D, SkinnedMesh, Texture } from 'three';
+import type { DRACOLoader } from 'three/addons/loaders/DRACOLoader.js';
 import { type GLTF, GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import { clone } from 'three/addons/utils/SkeletonUtils.js';
-import type { DRACOLoader } from 'three/addons/loaders/DRACOLoader.js';
+import { lazy } from '../lazy.js';
 import { materialsOf } from './graph.js';
 import { load } from './load.js';
 import { Player } from './player.js';
 import { requireBlobWorkers, requireWebAssembly } from './policy.js';
 import { Pool } from './pool.js';
+
+const meshoptDecoder = lazy(() => import('three/addons/libs/meshopt_decoder.module.js'));
+const dracoLoader = lazy(() => import('three/addons/loaders/DRACOLoader.js'));
 
 /** One element's copy of a model. It has its own objects, bones and materials. */
 export interface ModelCopy {
@@ -41,7 +44,7 @@ class ModelLoader extends GLTFLoader {
       if (!json.trimStart().startsWith('{')) throw new Error('it is not a glTF or GLB file');
       if (json.includes('_meshopt_compression"')) {
         await requireWebAssembly();
-        const { MeshoptDecoder } = await import('three/addons/libs/meshopt_decoder.module.js');
+        const { MeshoptDecoder } = await meshoptDecoder.load();
         this.setMeshoptDecoder(MeshoptDecoder);
       }
       if (json.includes('"KHR_draco_mesh_compression"')) {
@@ -50,7 +53,7 @@ class ModelLoader extends GLTFLoader {
             'it is compressed with Draco. Set draco-path to the folder of the decoder',
           );
         await Promise.all([requireWebAssembly(), requireBlobWorkers()]);
-        const { DRACOLoader } = await import('three/addons/loaders/DRACOLoader.js');
+        const { DRACOLoader } = await dracoLoader.load();
         draco = new DRACOLoader().setDecoderPath(this.dracoPath.replace(/\/?$/, '/'));
         this.setDRACOLoader(draco);
       }

@@ -1,6 +1,15 @@
-import { type BufferAttribute, type BufferGeometry, type Intersection, Mesh, Sphere } from 'three';
-import type { Material, Object3D, Raycaster } from 'three';
+import {
+  type BufferAttribute,
+  type BufferGeometry,
+  type Intersection,
+  type Material,
+  Mesh,
+  type Object3D,
+  type Raycaster,
+  Sphere,
+} from 'three';
 import type { MeshBVH } from 'three-mesh-bvh';
+import { lazy } from '../lazy.js';
 import { onlyReading, SharingMesh } from './sharing-mesh.js';
 
 /** From this many triangles on, a tree is quicker than trying each. */
@@ -8,11 +17,11 @@ const LARGE = 4000;
 
 const trees = new WeakMap<BufferGeometry, { tree?: MeshBVH; stamp: string; position: unknown }>();
 const bounds = /* @__PURE__ */ new Sphere();
-let Tree: typeof MeshBVH | undefined;
+const bvh = lazy(() => import('./bvh.js'));
 let loading: Promise<unknown> | undefined;
 
 /** Resolves once the code for trees, if a ray has called for it, has arrived or failed. */
-export const treesLoaded = (): Promise<unknown> | undefined => (Tree ? undefined : loading);
+export const treesLoaded = (): Promise<unknown> | undefined => (bvh.value ? undefined : loading);
 
 function isLargeAndRigid(mesh: Mesh): boolean {
   const { raycast, geometry } = mesh;
@@ -24,8 +33,8 @@ function isLargeAndRigid(mesh: Mesh): boolean {
 /** The geometry's tree. One that has changed since the last ray gets none until it holds still. */
 function treeOf(geometry: BufferGeometry): MeshBVH | undefined {
   // Until it has arrived, and if it never does, each triangle is tried.
-  loading ??= import('./bvh.js').then(({ MeshBVH }) => (Tree = MeshBVH)).catch(() => {});
-  if (!Tree) return undefined;
+  loading ??= bvh.load().catch(() => {});
+  if (!bvh.value) return undefined;
   const { index, drawRange, attributes } = geometry;
   const position = attributes.position as BufferAttribute & { data?: { version: number } };
   const stamp = [
@@ -42,7 +51,7 @@ function treeOf(geometry: BufferGeometry): MeshBVH | undefined {
   trees.set(geometry, entry);
   if (known && entry !== known) return undefined;
   // An indirect tree leaves the geometry's index, and so `faceIndex`, as it is.
-  return (entry.tree ??= new Tree(geometry, { indirect: true }));
+  return (entry.tree ??= new bvh.value.MeshBVH(geometry, { indirect: true }));
 }
 
 function cast(object: Object3D, raycaster: Raycaster, hits: Intersection[]): unknown {

@@ -1,5 +1,5 @@
 import { drawn, errorsFrom, expect, mount, nextEvent, stage } from '../../testing/index.js';
-import { define } from './define.js';
+import { define } from './element/define.js';
 import { ProbeDot, ProbeSheet } from './testing/probes.js';
 
 const dot = (attributes = {}) => Object.assign(document.createElement('probe-dot'), attributes);

@@ -1,23 +1,21 @@
-import './tags.js';
-import './image-tag.js';
-import './line-tags.js';
-import './loop-tag.js';
-import './shape-tag.js';
-import './text-tag.js';
+import type { TagsOf } from '../base/element/define.js';
+import type * as family from './index.js';
 
-export { ArtArc } from './art-arc.js';
-export { ArtCanvas } from './art-canvas.js';
-export { ArtGroup } from './art-group.js';
-export { ArtHexagon } from './art-hexagon.js';
-export { ArtImage } from './art-image.js';
-export { ArtLine } from './art-line.js';
-export { ArtPolygon } from './art-polygon.js';
-export { ArtRect } from './art-rect.js';
-export { ArtRepeat } from './art-repeat.js';
-export { ArtShape } from './art-shape.js';
-export { ArtText } from './art-text.js';
-export { RenderLoop } from './render-loop.js';
-export type { ArtNode } from './art-node.js';
+export { ArtArc } from './tags/art-arc.js';
+export { ArtGroup } from './tags/art-group.js';
+export { ArtHexagon } from './tags/art-hexagon.js';
+export { ArtImage } from './tags/art-image.js';
+export { ArtLine } from './tags/art-line.js';
+export { ArtPolygon } from './tags/art-polygon.js';
+export { ArtRect } from './tags/art-rect.js';
+export { ArtRepeat } from './tags/art-repeat.js';
+export { ArtShape } from './tags/art-shape.js';
+export { ArtText } from './tags/art-text.js';
+export { RenderLoop } from './tags/render-loop.js';
+// Last, so that every node is defined when a host on the page is upgraded.
+export { ArtCanvas } from './tags/art-canvas.js';
+
+export type { ArtNode } from './internal/art-node.js';
 export {
   type Controller,
   type ControllerEvent,
@@ -25,6 +23,10 @@ export {
   type ControllerOptions,
   type ControllerValues,
   createController,
-} from './controller.js';
-export type { ArtHit } from './picking.js';
-export type { ArtChange } from './editor/change.js';
+} from './internal/controller.js';
+export type { ArtHit } from './internal/picking.js';
+export type { ArtChange } from './internal/editor/change.js';
+
+declare global {
+  interface HTMLElementTagNameMap extends TagsOf<typeof family, 'Art' | 'Render'> {}
+}

@@ -13,7 +13,7 @@ import {
   seeded,
   takeWarnings,
 } from '../../testing/index.js';
-import { MAX_STAMPS } from './stage/stage.js';
+import { MAX_STAMPS } from './internal/drawing/chart-renderer.js';
 import { all, chartOf, EXAMPLES, set, useManualClock } from './testing/charts.js';
 
 const pictureOf = (chart) => {

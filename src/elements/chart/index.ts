@@ -1,30 +1,28 @@
-import './tags.js';
-import './late/scale-tags.js';
-import './late/legend-tags.js';
-import './late/pie-tags.js';
-import './late/curve-tags.js';
-import './late/stack-tags.js';
-import './late/series-tags.js';
-import './late/figure-tags.js';
-import './late/hierarchy-tags.js';
-import './late/force-tags.js';
+import type { TagsOf } from '../base/element/define.js';
+import type * as family from './index.js';
 
-export { ChartPlot } from './chart-plot.js';
-export { ChartSvg } from './chart-svg.js';
-export { ChartCollection } from './layouts/collections.js';
-export { ChartCircle, ChartLine, ChartRect } from './marks/basic.js';
-export { ChartGroup, ChartTransitionGroup } from './marks/chart-group.js';
-export { ChartText } from './marks/chart-text.js';
-export { ChartAxis } from './guides/chart-axis.js';
-export { ChartScale } from './guides/chart-scale.js';
-export { ChartLegend } from './guides/chart-legend.js';
-export { ChartPie } from './layouts/chart-pie.js';
-export { ChartArc } from './marks/chart-arc.js';
-export { ChartArea, ChartCurve, ChartRadialArea, ChartRadialLine } from './marks/series.js';
-export { ChartStack } from './layouts/chart-stack.js';
-export { ChartGrid } from './layouts/chart-grid.js';
-export { ChartLineSeries, ChartPointSeries } from './layouts/series.js';
-export { ChartPath, ChartSymbol } from './marks/figures.js';
-export { ChartPack, ChartTree, ChartTreemap } from './layouts/hierarchies.js';
-export { ChartForce } from './layouts/chart-force.js';
-export type { ChartHit } from './interaction/targets.js';
+export { ChartCircle, ChartLine, ChartRect } from './tags/basic-shapes.js';
+export { ChartArc } from './tags/chart-arc.js';
+export { ChartAxis } from './tags/chart-axis.js';
+export { ChartCollection } from './tags/chart-collection.js';
+export { ChartForce } from './tags/chart-force.js';
+export { ChartGrid } from './tags/chart-grid.js';
+export { ChartGroup, ChartTransitionGroup } from './tags/chart-group.js';
+export { ChartLegend } from './tags/chart-legend.js';
+export { ChartPie } from './tags/chart-pie.js';
+export { ChartPlot } from './tags/chart-plot.js';
+export { ChartScale } from './tags/chart-scale.js';
+export { ChartStack } from './tags/chart-stack.js';
+export { ChartText } from './tags/chart-text.js';
+export { ChartCurve, ChartArea, ChartRadialLine, ChartRadialArea } from './tags/curves.js';
+export { ChartPack, ChartTreemap, ChartTree } from './tags/hierarchies.js';
+export { ChartSymbol, ChartPath } from './tags/symbol-and-path.js';
+export { ChartPointSeries, ChartLineSeries } from './tags/unit-series.js';
+// Last, so that every node is defined when a host on the page is upgraded.
+export { ChartSvg } from './tags/chart-svg.js';
+
+export type { ChartHit } from './internal/interaction/targets.js';
+
+declare global {
+  interface HTMLElementTagNameMap extends TagsOf<typeof family, 'Chart'> {}
+}

@@ -2,9 +2,9 @@ import { MAX_VERTICES } from '../../core/geometry/polygons.js';
 import { MAX_ZOOM, steer } from '../../core/geometry/steer.js';
 import { fitView, HOME } from '../../core/geometry/view.js';
 import { drawn, errorsFrom, expect, seeded, takeWarnings } from '../../testing/index.js';
-import { MAX_UNDO } from './moves.js';
+import { MAX_UNDO } from './internal/moves.js';
 import { boardOf, EXAMPLES, expectAt, GIVEN, partsOf } from './testing/boards.js';
-import { MAX_TRIAL_DEPTH } from './what-if.js';
+import { MAX_TRIAL_DEPTH } from './internal/what-if.js';
 
 const NAMES = ['A', 'B', 'C', 'G', 'l', 'c', 'D', 'E'];
 const NUMBERS = [

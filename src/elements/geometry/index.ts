@@ -1,38 +1,39 @@
-import './pan-zoom.js';
-import './tags.js';
-import './rarer-tags.js';
+import type { TagsOf } from '../base/element/define.js';
+import type * as family from './index.js';
 
-export { GeoArc, GeoSector } from './arcs.js';
-export { GeoParabola, GeoEllipse, GeoHyperbola } from './conics.js';
+export { GeoArc, GeoSector } from './tags/arcs.js';
+export { GeoParabola, GeoEllipse, GeoHyperbola } from './tags/conics.js';
 export {
-  GeoAngleBisector,
-  GeoParallelLine,
   GeoPerpendicularBisector,
+  GeoParallelLine,
   GeoPerpendicularLine,
-} from './derived-lines.js';
-export { GeoAngle } from './geo-angle.js';
-export { GeoAxes } from './geo-axes.js';
-export { GeoCircle } from './geo-circle.js';
-export { GeoGlider } from './geo-glider.js';
-export { GeoGrid } from './geo-grid.js';
-export { GeoIntersection } from './geo-intersection.js';
-export { GeoLocus } from './geo-locus.js';
-export { GeoMidpoint } from './geo-midpoint.js';
-export { GeoPoint } from './geo-point.js';
-export { GeoTangent } from './geo-tangent.js';
-export { GeoText } from './geo-text.js';
-export { GeometryBoard } from './geometry-board.js';
-export { GeoLine, GeoSegment, GeoRay, GeoVector } from './lines.js';
-export { GeoFunctionGraph, GeoCurve } from './plots.js';
-export { GeoCentroid, GeoPolygon, GeoRegularPolygon } from './polygons.js';
-export { GeoReflection, GeoRotation, GeoTranslation, GeoDilation } from './transformations.js';
+  GeoAngleBisector,
+} from './tags/derived-lines.js';
+export { GeoAngle } from './tags/geo-angle.js';
+export { GeoAxes } from './tags/geo-axes.js';
+export { GeoCircle } from './tags/geo-circle.js';
+export { GeoGlider } from './tags/geo-glider.js';
+export { GeoGrid } from './tags/geo-grid.js';
+export { GeoIntersection } from './tags/geo-intersection.js';
+export { GeoLocus } from './tags/geo-locus.js';
+export { GeoMidpoint } from './tags/geo-midpoint.js';
+export { GeoPoint } from './tags/geo-point.js';
+export { GeoTangent } from './tags/geo-tangent.js';
+export { GeoText } from './tags/geo-text.js';
+export { GeoLine, GeoSegment, GeoRay, GeoVector } from './tags/lines.js';
+export { GeoFunctionGraph, GeoCurve } from './tags/plots.js';
+export { GeoPolygon, GeoRegularPolygon, GeoCentroid } from './tags/polygons.js';
+export { GeoReflection, GeoRotation, GeoTranslation, GeoDilation } from './tags/transformations.js';
 export {
-  GeoCircumcenter,
-  GeoCircumcircle,
   GeoIncenter,
-  GeoIncircle,
+  GeoCircumcenter,
   GeoOrthocenter,
-} from './triangles.js';
+  GeoIncircle,
+  GeoCircumcircle,
+} from './tags/triangles.js';
+// Last, so that every node is defined when a host on the page is upgraded.
+export { GeometryBoard } from './tags/geometry-board.js';
+
 export type {
   Build,
   Builder,
@@ -40,4 +41,8 @@ export type {
   BuildOptions,
   Built,
   LiveNumber,
-} from './builder-types.js';
+} from './internal/builder-types.js';
+
+declare global {
+  interface HTMLElementTagNameMap extends TagsOf<typeof family, 'Geo'> {}
+}

@@ -1,14 +1,17 @@
-import './tags.js';
-import './effects/tags.js';
-import './mirrors/tags.js';
-import './physics/tags.js';
-import './text/tags.js';
+import type { TagsOf } from '../base/element/define.js';
+import type * as catalogue from './tags/catalogue.js';
 
+export * from './tags/catalogue.js';
 export * from './bare.js';
-export * from './catalogue.js';
-export * from './effects/elements.js';
-export * from './mirrors/elements.js';
-export * from './physics/elements.js';
-export { GlText } from './text/gl-text.js';
-export * from './lines/index.js';
-export * from './programs/index.js';
+
+export { MeshLineGeometry, type WidthCallback } from '../../core/gl/lines/geometry.js';
+export { MeshLineMaterial, type MeshLineMaterialParameters } from '../../core/gl/lines/material.js';
+export type { LinePoint, LinePoints } from '../../core/gl/lines/points.js';
+export { raycast } from '../../core/gl/lines/raycast.js';
+export { lookAtMatrix, perspectiveMatrix } from '../../core/gl/programs/matrices.js';
+export { type Orbit, OrbitCamera } from '../../core/gl/programs/orbit-camera.js';
+export { steerCamera } from './internal/pointer/orbit-input.js';
+
+declare global {
+  interface HTMLElementTagNameMap extends TagsOf<typeof catalogue, 'Gl'> {}
+}

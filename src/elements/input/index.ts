@@ -1,3 +1,12 @@
-export * from './tags.js';
-export type { Choices, InputValue } from './options.js';
-export type { InputType } from './setting.js';
+import type { TagsOf } from '../base/element/define.js';
+import type * as family from './index.js';
+
+export { ShapleyInput } from './tags/shapley-input.js';
+export { ShapleyScope } from './tags/shapley-scope.js';
+
+export type { Choices, InputValue } from './internal/options.js';
+export type { InputType } from './internal/setting.js';
+
+declare global {
+  interface HTMLElementTagNameMap extends TagsOf<typeof family, 'Shapley'> {}
+}

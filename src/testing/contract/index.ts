@@ -1,4 +1,4 @@
-import { HostElement } from '../../elements/base/host-element.js';
+import { HostElement } from '../../elements/base/element/host-element.js';
 import { describeAttributes } from './attributes.js';
 import { describeHost } from './host.js';
 import { describeLife } from './life.js';

@@ -1,3 +1,5 @@
+import { lazy } from '../../lazy.js';
+
 let count = 0;
 
 /** Makes a font known to canvases under a name of its own, which it returns. */
@@ -17,13 +19,8 @@ export class FontFileLoader {
   }
 }
 
-let builtIn: Promise<string> | undefined;
-
-/** Loads the default font, and gives the name of its family. As bytes, no policy blocks it. */
-export function loadDefaultFont(): Promise<string> {
-  builtIn ??= import('./inter.js').then(({ default: base64 }) =>
-    register(Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))),
-  );
-  builtIn.catch(() => (builtIn = undefined));
-  return builtIn;
-}
+/** The name of the default font's family. It comes as bytes, which no policy blocks. */
+export const defaultFont = lazy(async () => {
+  const { default: base64 } = await import('./inter.js');
+  return register(Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)));
+});

@@ -1,4 +1,4 @@
-import type { PropertyDeclaration, ReactiveElement } from '@lit/reactive-element';
+import type { PropertyDeclaration, ReactiveElement } from 'lit';
 import type { Formula } from '../../../core/formula/formula.js';
 import type { Router } from '../../../core/motion/transit.js';
 import type { NumberRules } from './number.js';
@@ -102,7 +102,7 @@ export interface Declared extends HTMLElement {
   readonly attributeStore: AttributeStore;
 }
 
-const ANIMATED_KINDS = /^(number|vector|color|shape|path)$/;
+const ANIMATED_KINDS = /^(number|vector|color)$/;
 
 /** The one copy of a text that engines keep for keys, which is compared by address. */
 const interned = (text: string) => Object.keys({ [text]: true })[0];

@@ -1,4 +1,4 @@
-import { ReactiveElement } from '@lit/reactive-element';
+import { ReactiveElement } from 'lit';
 import type { Declaration } from './declaration.js';
 
 /** `HTMLElement`, or on a server Lit's stand-in for it. */

@@ -1,3 +1,4 @@
+import { UnknownNameError } from '../../../core/formula/errors.js';
 import { readCached } from '../../../core/path/cached.js';
 import { linesPath, toPoints } from '../../../core/path/lines.js';
 import { readPath } from '../../../core/path/parse.js';
@@ -9,8 +10,7 @@ import {
   toOutline,
 } from '../../../core/shapes/outline.js';
 import { findShape, shapeNames } from '../../../core/shapes/registry.js';
-import { UnknownNameError } from '../../../core/formula/errors.js';
-import { loadWithMotion } from '../motion/load.js';
+import { figureRouter, outlineRouter } from '../motion/morph.js';
 import {
   attribute,
   type AttributeOptions,
@@ -26,8 +26,6 @@ export interface Figure {
   /** The margin of the `D` that it came from. */
   readonly margin: number;
 }
-
-loadWithMotion(() => import('../motion/morph-routers.js'));
 
 const PATH_START = /^\s*m\s*[-+.\d]/i;
 
@@ -69,6 +67,7 @@ export const pathType: AttributeType<Figure> = {
   kind: 'path',
   formulaIn: formulaAfterEquals,
   convert: toFigure,
+  router: figureRouter,
   equals: (a, b) =>
     a.margin === b.margin && samePath(a.path, b.path) && sameOutline(a.outline, b.outline),
 };
@@ -77,6 +76,7 @@ export const shapeType: AttributeType<Outline> = {
   kind: 'shape',
   formulaIn: formulaAfterEquals,
   convert: toShape,
+  router: outlineRouter,
   equals: sameOutline,
   isVolatile: (value) => typeof value === 'string',
 };

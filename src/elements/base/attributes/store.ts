@@ -1,11 +1,10 @@
 import type { UnknownNameError } from '../../../core/formula/errors.js';
 import { type Scope, UNDECLARED } from '../../../core/formula/scope.js';
 import { Revision } from '../../../core/reactive/signals.js';
-import { Faults, type Problem } from '../faults.js';
-import type { Animator } from '../motion/animator.js';
-import { loadMotion, motion } from '../motion/load.js';
+import { Faults, type Problem } from '../events/error-log.js';
+import { Animator } from '../motion/animator.js';
+import { type Shortcut, Slot } from './attribute-state.js';
 import { type Declaration, declarationsOf, type Inputs } from './declaration.js';
-import { type Shortcut, Slot } from './slot.js';
 
 /** What the store needs of its element. */
 export interface StoreOwner extends Element {
@@ -49,7 +48,7 @@ export class AttributeStore {
   #stampScope?: Scope;
   #stamp?: object;
   #misses = 0;
-  #animator?: Animator | 'loading';
+  #animator?: Animator;
 
   constructor(private readonly owner: StoreOwner) {}
 
@@ -189,22 +188,15 @@ export class AttributeStore {
   }
 
   #startMotion(): void {
-    const start = () => {
-      this.#animator = motion.Animator && new motion.Animator(this.owner);
-      // Each reader comes again, and so tells the animator where its values stand.
-      for (let slot = this.#firstSlot; slot; slot = slot.next)
-        if (slot.declaration.isAnimated) slot.bump();
-    };
-    if (motion.Animator) return start();
-    this.#animator = 'loading';
-    void loadMotion()
-      .catch((cause) => this.report('motion', `The script for motion did not load (${cause}).`))
-      .then(start);
+    this.#animator = new Animator(this.owner);
+    // Each reader comes again, and so tells the animator where its values stand.
+    for (let slot = this.#firstSlot; slot; slot = slot.next)
+      if (slot.declaration.isAnimated) slot.bump();
   }
 
   #animate(slot: Slot, target: unknown): unknown {
     const former = this.#stamp || !this.owner.motionStage ? undefined : slot.shown;
-    if (this.#animator === 'loading') return former ?? target;
+
     return this.#animator!.follow(slot.declaration, this.#stamp ?? this, target, former);
   }
 

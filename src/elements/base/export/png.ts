@@ -1,4 +1,4 @@
-import { MAX_CANVAS_SIDE, type Size } from '../surface-watcher.js';
+import { MAX_CANVAS_SIDE, type Size } from '../controllers/surface-watcher.js';
 
 export interface BlobOptions {
   /** Image pixels to a CSS pixel. The screen's own ratio by default. */

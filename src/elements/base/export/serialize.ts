@@ -1,4 +1,4 @@
-import { svgElement } from '../dom.js';
+import { svgElement } from '../dom/elements.js';
 
 // eslint-disable-next-line no-control-regex -- these are the characters that XML cannot hold
 const NOT_XML = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff\p{Cs}]/gu;

@@ -1,4 +1,4 @@
-import type { Size } from '../surface-watcher.js';
+import type { Size } from '../controllers/surface-watcher.js';
 import { serializeSvg } from './serialize.js';
 
 const INHERITED =

@@ -8,8 +8,8 @@ import { type Router, Transit } from '../../../core/motion/transit.js';
 import { Revision, untracked } from '../../../core/reactive/signals.js';
 import type { Declaration, Live } from '../attributes/declaration.js';
 import type { StoreOwner } from '../attributes/store.js';
-import { ShapleyEvent } from '../events.js';
-import { routerFor } from './routers.js';
+import { ShapleyEvent } from '../events/events.js';
+import { routerFor } from './interpolators.js';
 
 interface Timed {
   spring: Live<SpringSettings | undefined>;

@@ -1,15 +1,15 @@
-import { css } from '@lit/reactive-element';
+import { css } from 'lit';
 import { color } from '../attributes/color.js';
 import { number } from '../attributes/number.js';
 import { vector } from '../attributes/vector.js';
-import { ColorResolver } from '../color-resolver.js';
-import { define } from '../define.js';
-import { htmlElement, setAttributes, svgElement } from '../dom.js';
-import { listenForDrags } from '../drag.js';
-import { MistypedTags } from '../mistyped-tags.js';
-import { NodeElement } from '../node-element.js';
-import { relayPointerEvents } from '../node-events.js';
-import { SvgHost } from '../svg-host.js';
+import { ColorResolver } from '../controllers/color-resolver.js';
+import { MistypedTags } from '../controllers/mistyped-tags.js';
+import { htmlElement, setAttributes, svgElement } from '../dom/elements.js';
+import { define } from '../element/define.js';
+import { NodeElement } from '../element/node-element.js';
+import { SvgHost } from '../element/svg-host.js';
+import { listenForDrags } from '../input/drag.js';
+import { relayPointerEvents } from '../input/pointer-relay.js';
 
 /** The smallest family that uses all of the base: a sheet with dots that drag. */
 export class ProbeSheet extends SvgHost {

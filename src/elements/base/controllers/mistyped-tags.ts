@@ -1,0 +1,81 @@
+import type { ReactiveController } from 'lit';
+import { nearest } from '../../../core/words.js';
+import { definedTags } from '../element/define.js';
+import type { LiveElement } from '../element/live-element.js';
+import { Faults } from '../events/error-log.js';
+import { ancestorsOf } from '../tree/traversal.js';
+
+/** From this many additions on, one look at everything is cheaper than a record of each. */
+export const CROWD = 100;
+
+const watchers = new WeakMap<Element, MistypedTags>();
+const reported = new WeakSet<Element>();
+
+/** Many nodes are arriving beside this one, so the host around it stops noting each. */
+export function expectCrowdAround(node: Element): void {
+  for (const ancestor of ancestorsOf(node)) watchers.get(ancestor)?.lookAwayUntilSettled();
+}
+
+/** Reports tags inside an element that look like one of its nodes and are not. */
+export class MistypedTags implements ReactiveController {
+  readonly #suspects = new Set<Element>();
+  #observer?: MutationObserver;
+
+  constructor(
+    private readonly host: LiveElement,
+    /** How the tags of its nodes start, as in `geo-`. */
+    private readonly prefix: string,
+  ) {
+    host.addController(this);
+    watchers.set(host, this);
+  }
+
+  hostConnected(): void {
+    this.#observer ??= new MutationObserver((records) => {
+      if (records.length > CROWD) return this.#suspect(this.host);
+      for (const { addedNodes } of records) {
+        for (const node of addedNodes) if (node instanceof Element) this.#suspect(node);
+      }
+    });
+    this.#observer.observe(this.host, { childList: true, subtree: true });
+    this.#suspect(this.host);
+  }
+
+  hostDisconnected(): void {
+    this.#observer?.disconnect();
+  }
+
+  lookAwayUntilSettled(): void {
+    this.hostDisconnected();
+    queueMicrotask(() => this.host.isConnected && this.hostConnected());
+  }
+
+  #suspect(root: Element): void {
+    this.#suspects.add(root);
+
+    this.host.afterDraw(this.#check);
+  }
+
+  readonly #check = () => {
+    for (const root of this.#suspects) {
+      for (const element of [root, ...root.querySelectorAll('*')]) {
+        if (definedTags.has(element.localName)) continue;
+        const isUnknown = element instanceof HTMLUnknownElement || !element.matches(':defined');
+        if (isUnknown && !reported.has(element) && element.isConnected) this.#report(element);
+      }
+    }
+    this.#suspects.clear();
+  };
+
+  #report(element: Element): void {
+    const tag = element.localName;
+
+    const known = [...definedTags.keys()].filter((name) => name.startsWith(this.prefix));
+    // A tag with another start may be the page's own wrapper, unless it is a near miss.
+    const meant = nearest(tag, known, tag.startsWith(this.prefix) ? Infinity : 2);
+    if (meant === undefined) return;
+    reported.add(element);
+    const problem = `There is no such tag. Did you mean <${meant}>?`;
+    new Faults(element, (job) => job()).raise('tag', undefined, tag, problem);
+  }
+}

@@ -1,0 +1,245 @@
+import { css, type CSSResultGroup } from 'lit';
+import {
+  chainScopes,
+  getterScope,
+  Names,
+  type Scope,
+  scopeAsObject,
+} from '../../../core/formula/scope.js';
+import { clock } from '../../../core/motion/clock.js';
+import type { Ease } from '../../../core/motion/ease-name.js';
+import type { SpringConfig, SpringSettings } from '../../../core/motion/spring-settings.js';
+import { Stopwatch } from '../../../core/motion/stopwatch.js';
+import type { Position } from '../../../core/path/segment.js';
+import { signal } from '../../../core/reactive/signals.js';
+import type { Live, Plain } from '../attributes/declaration.js';
+import { flag, identifier, text } from '../attributes/text.js';
+import { duration, easing, springConfig } from '../attributes/timing.js';
+import { type Size, SurfaceWatcher } from '../controllers/surface-watcher.js';
+import { setAttributes } from '../dom/elements.js';
+import { ShapleyEvent } from '../events/events.js';
+import { type BlobOptions, paintPng } from '../export/png.js';
+import { type ClientPosition, localPosition } from '../input/local-position.js';
+import { NodeList } from '../tree/child-registry.js';
+import { replaceIndirectNodes } from '../tree/placement.js';
+import { LiveElement } from './live-element.js';
+import type { NodeElement } from './node-element.js';
+
+/**
+ * An element that owns one surface and draws on it at most once a frame. Its shadow root holds an
+ * element of class `surface`, which must never be replaced.
+ *
+ * @fires shapley-ready - The first picture is drawn.
+ * @fires shapley-rest - What `spring` or `update-duration` set moving has arrived.
+ * @fires shapley-error - An attribute has a bad value. `detail` is `{attribute, value, message}`.
+ */
+export abstract class HostElement<Node extends Element = NodeElement> extends LiveElement {
+  static override styles: CSSResultGroup = [
+    LiveElement.styles,
+    // Containment keeps what is drawn from feeding back into the size that it is drawn at.
+    css`
+      .surface {
+        position: relative;
+        width: 100%;
+        height: 100%;
+        contain: size;
+      }
+    `,
+  ];
+
+  /** The name by which the page's formulas reach into this element, as in `board.A.x`. */
+  @identifier() name?: Live<string | undefined>;
+  /** What a screen reader calls the picture. */
+  @text() label?: Live<string | undefined>;
+  /** Stops the `time` that formulas read. */
+  @flag() paused?: Live<boolean>;
+  /** Moves changing values on a spring: bare, a preset, or `"mass tension friction"`. */
+  @springConfig() spring?: Live<SpringSettings | undefined, boolean | SpringConfig>;
+  /** How long a changed value takes to arrive, in ms or with a unit. */
+  @duration() updateDuration?: Live<number | undefined>;
+  /** The easing for `update-duration`: a d3 name, or as a property a function. */
+  @easing({ default: 'cubic-in-out' }) updateEase?: Plain<string | Ease>;
+
+  /** The nodes directly inside. @internal */
+  readonly nodeList = new NodeList<Node>(this);
+  /** The names of all nodes inside. @internal */
+  readonly nodeNames = new Names();
+
+  protected override readonly isNamedOnPage = true;
+
+  readonly #stopwatch = new Stopwatch();
+  readonly #pointer = signal<Position | undefined>(undefined);
+  readonly #watcher = new SurfaceWatcher({
+    resized: () => this.surfaceResized(),
+    visibilityChanged: () => {
+      this.#runStopwatch();
+      this.drawQueue.rebook();
+      // Styles may have changed while nothing was rendered to tell of it.
+      if (this.#watcher.isOnScreen.peek() && this.#styleReaders.length > 0)
+        clock.request('measure', this.#measure);
+    },
+  });
+  readonly #hostScopes = [this.nodeNames, getterScope(this.hostNames())];
+  readonly #asObject = scopeAsObject(chainScopes(() => this.#hostScopes));
+  protected override ownScopes: readonly Scope[] = this.#hostScopes;
+  readonly #styleReaders: (() => void)[] = [];
+  #isPaused = false;
+  #isReady = false;
+
+  /** The picture as a PNG. */
+  abstract toBlob(options?: BlobOptions): Promise<Blob>;
+
+  /** The surface's size in CSS px. A reaction that asks follows it. @internal */
+  get surfaceSize(): Size {
+    return this.#watcher.size.value;
+  }
+
+  /** False while hidden, scrolled away or in a background tab. A reaction follows it. @internal */
+  get isOnScreen(): boolean {
+    return this.#watcher.isOnScreen.value;
+  }
+
+  /** @internal */
+  override get formulaValue(): unknown {
+    return this.#asObject;
+  }
+
+  protected get surface(): HTMLElement {
+    return this.renderRoot.querySelector('.surface')!;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.isConnected) return;
+    this.#watcher.start(this.surface);
+    clock.request('measure', this.#measure);
+    this.react(() => {
+      this.#isPaused = this.inputs.paused;
+      this.#runStopwatch();
+    });
+    this.afterDraw(this.#announceReady);
+    this.addEventListener('slotchange', replaceIndirectNodes);
+    replaceIndirectNodes();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#watcher.stop();
+    clock.cancel('measure', this.#measure);
+  }
+
+  /** Where a pointer is on the surface, in CSS px from its top left. @internal */
+  localPosition(event: ClientPosition): Position {
+    return localPosition(this.surface, this.#watcher.size.peek(), event);
+  }
+
+  /** Has `read` called whenever the host looks at its layout, as `updateComplete` does. @internal */
+  whenMeasuring(read: () => void): void {
+    this.#styleReaders.push(read);
+  }
+
+  /** How to get each name that the host itself gives its formulas. It is called while constructing. */
+  protected hostNames(): Record<string, () => unknown> {
+    return {
+      time: () => this.#stopwatch.seconds,
+      width: () => this.extent.width,
+      height: () => this.extent.height,
+      pointer: () => this.#readPointer(),
+    };
+  }
+
+  /** Gives the surface a role and a spoken name, for as long as it has a `label`. */
+  protected labelSurface(role: 'img' | 'group'): void {
+    const label = this.inputs.label || undefined;
+    setAttributes(this.surface, { role: label && role, 'aria-label': label });
+  }
+
+  /** What formulas read as `width` and `height`. */
+  protected get extent(): Size {
+    return this.surfaceSize;
+  }
+
+  /** The size of an exported picture, in CSS px. */
+  protected get exportSize(): Size {
+    return this.surfaceSize;
+  }
+
+  /** Turns CSS px on the surface into what formulas read as `pointer`. */
+  protected toOwnUnits(position: Position): Position {
+    return position;
+  }
+
+  /** Draws before the browser paints the new size. Override it if a draw can change the size. */
+  protected surfaceResized(): void {
+    this.drawQueue.flush();
+  }
+
+  /** Draws all that is pending now, as an export needs. */
+  protected drawNow(): void {
+    for (let round = 0; round < 2; round++) {
+      this.catchUp();
+      this.drawQueue.flush();
+    }
+  }
+
+  /** Draws, and gives the size of the picture that `method` is to export. Throws if there is none. */
+  protected drawForExport(method: string): Size {
+    this.drawNow();
+    const size = this.exportSize;
+    if (this.isConnected && size.width > 0 && size.height > 0) return size;
+    const fix = this.isConnected ? 'has no size. Show it' : 'is not in a page. Add it to one';
+    throw new RangeError(`${method}: the element ${fix} first.`);
+  }
+
+  /** A PNG of what `paint` draws, in CSS px.  */
+  protected async paintBlob(
+    options: BlobOptions | undefined,
+    paint: (context: CanvasRenderingContext2D, size: Size) => void,
+  ): Promise<Blob> {
+    const size = this.drawForExport('toBlob');
+    return paintPng(size, options, (context) => paint(context, size));
+  }
+
+  protected override bookFlush(flush: () => void): () => void {
+    if (this.#watcher.isOnScreen.peek()) {
+      clock.request('draw', flush);
+      return () => clock.cancel('draw', flush);
+    }
+    const timer = setTimeout(flush);
+    return () => clearTimeout(timer);
+  }
+
+  protected override catchUp(): void {
+    super.catchUp();
+    this.#measure();
+    super.catchUp();
+  }
+
+  readonly #measure = () => {
+    this.#watcher.measure();
+    for (const read of this.#styleReaders) read();
+  };
+
+  #runStopwatch(): void {
+    this.#stopwatch.isRunning = this.#watcher.isOnScreen.peek() && !this.#isPaused;
+  }
+
+  readonly #announceReady = () => {
+    if (this.#isReady || !this.isConnected) return;
+    this.#isReady = true;
+    this.dispatchEvent(new ShapleyEvent('shapley-ready', null));
+  };
+
+  readonly #followPointer = (event: PointerEvent) => {
+    this.#pointer.value = this.localPosition(event);
+  };
+
+  /** The pointer rests in the middle until it has been over the element. */
+  #readPointer(): Position {
+    // Listening starts with the first formula that asks, so other hosts pay nothing for it.
+    this.addEventListener('pointermove', this.#followPointer, true);
+    this.addEventListener('pointerdown', this.#followPointer, true);
+    const { width, height } = this.surfaceSize;
+    return this.toOwnUnits(this.#pointer.value ?? { x: width / 2, y: height / 2 });
+  }
+}

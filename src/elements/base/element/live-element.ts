@@ -1,0 +1,156 @@
+import { css, type CSSResultGroup, ReactiveElement } from 'lit';
+import { chainScopes, Names, type Scope } from '../../../core/formula/scope.js';
+import type { Reaction } from '../../../core/reactive/reaction.js';
+import { settle } from '../../../core/reactive/settle.js';
+import { signal, untracked } from '../../../core/reactive/signals.js';
+import type { Declaration, Inputs, Live } from '../attributes/declaration.js';
+import { AttributeStore } from '../attributes/store.js';
+import type { Problem } from '../events/error-log.js';
+import { claimName, pageNamesOf } from '../tree/page-names.js';
+import { DrawQueue } from './draw-queue.js';
+
+/** A draw can change the layout and so call for another. This many are waited for. */
+const MAX_ROUNDS = 6;
+
+/**
+ * An element with a shadow root whose attributes can be formulas. `updateShadow` and `draw` each run
+ * again when something that they read has changed: the first for structure, the second for what moves.
+ */
+export abstract class LiveElement extends ReactiveElement {
+  static override styles: CSSResultGroup = css`
+    :host([hidden]) {
+      display: none !important;
+    }
+  `;
+
+  /** @internal */
+  readonly attributeStore: AttributeStore = new AttributeStore(this);
+  /** @internal */
+  readonly drawQueue = new DrawQueue(
+    () => this.draw(),
+    (flush) => this.bookFlush(flush),
+  );
+  /** @internal */
+  readonly formulaScope: Scope = chainScopes(() => [...this.ownScopes, this.#pageNames.value]);
+
+  /** Scopes that formulas try before the names of the page. */
+  protected ownScopes: readonly Scope[] = [];
+
+  /** Whether the `name` attribute makes the element known to the page's formulas. */
+  protected readonly isNamedOnPage: boolean = false;
+
+  readonly #pageNames = signal(new Names());
+  readonly #loads = new Set<Promise<unknown>>();
+  readonly #reactions: Reaction[] = [];
+  #releaseName?: () => void;
+
+  /** The attributes' values now. */
+  protected get inputs(): Inputs<this> {
+    return this.attributeStore.inputs();
+  }
+
+  /** What the page's formulas get for this element's `name`. @internal */
+  get formulaValue(): unknown {
+    return undefined;
+  }
+
+  /** @internal */
+  get motionStage(): this | undefined {
+    return this.drawQueue.flushes > 0 && this.isConnected ? this : undefined;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    untracked(() => {
+      this.#pageNames.value = pageNamesOf(this);
+      // Updating at once applies properties that were set before the upgrade.
+      this.performUpdate();
+      if (this.#reactions.length > 0 || !this.isConnected) return;
+      this.drawQueue.start();
+      this.react(() => this.updateShadow()).run();
+      this.#claimName();
+      this.attributeStore.resumeFaults();
+    });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    for (const reaction of this.#reactions.splice(0)) reaction.dispose();
+    this.drawQueue.stop();
+    this.#claimName();
+  }
+
+  /** @internal */
+  afterDraw(job: () => void): void {
+    this.drawQueue.afterDraw(job);
+  }
+
+  /** @internal */
+  attributeWritten({ property }: Declaration): void {
+    if (property === 'name') untracked(() => this.#claimName());
+  }
+
+  /** Holds `updateComplete` back until something that is loading has arrived or failed. @internal */
+  waitFor(load: Promise<unknown>): void {
+    const done = () => this.#loads.delete(settled);
+    const settled: Promise<unknown> = load.then(done, done);
+    this.#loads.add(settled);
+  }
+
+  /** What the shadow root starts with. Our shadow trees are too small to pay for lit-html. */
+  protected createShadow(): Node[] {
+    return [];
+  }
+
+  /** Keeps the shadow root in step with the attributes, from the moment of connection. */
+  protected updateShadow(): void {}
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(...this.createShadow());
+    return root;
+  }
+
+  /** Brings the surface up to date, after the shadow root and the nodes. */
+  protected draw(): void {}
+
+  /** Runs `work` before each draw for which it is stale, until the element is disconnected. */
+  protected react(work: () => void): Reaction {
+    const reaction = this.drawQueue.react(work);
+    this.#reactions.push(reaction);
+    return reaction;
+  }
+
+  /** Picks the moment of the next flush. Returns how to call it off. */
+  protected bookFlush(flush: () => void): () => void {
+    let isWanted = true;
+    queueMicrotask(() => isWanted && flush());
+    return () => (isWanted = false);
+  }
+
+  /** Looks for changes that no signal has told of yet. */
+  protected catchUp(): void {
+    settle();
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await super.getUpdateComplete();
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      while (this.#loads.size > 0) await Promise.all(this.#loads);
+      this.catchUp();
+      if (!this.drawQueue.isPending) return true;
+      await this.drawQueue.flushed();
+    }
+    return false;
+  }
+
+  #claimName(): void {
+    this.#releaseName?.();
+    const { name } = this.attributeStore.inputs<{ name: Live<string | undefined> }>();
+    const report = (problem?: Problem) => this.attributeStore.report('name', problem);
+    this.#releaseName =
+      name && this.#reactions.length > 0 && this.isNamedOnPage
+        ? claimName(this.#pageNames.peek(), name, this, report)
+        : undefined;
+  }
+}

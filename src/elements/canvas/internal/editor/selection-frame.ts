@@ -1,0 +1,46 @@
+import { type Affine, apply, type Box, empty, identity } from '../../../../core/canvas/box.js';
+import { includeOutlines } from '../../../../core/canvas/sprite.js';
+import type { Position } from '../../../../core/path/segment.js';
+import type { ArtLine } from '../../tags/art-line.js';
+import type { Stamp } from '../node-sprite.js';
+
+/** The box around some stamps: along its own sides for one, and upright for several. */
+export class Frame {
+  readonly box: Box = empty();
+  readonly matrix: Affine;
+  /** The ends of a lone line of two points, in its own units. */
+  readonly ends?: readonly number[];
+
+  constructor(readonly stamps: readonly Stamp[]) {
+    const [only] = stamps.length === 1 ? stamps : [];
+    this.matrix = only ? [...only.matrix] : identity();
+    for (const stamp of stamps) includeOutlines(this.box, stamp, only ? identity() : stamp.matrix);
+    const points = only?.form?.isLine ? (only.node as ArtLine).ownValues.points : undefined;
+    if (points?.length === 4) this.ends = points;
+  }
+
+  get isEmpty(): boolean {
+    const { x, y } = this.at(0, 0);
+    return !Number.isFinite(x + y);
+  }
+
+  /** A point in its own units, from -1 at the left or top to 1 at the right or bottom. */
+  local(across: number, down: number): Position {
+    const { minX, minY, maxX, maxY } = this.box;
+    return {
+      x: minX + ((maxX - minX) * (across + 1)) / 2,
+      y: minY + ((maxY - minY) * (down + 1)) / 2,
+    };
+  }
+
+  /** The same point on the canvas. */
+  at(across: number, down: number): Position {
+    return apply(this.matrix, this.local(across, down));
+  }
+
+  /** Its width and height on the canvas. */
+  get sides(): [number, number] {
+    const lengthOf = (a: Position, b: Position) => Math.hypot(a.x - b.x, a.y - b.y);
+    return [lengthOf(this.at(-1, 0), this.at(1, 0)), lengthOf(this.at(0, -1), this.at(0, 1))];
+  }
+}

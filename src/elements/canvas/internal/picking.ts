@@ -1,0 +1,20 @@
+import { unapply } from '../../../core/canvas/box.js';
+import type { Position } from '../../../core/path/segment.js';
+import type { Picked } from '../../base/input/pointer-relay.js';
+import type { ArtNode } from './art-node.js';
+import type { Stamp } from './node-sprite.js';
+
+/** Where a node was hit. `x` and `y` are CSS px from the top left of the canvas. */
+export interface ArtHit extends Position {
+  readonly node: ArtNode;
+  /** The same point in the node's own units, before it was moved, turned and scaled. */
+  readonly local: Position;
+  /** Which copy it is, in a repeat. */
+  readonly index?: number;
+  readonly datum?: unknown;
+}
+
+export function pickedAt({ node, matrix, copy }: Stamp, { x, y }: Position): Picked<ArtHit> {
+  const { datum, index } = copy?.scope.values ?? {};
+  return { node, datum, hit: { node, x, y, local: unapply(matrix, { x, y }), index, datum } };
+}

@@ -1,0 +1,24 @@
+import { attribute, type AttributeType } from '../../base/attributes/declaration.js';
+import { type Vector, vectorType } from '../../base/attributes/vector.js';
+import { MAX_LENGTH } from './attributes.js';
+
+export const MAX_POINTS = 100_000;
+
+const numbers = vectorType({ min: -MAX_LENGTH, max: MAX_LENGTH });
+
+const coordinatesOf = (item: unknown) =>
+  typeof item === 'object' && item && 'x' in item && 'y' in item ? [item.x, item.y] : item;
+
+const pointsType: AttributeType<Vector> = {
+  ...numbers,
+  convert(value) {
+    const list = numbers.convert(Array.isArray(value) ? value.flatMap(coordinatesOf) : value);
+    if (!list || (list.length % 2 === 0 && list.length <= 2 * MAX_POINTS)) return list;
+    throw new RangeError(
+      `It has ${list.length} numbers. Give an x and a y for each of at most ${MAX_POINTS} points.`,
+    );
+  },
+};
+
+/** An x and a y for each point. As a property, also a list of pairs or of `{x, y}`. */
+export const points = () => attribute(pointsType);

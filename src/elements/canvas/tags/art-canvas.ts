@@ -1,0 +1,252 @@
+import { css, type CSSResultGroup } from 'lit';
+import { empty } from '../../../core/canvas/box.js';
+import { HitIndex } from '../../../core/canvas/hits.js';
+import { sceneMarkup } from '../../../core/canvas/markup.js';
+import { paintScene } from '../../../core/canvas/paint.js';
+import { includeOutlines } from '../../../core/canvas/sprite.js';
+import { pixelRatio } from '../../../core/media.js';
+import { settle } from '../../../core/reactive/settle.js';
+import { signal } from '../../../core/reactive/signals.js';
+import type { Live } from '../../base/attributes/declaration.js';
+import { number } from '../../base/attributes/number.js';
+import { ColorResolver } from '../../base/controllers/color-resolver.js';
+import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
+import { MAX_CANVAS_SIDE, type Size } from '../../base/controllers/surface-watcher.js';
+import { htmlElement } from '../../base/dom/elements.js';
+import { styleHost } from '../../base/dom/style-host.js';
+import { tag } from '../../base/element/define.js';
+import { HostElement } from '../../base/element/host-element.js';
+import type { BlobOptions } from '../../base/export/png.js';
+import { relayPointerEvents } from '../../base/input/pointer-relay.js';
+import type { ArtNode } from '../internal/art-node.js';
+import { Editor } from '../internal/editor/editor.js';
+import { lineOf, type Stamp } from '../internal/node-sprite.js';
+import { type ArtHit, pickedAt } from '../internal/picking.js';
+import { Stage } from '../internal/sprite-tree.js';
+import { svgFile } from '../internal/svg-file.js';
+
+/** What every browser's canvas can hold. A larger one is drawn with coarser pixels. */
+const MAX_PIXELS = 2 ** 25;
+
+/**
+ * A 2D canvas that paints the `<art-*>` nodes in it, in the order of the page.
+ * @slot - The nodes.
+ * @csspart handle - Each handle of the selection.
+ * @csspart frame - The outline of the selection.
+ * @csspart focus-ring - The ring around the node that has the focus.
+ * @cssprop --shapley-accent - The colour of the selection's outline and handles.
+ * @cssprop --shapley-focus-color - The colour of the focus ring.
+ * @fires shapley-input - A person is moving, scaling or turning a node, which is the target. `detail` is `{name, value}`.
+ * @fires shapley-change - A person has moved, scaled or turned a node, which is the target. `detail` is `{name, value}`.
+ * @fires shapley-select - A person has changed the selection. `detail` is `{selection}`, a list of nodes.
+ */
+@tag('art-canvas')
+export class ArtCanvas extends HostElement<ArtNode> {
+  static override styles: CSSResultGroup = [
+    HostElement.styles,
+    css`
+      :host {
+        /* The one cell is the content box, so padding lies around the picture. */
+        display: grid;
+        grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+        writing-mode: horizontal-tb;
+        position: relative;
+        width: 300px;
+        max-width: 100%;
+        contain: size layout;
+        contain-intrinsic-size: 300px 150px;
+      }
+      .surface,
+      canvas {
+        position: absolute;
+        grid-area: 1 / 1 / 2 / 2;
+        inset: 0;
+        width: 100%;
+        height: 100%;
+        border-radius: inherit;
+        /* The context would draw text with these, and it is measured without. */
+        letter-spacing: normal;
+        word-spacing: normal;
+      }
+    `,
+  ];
+
+  /** Its width in CSS px, unless the page's CSS gives one. 300 by default. */
+  @number({ min: 0, max: 1e5 }) width?: Live<number | undefined>;
+  /** Its height in CSS px, unless the page's CSS gives one. 150 by default. */
+  @number({ min: 0, max: 1e5 }) height?: Live<number | undefined>;
+
+  /** @internal */
+  readonly stage: Stage = new Stage(this);
+  /** What the latest picture has at each point. @internal */
+  hits = new HitIndex<Stamp>([], 0, 0);
+
+  readonly #colors = new ColorResolver(this);
+  readonly #fontFamily = signal('sans-serif');
+  #context?: CanvasRenderingContext2D;
+  #editor?: Editor;
+
+  constructor() {
+    super();
+    new MistypedTags(this, 'art-');
+    this.whenMeasuring(() => {
+      this.#fontFamily.value = getComputedStyle(this).fontFamily || 'sans-serif';
+    });
+  }
+
+  /** Its width and height as it is laid out, in CSS px. */
+  get size(): Size {
+    this.catchUp();
+    return this.surfaceSize;
+  }
+
+  /** What it paints with, in CSS px. The next draw clears it. It is there once the element is in a page. */
+  get context(): CanvasRenderingContext2D | undefined {
+    return this.#context;
+  }
+
+  /** The nodes that are selected, in the order of the page. */
+  get selection(): ArtNode[] {
+    return this.#nodesNow().filter(({ ownValues }) => ownValues.select && ownValues.selected);
+  }
+
+  set selection(nodes: Iterable<ArtNode> | null | undefined) {
+    const chosen = new Set(nodes);
+    for (const node of this.selection) if (!chosen.has(node)) node.selected = false;
+    for (const node of chosen) node.selected = true;
+  }
+
+  /** The page's font for the canvas. A reaction that asks follows it. @internal */
+  get fontFamily(): string {
+    return this.#fontFamily.value;
+  }
+
+  /** Whether time is passing here. A reaction that asks follows it. @internal */
+  get isPlaying(): boolean {
+    return this.isOnScreen && !this.inputs.paused;
+  }
+
+  /** What is on top at that point, in CSS px from the top left. */
+  hitTest(x: number, y: number): ArtHit | undefined {
+    this.#nodesNow();
+    const stamp = this.hits.at({ x, y });
+    return stamp && pickedAt(stamp, { x, y }).hit;
+  }
+
+  /** The picture as the text of an SVG file that stands alone. */
+  toSVG(): string {
+    const size = this.drawForExport('toSVG');
+    const backdrop = getComputedStyle(this).backgroundColor;
+    const markup = sceneMarkup(this.stage.root, size, this.#colors, backdrop);
+    return svgFile(markup, this.inputs.label);
+  }
+
+  /** The picture as a PNG, once its images and fonts have arrived. */
+  async toBlob(options?: BlobOptions): Promise<Blob> {
+    await this.updateComplete;
+    return this.paintBlob(options, (context, size) => {
+      context.fillStyle = getComputedStyle(this).backgroundColor;
+      context.fillRect(0, 0, size.width, size.height);
+      paintScene(context, this.stage.root, size, this.#colors);
+    }).catch((cause: Error) => {
+      if (cause.name !== 'SecurityError') throw cause;
+      throw new Error('toBlob: an image is from another site. Give it crossorigin="anonymous".', {
+        cause,
+      });
+    });
+  }
+
+  /** @internal */
+  boundsOf(node: ArtNode): DOMRect | undefined {
+    this.#nodesNow();
+    const box = empty();
+    for (const stamp of node.stamps)
+      if (!lineOf(stamp).some(({ isHidden }) => isHidden))
+        includeOutlines(box, stamp, stamp.matrix);
+    const { minX, minY, maxX, maxY } = box;
+    return minX <= maxX ? new DOMRect(minX, minY, maxX - minX, maxY - minY) : undefined;
+  }
+
+  /** @internal */
+  focusNode(node: ArtNode, options?: FocusOptions): void {
+    this.#nodesNow();
+    this.#editor?.focus(node, options);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.isConnected) return;
+    this.stage.start();
+    this.#applySize();
+    this.react(() => this.#applySize());
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.stage.stop();
+  }
+
+  protected override createShadow(): Node[] {
+    const canvas = htmlElement('canvas', { 'aria-hidden': 'true' });
+    return [htmlElement('div', { class: 'surface' }, canvas), htmlElement('slot', { hidden: '' })];
+  }
+
+  protected override updateShadow(): void {
+    this.labelSurface('group');
+  }
+
+  protected override firstUpdated(): void {
+    const { surface } = this;
+    const canvas = surface.querySelector('canvas')!;
+    this.#context = canvas.getContext('2d')!;
+    canvas.addEventListener('contextrestored', () => this.drawQueue.redraw());
+    relayPointerEvents(surface, (event) => {
+      const position = this.localPosition(event);
+      const isOnPicture = event.target === canvas || event.target === surface;
+      const stamp = isOnPicture ? this.hits.at(position) : undefined;
+      this.#editor?.hover(stamp);
+      return stamp && pickedAt(stamp, position);
+    });
+  }
+
+  protected override draw(): void {
+    const { root, hasRoles } = this.stage;
+    const size = this.surfaceSize;
+    const shown: Stamp[] = [];
+    root.layOut(shown);
+    this.hits = new HitIndex(shown, size.width, size.height);
+    this.#paint(size);
+    if (hasRoles) this.#editor ??= new Editor(this, this.surface);
+    this.#editor?.update();
+  }
+
+  #nodesNow(): ArtNode[] {
+    settle();
+    if (this.drawQueue.isPending) this.drawNow();
+    return this.stage.nodes;
+  }
+
+  #applySize(): void {
+    const { width, height } = this.inputs;
+    const inPx = (side?: number) => (side === undefined ? side : `${side}px`);
+    styleHost(this, { width: inPx(width), height: inPx(height) });
+  }
+
+  #paint(size: Size): void {
+    const context = this.#context!;
+    const { canvas } = context;
+    const { width, height } = size;
+    const ratio = Math.min(
+      pixelRatio(),
+      MAX_CANVAS_SIDE / Math.max(width, height),
+      Math.sqrt(MAX_PIXELS / (width * height)),
+    );
+    const [across, down] = [Math.round(width * ratio), Math.round(height * ratio)];
+    if (canvas.width !== across) canvas.width = across;
+    if (canvas.height !== down) canvas.height = down;
+    if (!(across * down)) return;
+    context.reset();
+    context.scale(across / width, down / height);
+    paintScene(context, this.stage.root, size, this.#colors);
+  }
+}

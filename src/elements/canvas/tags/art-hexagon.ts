@@ -1,0 +1,20 @@
+import type { Form } from '../../../core/canvas/form.js';
+import { formOfPath } from '../../../core/canvas/path-form.js';
+import { polygonPath } from '../../../core/path/polygon.js';
+import type { Inputs, Live } from '../../base/attributes/declaration.js';
+import { tag } from '../../base/element/define.js';
+import { ArtFigure } from '../internal/art-figure.js';
+import { length } from '../internal/attributes.js';
+
+/** A regular hexagon with a flat top. */
+@tag('art-hexagon')
+export class ArtHexagon extends ArtFigure {
+  /** From its centre to each corner. */
+  @length(50) radius?: Live<number>;
+  /** How far from each corner rounding starts. */
+  @length(0) cornerRadius?: Live<number>;
+
+  protected override createForm({ radius, cornerRadius }: Inputs<this>): Form {
+    return formOfPath(polygonPath(6, { radius, cornerRadius }));
+  }
+}

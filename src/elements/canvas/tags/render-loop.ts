@@ -1,0 +1,122 @@
+import { css, type CSSResultGroup } from 'lit';
+import { sameItems } from '../../../core/lists.js';
+import { Loop, type LoopHandlers } from '../../../core/motion/loop.js';
+import { signal, untracked } from '../../../core/reactive/signals.js';
+import type { Live, Plain } from '../../base/attributes/declaration.js';
+import { callback, property } from '../../base/attributes/property.js';
+import { flag } from '../../base/attributes/text.js';
+import { SurfaceWatcher } from '../../base/controllers/surface-watcher.js';
+import { htmlElement } from '../../base/dom/elements.js';
+import { tag } from '../../base/element/define.js';
+import { LiveElement } from '../../base/element/live-element.js';
+
+type Setup = (this: RenderLoop, ...context: never[]) => LoopHandlers;
+
+/**
+ * Runs a loop of your own, on the shared clock, for as long as it is in the page.
+ * @slot - Anything, such as a `<canvas>`. While it is off screen, the loop waits.
+ * @fires shapley-error - `setup` or a callback has thrown, or an attribute has a bad value. `detail` is `{attribute, value, message}`.
+ */
+@tag('render-loop')
+export class RenderLoop extends LiveElement {
+  static override styles: CSSResultGroup = [
+    LiveElement.styles,
+    css`
+      :host {
+        display: block;
+      }
+    `,
+  ];
+
+  /** Returns `{onUpdate, onRender, onUnmount, autorun, fixedStep}`. A new one starts a new loop. */
+  @callback() setup?: Plain<Setup>;
+  /** What `setup` is called with; an array is spread. New items start a new loop. */
+  @property('anything', () => true) context?: Plain<unknown>;
+  /** Pauses the loop, which runs again when this is taken off. */
+  @flag() paused?: Live<boolean>;
+
+  readonly #watcher = new SurfaceWatcher({ resized() {}, visibilityChanged() {} });
+  readonly #hasContent = signal(false);
+  #loop?: Loop;
+  #recipe: unknown[] = [];
+  #wasPaused = false;
+
+  /** Whether the loop is running. Waiting off screen counts as running. */
+  get isRunning(): boolean {
+    return this.#loopNow()?.isRunning ?? false;
+  }
+
+  /** Starts the loop. */
+  run(): void {
+    this.setRunning(true);
+  }
+
+  /** Pauses the loop. */
+  pause(): void {
+    this.setRunning(false);
+  }
+
+  /** Starts or pauses the loop. */
+  setRunning(isRunning: boolean): void {
+    const loop = this.#loopNow();
+    if (isRunning) this.attributeStore.report('setup');
+    loop?.setRunning(isRunning);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.isConnected) return;
+    this.#watcher.start(this);
+    this.react(() => this.#follow());
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#watcher.stop();
+    // A move is over by then, and keeps the loop.
+    queueMicrotask(() => this.isConnected || this.#restart([]));
+  }
+
+  protected override createShadow(): Node[] {
+    const slot = htmlElement('slot');
+    slot.addEventListener(
+      'slotchange',
+      () => (this.#hasContent.value = this.childElementCount > 0),
+    );
+    return [slot];
+  }
+
+  #loopNow(): Loop | undefined {
+    if (this.drawQueue.isPending) this.drawQueue.flush();
+    return this.#loop;
+  }
+
+  #follow(): void {
+    const { setup, paused } = this.inputs;
+    const { context = [] } = this.inputs as { context?: unknown };
+    const recipe = [setup, ...(Array.isArray(context) ? context : [context])];
+    const isNew = !sameItems(recipe, this.#recipe);
+    if (isNew) untracked(() => this.#restart(recipe));
+    if (isNew ? paused : paused !== this.#wasPaused) this.#loop?.setRunning(!paused);
+    this.#wasPaused = paused;
+    // With nothing inside, it draws somewhere else, and its own place says nothing.
+    const isAsleep = this.#hasContent.value && !this.#watcher.isOnScreen.value;
+    if (this.#loop) this.#loop.isAsleep = isAsleep;
+  }
+
+  #restart(recipe: unknown[]): void {
+    const [setup, ...context] = (this.#recipe = recipe) as [Setup?, ...never[]];
+    const report = (error: unknown) => {
+      if (!this.isConnected) return reportError(error);
+      this.attributeStore.report('setup', error instanceof Error ? error : String(error));
+    };
+    this.attributeStore.report('setup');
+    this.#loop?.dispose();
+    this.#loop = undefined;
+    try {
+      if (setup) this.#loop = new Loop(setup.apply(this, context), report);
+    } catch (error) {
+      report(error);
+    }
+  }
+}

@@ -1,0 +1,93 @@
+import { css } from 'lit';
+
+// What a mark or a group sets is an attribute, which any rule would override. So the defaults are
+// inherited, or are for elements that have no such attribute above them.
+export const chartStyles = css`
+  :host {
+    display: block;
+    max-width: 100%;
+    /* What is inherited for prose would move the picture, or change what its labels say. */
+    writing-mode: horizontal-tb;
+    white-space: normal;
+    text-transform: none;
+    letter-spacing: normal;
+  }
+  svg {
+    display: block;
+    width: 100%;
+    height: 100%;
+    fill: var(--shapley-accent, #3b6fe0);
+    font-size: var(--shapley-font-size, 12px);
+    direction: ltr;
+    -webkit-tap-highlight-color: transparent;
+  }
+  text {
+    white-space: pre;
+    unicode-bidi: plaintext;
+  }
+  text:not([fill], [fill] *) {
+    fill: currentColor;
+  }
+  line:not([stroke], [stroke] *) {
+    stroke: currentColor;
+  }
+  path:is([part~='curve'], [part~='radial-line']):not([fill]) {
+    fill: none;
+  }
+  path:is([part~='curve'], [part~='radial-line'], .open):not([stroke], [stroke] *) {
+    stroke: var(--shapley-accent, #3b6fe0);
+  }
+  path:is([part~='curve'], [part~='radial-line']):not([stroke-linecap], [stroke-linecap] *) {
+    stroke-linecap: round;
+  }
+  path:is([part~='curve'], [part~='radial-line']):not([stroke-linejoin], [stroke-linejoin] *) {
+    stroke-linejoin: round;
+  }
+  path:is([part~='curve'], [part~='radial-line']):not([stroke-width], [stroke-width] *) {
+    stroke-width: 2;
+  }
+  .drags {
+    cursor: grab;
+  }
+  :focus {
+    outline: none;
+  }
+  :focus-visible {
+    outline: 2px solid var(--shapley-focus-color, currentColor);
+    outline-offset: 1px;
+  }
+  [role='tooltip'],
+  .spot {
+    position: absolute;
+    box-sizing: border-box;
+    pointer-events: none;
+  }
+  [role='tooltip'] {
+    z-index: 1;
+    width: max-content;
+    max-width: min(100%, 20em);
+    padding: 0.3em 0.6em;
+    border-radius: 0.4em;
+    background: var(--shapley-tooltip-background, light-dark(#1c2333, #e9ecf4));
+    color: var(--shapley-tooltip-color, light-dark(#fff, #12141a));
+    font-size: 13px;
+    line-height: 1.35;
+    white-space: pre-line;
+    unicode-bidi: plaintext;
+    overflow-wrap: anywhere;
+  }
+  .spot {
+    width: 10px;
+    height: 10px;
+    margin: -5px;
+    border: 2px solid;
+    border-radius: 50%;
+    background: Canvas;
+  }
+  [aria-live] {
+    position: absolute;
+    top: 0;
+    clip-path: inset(50%);
+    pointer-events: none;
+  }
+`;

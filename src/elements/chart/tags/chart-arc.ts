@@ -1,0 +1,58 @@
+import { arc, type DefaultArcObject } from 'd3-shape';
+import { fieldOf } from '../../../core/chart/rows.js';
+import type { Inputs, Live } from '../../base/attributes/declaration.js';
+import { tag } from '../../base/element/define.js';
+import { measure } from '../internal/attributes.js';
+import type { Place } from '../internal/chart-scope.js';
+import type { Stamp } from '../internal/drawing/mark-instance.js';
+import { PAINT } from '../internal/painted-node.js';
+import { PlacedMark, PLACEMENT } from '../internal/placed-mark.js';
+import type { Reading } from '../internal/reader.js';
+
+const fromDatum = (field: string, otherwise: number) => (place: Place) =>
+  fieldOf(place.datum, field) ?? otherwise;
+
+const IMPLIED = {
+  startAngle: fromDatum('startAngle', 0),
+  endAngle: fromDatum('endAngle', 2 * Math.PI),
+  padAngle: fromDatum('padAngle', 0),
+  outerRadius: ({ setting: { frame } }: Place) => Math.min(frame.width, frame.height) / 2,
+};
+
+const outline = arc<DefaultArcObject & { cornerRadius: number }>().cornerRadius(
+  (slice) => slice.cornerRadius,
+);
+
+/** A slice of a ring or of a disc. Angles run clockwise from twelve o'clock. */
+@tag('chart-arc')
+export class ChartArc extends PlacedMark {
+  /** The radius of its hole. */
+  @measure({ default: 0, min: 0 }) innerRadius?: Live<number>;
+  /** Its outer radius. Half the shorter side of the chart or plot by default. */
+  @measure({ min: 0 }) outerRadius?: Live<number>;
+  /** Where it starts, in radians. In a pie, where its slice does. */
+  @measure() startAngle?: Live<number>;
+  /** Where it ends, in radians. In a pie, where its slice does; elsewhere after a whole turn. */
+  @measure() endAngle?: Live<number>;
+  /** The gap to its neighbours, in radians. In a pie, the pie's. */
+  @measure({ min: 0 }) padAngle?: Live<number>;
+  /** The radius of its corners. */
+  @measure({ default: 0, min: 0 }) cornerRadius?: Live<number>;
+
+  protected get geometry(): string[] {
+    return [...PLACEMENT, 'innerRadius', 'cornerRadius', ...Object.keys(IMPLIED)];
+  }
+
+  protected override get reading(): Reading {
+    return { needs: this.geometry, takes: PAINT, implied: IMPLIED };
+  }
+
+  protected override get svgTag(): 'path' {
+    return 'path';
+  }
+
+  protected form({ element }: Stamp, values: Inputs<this>): void {
+    this.place(element, values);
+    this.trace(element, outline(values));
+  }
+}

@@ -1,0 +1,247 @@
+import { keyOf } from '../../../core/chart/rows.js';
+import type { Scale } from '../../../core/chart/scales.js';
+import { readDate } from '../../../core/chart/table/dates.js';
+import { positionOn, type Tick, ticksOf } from '../../../core/chart/ticks.js';
+import { createDeclaration, type Live } from '../../base/attributes/declaration.js';
+import { plainNumber } from '../../base/attributes/formula-text.js';
+import { degrees, number, numberType } from '../../base/attributes/number.js';
+import { flag, keyword } from '../../base/attributes/text.js';
+import { orderChildren, setAttributes } from '../../base/dom/elements.js';
+import { tag } from '../../base/element/define.js';
+import { words, wordsIn } from '../internal/attributes.js';
+import type { Place } from '../internal/chart-scope.js';
+import type { Stamp } from '../internal/drawing/mark-instance.js';
+import { addPart, GuideNode, type Kit } from '../internal/guide-node.js';
+import { update } from '../internal/painted-node.js';
+
+const SIDES = ['top', 'right', 'bottom', 'left'] as const;
+const MAX_TICKS = 1000;
+/** Between a tick's line and its label. */
+const GAP = 3;
+
+const POSITION = createDeclaration('position', numberType());
+const OPACITY = createDeclaration('opacity', numberType({ min: 0, max: 1 }));
+
+type Side = (typeof SIDES)[number];
+
+/** One drawn tick. `target` is where its motion starts. */
+interface TickMark {
+  readonly value: unknown;
+  readonly element: SVGGElement;
+  target: { position: number; opacity: number };
+}
+
+interface Drawn {
+  readonly ticks: Map<unknown, TickMark>;
+  scale?: Scale;
+}
+
+const isUpright = (side: Side | undefined) => side === 'left' || side === 'right';
+
+/**
+ * The ticks and labels of a scale along one side. Labels never collide: there are fewer instead.
+ */
+@tag('chart-axis')
+export class ChartAxis extends GuideNode {
+  /** The side of the plot that it is on. Its scale is `x` by default, or `y` at the left and right. */
+  @keyword(SIDES, { default: 'bottom' }) side?: Live<Side>;
+  /** About how many ticks it has. By default, as many as read well. */
+  @number({ min: 0, max: MAX_TICKS, still: true }) ticks?: Live<number | undefined>;
+  /** The exact values of its ticks. */
+  @words() tickValues?: Live<string | readonly unknown[] | undefined, readonly unknown[]>;
+  /** The length of a tick's line. */
+  @number({ default: 5 }) tickSize?: Live<number>;
+  /** Turns the labels, in degrees, so that more of them fit. */
+  @degrees({ default: 0, min: -90, max: 90 }) tickRotate?: Live<number>;
+  /** Draws a faint line across the plot from each tick. */
+  @flag() grid?: Live<boolean>;
+  /** Draws no line along the axis. */
+  @flag() hideLine?: Live<boolean>;
+
+  /** @internal */
+  override get margin(): Record<string, number> {
+    const { side, label } = this.inputs;
+    return { [side]: (isUpright(side) ? 48 : 28) + (label ? 16 : 0) };
+  }
+
+  /** @internal */
+  override get uprightScale(): string | undefined {
+    const { side, scale } = this.inputs;
+    return isUpright(side) && typeof scale === 'string' ? scale : undefined;
+  }
+
+  protected usualScale(place: Place): string {
+    return isUpright(this.read('side', place)) ? 'y' : 'x';
+  }
+
+  protected drawGuide(stamp: Stamp, kit: Kit): void {
+    const { element, place } = stamp;
+    const { scale, fontSize, widthOf } = kit;
+    const drawn = (stamp.state ??= this.#build(element)) as Drawn;
+    const side: Side = this.read('side', place) ?? 'bottom';
+    const upright = isUpright(side);
+    const way = side === 'top' || side === 'left' ? -1 : 1;
+    const size = this.read('tickSize', place, stamp) ?? 0;
+    const rotate = this.read('tickRotate', place, stamp) ?? 0;
+    /** A point from its distances along the axis and away from the plot. */
+    const at = (along: number, away: number) =>
+      upright ? `${away * way},${along}` : `${along},${away * way}`;
+
+    const [near, far] = this.#edges(place, side);
+    const [x = upright ? near : 0, y = upright ? 0 : near] = [
+      this.read('x', place, stamp),
+      this.read('y', place, stamp),
+    ];
+    setAttributes(element, { transform: `translate(${x},${y})` });
+
+    const ticks = scale ? this.#ticksOf(scale, place, kit, upright, rotate) : [];
+    const reach = Math.max(size, 0) + GAP;
+    const gridLength = this.read('grid', place) ? Math.abs(far - near) : 0;
+    const anchor = upright
+      ? way < 0
+        ? 'end'
+        : 'start'
+      : !rotate
+        ? 'middle'
+        : rotate * way < 0
+          ? 'end'
+          : 'start';
+    const dy = fontSize * (upright || rotate ? 0.34 : way > 0 ? 0.8 : -0.1);
+    const texts = new Map(ticks.map(({ value, text }) => [keyOf(value), text]));
+    for (const { mark, position, opacity } of this.#join(stamp, drawn, ticks, scale)) {
+      const [grid, line, label] = mark.element.children;
+      const text = texts.get(keyOf(mark.value)) ?? label.textContent;
+      set(mark.element, {
+        transform: `translate(${at(position, 0)})`,
+        opacity: opacity < 1 ? opacity : undefined,
+      });
+      set(grid, { d: gridLength ? `M0,0L${at(0, -gridLength)}` : undefined });
+      set(line, { d: `M0,0L${at(0, size)}` });
+      const away = reach + (rotate && !upright ? fontSize * 0.3 : 0);
+      set(label, {
+        transform: `translate(${at(0, away)})${rotate ? ` rotate(${rotate})` : ''}`,
+        'text-anchor': anchor,
+        dy,
+      });
+      if (label.textContent !== text) label.textContent = text;
+    }
+
+    const [domain, , title] = element.children;
+    const range = scale?.range().map(Number).filter(Number.isFinite) ?? [];
+    const [start = 0, end = 0] = [range[0], range.at(-1)];
+    const hasLine = range.length > 0 && !this.read('hideLine', place);
+    set(domain, { d: hasLine ? `M${at(start, 0)}L${at(end, 0)}` : undefined });
+    const widest = ticks.reduce((most, { text }) => Math.max(most, widthOf(text)), 0);
+    const depth = upright
+      ? widest
+      : fontSize + widest * Math.abs(Math.sin((rotate * Math.PI) / 180));
+    const away = reach + depth + fontSize * (side === 'bottom' ? 1.25 : 0.6);
+    set(title, {
+      transform: `translate(${at((start + end) / 2, away)})${upright ? ` rotate(${90 * way})` : ''}`,
+    });
+    title.textContent = (scale && this.read('label', place)) ?? '';
+  }
+
+  #build(element: Element): Drawn {
+    setAttributes(element, { fill: 'currentColor', stroke: 'none' });
+    addPart(element, 'path', { part: 'domain', ...LINE, 'stroke-opacity': 0.55 });
+    addPart(element, 'g', { 'aria-hidden': 'true' });
+    addPart(element, 'text', { part: 'title', 'text-anchor': 'middle' });
+    return { ticks: new Map() };
+  }
+
+  /** Where the axis stands across its direction, and where its grid ends. */
+  #edges(place: Place, side: Side): [number, number] {
+    const upright = isUpright(side);
+    const { frame } = place.setting;
+    const start = upright ? frame.x : frame.y;
+    let ends = [start, start + (upright ? frame.width : frame.height)];
+    const container = this.enclosingNode as GuideNode | undefined;
+    const partner = (container ?? this.hostElement)?.innerNodes.find(
+      (node): node is ChartAxis =>
+        node instanceof ChartAxis && isUpright(node.read('side', place)) !== upright,
+    );
+    const crossing = this.builtScale(partner?.scaleName(place) ?? (upright ? 'x' : 'y'));
+    const range = crossing?.scale.range().filter((end): end is number => Number.isFinite(end));
+    if (range?.length && !container?.framed) ends = [Math.min(...range), Math.max(...range)];
+    if (side === 'right' || side === 'bottom') ends.reverse();
+    // In a group, it is the group that places it.
+    return container && !container.framed ? [0, ends[1] - ends[0]] : (ends as [number, number]);
+  }
+
+  #ticksOf(
+    scale: Scale,
+    place: Place,
+    { fontSize, widthOf, format }: Kit,
+    upright: boolean,
+    rotate: number,
+  ): Tick[] {
+    const given = this.read('tickValues', place) as string | unknown[] | undefined;
+    const toValue = (word: unknown) =>
+      typeof word === 'string'
+        ? (plainNumber(word) ?? (scale.ticks && readDate(word, 'dmy')) ?? word)
+        : word;
+    const values = typeof given === 'string' ? wordsIn(given).map(toValue) : given;
+    const slant = Math.abs(Math.sin((rotate * Math.PI) / 180));
+    const line = fontSize * 1.2;
+    const roomFor = (text: string) =>
+      upright ? line + widthOf(text) * slant : Math.min(widthOf(text) + fontSize / 2, line / slant);
+    const spacing = fontSize * (upright ? 3.5 : 6.5) || 40;
+    const ticks = ticksOf(scale, {
+      count: this.read('ticks', place),
+      values,
+      format,
+      spacing,
+      roomFor,
+    });
+    return ticks.length > MAX_TICKS ? ticks.filter(({ text }) => text).slice(0, MAX_TICKS) : ticks;
+  }
+
+  /** Under motion, a new tick comes from where the last scale had it, and an old one follows the new scale out. */
+  #join(stamp: Stamp, drawn: Drawn, ticks: readonly Tick[], scale: Scale | undefined) {
+    const positions = new Map(ticks.map(({ value, position }) => [keyOf(value), position]));
+    const list = stamp.element.children[1];
+    const placeOn = (other: Scale | undefined, value: unknown, otherwise: number) => {
+      const position = other ? positionOn(other, value) : NaN;
+      return Math.abs(position) < 1e6 ? position : otherwise;
+    };
+    for (const { value, position } of ticks) {
+      if (drawn.ticks.has(keyOf(value))) continue;
+      const element = addPart(list, 'g', {});
+      addPart(element, 'path', { part: 'grid-line', ...LINE, 'stroke-opacity': 0.12 });
+      addPart(element, 'path', { part: 'tick', ...LINE, 'stroke-opacity': 0.55 });
+      addPart(element, 'text', { part: 'tick-label', 'fill-opacity': 0.8 });
+      const target = {
+        position: placeOn(drawn.scale, value, position),
+        opacity: drawn.scale ? 0 : 1,
+      };
+      drawn.ticks.set(keyOf(value), { value, element, target });
+    }
+    drawn.scale = scale;
+    const shown = [];
+    for (const [key, mark] of drawn.ticks) {
+      const follow = (declaration: typeof POSITION, goal: number) =>
+        this.reader.follow(declaration, mark, goal, stamp.place) as number;
+      const goal = positions.get(key) ?? placeOn(scale, mark.value, mark.target.position);
+      mark.target = {
+        position: follow(POSITION, goal),
+        opacity: follow(OPACITY, Number(positions.has(key))),
+      };
+      if (positions.has(key) || mark.target.opacity > 0) shown.push({ mark, ...mark.target });
+      else if (drawn.ticks.delete(key)) mark.element.remove();
+    }
+    // The order of the elements is that of the ticks, as a fresh axis has it.
+    orderChildren(
+      list,
+      [...positions.keys()].map((key) => drawn.ticks.get(key)!.element),
+    );
+    return shown;
+  }
+}
+
+const LINE = { fill: 'none', stroke: 'currentColor', 'stroke-width': 1 };
+
+function set(element: Element, attributes: Record<string, string | number | undefined>): void {
+  for (const [name, value] of Object.entries(attributes))
+    update(element, name, value?.toString(), element.getAttribute(name) ?? undefined);
+}

@@ -1,0 +1,43 @@
+import { gridPlaces } from '../../../core/chart/grid.js';
+import { laidOut } from '../../../core/chart/rows.js';
+import type { Live } from '../../base/attributes/declaration.js';
+import { number } from '../../base/attributes/number.js';
+import { flag } from '../../base/attributes/text.js';
+import type { Vector, VectorLike } from '../../base/attributes/vector.js';
+import { tag } from '../../base/element/define.js';
+import type { Place } from '../internal/chart-scope.js';
+import type { Layout } from '../internal/collection-node.js';
+import type { Stamp } from '../internal/drawing/mark-instance.js';
+import { GroupingCollection, size, sizeOf } from '../internal/grouping-collection.js';
+
+/**
+ * Sets its data out in rows and columns. A datum has `x`, `y`, `width`, `height`, `col` and `row`.
+ */
+@tag('chart-grid')
+export class ChartGrid extends GroupingCollection {
+  /** The width and height of the whole. That of the chart or plot by default. */
+  @size() size?: Live<Vector | undefined, VectorLike | number>;
+  /** The width and height of one cell, in place of `size`. */
+  @size() nodeSize?: Live<Vector | undefined, VectorLike | number>;
+  /** The number of rows. */
+  @number({ min: 1, integer: true }) rows?: Live<number | undefined>;
+  /** The number of columns. By default the grid is about square. */
+  @number({ min: 1, integer: true }) cols?: Live<number | undefined>;
+  /** Divides the size into cells. Without it, points run from edge to edge. */
+  @flag() bands?: Live<boolean>;
+  /** The gaps across and down: shares of a band's step, or with `node-size` lengths. */
+  @size() padding?: Live<Vector | undefined, VectorLike | number>;
+
+  protected layOut(place: Place, stamp?: Stamp): Layout {
+    const { data, keys } = this.itemsAt(place);
+    const cells = gridPlaces(data.length, {
+      size: this.read('size', place, stamp) ?? sizeOf(place),
+      nodeSize: this.read('nodeSize', place, stamp),
+      rows: this.read('rows', place),
+      cols: this.read('cols', place),
+      bands: Boolean(this.read('bands', place)),
+      padding: this.read('padding', place, stamp) ?? [0, 0],
+    });
+    return { data: data.map((row, index) => laidOut(row, cells[index])), keys };
+  }
+}

@@ -1,0 +1,59 @@
+import { Memo } from '../../../core/reactive/memo.js';
+import type { Inputs, Live } from '../../base/attributes/declaration.js';
+import { tag } from '../../base/element/define.js';
+import { measure } from '../internal/attributes.js';
+import { type ChartNode, nodesIn } from '../internal/chart-node.js';
+import type { Place } from '../internal/chart-scope.js';
+import type { Survey } from '../internal/domain-inference.js';
+import type { Stamp } from '../internal/drawing/mark-instance.js';
+import { Layer } from '../internal/drawing/mark-layer.js';
+import { PlacedMark, PLACEMENT } from '../internal/placed-mark.js';
+
+/** Moves, turns and paints all that is in it. */
+@tag('chart-group')
+export class ChartGroup extends PlacedMark {
+  /** Degrees that are added to `rotate`. */
+  @measure({ default: 0, angles: 'degrees' }) rotation?: Live<number>;
+  /** The x of the point that it turns about, from its origin. */
+  @measure({ default: 0 }) rotationOriginX?: Live<number>;
+  /** The y of the point that it turns about, from its origin. */
+  @measure({ default: 0 }) rotationOriginY?: Live<number>;
+
+  /** Whether a mark that is removed from it stays for its exit. */
+  protected readonly keepsLeavers: boolean = false;
+
+  readonly #innerNodes = new Memo(() => nodesIn(this));
+
+  /** @internal */
+  override get innerNodes(): ChartNode[] {
+    return this.#innerNodes.value;
+  }
+
+  protected get geometry(): string[] {
+    return [...PLACEMENT, 'rotation', 'rotationOriginX', 'rotationOriginY'];
+  }
+
+  /** @internal */
+  override draw(stamp: Stamp): void {
+    stamp.layers ??= [new Layer(stamp.layer.stage, stamp.element, stamp)];
+    super.draw(stamp);
+    const nodes = stamp.target ? this.innerNodes : [];
+    stamp.layers[0].drawNodes(nodes, stamp.ownPlace, this.keepsLeavers);
+  }
+
+  protected override surveyInside(survey: Survey, place: Place): void {
+    for (const node of this.innerNodes) if (survey.concerns(node)) node.survey(survey, place);
+  }
+
+  protected form({ element }: Stamp, values: Inputs<this>): void {
+    const { x, y, rotate, transform, rotation, rotationOriginX, rotationOriginY } = values;
+    const placement = { x, y, rotate: rotate + rotation, transform };
+    this.place(element, placement, ` ${rotationOriginX} ${rotationOriginY}`);
+  }
+}
+
+/** A group whose marks exit, as those of a collection do, when they are removed or hidden. */
+@tag('chart-transition-group')
+export class ChartTransitionGroup extends ChartGroup {
+  protected override readonly keepsLeavers = true;
+}

@@ -1,0 +1,97 @@
+import type { Fields } from '../../../core/chart/rows.js';
+import { signal } from '../../../core/reactive/signals.js';
+import type { Inputs, Live } from '../../base/attributes/declaration.js';
+import { computedText, keyword } from '../../base/attributes/text.js';
+import { tag } from '../../base/element/define.js';
+import { measure } from '../internal/attributes.js';
+import type { Substitute } from '../internal/chart-mark.js';
+import type { Place } from '../internal/chart-scope.js';
+import type { Stamp } from '../internal/drawing/mark-instance.js';
+import { PAINT, update } from '../internal/painted-node.js';
+import { PlacedMark, PLACEMENT } from '../internal/placed-mark.js';
+import type { Reading } from '../internal/reader.js';
+
+const BASELINES = [
+  ...'auto baseline alphabetic middle central hanging mathematical ideographic'.split(' '),
+  ...['text-before-edge', 'text-after-edge'],
+];
+
+const WEIGHTS = 'normal bold 100 200 300 400 500 600 700 800 900'.split(' ');
+
+const STYLES = [
+  'dx',
+  'dy',
+  'textAnchor',
+  'dominantBaseline',
+  'alignmentBaseline',
+  'fontSize',
+  'fontWeight',
+];
+
+/** One line of text: what is written inside it, or the result of `formula`. */
+@tag('chart-text')
+export class ChartText extends PlacedMark {
+  /** The formula whose value it shows, as in `datum.name`. */
+  @computedText() formula?: Live<string | undefined, string | number>;
+  /** A shift along the text. */
+  @measure() dx?: Live<number | undefined>;
+  /** A shift across the text, downward. */
+  @measure() dy?: Live<number | undefined>;
+  /** The part of the text that is at x. */
+  @keyword(['start', 'middle', 'end']) textAnchor?: Live<'start' | 'middle' | 'end' | undefined>;
+  /** The height in the letters that is at y. */
+  @keyword(BASELINES) dominantBaseline?: Live<string | undefined>;
+  /** Stands in for `dominant-baseline`. */
+  @keyword(BASELINES) alignmentBaseline?: Live<string | undefined>;
+  /** The size of the letters. */
+  @measure({ min: 0, max: 10_000 }) fontSize?: Live<number | undefined>;
+  /** The weight of the letters, `normal`, `bold`, or a hundred from 100 to 900. */
+  @keyword(WEIGHTS) fontWeight?: Live<string | undefined, string | number>;
+
+  readonly #content = signal('');
+  #observer?: MutationObserver;
+
+  protected get geometry(): string[] {
+    return [...PLACEMENT, 'formula'];
+  }
+
+  protected override get reading(): Reading {
+    return { needs: this.geometry, takes: [...PAINT, ...STYLES] };
+  }
+
+  protected override get svgTag(): 'text' {
+    return 'text';
+  }
+
+  /** @internal */
+  override valuesAt(place: Place, stamp?: Stamp, substitute?: Substitute): Fields | undefined {
+    const values = super.valuesAt(place, stamp, substitute);
+    if (values) values.formula ??= this.#content.value;
+    return values;
+  }
+
+  protected override attached(): void {
+    super.attached();
+    const read = () => (this.#content.value = this.textContent.trim().replace(/\s+/g, ' '));
+    this.#observer ??= new MutationObserver(read);
+    this.#observer.observe(this, { childList: true, characterData: true, subtree: true });
+    read();
+  }
+
+  protected override detached(): void {
+    this.#observer?.disconnect();
+  }
+
+  protected form({ element }: Stamp, values: Inputs<this>, former: Partial<Inputs<this>>): void {
+    const baselineOf = ({ dominantBaseline, alignmentBaseline }: typeof former) =>
+      (dominantBaseline ?? alignmentBaseline)?.replace(/^baseline$/, 'alphabetic');
+    if (values.formula !== former.formula) element.textContent = values.formula!;
+    this.place(element, values);
+    update(element, 'dx', values.dx, former.dx);
+    update(element, 'dy', values.dy, former.dy);
+    update(element, 'text-anchor', values.textAnchor, former.textAnchor);
+    update(element, 'dominant-baseline', baselineOf(values), baselineOf(former));
+    update(element, 'font-size', values.fontSize, former.fontSize);
+    update(element, 'font-weight', values.fontWeight, former.fontWeight);
+  }
+}

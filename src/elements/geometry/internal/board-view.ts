@@ -1,0 +1,113 @@
+import type { Interval, Point } from '../../../core/geometry/figures.js';
+import { fitView, HOME, toPlane, type View } from '../../../core/geometry/view.js';
+import { Derived } from '../../../core/reactive/derived.js';
+import { signal } from '../../../core/reactive/signals.js';
+import { attribute, type Declaration, type Live } from '../../base/attributes/declaration.js';
+import { flag } from '../../base/attributes/text.js';
+import { type VectorLike, vectorType } from '../../base/attributes/vector.js';
+import type { Size } from '../../base/controllers/surface-watcher.js';
+import { setAttributes } from '../../base/dom/elements.js';
+import { SvgHost } from '../../base/element/svg-host.js';
+import type { GeoNode } from './geo-node.js';
+import { PanZoom } from './pan-zoom.js';
+
+/** What a board is computed for while it has no size. */
+const USUAL_SIZE = { width: 400, height: 400 };
+const USUAL_RANGE: Interval = [-10, 10];
+const USUAL_VIEW = fitView(USUAL_RANGE, USUAL_RANGE, USUAL_SIZE);
+
+const pairType = vectorType({ length: 2 });
+
+function convert(value: unknown) {
+  const pair = pairType.convert(value);
+  if (!pair || pair[1] - pair[0] > 1e-9 * Math.max(Math.abs(pair[0]), 1e-3)) return pair;
+  throw new RangeError('Give a lower number and then a clearly higher one, as in "-10 10".');
+}
+
+const range = () => attribute({ ...pairType, convert }, { default: USUAL_RANGE });
+
+const isSameView = (a: View, b: View) =>
+  (Object.keys(a) as (keyof View)[]).every((key) => a[key] === b[key]);
+
+/** The part of a board that decides what it shows of the plane. */
+export abstract class BoardView extends SvgHost<GeoNode> {
+  /** The least and the greatest x to show. */
+  @range() xRange?: Live<Interval, VectorLike>;
+  /** The least and the greatest y to show. y grows upward. */
+  @range() yRange?: Live<Interval, VectorLike>;
+  /** Fills the box with exactly the two ranges, so that x and y can differ in scale. */
+  @flag() stretch?: Live<boolean>;
+  /** Lets people drag the background, and zoom by wheel, pinch or key. */
+  @flag() panZoom?: Live<boolean>;
+
+  /** @internal */
+  readonly camera = signal(HOME);
+
+  /** Present from the first time that `pan-zoom` is on. @internal */
+  steering?: PanZoom;
+
+  readonly #view = signal<Derived<View> | undefined>(undefined);
+
+  /** The edges of what is shown now, in the board's units. */
+  get view(): Pick<View, 'left' | 'right' | 'bottom' | 'top'> {
+    const { left, right, bottom, top } = this.currentView;
+    return { left, right, bottom, top };
+  }
+
+  /** @internal */
+  get currentView(): View {
+    return this.#view.value?.value ?? USUAL_VIEW;
+  }
+
+  /** Takes back all panning and zooming. */
+  resetView(): void {
+    this.camera.value = HOME;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#view.peek()?.dispose();
+    this.#view.value = new Derived(
+      () => 'the view',
+      () => this.#fit(),
+      isSameView,
+    );
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#view.peek()?.dispose();
+  }
+
+  /** @internal */
+  override attributeWritten(declaration: Declaration): void {
+    super.attributeWritten(declaration);
+    if (/Range|panZoom/.test(declaration.property)) this.resetView();
+  }
+
+  protected override updateShadow(): void {
+    const { label, panZoom } = this.inputs;
+    setAttributes(this.svg, { 'aria-label': label, tabindex: panZoom ? 0 : undefined });
+    if (panZoom) this.steering ??= new PanZoom(this, this.surface);
+  }
+
+  protected override get extent(): Size {
+    const { left, right, bottom, top } = this.currentView;
+    return { width: right - left, height: top - bottom };
+  }
+
+  protected override toOwnUnits(position: Point): Point {
+    return toPlane(this.currentView, position);
+  }
+
+  #fit(): View {
+    const [{ xRange, yRange, stretch }, size] = [this.inputs, this.surfaceSize];
+    return fitView(
+      xRange,
+      yRange,
+      size.width > 0 && size.height > 0 ? size : USUAL_SIZE,
+      stretch,
+      this.camera.value,
+    );
+  }
+}

@@ -1,0 +1,126 @@
+import { type Point, toResult } from '../../../core/geometry/figures.js';
+import type { Place } from '../../../core/geometry/saved.js';
+import { minus, plus } from '../../../core/geometry/vectors.js';
+import { toPlane, toScreen } from '../../../core/geometry/view.js';
+import { arrowStep, type Grip, listenForDrags } from '../../base/input/drag.js';
+import { ShapleyEvent } from '../../base/events/events.js';
+import { clickByKey, relayPointerEvents } from '../../base/input/pointer-relay.js';
+import type { GeometryBoard } from '../tags/geometry-board.js';
+import { type GeoMovablePoint, isMovablePoint } from './movable-point.js';
+import { figureUnder, pointUnder } from './picking.js';
+
+const isSamePlace = (a: Place, b: Place): boolean =>
+  a.x === b.x && a.y === b.y && a.position === b.position;
+
+/** Tells the page that a person is moving a point, or has moved it. */
+function announce(point: GeoMovablePoint, type: 'shapley-input' | 'shapley-change'): void {
+  const { name } = point.attributeStore.inputs<GeoMovablePoint>();
+  const figure = point.computeAtRest();
+  point.dispatchEvent(new ShapleyEvent(type, { name, value: figure && toResult(figure) }));
+}
+
+/** Lets people move a board's points by pointer and by key, and hands its nodes their events. */
+export function listenForGestures(board: GeometryBoard, surface: HTMLElement): void {
+  const frame = surface.parentElement!;
+  /** The points in hand, each with the place that it had. */
+  const held = new Map<GeoMovablePoint, Place>();
+  let keyed: GeoMovablePoint | undefined;
+
+  function move(point: GeoMovablePoint, work: () => void): void {
+    const former = point.place;
+    if (point.hostElement !== board || !point.isMovable) return;
+    work();
+    if (!isSamePlace(former, point.place)) announce(point, 'shapley-input');
+  }
+
+  function release(point: GeoMovablePoint): void {
+    const before = held.get(point)!;
+    held.delete(point);
+    if (isSamePlace(before, point.place)) return;
+    board.moves.record(point, before);
+    announce(point, 'shapley-change');
+  }
+
+  function releaseKey(): void {
+    const point = keyed;
+    keyed = undefined;
+    if (!point) return;
+    release(point);
+    speak(point);
+  }
+
+  function speak(point: GeoMovablePoint): void {
+    const figure = point.computeAtRest();
+    frame.querySelector('[aria-live]')!.textContent = figure
+      ? point.describePoint(figure, board.currentView)
+      : '';
+  }
+
+  function undoOrRedo(isUndo: boolean): void {
+    releaseKey();
+    if (held.size > 0 || board.isDisabled) return;
+    const point = isUndo ? board.moves.undo() : board.moves.redo();
+    if (!point) return;
+    announce(point, 'shapley-input');
+    announce(point, 'shapley-change');
+    speak(point);
+  }
+
+  const movableUnder = (position: Point, event: MouseEvent, mayBeHeld: boolean) =>
+    pointUnder(
+      board.nodes,
+      board.currentView,
+      position,
+      event,
+      (node) => node.isMovable && (mayBeHeld || !held.has(node as GeoMovablePoint)),
+    ) as GeoMovablePoint | undefined;
+
+  listenForDrags(board, surface, (position, event): Grip | undefined => {
+    releaseKey();
+    frame.classList.add('by-pointer');
+    const point = movableUnder(position, event, false);
+    if (!point) return board.steering?.grab(position);
+    const offset = minus(toScreen(board.currentView, point.drawnFigure!), position);
+    held.set(point, point.place);
+    point.mark.focus({ preventScroll: true });
+    return {
+      move: (to) => move(point, () => point.dragTo(toPlane(board.currentView, plus(to, offset)))),
+      end: () => release(point),
+    };
+  });
+  // The press is seldom right on the point, and would take the focus off it again.
+  surface.addEventListener('mousedown', (event) => held.size > 0 && event.preventDefault());
+
+  relayPointerEvents(surface, (event) => {
+    const [position, { nodes, currentView }] = [board.localPosition(event), board];
+    const movable = movableUnder(position, event, true);
+    surface.style.cursor = movable ? 'grab' : '';
+    const node =
+      movable ??
+      pointUnder(nodes, currentView, position, event) ??
+      figureUnder(nodes, currentView, position, event);
+    return node && { node, hit: toPlane(currentView, position) };
+  });
+
+  surface.addEventListener('keydown', (event) => {
+    frame.classList.remove('by-pointer');
+    const node = board.nodes.find(({ mark }) => mark === event.target);
+    const [key, steps] = [event.key.toLowerCase(), arrowStep(event)];
+    if ((event.ctrlKey || event.metaKey) && !event.altKey && (key === 'z' || key === 'y')) {
+      undoOrRedo(key === 'z' && !event.shiftKey);
+    } else if (node && isMovablePoint(node) && steps) {
+      if (keyed !== node && held.has(node)) return;
+      if (keyed !== node) held.set((keyed = node), node.place);
+      move(node, () => node.stepBy({ x: steps.x, y: -steps.y }));
+    } else if (node && (key === 'enter' || key === ' ')) {
+      clickByKey({ node, hit: node.result });
+    } else if (!board.steering?.press(event)) return;
+    event.preventDefault();
+  });
+  surface.addEventListener('focusout', releaseKey);
+  surface.addEventListener('keyup', () => {
+    releaseKey();
+    // A Tab from outside the board sends it no keydown.
+    frame.classList.remove('by-pointer');
+  });
+}

@@ -1,0 +1,121 @@
+import type { Point } from '../../../core/geometry/figures.js';
+import { COORDINATES, type Place } from '../../../core/geometry/saved.js';
+import { niceStep } from '../../../core/geometry/ticks.js';
+import { clamp, roundTo } from '../../../core/geometry/vectors.js';
+import type { Declaration, Live } from '../../base/attributes/declaration.js';
+import { number } from '../../base/attributes/number.js';
+import { flag } from '../../base/attributes/text.js';
+import { setAttributes } from '../../base/dom/elements.js';
+import { isConstantFormula } from './constants.js';
+import type { GeoNode } from './geo-node.js';
+import { GeoPointNode } from './point-node.js';
+
+type Coordinate = keyof Place;
+
+/** An arrow key moves a point at least this many px. */
+export const KEY_STEP = 4;
+
+/**
+ * A point that a person can move. A move writes its properties, and the author's values are kept to
+ * return to.
+ *
+ * @fires shapley-input - A person is moving it. `detail` is `{name, value: {x, y}}`.
+ * @fires shapley-change - A person has moved it. `detail` is `{name, value: {x, y}}`.
+ */
+export abstract class GeoMovablePoint extends GeoPointNode {
+  /** Keeps people from moving it. */
+  @flag() fixed?: Live<boolean>;
+  /** The step that it moves in, in place of the board's. 0 is none. */
+  @number({ min: 0 }) snap?: Live<number | undefined>;
+
+  #place: Place = {};
+  readonly #authored: Partial<Record<Coordinate, unknown>> = {};
+  #isMoving = false;
+
+  /** @internal */
+  override get isMovable(): boolean {
+    const isFree = COORDINATES.some((coordinate) => this.isFree(coordinate));
+    return isFree && !this.hostElement?.isDisabled;
+  }
+
+  /** The coordinates that a person has set. @internal */
+  get place(): Place {
+    return this.#place;
+  }
+
+  /** @internal */
+  set place(wanted: Place) {
+    const properties = this as Partial<Record<Coordinate, unknown>>;
+    const place: Place = {};
+    this.#isMoving = true;
+    for (const key of COORDINATES) {
+      const wasMoved = key in this.#place;
+      if (wanted[key] !== undefined && this.isFree(key)) {
+        if (!wasMoved) this.#authored[key] = properties[key];
+        properties[key] = place[key] = wanted[key];
+      } else if (wasMoved) properties[key] = this.#authored[key];
+    }
+    this.#isMoving = false;
+    this.#place = place;
+    this.hostElement?.moves.changed.bump();
+  }
+
+  /** What `board.value` holds for it. @internal */
+  get savedPlace(): Place {
+    return this.#place;
+  }
+
+  /** Goes as near to `target` as it can. @internal */
+  abstract dragTo(target: Point): void;
+
+  /** Takes the steps of an arrow key, with y up. @internal */
+  abstract stepBy(steps: Point): void;
+
+  /** @internal */
+  override attributeWritten(declaration: Declaration): void {
+    super.attributeWritten(declaration);
+    if (this.#isMoving || !(declaration.property in this.#place)) return;
+    // The author has the last word. A glider's position would overrule a new x, so it goes too.
+    const rest = { ...this.#place };
+    delete rest[declaration.property as Coordinate];
+    this.#place = rest;
+    this.place = { ...rest, position: undefined };
+  }
+
+  protected abstract isFree(coordinate: Coordinate): boolean;
+
+  /** Whether a coordinate is computed from something that can change. */
+  protected follows(coordinate: Coordinate): boolean {
+    const written = (this as Partial<Record<Coordinate, unknown>>)[coordinate];
+    return this.attributeStore.isLive(coordinate) && !isConstantFormula(written, this.formulaScope);
+  }
+
+  protected get snapStep(): number | undefined {
+    return (this.inputs.snap ?? this.hostElement!.snapStep) || undefined;
+  }
+
+  /** The nearest place in view that is on a step. Without one, it drops digits that no eye can see. */
+  protected snapped({ x, y }: Point): Point {
+    const { left, right, bottom, top, scaleX, scaleY } = this.view;
+    const fit = (value: number, low: number, high: number, scale: number) => {
+      const step = Math.max(this.snapStep ?? niceStep(0.01 / scale), 1e-9 / scale);
+      const [first, last] = [Math.ceil(low / step - 1e-9), Math.floor(high / step + 1e-9)];
+      return roundTo(clamp(value, first * step, last * step), step);
+    };
+    return { x: fit(x, left, right, scaleX), y: fit(y, bottom, top, scaleY) };
+  }
+
+  protected override partFor(): string {
+    return this.look.isMovable ? 'point movable' : 'point';
+  }
+
+  protected override paint(element: SVGElement): void {
+    super.paint(element);
+    setAttributes(element, {
+      tabindex: this.look.isMovable ? 0 : undefined,
+      'aria-roledescription': this.look.isMovable ? 'movable point' : undefined,
+    });
+  }
+}
+
+export const isMovablePoint = (node: GeoNode): node is GeoMovablePoint => 'dragTo' in node;

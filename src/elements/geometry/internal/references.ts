@@ -1,0 +1,134 @@
+import { UnknownNameError } from '../../../core/formula/errors.js';
+import { NO_NAMES, type Scope, UNDECLARED } from '../../../core/formula/scope.js';
+import { toNumber } from '../../../core/formula/values.js';
+import {
+  type Figure,
+  isLine,
+  isPoint,
+  isTrack,
+  type Point,
+  type Result,
+} from '../../../core/geometry/figures.js';
+import { asFigure } from '../../../core/geometry/measures.js';
+import type { Router } from '../../../core/motion/transit.js';
+import { describe, splitOutsideBrackets } from '../../../core/words.js';
+import {
+  attribute,
+  type Declaration,
+  declarationsOf,
+  type Live,
+} from '../../base/attributes/declaration.js';
+import { alwaysFormula, memoize, plainNumber } from '../../base/attributes/formula-text.js';
+
+/** A node, or what `build` returned for it; for a point also its coordinates. */
+export type FigureSource<Shape> =
+  | { readonly result: Result<Shape> | undefined }
+  | (Shape extends Point ? { x: number; y: number } | readonly [number, number] : never)
+  | (Shape extends number ? number : never);
+
+/** What a property takes that refers to another figure. */
+export type Reference<Shape> = Live<Shape, FigureSource<Exclude<Shape, undefined>>>;
+
+/** What a reference accepts, and how to say so. */
+export interface Wanted {
+  readonly words: string;
+  readonly test: (figure: Figure) => boolean;
+  readonly orNumber?: boolean;
+}
+
+export const POINT: Wanted = { words: 'a point', test: isPoint };
+export const POINT_OR_NUMBER: Wanted = { ...POINT, words: 'a number or a point', orNumber: true };
+export const LINE: Wanted = { words: 'a line, a segment, a ray or a vector', test: isLine };
+export const TRACK: Wanted = { words: 'a line, a circle, a polygon or a curve', test: isTrack };
+
+let scope: Scope = NO_NAMES;
+
+/** Runs `work` with references reading their names from `names`, also inside a list. */
+export function resolvingIn<Value>(names: Scope, work: () => Value): Value {
+  const outer = scope;
+  scope = names;
+  try {
+    return work();
+  } finally {
+    scope = outer;
+  }
+}
+
+const [compileOne, compilePair] = [alwaysFormula(), alwaysFormula({ vector: true })];
+const NAME = /^[\p{L}_][\p{L}\p{N}_'′-]*$/u;
+
+const formulaOf = memoize((text) => {
+  const inner = /^\((.*)\)$/s.exec(text)?.[1] ?? '';
+  return splitOutsideBrackets(inner, /,/).length > 1 ? compilePair(inner) : compileOne(text);
+});
+
+/** Two plain numbers, written as a vector is in the other families. */
+const pairIn = memoize((text) => {
+  const parts = text
+    .replace(/^[[(]\s*|\s*[\])]$/g, '')
+    .split(/[\s,]+/)
+    .map(plainNumber);
+  return parts.length === 2 && !parts.includes(undefined) ? parts : null;
+});
+
+function evaluate(text: string, { orNumber }: Wanted): unknown {
+  const [names, name] = [scope, text.trim()];
+  const named = names.lookup(name);
+  if (named !== UNDECLARED) return named;
+  // A point E that is not there yet must not be taken for Euler's number.
+  if (!orNumber && NAME.test(name)) throw new UnknownNameError(name, () => names.names());
+  return (!orNumber && pairIn(name)) || formulaOf(name).evaluate(names);
+}
+
+const isMissing = (value: unknown) =>
+  value == null || (typeof value === 'number' && !Number.isFinite(value));
+
+/** The figure or number that a reference comes to, if it exists. Throws for one of the wrong kind. */
+export function resolve(given: unknown, wanted: Wanted): Figure | number | undefined {
+  let value = typeof given === 'string' ? evaluate(given, wanted) : given;
+  // What `build` returns has an element, and an element has a figure.
+  const source = Object(value).element ?? value;
+  if ('figure' in Object(source)) value = source.figure;
+
+  if (isMissing(value) || (Array.isArray(value) && value.some(isMissing))) return undefined;
+  const figure = asFigure(value);
+  if (figure && wanted.test(figure)) return figure;
+  if (!figure && wanted.orNumber) return toNumber(value);
+  const found = figure
+    ? `the ${figure.kind ?? 'point'}${typeof given === 'string' ? ` ${describe(given)}` : ''}`
+    : describe(value);
+  throw new TypeError(`Give ${wanted.words}, not ${found}.`);
+}
+
+/** An attribute whose `convert` resolves names, and so runs on each read. */
+export const declareReference = (
+  convert: (value: unknown) => unknown,
+  kind = 'reference',
+  router?: Router<unknown>,
+) => attribute({ kind, convert, isVolatile: () => true, router });
+
+/** A number that a reference comes to is animated as any other. A figure has its own motion. */
+const numberRouter: Router<unknown> = (from, to) =>
+  typeof from === 'number' && typeof to === 'number'
+    ? { from: [from], to: [to], valueAt: ([now]) => now }
+    : undefined;
+
+/** A figure's name, an inline point such as `(1, 2)`, or a formula that gives a figure. */
+export const reference = (wanted: Wanted, { optional = false } = {}) =>
+  declareReference(
+    (value) => resolve(value, wanted),
+    optional ? 'optional reference' : 'reference',
+    wanted.orNumber ? numberRouter : undefined,
+  );
+
+const referencesByClass = new WeakMap<object, Declaration[]>();
+
+/** The attributes of a node that are references. */
+export function referencesOf(node: Element): Declaration[] {
+  let list = referencesByClass.get(node.constructor);
+  if (!list) {
+    list = declarationsOf(node).filter(({ valueType }) => valueType.kind.endsWith('reference'));
+    referencesByClass.set(node.constructor, list);
+  }
+  return list;
+}

@@ -1,0 +1,58 @@
+import { type Figure, isCurve } from '../../../core/geometry/figures.js';
+import { type Computable, figureOf, type FigureReader, trial } from './speculation.js';
+
+/** How many constructions, each built on the next, a trial follows. */
+export const MAX_TRIAL_DEPTH = 200;
+
+let depth = 0;
+
+function computeDeeper(node: Computable): Figure | undefined {
+  depth++;
+  try {
+    return node.computeAtRest();
+  } finally {
+    depth--;
+  }
+}
+
+/** Runs `work` with every figure that it asks for coming from `read`. */
+export function readingBy<Value>(read: FigureReader | undefined, work: () => Value): Value {
+  const outer = trial.reader;
+  trial.reader = read;
+  try {
+    return work();
+  } finally {
+    trial.reader = outer;
+  }
+}
+
+/**
+ * Makes a function that tells what `work` would give if one node had another figure. Nothing on the
+ * board changes. A node that turns out not to depend on that one is computed in no later trial.
+ */
+export function whatIf<Value>(varied: Computable, work: () => Value, onTooDeep: () => void) {
+  const unaffected = new Set<Computable>();
+  return (figure: Figure): Value => {
+    const outer = trial.reader;
+    const affected = new Map<Computable, Figure | undefined>([[varied, figure]]);
+    let affectedReads = 0;
+
+    function read(node: Computable): Figure | undefined {
+      if (!node.hostElement) return undefined;
+      if (!unaffected.has(node) && !affected.has(node)) {
+        if (depth >= MAX_TRIAL_DEPTH) return void onTooDeep();
+        const before = affectedReads;
+        // Seeded with nothing, so that a cycle ends.
+        affected.set(node, undefined);
+        const tried = computeDeeper(node);
+        // A curve reads its formula only when it is traced, so it may yet be affected.
+        if (affectedReads > before || (tried && isCurve(tried))) affected.set(node, tried);
+        else if (affected.delete(node)) unaffected.add(node);
+      }
+      if (unaffected.has(node)) return readingBy(outer, () => figureOf(node));
+      affectedReads++;
+      return affected.get(node);
+    }
+    return readingBy(read, work);
+  };
+}

@@ -1,0 +1,289 @@
+import type { CSSResultGroup } from 'lit';
+import { defineFunction } from '../../../core/formula/built-ins.js';
+import { MEASURES } from '../../../core/geometry/measures.js';
+import { parseSaved } from '../../../core/geometry/saved.js';
+import type { View } from '../../../core/geometry/view.js';
+import { settle } from '../../../core/reactive/settle.js';
+import { Revision, signal, untracked } from '../../../core/reactive/signals.js';
+import {
+  createDeclaration,
+  type Declaration,
+  type Live,
+  type Plain,
+} from '../../base/attributes/declaration.js';
+import { number } from '../../base/attributes/number.js';
+import { callback } from '../../base/attributes/property.js';
+import { flag } from '../../base/attributes/text.js';
+import { isDisabledByFieldset, submitAs } from '../../base/controllers/form-value.js';
+import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
+import { htmlElement, svgElement } from '../../base/dom/elements.js';
+import { tag } from '../../base/element/define.js';
+import { BoardView } from '../internal/board-view.js';
+import type { Build, Builder } from '../internal/builder-types.js';
+import { buildNode } from '../internal/builder.js';
+import type { GeoNode } from '../internal/geo-node.js';
+import { listenForGestures } from '../internal/gestures.js';
+import { drawLabels } from '../internal/labels.js';
+import { arrangeLayers } from '../internal/layers.js';
+import { Moves } from '../internal/moves.js';
+import { boardStyles } from '../internal/styles.js';
+
+for (const [name, measure] of MEASURES) defineFunction(name, measure);
+
+type Redrawn = Pick<GeoNode, 'redraw'>;
+
+const VALUE = createDeclaration('value', {
+  kind: 'json',
+  convert: parseSaved,
+  keepsFunctions: true,
+});
+
+/**
+ * A plane for `<geo-*>` figures, some of whose points people can drag.
+ * @slot - The figures.
+ * @csspart point - Every point.
+ * @csspart movable - A point that can be dragged.
+ * @csspart line - Lines, segments, rays and vectors.
+ * @csspart circle - Circles.
+ * @csspart arc - Arcs.
+ * @csspart sector - Sectors.
+ * @csspart angle - The markers of angles.
+ * @csspart polygon - Polygons.
+ * @csspart curve - Graphs, curves, conics and loci.
+ * @csspart label - Labels.
+ * @csspart text - Computed text.
+ * @csspart grid - The grid.
+ * @csspart axes - The axes.
+ * @csspart number - The numbers on the axes.
+ * @csspart title - The titles of the axes.
+ * @cssprop --shapley-accent - The colour of points that drag, of polygons and of curves.
+ * @cssprop --shapley-focus-color - The colour of the focus ring.
+ * @cssprop --shapley-font-size - The size of labels and text. 15px by default.
+ * @fires shapley-input - A person is moving a point, which is the target. `detail` is `{name, value: {x, y}}`.
+ * @fires shapley-change - A person has moved a point, which is the target. `detail` is `{name, value: {x, y}}`.
+ */
+@tag('geometry-board')
+export class GeometryBoard extends BoardView {
+  static formAssociated = true;
+  static override styles: CSSResultGroup = [BoardView.styles, boardStyles];
+  /** @internal */
+  static override properties = { value: VALUE };
+
+  /** The step that dragged points move in. */
+  @number({ min: 0 }) snap?: Live<number | undefined>;
+  /** Keeps people from moving any point. */
+  @flag() disabled?: Live<boolean>;
+  /** A function that makes figures with the `build` that it is given. A new one replaces them. */
+  @callback() builder?: Plain<Builder>;
+
+  /** @internal */
+  readonly moves: Moves = new Moves(this);
+
+  readonly #internals = this.attachInternals();
+  readonly #isFormDisabled = signal(false);
+  readonly #font = signal('15px sans-serif');
+  readonly #arrangement = new Revision();
+  readonly #stale = new Set<Redrawn>();
+  #nodes?: readonly GeoNode[];
+  #drawn: { view?: View; nodes?: readonly GeoNode[] } = {};
+  #built: { builder?: Builder; elements: Element[] } = { elements: [] };
+
+  constructor() {
+    super();
+    new MistypedTags(this, 'geo-');
+    this.whenMeasuring(() => {
+      const { fontStyle, fontWeight, fontSize, fontFamily } = getComputedStyle(this.svg);
+      if (fontSize) this.#font.value = `${fontStyle} ${fontWeight} ${fontSize} ${fontFamily}`;
+    });
+  }
+
+  /** What people have moved, as JSON with a `version`. A form submits it, and resets it to the attribute. */
+  get value(): string {
+    return this.moves.value;
+  }
+
+  set value(text: string | null | undefined) {
+    const isBlank = text == null || text === '';
+    this.attributeStore.write(VALUE, text);
+    untracked(() => {
+      const saved = this.attributeStore.read(VALUE) as ReturnType<typeof parseSaved> | undefined;
+      // A value that is only handed back, as frameworks do, leaves the steps to undo alone.
+      if (isBlank || (saved && text !== this.value)) this.moves.load(saved);
+      this.submitValue();
+    });
+  }
+
+  /** The form that it belongs to. */
+  get form(): HTMLFormElement | null {
+    return this.#internals.form;
+  }
+
+  /** Whether there is a move to undo. */
+  get canUndo(): boolean {
+    return this.moves.canUndo;
+  }
+
+  /** Whether there is an undone move to redo. */
+  get canRedo(): boolean {
+    return this.moves.canRedo;
+  }
+
+  /** Every node in the order of the page. A reaction that asks follows the list. @internal */
+  get nodes(): readonly GeoNode[] {
+    settle();
+    this.#arrangement.track();
+    return (this.#nodes ??= untracked(() => withNested(this.nodeList.inOrder)));
+  }
+
+  /** @internal */
+  get isDisabled(): boolean {
+    return this.inputs.disabled || this.#isFormDisabled.value;
+  }
+
+  /** @internal */
+  get snapStep(): number | undefined {
+    return this.inputs.snap;
+  }
+
+  /** Adds a figure, as in `build('Point', {x: 1, y: 2})`, and returns a handle to it. */
+  readonly build = ((kind: string, options?: Record<string, unknown>) => {
+    const built = buildNode(kind, options);
+    this.append(built.element);
+    return built;
+  }) as Build;
+
+  /** Takes back the latest move. Returns whether there was one. */
+  undo(): boolean {
+    return this.moves.undo() !== undefined;
+  }
+
+  /** Makes the latest undone move again. Returns whether there was one. */
+  redo(): boolean {
+    return this.moves.redo() !== undefined;
+  }
+
+  /** Puts the points back where the page had them, as a form's reset does. */
+  reset(): void {
+    this.value = null;
+    this.value = this.getAttribute('value');
+    this.resetView();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.isConnected) return;
+    this.react(() => {
+      if (this.nodes.length > 0) untracked(() => this.moves.serveLatecomers());
+    });
+    this.react(() => this.submitValue());
+    untracked(() => this.#runBuilder());
+  }
+
+  /** @internal */
+  override attributeWritten(declaration: Declaration): void {
+    super.attributeWritten(declaration);
+    if (declaration.property === 'builder' && this.hasUpdated && this.isConnected)
+      untracked(() => this.#runBuilder());
+  }
+
+  /** A node has come, gone or moved, or needs another layer. @internal */
+  rearrange(): void {
+    if (this.#nodes) this.#arrangement.bump();
+    this.#nodes = undefined;
+  }
+
+  /** Has a node whose figure has moved drawn in the next frame. @internal */
+  redrawSoon(node: Redrawn): void {
+    this.#stale.add(node);
+    this.drawQueue.redraw();
+  }
+
+  /** @internal */
+  submitValue(): void {
+    const { name } = this.inputs;
+    submitAs(this.#internals, name, name && this.value);
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.reset();
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: string): void {
+    this.value = state;
+  }
+
+  /** @internal */
+  formDisabledCallback(): void {
+    this.#isFormDisabled.value = isDisabledByFieldset(this);
+  }
+
+  protected override createShadow(): Node[] {
+    const svg = svgElement(
+      'svg',
+      { role: 'group' },
+      svgElement('g'),
+      svgElement('g'),
+      svgElement('g'),
+    );
+    return [
+      htmlElement(
+        'div',
+        { class: 'frame' },
+        htmlElement('div', { class: 'surface' }, svg),
+        htmlElement('slot', { hidden: '' }),
+        htmlElement('div', { 'aria-live': 'polite' }),
+      ),
+    ];
+  }
+
+  protected override firstUpdated(): void {
+    listenForGestures(this, this.surface);
+  }
+
+  protected override draw(): void {
+    const view = this.currentView;
+    untracked(() => {
+      for (const node of this.#stale) node.redraw(this, view);
+      if (view === this.#drawn.view) return;
+      for (const node of this.nodes) if (node.drawnView !== view) node.redraw(this, view);
+    });
+    this.#stale.clear();
+    const { nodes } = this;
+    if (nodes !== this.#drawn.nodes) arrangeLayers(this.renderRoot, nodes);
+    this.#drawn = { view, nodes };
+    drawLabels(nodes, view, this.#font.value);
+  }
+
+  #runBuilder(): void {
+    const { builder } = this.inputs;
+    if (builder === this.#built.builder) return;
+    // A framework hands over a new function with each render, which must not undo what people moved.
+    const moved = this.value;
+    for (const element of this.#built.elements) element.remove();
+    const { elements } = (this.#built = { builder, elements: [] as Element[] });
+    const build = (...args: Parameters<Build>) => {
+      const built = this.build(...args);
+      elements.push(built.element);
+      return built;
+    };
+    try {
+      builder?.(build as Build);
+      this.attributeStore.report('builder');
+    } catch (error) {
+      this.attributeStore.report('builder', error instanceof Error ? error : String(error));
+    }
+    if (moved !== this.value) this.moves.load(parseSaved(moved));
+  }
+}
+
+/** A tag that was left unclosed holds those after it, and they still count. */
+function withNested(nodes: readonly GeoNode[]): GeoNode[] {
+  const [all, due] = [[] as GeoNode[], [...nodes].reverse()];
+  for (let node = due.pop(); node; node = due.pop()) {
+    all.push(node);
+    if (node.firstElementChild) due.push(...([...node.nodeList.inOrder].reverse() as GeoNode[]));
+  }
+  return all;
+}

@@ -1,0 +1,123 @@
+import { RecordScope, type Scope } from '../../../core/formula/scope.js';
+import { toNumber, toText } from '../../../core/formula/values.js';
+import { Curve, Graph } from '../../../core/geometry/curves.js';
+import type { Interval } from '../../../core/geometry/figures.js';
+import { TURN } from '../../../core/geometry/vectors.js';
+import { attribute, type Live, type ResolvesTo } from '../../base/attributes/declaration.js';
+import { alwaysFormula } from '../../base/attributes/formula-text.js';
+import { number } from '../../base/attributes/number.js';
+import { tag } from '../../base/element/define.js';
+import { GeoNode } from '../internal/geo-node.js';
+import { isTrial } from '../internal/speculation.js';
+
+/** A function of one number, once it is told the other names that it may read. */
+type Rule = (scope: Scope) => (input: number) => unknown;
+
+/** What a property takes that is a formula in one variable. */
+export type FunctionOfOne =
+  string | ((input: number) => number | null | undefined) | ResolvesTo<Rule | undefined> | null;
+
+const compile = alwaysFormula();
+
+/** `y =` or `f(x) =` at the start. The second also names the variable. */
+const HEAD = /^\s*\p{L}[\p{L}\d'′]*\s*(?:\(\s*(\p{L}+)\s*\)\s*)?=(?!=)/u;
+
+function functionOf(usualVariable: string) {
+  function convert(value: unknown): Rule {
+    if (typeof value === 'function') return () => value as (input: number) => unknown;
+    const text = toText(value);
+    const [head = '', variable = usualVariable] = HEAD.exec(text) ?? [];
+    // Spaces stand in for the head, so that an error points at the right place.
+    const { evaluate } = compile(text.slice(head.length).padStart(text.length));
+    return (outer) => {
+      const scope = new RecordScope({ [variable]: 0 }, outer);
+      return (input) => {
+        scope.values[variable] = input;
+        return evaluate(scope);
+      };
+    };
+  }
+  return attribute({ kind: 'formula', convert, keepsFunctions: true });
+}
+
+const bound = () => number({ mayNotExist: true });
+const inOrder = (a: number, b: number): Interval => (a < b ? [a, b] : [b, a]);
+
+/** A curve that formulas in one variable describe. */
+export abstract class GeoPlot extends GeoNode<Curve> {
+  /** Builds the curve from the rules in these properties, and reports a rule that fails. */
+  protected plot(
+    rules: Record<string, Rule | undefined>,
+    build: (...functions: ((input: number) => number)[]) => Curve,
+  ): Curve | undefined {
+    const properties = Object.keys(rules);
+    const failures = new Map<string, Error>();
+    const functions = properties.map((property) => {
+      const work = this.insistOn(property) ? rules[property]?.(this.formulaScope) : undefined;
+      return (input: number) => {
+        try {
+          return failures.size > 0 ? NaN : toNumber(work?.(input) ?? NaN);
+        } catch (error) {
+          failures.set(property, error instanceof Error ? error : new Error(String(error)));
+          return NaN;
+        }
+      };
+    });
+    if (Object.values(rules).includes(undefined)) return undefined;
+    const built = build(...functions);
+    if (isTrial()) return built;
+    // Sampling now makes the curve follow all that its formulas read.
+    built.runs();
+    for (const property of properties) this.attributeStore.report(property, failures.get(property));
+    return failures.size > 0 ? undefined : built;
+  }
+}
+
+/** The graph of a function. Formulas can call it by its name, as in `f(2)`. */
+@tag('geo-function-graph')
+export class GeoFunctionGraph extends GeoPlot {
+  /** A formula in x, with or without `y =` or `f(x) =`; or a function of x. */
+  @functionOf('x') fn?: FunctionOfOne;
+  /** The x where it starts. The board's edge by default. */
+  @bound() a?: Live<number | undefined>;
+  /** The x where it ends. The board's edge by default. */
+  @bound() b?: Live<number | undefined>;
+
+  /** @internal */
+  override get formulaValue(): unknown {
+    const { figure } = this;
+    if (!figure) return undefined;
+    const [from, to] = figure.domain;
+    const valueAt = (x: number) => (x >= from && x <= to ? figure.trace(x)?.y : undefined);
+    return Object.assign((x: unknown) => valueAt(toNumber(x)), { figure });
+  }
+
+  protected construct(): Curve | undefined {
+    const { fn, a = -Infinity, b = Infinity } = this.inputs;
+    return this.plot({ fn }, (valueAt) => new Graph(valueAt, inOrder(a, b), this.view));
+  }
+}
+
+/** A parametric curve. */
+@tag('geo-curve')
+export class GeoCurve extends GeoPlot {
+  /** The x coordinate: a formula in t, or a function of t. */
+  @functionOf('t') x?: FunctionOfOne;
+  /** The y coordinate: a formula in t, or a function of t. */
+  @functionOf('t') y?: FunctionOfOne;
+  /** The t where it starts. 0 by default. */
+  @bound() a?: Live<number | undefined>;
+  /** The t where it ends. 2π by default. */
+  @bound() b?: Live<number | undefined>;
+
+  protected construct(): Curve | undefined {
+    const { x, y, a = 0, b = TURN } = this.inputs;
+    return this.plot({ x, y }, (xAt, yAt) => {
+      const trace = (t: number) => {
+        const point = { x: xAt(t), y: yAt(t) };
+        return Number.isFinite(point.x + point.y) ? point : undefined;
+      };
+      return new Curve(trace, inOrder(a, b), { view: this.view });
+    });
+  }
+}

@@ -1,0 +1,165 @@
+import { type BufferGeometry, CatmullRomCurve3, Float32BufferAttribute, type Shape } from 'three';
+import { ExtrudeGeometry, ShapeGeometry, Vector2, Vector3 } from 'three';
+import { shapesOf } from '../../../../core/gl/flat-shapes.js';
+import { DRAW_MODES, type DrawMode, indexFor } from '../../../../core/gl/programs/draw-mode.js';
+import { isObject } from '../../../../core/gl/places.js';
+import type { Path } from '../../../../core/path/segment.js';
+import type { Outline, ShapeSource } from '../../../../core/shapes/outline.js';
+import { attribute, type Live } from '../../../base/attributes/declaration.js';
+import { number } from '../../../base/attributes/number.js';
+import { type Figure, pathData, shapeName } from '../../../base/attributes/shape.js';
+import type { Vector, VectorLike } from '../../../base/attributes/vector.js';
+import { keyword } from '../../../base/attributes/text.js';
+import { checkCells, GlGeometry } from './gl-geometry.js';
+import type { GlNode } from './gl-node.js';
+import type { Instance } from '../runtime/instance.js';
+import { isOfSort, pointsType, type Reference, referenceType } from '../runtime/kinds.js';
+
+// Geometries that are made from more than numbers.
+
+type Points = Live<Vector | undefined, ArrayLike<number> | readonly VectorLike[]>;
+
+const chunks = (numbers: Vector, size: number) =>
+  Array.from({ length: numbers.length / size }, (_, at) =>
+    numbers.slice(at * size, (at + 1) * size),
+  );
+
+const isNumbers = (value: unknown): value is Vector =>
+  Array.isArray(value) && typeof value[0] === 'number';
+
+function pointsIn(numbers: Vector, size: number): number[][] {
+  if (numbers.length < 2 * size) throw new RangeError('Give two points or more.');
+  return chunks(numbers, size);
+}
+
+/** The geometry that another is made from: the named one, else the last inside it. */
+export function ingredientOf(instance: Instance, named: Reference | undefined): unknown {
+  const found = instance.attempt('geometry', () => named && instance.stage.find(named, 'geometry'));
+  if (found) return found;
+  for (const node of instance.node.nodeList.inOrder) (node as GlNode).followObject();
+  const inner = instance.inOrder(instance.children ?? []).map(({ object }) => object);
+  return inner.findLast((object) => isOfSort(object, 'geometry'));
+}
+
+/** A geometry of plain vertices. */
+export class GlVertices<Made extends BufferGeometry = BufferGeometry> extends GlGeometry<Made> {
+  /** The vertices, three numbers to each. A mesh takes every three of them for a triangle. */
+  @attribute(pointsType(3)) points?: Points;
+  /** How a mesh joins the vertices into triangles. */
+  @keyword(DRAW_MODES, { default: 'triangles' }) mode?: Live<DrawMode>;
+
+  protected override argumentsFor(): readonly unknown[] {
+    return [this.inputs.points, this.inputs.mode];
+  }
+
+  protected override construct([points, mode]: readonly unknown[]): Made {
+    const geometry = super.construct([]);
+    geometry.userData.mode = mode;
+    if (!isNumbers(points)) return geometry;
+    geometry.setAttribute('position', new Float32BufferAttribute(points as number[], 3));
+    geometry.setIndex(indexFor(mode as DrawMode, points.length / 3));
+    if (geometry.index || points.length % 9 === 0) geometry.computeVertexNormals();
+    return geometry;
+  }
+}
+
+/** A geometry that turns a profile about the y axis. */
+export class GlProfile<Made extends BufferGeometry = BufferGeometry> extends GlGeometry<Made> {
+  /** The profile, from the bottom up: a radius and a height for each point. */
+  @attribute(pointsType(2)) points?: Points;
+
+  protected override construct([points, ...rest]: readonly unknown[]): Made {
+    const profile = isNumbers(points) && pointsIn(points, 2).map((point) => new Vector2(...point));
+    const given = profile || points;
+    // It is also divided along the profile.
+    if (Array.isArray(given)) checkCells([given.length - 1, (rest[0] as number | undefined) ?? 12]);
+    return super.construct([given, ...rest]);
+  }
+}
+
+/** A geometry that follows a curve. */
+export class GlCurved<Made extends BufferGeometry = BufferGeometry> extends GlGeometry<Made> {
+  /** Points for a smooth curve to pass through, three numbers to each. */
+  @attribute(pointsType(3)) points?: Points;
+
+  protected override construct([points, ...rest]: readonly unknown[]): Made {
+    const route = isNumbers(points) && pointsIn(points, 3).map((point) => new Vector3(...point));
+    return super.construct([
+      route ? new CatmullRomCurve3(route, Boolean(rest[3])) : points,
+      ...rest,
+    ]);
+  }
+}
+
+/** A geometry that is made from another, which is named or put inside it. */
+export class GlDerived<Made extends BufferGeometry = BufferGeometry> extends GlGeometry<Made> {
+  /** The name of the geometry to take the lines from, if that is not inside this one. */
+  @attribute(referenceType('geometry')) geometry?: Live<Reference | undefined, BufferGeometry>;
+
+  protected override get hasIngredients(): boolean {
+    return true;
+  }
+
+  protected override argumentsFor(instance: Instance): readonly unknown[] | undefined {
+    const [given, ...rest] = super.argumentsFor(instance)!;
+    const source = ingredientOf(instance, given as Reference | undefined);
+    if (source && !isOfSort(source, 'geometry')) throw new TypeError('Give a geometry first.');
+    return source && source !== instance.object ? [source, ...rest] : undefined;
+  }
+}
+
+/** A geometry that is made from a flat outline, which is centred, with y up. */
+export class GlOutlined<Made extends BufferGeometry = BufferGeometry> extends GlGeometry<Made> {
+  /** A shape's name, such as `star`, or any path. */
+  @shapeName() shape?: Live<Outline | undefined, ShapeSource>;
+  /** SVG path data, which wins over `shape`. A subpath inside another is a hole. */
+  @pathData() d?: Live<Figure | undefined, ShapeSource>;
+  /** Its width. With neither this nor `height`, the longer side is 2. */
+  @number({ above: 0 }) width?: Live<number | undefined>;
+  /** Its height. With only one of the two, it keeps its proportions. */
+  @number({ above: 0 }) height?: Live<number | undefined>;
+  /** About how many straight pieces make a quarter circle. 12 if not given. */
+  @number({ min: 1, max: 200, integer: true }) curveSegments?: Live<number | undefined>;
+
+  protected override argumentsFor(): readonly unknown[] {
+    const { shape, d, width, height, curveSegments, args = [] } = this.inputs;
+    const { parameters } = this.constructor as typeof GlGeometry;
+    const options = parameters.map(
+      (name) => (this.inputs as unknown as Record<string, unknown>)[name],
+    );
+    const [path, ratio] = d ? [d.path] : [shape?.path, shape?.aspectRatio];
+    return [args[0], args[1], path, ratio, width, height, curveSegments, ...options];
+  }
+
+  protected override construct([given, extra, path, ...rest]: readonly unknown[]): Made {
+    const [aspectRatio, width, height, curveSegments, ...values] = rest as (number | undefined)[];
+    if (given !== undefined && !isObject(given))
+      throw new TypeError('Give a Shape first, or use shape or d.');
+    const shapes = path
+      ? shapesOf(path as Path, { aspectRatio, width, height, curveSegments })
+      : (given as unknown as Shape);
+    const { parameters, threeClass } = this.constructor as typeof GlGeometry;
+    if (threeClass === ShapeGeometry) return super.construct([shapes, curveSegments ?? extra]);
+
+    const named = [
+      ...parameters.map((name, at) => [name, values[at]]),
+      ['curveSegments', curveSegments],
+    ];
+    const set = Object.fromEntries(named.filter(([, value]) => value !== undefined));
+    // three.js's own bevel is as thick as a small shape is wide.
+    const usual = path
+      ? {
+          depth: 0.5,
+          bevelThickness: set.bevelSize ?? 0.04,
+          bevelSize: 0.04,
+          bevelEnabled: Object.keys(set).some((name) => name.startsWith('bevel')),
+        }
+      : {};
+    const options = { ...usual, ...(extra as object), ...set };
+    checkCells([options.steps ?? 1, options.bevelSegments ?? 1, 1000]);
+    const geometry = new ExtrudeGeometry(shapes, options);
+    return (path
+      ? geometry.translate(0, 0, -options.depth / 2)
+      : geometry) as BufferGeometry as Made;
+  }
+}

@@ -1,0 +1,106 @@
+import type { BufferGeometry } from 'three';
+import { sameItems } from '../../../../core/lists.js';
+import { Pool } from '../../../../core/gl/pool.js';
+import { describe } from '../../../../core/words.js';
+import { disposable, GlNode, NO_ARGUMENTS } from './gl-node.js';
+import type { Instance, Made } from '../runtime/instance.js';
+
+/** How many cells a geometry may be divided into. */
+const MAX_CELLS = 2_000_000;
+const COUNT = /segments$|^steps$|^detail$/i;
+
+const pool = new Pool<string, BufferGeometry>((geometry) => geometry.dispose());
+const ids = new WeakMap<object, number>();
+let idCount = 0;
+
+/** Equal for equal arguments. Lists of numbers count by their content, other objects by identity. */
+function keyOf(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(keyOf)}]`;
+  if (Object(value) !== value) return JSON.stringify(value) ?? '';
+  if (!ids.has(value as object)) ids.set(value as object, idCount++);
+  return `#${ids.get(value as object)}`;
+}
+
+let latest = { Tag: {}, recipe: NO_ARGUMENTS as readonly unknown[], key: '' };
+
+/** Neighbours are mostly alike, and comparing is much cheaper than making and hashing a key. */
+function keyFor(Tag: object, recipe: readonly unknown[]): string {
+  const isPlain = recipe.every((part) => typeof part !== 'object');
+  if (!isPlain) return keyOf([Tag, recipe]);
+  if (Tag !== latest.Tag || !sameItems(recipe, latest.recipe))
+    latest = { Tag, recipe, key: keyOf([Tag, recipe]) };
+  return latest.key;
+}
+
+/** A shape in space. It goes to the mesh that it is in, or by its `name` to any. */
+export class GlGeometry<Shape extends BufferGeometry = BufferGeometry> extends GlNode<Shape> {
+  /** The properties that stand for the constructor's arguments, in their order. @internal */
+  static parameters: readonly string[] = NO_ARGUMENTS;
+
+  /** The last part says whether equal meshes can share the geometry. @internal */
+  override recipeFor(instance: Instance): readonly unknown[] | undefined {
+    const isShareable =
+      instance.isInWatchfulMesh &&
+      !instance.isExposed &&
+      !this.setsProperties(instance) &&
+      this.inputs.name === undefined &&
+      !this.inputs.attach;
+    return this.argumentsFor(instance)?.concat(isShareable);
+  }
+
+  /** @internal */
+  override make(recipe: readonly unknown[]): Made {
+    const create = () => checked(this.construct(recipe.slice(0, -1)));
+    if (!recipe.at(-1)) return disposable(create());
+    const { value, release } = pool.lease(keyFor(this.constructor, recipe), create);
+    return { object: value, isShared: true, free: release };
+  }
+
+  /** @internal */
+  override exposed(instance: Instance): void {
+    if (instance.isShared) instance.remake(instance.recipe!.with(-1, false));
+  }
+
+  /** `args`, with each named parameter in its place. */
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- for subclasses
+  protected argumentsFor(instance: Instance): readonly unknown[] | undefined {
+    const { parameters } = this.constructor as typeof GlGeometry;
+    const inputs = this.inputs as unknown as Record<string, unknown>;
+    const given: unknown[] = this.inputs.args?.slice() ?? [];
+    const counts: number[] = [];
+    parameters.forEach((name, index) => {
+      const value = inputs[name] ?? given[index] ?? undefined;
+      if (value === undefined && index >= given.length) return;
+      if (typeof value === 'string')
+        throw new TypeError(`${name} is ${describe(value)}. Give a number.`);
+      while (given.length < index) given.push(undefined);
+      given[index] = value;
+      if (value === undefined || !COUNT.test(name)) return;
+      // A count on a spring passes through fractions, which some constructors would tear open.
+      const count = (given[index] = Math.floor((value as number) + 1e-9));
+      counts.push(name === 'detail' ? 20 * count ** 2 : count);
+    });
+    if (counts.length > 0) checkCells(counts);
+    return given;
+  }
+
+  protected override replan(): void {
+    super.replan();
+    // Without properties of its own it can be shared again.
+    for (const instance of this.instances) instance.restructure();
+  }
+}
+
+/** Refuses counts of segments that would freeze the page. A surface has two directions. */
+export function checkCells(counts: number[]): void {
+  const [most = 1, next = 1] = counts.sort((a, b) => b - a);
+  if (counts.at(-1)! < 0) throw new RangeError('A count of segments is below 0. Give 1 or more.');
+  if (most * Math.max(next, 16) > MAX_CELLS)
+    throw new RangeError(`It would have over ${MAX_CELLS} cells. Give fewer segments.`);
+}
+
+function checked<Geometry extends BufferGeometry>(geometry: Geometry): Geometry {
+  if (geometry.attributes.position?.array.some((part) => !Number.isFinite(part)))
+    throw new RangeError('These arguments make no shape. Check for a size or a count of 0.');
+  return geometry;
+}

@@ -1,0 +1,40 @@
+import { type Texture, TextureLoader } from 'three';
+import { load } from '../../../../core/gl/load.js';
+import type { Live } from '../../../base/attributes/declaration.js';
+import { text } from '../../../base/attributes/text.js';
+import { disposable, GlNode } from './gl-node.js';
+import type { Instance, Made } from '../runtime/instance.js';
+import { adaptableTextures } from '../runtime/sources.js';
+
+/** A copy has its own settings, and shares the image on the GPU with all that agree with it. */
+export const copyOfTexture = (texture: Texture): Texture =>
+  Object.assign(texture.clone(), { needsUpdate: true });
+
+/**
+ * A texture from a file.
+ * @fires shapley-load - The file has arrived, and is in the picture. `detail` is `{src}`.
+ */
+export class GlImage extends GlNode<Texture> {
+  /** The address of the image. The last image stays until the next has arrived. */
+  @text() src?: Live<string | undefined>;
+
+  /** @internal */
+  override recipeFor(instance: Instance): readonly unknown[] | undefined {
+    const src = this.inputs.src?.trim();
+    const { assets, isLinear } = instance.stage;
+    const loaded = assets.need(
+      instance,
+      src ? [src] : undefined,
+      () => load(TextureLoader, src!),
+      src,
+    );
+    return loaded && [loaded, this.attributeStore.isSet('colorSpace') || isLinear];
+  }
+
+  /** @internal */
+  override make([loaded, hasOwnColorSpace]: readonly unknown[]): Made {
+    const texture = copyOfTexture(loaded as Texture);
+    if (!hasOwnColorSpace) adaptableTextures.add(texture);
+    return disposable(texture);
+  }
+}

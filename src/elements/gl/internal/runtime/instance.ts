@@ -1,0 +1,306 @@
+import type { BufferGeometry, Object3D } from 'three';
+import type { Scope } from '../../../../core/formula/scope.js';
+import { sameItems } from '../../../../core/lists.js';
+import type { Keeper, SharingMesh } from '../../../../core/gl/sharing-mesh.js';
+import { untracked } from '../../../../core/reactive/signals.js';
+import type { Declaration } from '../../../base/attributes/declaration.js';
+import type { Problem } from '../../../base/events/error-log.js';
+import type { NodeList } from '../../../base/tree/child-registry.js';
+import type { GlNode } from '../nodes/gl-node.js';
+import type { Source } from './bindings.js';
+import { isOfSort } from './kinds.js';
+import type { Task } from './queue.js';
+import { Site } from './object-owner.js';
+import { ChildSource, DeclaredSource, givenSource, OpenSource, servedSource } from './sources.js';
+import type { Stage } from './scene-runtime.js';
+
+/** An object, and how to free it. */
+export interface Made {
+  readonly object: object;
+  /** Other tags have the same object, so nothing may be written to it. */
+  readonly isShared?: boolean;
+  free?(): void;
+}
+
+type Undo = (() => void) | void;
+
+const HIDING: Source = { id: 'hidden', name: 'visible', read: () => false };
+
+const asProblem = (thrown: unknown) => (thrown instanceof Error ? thrown : String(thrown));
+const isChildMaterial = (source: Source) =>
+  source instanceof ChildSource && source.name === 'material';
+/** A part, such as `position-x`, has a longer name than its whole. */
+const wholesFirst = (a: Source, b: Source) => a.name.length - b.name.length;
+
+/** Which instance made each object of a scene, for whatever a ray hits. */
+export const instancesByObject = new WeakMap<object, Instance>();
+
+/**
+ * The three.js object that a tag stands for. A tag has one, or in a repeat one for each datum.
+ * One reaction makes the object and puts it in its place; another keeps its properties current.
+ */
+export class Instance extends Site implements Keeper {
+  stage!: Stage;
+  /** A script has had the object in its hands. */
+  isExposed = false;
+  /** The property of its parent that the object is the value of, if any. */
+  attachName?: string = undefined;
+  #recipe?: readonly unknown[];
+  #made?: Made;
+  #structuring?: Task;
+  #kept?: Map<string, { inputs: readonly unknown[]; undo: Undo }>;
+  #faults?: Set<string>;
+  #addedTo?: Object3D;
+  #isHidden = false;
+
+  constructor(
+    readonly node: GlNode,
+    /** The names of the repeat that stamped it. */
+    readonly scope?: Scope,
+    /** Its datum's index, if it is directly inside the repeat. */
+    readonly index = 0,
+  ) {
+    super();
+    if (scope) node.stamps.add(this);
+  }
+
+  /** The arguments that the object was made with. */
+  get recipe(): readonly unknown[] | undefined {
+    return this.#recipe;
+  }
+
+  /** Whether its object is one that other tags have too. */
+  get isShared(): boolean {
+    return this.#made?.isShared ?? false;
+  }
+
+  /** Whether its parent is a mesh that will tell when a script reaches for its parts. */
+  get isInWatchfulMesh(): boolean {
+    const { parent } = this;
+    return (parent!.object as Partial<SharingMesh> | undefined)?.keeper === (parent as unknown);
+  }
+
+  /** Whether anything that `keep` started is still going. */
+  get isKeeping(): boolean {
+    return this.#kept !== undefined && this.#kept.size > 0;
+  }
+
+  /** Enters a place, on this stage or another. The object is kept. */
+  place(stage: Stage, parent: Site): void {
+    this.stage = stage;
+    if (parent !== this.parent) {
+      this.#leaveParent();
+      this.parent = parent;
+      (parent.children ??= new Set()).add(this);
+    }
+    // A new object is put in order when it is added.
+    if (this.object || this.children) stage.reorder(parent);
+    this.#structuring ??= this.task(this.#structure);
+    this.restructure();
+  }
+
+  restructure(): void {
+    this.#structuring?.invalidate();
+  }
+
+  override replan(): void {
+    if (this.isShared) this.restructure();
+    else if (this.#structuring) super.replan();
+  }
+
+  override reapply(): void {
+    if (this.#structuring) super.reapply();
+  }
+
+  /** An attribute that `isSteady` has been written. Its binding alone is updated, where that is safe. */
+  steadyWritten(declaration: Declaration): void {
+    const binding = !this.scope && this.#structuring && this.bindings?.updateOne(declaration);
+    if (!binding) return this.reapply();
+    this.stage.wake();
+    if (binding.serve(this.stage)) this.node.attributeStore.openShortcut(declaration, binding);
+  }
+
+  /** Leaves the stage, but keeps the object for another. */
+  stop(): void {
+    this.#structuring?.dispose();
+    this.#structuring = undefined;
+    this.stopApplying();
+    this.#undoKept(() => true);
+    this.#leaveParent();
+    this.#addTo(undefined);
+  }
+
+  dispose(): void {
+    this.stop();
+    this.#replace(undefined);
+    for (const subject of this.#faults ?? []) this.report(subject, undefined);
+    if (!this.scope) return;
+    this.node.attributeStore.forget(this);
+    this.node.stamps.delete(this);
+  }
+
+  /** Does something once for these inputs. Its undo runs when they change, or the instance stops. */
+  keep(name: string, inputs: readonly unknown[] | undefined, start?: () => Undo): void {
+    const kept = this.#kept?.get(name);
+    if (kept && inputs ? sameItems(kept.inputs, inputs) : !kept && !inputs) return;
+    this.#kept?.delete(name);
+    untracked(() => {
+      kept?.undo?.();
+      if (inputs) (this.#kept ??= new Map()).set(name, { inputs, undo: start!() });
+    });
+  }
+
+  /** Reports a fault, or takes back its own: one good stamp does not mend another. */
+  report(subject: string, problem: Problem | undefined): void {
+    if (problem) (this.#faults ??= new Set()).add(subject);
+    else if (!this.#faults?.delete(subject)) return;
+    this.node.attributeStore.report(subject, problem);
+  }
+
+  /** The result of `work`, or `undefined` with what it threw reported. */
+  attempt<Result>(subject: string, work: () => Result): Result | undefined {
+    try {
+      const result = work();
+      this.report(subject, undefined);
+      return result;
+    } catch (error) {
+      this.report(subject, asProblem(error));
+      return undefined;
+    }
+  }
+
+  /** Makes the object anew, at once, from what the next run will ask for too. */
+  remake(recipe: readonly unknown[]): void {
+    this.#replace(this.node.make(recipe, this));
+    this.#recipe = recipe;
+    this.restructure();
+  }
+
+  /** Notes that a script has the object in its hands, and may change it from now on. */
+  expose(): void {
+    if (this.isExposed) return;
+    this.isExposed = true;
+    this.node.exposed?.(this);
+  }
+
+  unshareGeometry(): void {
+    const mesh = this.object as SharingMesh | undefined;
+    const child = this.attachedAs('geometry');
+    if (!child?.isShared || child.object !== mesh?.givenGeometry) return;
+    child.expose();
+    mesh!.geometry = child.object as BufferGeometry;
+  }
+
+  /** Writes these properties again, after something else has changed them. */
+  rewrite(names: RegExp): void {
+    this.bindings?.refresh(names);
+    this.replan();
+  }
+
+  protected get nodeList(): NodeList<Element> {
+    return this.node.nodeList;
+  }
+
+  /** In a repeat, its formulas read the names of its datum. */
+  protected override task(method: () => void): Task {
+    const { node, scope } = this;
+    if (!scope) return super.task(method);
+    const work = method.bind(this);
+    return this.stage.task(() => node.attributeStore.within(scope, work, this));
+  }
+
+  protected override sources(): Source[] {
+    const { node } = this;
+    if (this.isShared) return [];
+    const sources = super.sources();
+    const isServed = !sources.some(isChildMaterial) && node.takesServedMaterial(this);
+    for (const declaration of node.propertyAttributes)
+      sources.push(new DeclaredSource(this, declaration, this.holderOf(declaration.property)));
+    for (const name of node.openNames) sources.push(new OpenSource(this, name, name));
+    const { givenProps } = node;
+    if (givenProps)
+      for (const [name, value] of Object.entries(givenProps))
+        sources.push(givenSource(this, name, value));
+    sources.sort(wholesFirst);
+    if (isServed) sources.unshift(servedSource(this));
+    if (this.#isHidden && isOfSort(this.object, 'object')) sources.push(HIDING);
+    return sources;
+  }
+
+  #structure(): void {
+    const { node } = this;
+    this.#build();
+    this.#isHidden = node.isHidden;
+    const { object } = this;
+    const name = object && node.attachNameOf(this);
+    this.#attachAs(this.#isHidden ? undefined : name);
+    const isPlaced = !name && isOfSort(object, 'object');
+    this.#addTo(isPlaced ? node.containerFor(this) : undefined);
+    if (!object) return;
+    node.tend?.(this);
+    if (this.bindings || node.setsProperties(this)) super.replan();
+    if (this.attachName) this.parent!.applyLast();
+  }
+
+  #build(): void {
+    const subject = this.node.recipeSubject;
+    // The blame moves as `args` comes and goes.
+    this.report(subject === 'object' ? 'args' : 'object', undefined);
+    try {
+      const recipe = this.node.recipeFor(this);
+      if (!recipe) this.#replace(undefined);
+      else if (!this.#recipe || !sameItems(recipe, this.#recipe))
+        this.#replace(untracked(() => this.node.make(recipe, this)));
+      this.#recipe = recipe;
+      this.report(subject, undefined);
+    } catch (error) {
+      this.#replace(undefined);
+      this.#recipe = undefined;
+      this.report(subject, asProblem(error));
+    }
+  }
+
+  #replace(made: Made | undefined): void {
+    const former = this.#made;
+    if (!former && !made) return;
+    if (former) {
+      // What is loading outlives the object, since it is what the next one is made from.
+      this.#undoKept((name) => name !== 'asset');
+      this.#addTo(undefined);
+      this.bindings?.clear(!former.free);
+      instancesByObject.delete(former.object);
+    }
+    this.bindings = undefined;
+    this.#made = made;
+    this.object = made?.object;
+    if (isOfSort(this.object, 'object')) instancesByObject.set(this.object!, this);
+    former?.free?.();
+    this.children?.forEach((child) => child.restructure());
+    this.node.objectReplaced();
+  }
+
+  #undoKept(isDue: (name: string) => boolean): void {
+    for (const name of this.#kept?.keys() ?? []) if (isDue(name)) this.keep(name, undefined);
+  }
+
+  #attachAs(name: string | undefined): void {
+    if (name || this.attachName) this.parent!.replan();
+    this.attachName = name;
+  }
+
+  #addTo(container: Object3D | undefined): void {
+    const object = this.object as Object3D;
+    if (container === this.#addedTo) return;
+    // A script, or another primitive, may have taken it since.
+    if (object.parent === this.#addedTo) object.removeFromParent();
+    this.#addedTo = container;
+    container?.add(object);
+    if (container) this.stage.reorder(this.parent!);
+  }
+
+  #leaveParent(): void {
+    this.#attachAs(undefined);
+    this.parent?.children!.delete(this);
+    this.parent = undefined;
+  }
+}

@@ -1,2 +1,0 @@
-export { GlBody } from './gl-body.js';
-export { GlPhysics } from './gl-physics.js';

@@ -1,0 +1,116 @@
+import { type Lettering, TextMesh } from '../../../core/gl/text/text-mesh.js';
+import { ALIGNS, ANCHORS_X, ANCHORS_Y } from '../../../core/gl/text/typeset.js';
+import { attribute, type Live } from '../../base/attributes/declaration.js';
+import { fontPart } from '../../base/attributes/font.js';
+import { number } from '../../base/attributes/number.js';
+import { computedText, keyword, text } from '../../base/attributes/text.js';
+import { tag } from '../../base/element/define.js';
+import { GlContainer } from '../internal/nodes/gl-drawable.js';
+import { disposable, NO_ARGUMENTS } from '../internal/nodes/gl-node.js';
+import { followContent } from '../internal/runtime/content.js';
+import type { Instance, Made } from '../internal/runtime/instance.js';
+import { glColorType } from '../internal/runtime/kinds.js';
+import { typefaceFor } from '../internal/typefaces.js';
+
+/**
+ * Flat text, sharp at any distance: its `formula`, else its `text`, else what is written inside it.
+ * It is unlit, unless it is given a material.
+ * @fires shapley-load - The `font` has arrived, and is in the picture. `detail` is `{src}`.
+ */
+@tag('gl-text')
+export class GlText extends GlContainer<TextMesh> {
+  /** What it says. A line break starts a new line. */
+  @text() text?: Live<string | undefined>;
+  /** The formula whose value it shows, as in `'Score ' + n`. */
+  @computedText() formula?: Live<string | undefined>;
+  /** The address of a WOFF2, WOFF, TTF or OTF file. Without it or `font-family`, the font is Inter. */
+  @text() font?: Live<string | undefined>;
+  /** A CSS list of the page's or the system's fonts. */
+  @fontPart('normal 400 1px/1 *', 'Georgia, serif') fontFamily?: Live<string | undefined>;
+  /** `bold`, or a number such as 600. */
+  @fontPart('italic small-caps condensed * 1px/1 x', 'bold', { default: 'normal' })
+  fontWeight?: Live<string, string | number>;
+  /** Whether the letters slant. */
+  @keyword(['normal', 'italic'], { default: 'normal' }) fontStyle?: Live<'normal' | 'italic'>;
+  /** The size of the letters, in units of the scene. */
+  @number({ min: 0, default: 1 }) fontSize?: Live<number>;
+  /** The width at which lines wrap, in units of the scene. */
+  @number({ min: 0 }) maxWidth?: Live<number | undefined>;
+  /** From one line to the next, in font sizes. */
+  @number({ min: 0, max: 100, default: 1.2 }) lineHeight?: Live<number>;
+  /** Extra room between letters, in font sizes. */
+  @number({ min: -1, max: 100, default: 0 }) letterSpacing?: Live<number>;
+  /** The side that the lines keep to. That of `anchor-x` if not given. */
+  @keyword(ALIGNS) textAlign?: Live<Lettering['textAlign'] | undefined>;
+  /** The part of the text that is at its x. */
+  @keyword(ANCHORS_X, { default: 'center' }) anchorX?: Live<Lettering['anchorX']>;
+  /** The part of the text that is at its y. `baseline` is that of the first line. */
+  @keyword(ANCHORS_Y, { default: 'middle' }) anchorY?: Live<Lettering['anchorY']>;
+  /** The colour of the letters, unless it has a material. */
+  @attribute(glColorType, { default: 'currentColor' }) color?: Live<string, string | number>;
+  /** How solid the letters are, from 0 to 1, unless it has a material. */
+  @number({ min: 0, max: 1, default: 1 }) opacity?: Live<number>;
+  /** The width of a border around the letters, in font sizes. */
+  @number({ min: 0, max: 0.125, default: 0 }) outlineWidth?: Live<number>;
+  /** The colour of that border. */
+  @attribute(glColorType, { default: 'black' }) outlineColor?: Live<string, string | number>;
+
+  /** @internal */
+  override recipeFor(): readonly unknown[] {
+    return NO_ARGUMENTS;
+  }
+
+  /** @internal */
+  override make(): Made {
+    return disposable(new TextMesh());
+  }
+
+  /** @internal */
+  override tend(instance: Instance): void {
+    super.tend(instance);
+    const { stage } = instance;
+    const mesh = instance.object as TextMesh;
+    const { color, opacity, outlineColor } = this.inputs;
+    mesh.plainMaterial.color.copy(stage.resolveColor(color));
+    mesh.plainMaterial.opacity = opacity;
+    mesh.outlineColor.copy(stage.resolveColor(outlineColor));
+
+    const words = this.inputs.formula ?? this.inputs.text ?? this.#writtenInside(instance);
+    const typeface = typefaceFor(instance, this.inputs, words);
+    const lettering = this.#lettering;
+    // The former text stays until a new font has arrived.
+    instance.keep('letters', typeface && [words, typeface, ...Object.values(lettering)], () => {
+      const write = () => (mesh.write(words, typeface!, lettering), true);
+      if (!instance.attempt('letters', write)) mesh.erase();
+    });
+  }
+
+  get #lettering(): Lettering {
+    const { fontSize, lineHeight, letterSpacing, anchorX, anchorY, outlineWidth } = this.inputs;
+    const { maxWidth: width, textAlign = anchorX } = this.inputs;
+    const maxWidth = width === undefined || fontSize === 0 ? Infinity : width / fontSize;
+    return {
+      fontSize,
+      maxWidth,
+      lineHeight,
+      letterSpacing,
+      textAlign,
+      anchorX,
+      anchorY,
+      outlineWidth,
+    };
+  }
+
+  /** As in HTML, runs of space close up and `<br>` starts a line. */
+  #writtenInside(instance: Instance): string {
+    followContent(instance);
+    const parts = [...this.childNodes].map((node) => {
+      if (node.nodeName === 'BR') return '\n';
+      const isWords =
+        node instanceof Text ||
+        (node instanceof Element && !/^(gl-|script|style)/.test(node.localName));
+      return isWords ? node.textContent!.replace(/[\t\r\n]/g, ' ') : '';
+    });
+    return parts.join('').replace(/ +/g, ' ').replace(/^ | $/gm, '');
+  }
+}

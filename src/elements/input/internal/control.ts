@@ -1,0 +1,74 @@
+import { toText } from '../../../core/formula/values.js';
+import { toRgba } from '../../base/controllers/color-resolver.js';
+import { htmlElement, setAttributes } from '../../base/dom/elements.js';
+import type { Choice, InputValue } from './options.js';
+import { endsOf, fitNumber, type InputType, type Limits, stepOf } from './setting.js';
+
+export type Control = HTMLInputElement | HTMLSelectElement;
+
+/** The native control of a type, and what stands beside it. */
+export function controlParts(type: InputType, onInput: (event: Event) => void): Element[] {
+  const attributes = { id: 'control', part: 'control' };
+  const control =
+    type === 'select'
+      ? htmlElement('select', attributes)
+      : htmlElement('input', { ...attributes, type });
+  for (const name of ['input', 'change']) control.addEventListener(name, onInput);
+  if (type !== 'range') return [control];
+  return [control, htmlElement('span', { part: 'value', 'aria-hidden': 'true' })];
+}
+
+/** The options are changed in place, which leaves an open list open. */
+export function showOptions(select: HTMLSelectElement, choices: readonly Choice[]): void {
+  while (select.length > choices.length) select.remove(choices.length);
+  for (const [index, { label }] of choices.entries())
+    (select[index] ?? select.appendChild(new Option())).textContent = label;
+}
+
+/** A colour in the only form that a native colour control takes. */
+function toHex(color: string): string {
+  const channels = toRgba(color).slice(0, 3);
+  return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+}
+
+/** Makes the native control show a value. */
+export function showSetting(
+  control: Control,
+  setting: InputValue | undefined,
+  limits: Limits,
+): void {
+  if (control instanceof HTMLSelectElement) {
+    control.selectedIndex = limits.options.findIndex(({ value }) => value === setting);
+  } else if (typeof setting === 'boolean') {
+    control.checked = setting;
+  } else if (typeof setting === 'string') {
+    control.value = toHex(setting);
+  } else if (setting !== undefined) {
+    setAttributes(control, { ...endsOf(limits), step: stepOf(limits) ?? 'any' });
+    control.value = String(setting);
+  }
+}
+
+/** What a person has set the native control to, or `undefined` if it is not a value yet. */
+export function readSetting(control: Control, limits: Limits): InputValue | undefined {
+  if (control instanceof HTMLSelectElement) return limits.options[control.selectedIndex]?.value;
+  if (limits.type === 'checkbox') return control.checked;
+  if (limits.type === 'color') return control.value;
+  return Number.isFinite(control.valueAsNumber)
+    ? fitNumber(control.valueAsNumber, limits)
+    : undefined;
+}
+
+const decimalsOf = (value = 0) => toText(value).split('.')[1]?.length ?? 0;
+
+/** Writes the number beside a slider. */
+export function showReadout(readout: HTMLElement, setting: number, limits: Limits): void {
+  const { min = 0, max = 0 } = endsOf(limits);
+  // Ends such as -pi have more decimals than anyone wants to read.
+  const stepDecimals = decimalsOf(stepOf(limits));
+  const decimals = Math.max(stepDecimals, Math.min(decimalsOf(min), stepDecimals + 2));
+  readout.textContent = toText(Number(setting.toFixed(Math.max(decimals, 2))));
+  // Room for the longest number, so that the slider does not shift under the pointer.
+  const lengths = [min, max].map((end) => end.toFixed(decimals).length);
+  readout.style.minWidth = `${Math.max(...lengths)}ch`;
+}

@@ -1,0 +1,45 @@
+import { toText } from '../../../core/formula/values.js';
+import type { AttributeType } from '../../base/attributes/declaration.js';
+import { formulaAfterEquals, plainNumber } from '../../base/attributes/formula-text.js';
+import { parseJson } from '../../base/attributes/list.js';
+
+export type InputValue = number | string | boolean;
+
+export interface Choice {
+  readonly value: InputValue;
+  readonly label: string;
+}
+
+/** A list of values, or of values with labels. */
+export type Choices = readonly (InputValue | { value: InputValue; label?: string })[];
+
+const MAX_CHOICES = 10_000;
+
+function listIn(text: string): unknown {
+  if (!text.trimStart().startsWith('[')) {
+    const words = text.trim().split(text.includes(',') ? /\s*,\s*/ : /\s+/);
+    return words.filter(Boolean).map((word) => ({ value: plainNumber(word) ?? word, label: word }));
+  }
+  const list = parseJson(text);
+  if (list) return list;
+  throw new SyntaxError('It is not JSON. Use double quotes, or write words with commas between.');
+}
+
+function toChoice(item: unknown): Choice {
+  const { value, label } = (
+    typeof item === 'object' && item !== null ? item : { value: item }
+  ) as Partial<Choice>;
+  const text = toText(value);
+  return { value: typeof value === 'object' ? text : value!, label: toText(label ?? text) };
+}
+
+export const choicesType: AttributeType<readonly Choice[]> = {
+  kind: 'list',
+  formulaIn: formulaAfterEquals,
+  convert(value) {
+    const list = typeof value === 'string' ? listIn(value) : value;
+    if (!Array.isArray(list)) throw new TypeError('Give a list, such as "red, green, blue".');
+    if (list.length > MAX_CHOICES) throw new RangeError(`Give ${MAX_CHOICES} options or fewer.`);
+    return list.map(toChoice);
+  },
+};

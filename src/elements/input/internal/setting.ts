@@ -1,0 +1,72 @@
+import { compileFormula } from '../../../core/formula/formula.js';
+import type { Scope } from '../../../core/formula/scope.js';
+import { toText } from '../../../core/formula/values.js';
+import { describe, suggest } from '../../../core/words.js';
+import { colorType } from '../../base/attributes/color.js';
+import { toFinite } from '../../base/attributes/number.js';
+import { flagType } from '../../base/attributes/text.js';
+import type { Choice, InputValue } from './options.js';
+
+export const INPUT_TYPES = ['range', 'number', 'color', 'select', 'checkbox'] as const;
+export type InputType = (typeof INPUT_TYPES)[number];
+
+/** What decides which values a control can have. */
+export interface Limits {
+  readonly type: InputType;
+  readonly min?: number;
+  readonly max?: number;
+  readonly step?: number;
+  readonly options: readonly Choice[];
+}
+
+const checkbox = flagType('on');
+
+/** A slider always has ends. They are 0 and 100 where that fits the end that is given. */
+export function endsOf({ type, min, max }: Limits): { min?: number; max?: number } {
+  if (type !== 'range') return { min, max };
+  const low = min ?? (max !== undefined && max <= 0 ? max - 100 : 0);
+  return { min: low, max: max ?? (low >= 100 ? low + 100 : 100) };
+}
+
+/** Where no step is given, a slider gets the round step that makes 100 to 999 of them. */
+export function stepOf(limits: Limits): number | undefined {
+  const { min = 0, max = 0 } = endsOf(limits);
+  if (limits.step !== undefined || limits.type !== 'range' || max <= min) return limits.step;
+  return Number(`1e${Math.floor(Math.log10(max - min)) - 2}`);
+}
+
+/** The nearest number that is within the limits and on a step. */
+export function fitNumber(wanted: number | undefined, limits: Limits): number {
+  const { min = -Infinity, max = Infinity } = endsOf(limits);
+  const start = limits.type === 'range' ? (min + max) / 2 : 0;
+  const value = Math.max(min, Math.min(max, wanted ?? start));
+  // A value that the page wrote is only moved onto a step that the page asked for.
+  const step = wanted === undefined ? stepOf(limits) : limits.step;
+  if (step === undefined) return value;
+  const base = min > -Infinity ? min : 0;
+  const steps = Math.min(
+    Math.round((value - base) / step),
+    Math.floor(Math.max(0, max - base) / step + 1e-9),
+  );
+  const decimals = Math.max(0, 12 - Math.ceil(Math.log10(step)));
+  // Such a step is finer than numbers can be counted in, or rounded to.
+  if (!Number.isSafeInteger(steps) || decimals > 100) return value;
+  return Number((base + steps * step).toFixed(decimals));
+}
+
+/** The value that a control has when `wanted` is asked of it. Throws if that makes no sense. */
+export function settingFor(wanted: unknown, limits: Limits, scope: Scope): InputValue | undefined {
+  const { type, options } = limits;
+  if (type === 'checkbox') return checkbox.convert(wanted ?? false);
+  if (type === 'color') return colorType.convert(wanted ?? '#000000');
+  if (type === 'select') {
+    if (wanted === undefined || options.length === 0) return options[0]?.value;
+    const text = toText(wanted);
+    const choice = options.find(({ value, label }) => toText(value) === text || label === text);
+    if (choice) return choice.value;
+    const values = options.map(({ value }) => toText(value));
+    throw new RangeError(`${describe(text)} is not among the options. ${suggest(text, values)}`);
+  }
+  const number = typeof wanted === 'string' ? compileFormula(wanted).evaluate(scope) : wanted;
+  return fitNumber(number == null ? undefined : toFinite(number), limits);
+}

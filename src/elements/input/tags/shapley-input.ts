@@ -1,0 +1,209 @@
+import type { CSSResultGroup } from 'lit';
+import { Derived } from '../../../core/reactive/derived.js';
+import { signal, untracked } from '../../../core/reactive/signals.js';
+import { attribute, type Declaration, type Live } from '../../base/attributes/declaration.js';
+import { formulaAfterEquals, plainNumber } from '../../base/attributes/formula-text.js';
+import { number } from '../../base/attributes/number.js';
+import { flag, identifier, keyword, text } from '../../base/attributes/text.js';
+import { isDisabledByFieldset, submitAs } from '../../base/controllers/form-value.js';
+import { htmlElement } from '../../base/dom/elements.js';
+import { tag } from '../../base/element/define.js';
+import { LiveElement } from '../../base/element/live-element.js';
+import { ShapleyEvent } from '../../base/events/events.js';
+import {
+  type Control,
+  controlParts,
+  readSetting,
+  showOptions,
+  showReadout,
+  showSetting,
+} from '../internal/control.js';
+import { type Choice, type Choices, choicesType, type InputValue } from '../internal/options.js';
+import { INPUT_TYPES, type InputType, type Limits, settingFor } from '../internal/setting.js';
+import { inputStyles } from '../internal/styles.js';
+
+/** What it means depends on `type`, so it is only checked once that is known. */
+const anyValue = attribute({
+  kind: 'value',
+  formulaIn: formulaAfterEquals,
+  convert: (value) => value,
+  readBack: plainNumber,
+});
+
+/**
+ * A labelled native control whose value every formula on the page can read by name.
+ * @csspart label - The label.
+ * @csspart control - The native input or select.
+ * @csspart value - The number beside a slider.
+ * @cssprop --shapley-accent - The colour of the slider and the tick.
+ * @cssprop --shapley-focus-color - The colour of the focus ring.
+ * @fires shapley-input - A person is changing the value. `detail` is `{name, value}`.
+ * @fires shapley-change - A person has finished changing the value. `detail` is `{name, value}`.
+ * @fires shapley-error - An attribute has a bad value. `detail` is `{attribute, value, message}`.
+ */
+@tag('shapley-input')
+export class ShapleyInput extends LiveElement {
+  static formAssociated = true;
+  static override shadowRootOptions = { ...LiveElement.shadowRootOptions, delegatesFocus: true };
+  static override styles: CSSResultGroup = [LiveElement.styles, inputStyles];
+
+  /** The name by which formulas read the value, and under which a form submits it. */
+  @identifier() name?: Live<string | undefined>;
+  /** The text beside the control. */
+  @text() label?: Live<string | undefined>;
+  /** The kind of control. */
+  @keyword(INPUT_TYPES, { default: 'range' }) type?: Live<InputType>;
+  /** The value as written, or as a person left it. A form resets it to the attribute. */
+  @anyValue value?: Live<InputValue | undefined>;
+  /** The least number. 0 for a slider. */
+  @number() min?: Live<number | undefined>;
+  /** The greatest number. 100 for a slider. */
+  @number() max?: Live<number | undefined>;
+  /** The distance between the numbers on offer. A slider without one has 100 to 999 steps. */
+  @number({ above: 0 }) step?: Live<number | undefined>;
+  /** What a select offers: words with commas between, or a list of values or `{value, label}`. */
+  @attribute(choicesType) options?: Live<readonly Choice[] | undefined, Choices>;
+  /** Keeps people from changing it. Formulas still read it. */
+  @flag() disabled?: Live<boolean>;
+
+  protected override readonly isNamedOnPage = true;
+
+  readonly #internals = this.attachInternals();
+  readonly #isFormDisabled = signal(false);
+  readonly #setting = signal<Derived<InputValue> | undefined>(undefined);
+  #shownType?: InputType;
+  #isTyping = false;
+
+  /** The value that formulas read: within the limits, on a step, and of the control's type. */
+  get result(): InputValue | undefined {
+    return this.#setting.value?.value;
+  }
+
+  /** The form that it belongs to. */
+  get form(): HTMLFormElement | null {
+    return this.#internals.form;
+  }
+
+  /** @internal */
+  override get formulaValue(): unknown {
+    return this.result;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#setting.value = new Derived(
+      () => String(this.name),
+      () => this.#computeSetting(),
+    );
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#setting.peek()?.dispose();
+  }
+
+  /** @internal */
+  override attributeWritten(declaration: Declaration): void {
+    super.attributeWritten(declaration);
+    // A script may read the form in its very next line.
+    if (this.drawQueue.flushes > 0) untracked(() => this.#submit(this.result));
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    const initial = this.getAttribute('value');
+    this.value = initial && (plainNumber(initial) ?? initial);
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: string): void {
+    this.value = plainNumber(state) ?? state;
+  }
+
+  /** @internal */
+  formDisabledCallback(): void {
+    this.#isFormDisabled.value = isDisabledByFieldset(this);
+  }
+
+  protected override createShadow(): Node[] {
+    return [htmlElement('label', { for: 'control', part: 'label' })];
+  }
+
+  protected override updateShadow(): void {
+    const { label = '', type, options = [] } = this.inputs;
+    const caption = Object.assign(this.renderRoot.querySelector('label')!, {
+      textContent: label,
+      hidden: !label,
+    });
+    if (type !== this.#shownType)
+      this.renderRoot.replaceChildren(caption, ...controlParts(type, this.#onInput));
+    this.#shownType = type;
+    if (this.#control instanceof HTMLSelectElement) showOptions(this.#control, options);
+  }
+
+  protected override draw(): void {
+    const { label, name, disabled } = this.inputs;
+    const { result } = this;
+    const control = this.#control;
+    const outerLabel = [...this.#internals.labels].map(({ textContent }) => textContent).join(' ');
+    control.ariaLabel = label ? null : outerLabel.trim() || (name ?? null);
+    control.disabled = disabled || this.#isFormDisabled.value;
+    const limits = this.#limits;
+    // Text on its way to a number, such as "1" before "15", is left to the typist.
+    if (!this.#isTyping) showSetting(control, result, limits);
+    const readout = this.renderRoot.querySelector<HTMLElement>('[part=value]');
+    if (readout && typeof result === 'number') showReadout(readout, result, limits);
+    this.#submit(result);
+  }
+
+  get #control(): Control {
+    return this.renderRoot.querySelector('#control')!;
+  }
+
+  get #limits(): Limits {
+    const { type, min, max, step, options = [] } = this.inputs;
+    const isBackwards = min !== undefined && max !== undefined && max < min;
+    this.attributeStore.report(
+      'max',
+      isBackwards ? `It is below min. Give ${min} or more.` : undefined,
+    );
+    return { type, min, max: isBackwards ? undefined : max, step, options };
+  }
+
+  #computeSetting(): InputValue | undefined {
+    const limits = this.#limits;
+    try {
+      const setting = settingFor(this.inputs.value, limits, this.formulaScope);
+      this.attributeStore.report('value');
+      return setting;
+    } catch (problem) {
+      this.attributeStore.report('value', problem as Error);
+      return settingFor(undefined, limits, this.formulaScope);
+    }
+  }
+
+  #submit(setting: InputValue | undefined): void {
+    const { name } = this.inputs;
+    const state = setting === undefined ? null : String(setting);
+    const submitted = setting === true ? 'on' : setting === false ? undefined : state;
+    submitAs(this.#internals, name, submitted ?? undefined, state ?? undefined);
+  }
+
+  readonly #onInput = (event: Event) => {
+    const isFinal = event.type === 'change';
+    const { type, name } = this.inputs;
+    const setting = readSetting(this.#control, this.#limits);
+    if (setting !== undefined) this.value = setting;
+    else if (!isFinal) return;
+    this.#isTyping = type === 'number' && !isFinal;
+    const value = this.result;
+    this.drawQueue.redraw();
+    this.drawQueue.flush();
+    this.#isTyping = false;
+    this.dispatchEvent(
+      new ShapleyEvent(isFinal ? 'shapley-change' : 'shapley-input', { name, value }),
+    );
+    // The browser's own input event leaves the shadow root; its change event does not.
+    if (isFinal) this.dispatchEvent(new Event('change', { bubbles: true }));
+  };
+}

@@ -1,0 +1,43 @@
+import { camelCase, suggest } from '../../../core/words.js';
+import type { ShapeSource } from '../../../core/shapes/outline.js';
+import type { Declaration, FormulaScope } from '../../base/attributes/declaration.js';
+import type { VectorLike } from '../../base/attributes/vector.js';
+import type { Look } from './shape-style.js';
+
+/** What one shape can be given in place of the pattern's attributes. */
+export type ElementProps = Partial<Omit<Look, 'shape' | 'd' | 'strokeDasharray'>> & {
+  shape?: ShapeSource;
+  d?: ShapeSource;
+  strokeDasharray?: VectorLike | string;
+};
+
+/** The names that formulas and functions can read for one shape. */
+export interface ShapeScope extends FormulaScope {
+  readonly index: number;
+  readonly row: number;
+  readonly column: number;
+  readonly x: number;
+  readonly y: number;
+  readonly center: readonly [x: number, y: number];
+}
+
+/** Checks and converts `elementProps`, whose keys may also be spelled as attributes are. */
+export function readProps(props: unknown, parts: ReadonlyMap<string, Declaration>): Partial<Look> {
+  if (typeof (props ?? {}) !== 'object')
+    throw new TypeError('Give an object, such as {fill: "red"}.');
+  const look: Record<string, unknown> = {};
+  for (const [written, value] of Object.entries(props ?? {})) {
+    const key = camelCase(written);
+    const part = parts.get(key);
+    if (!part) throw new TypeError(`A shape has no "${written}". ${suggest(key, parts.keys())}`);
+    try {
+      if (value != null) look[key] = part.valueType.convert(value);
+    } catch (error) {
+      throw new TypeError(`Its "${written}" is wrong. ${(error as Error).message}`, {
+        cause: error,
+      });
+    }
+  }
+  // A shape that is asked for here takes the place of the pattern's path too.
+  return look.shape ? { d: undefined, ...look } : look;
+}

@@ -1,0 +1,178 @@
+import { css, type CSSResultGroup } from 'lit';
+import { chainScopes, getterScope, type Scope } from '../../../core/formula/scope.js';
+import { pixelRatio } from '../../../core/media.js';
+import { Reaction } from '../../../core/reactive/reaction.js';
+import { whenSettling } from '../../../core/reactive/settle.js';
+import { Revision } from '../../../core/reactive/signals.js';
+import type { Live } from '../../base/attributes/declaration.js';
+import { number } from '../../base/attributes/number.js';
+import { ColorResolver } from '../../base/controllers/color-resolver.js';
+import type { Size } from '../../base/controllers/surface-watcher.js';
+import { htmlElement, svgElement } from '../../base/dom/elements.js';
+import { styleHost } from '../../base/dom/style-host.js';
+import { HostElement } from '../../base/element/host-element.js';
+import type { BlobOptions } from '../../base/export/png.js';
+import { ancestorsOf } from '../../base/tree/traversal.js';
+import { cssTile, svgFile } from './files.js';
+import { paintPicture } from './paint-picture.js';
+import type { Layer, Picture } from './picture.js';
+import { patch, pictureTrees } from './svg-tree.js';
+
+/** What a background holds. */
+export interface LayerElement extends Element {
+  /** What it draws now. A reaction that asks follows it. */
+  readonly layer: Layer | undefined;
+}
+
+/**
+ * An element that shows layers behind its content.
+ * @slot - Content, which lies in front of the pattern.
+ * @csspart surface - The box that holds the picture, for a mask, a filter or an opacity.
+ */
+export abstract class PatternHost extends HostElement<LayerElement> {
+  static override styles: CSSResultGroup = [
+    HostElement.styles,
+    css`
+      :host {
+        display: block;
+        position: relative;
+        isolation: isolate;
+      }
+      .surface,
+      .surface > svg {
+        position: absolute;
+        inset: 0;
+        width: 100%;
+        height: 100%;
+      }
+      .surface {
+        z-index: -1;
+        overflow: hidden;
+        border-radius: inherit;
+      }
+      /* The surface of a layer lies over that of its background. */
+      .surface:has(> :empty:only-child) {
+        pointer-events: none;
+      }
+    `,
+  ];
+
+  /** Picks the numbers that `random(…)` gives. The same seed gives the same picture. */
+  @number({ still: true }) seed?: Live<number | undefined>;
+
+  /** @internal */
+  readonly colors = new ColorResolver(this);
+
+  /** The host's own `time`, `width`, `height` and `pointer`. */
+  protected readonly hostScopes = this.ownScopes;
+
+  readonly #content = new Revision();
+  readonly #seedScope = getterScope({ seed: () => this.reading([], () => this.inputs.seed) });
+  #scopesInUse?: readonly Scope[];
+  #sizing?: Reaction;
+
+  constructor() {
+    super();
+    this.ownScopes = [chainScopes(() => this.#scopesInUse ?? this.scopes)];
+  }
+
+  /** The picture as the text of an SVG file that stands alone. */
+  toSVG(): string {
+    return svgFile(this.#pictureFor('toSVG'), this.inputs.label);
+  }
+
+  /** A seamless tile, as a value for the CSS `background` property. Throws if nothing repeats. */
+  toCSS(): string {
+    return cssTile(this.#pictureFor('toCSS'), this.extent);
+  }
+
+  /** The picture as a PNG. */
+  async toBlob(options?: BlobOptions): Promise<Blob> {
+    return this.paintBlob(options, (context) => paintPicture(context, this.#pictureFor('toBlob')));
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.isConnected) return;
+    // Not part of a draw, which may itself be the answer to a resize.
+    const run = () => this.#sizing?.run();
+    this.#sizing ??= new Reaction(
+      () => styleHost(this, this.boxRules),
+      () => whenSettling(run),
+    );
+    run();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#sizing?.dispose();
+    this.#sizing = undefined;
+  }
+
+  protected abstract get picture(): Picture;
+
+  protected override get exportSize(): Size {
+    return this.picture.size;
+  }
+
+  /** The CSS that gives the element its size, unless the page's CSS does. */
+  protected abstract get boxRules(): string;
+
+  /** The names that its formulas read before those of the page. */
+  protected get scopes(): readonly Scope[] {
+    return [...this.seedScopes, ...this.hostScopes];
+  }
+
+  protected get seedScopes(): Scope[] {
+    return this.attributeStore.isSet('seed') ? [this.#seedScope] : [];
+  }
+
+  /** Runs `work` with formulas reading these scopes and the page, so none can read its own result. */
+  protected reading<Result>(scopes: readonly Scope[], work: () => Result): Result {
+    const outer = this.#scopesInUse;
+    this.#scopesInUse = scopes;
+    try {
+      return work();
+    } finally {
+      this.#scopesInUse = outer;
+    }
+  }
+
+  /** The rules for a box of that size. With no content to give it one, it is 300 by 150. */
+  protected sizeRules(width?: number, height?: number): string {
+    this.#content.track();
+    const layers = new Set(this.nodeList.inOrder.flatMap((node) => [node, ...ancestorsOf(node)]));
+    const hasContent =
+      this.textContent?.trim() || [...this.children].some((child) => !layers.has(child));
+    return [
+      hasContent ? '' : 'contain:size layout;contain-intrinsic-size:300px 150px',
+      width ? `width:${width}px;max-width:100%` : '',
+      height ? `height:${height}px` : '',
+    ].join(';');
+  }
+
+  protected override createShadow(): Node[] {
+    const svg = svgElement('svg', { 'aria-hidden': 'true' });
+    const slot = htmlElement('slot');
+    slot.addEventListener('slotchange', () => this.#content.bump());
+    return [htmlElement('div', { class: 'surface', part: 'surface' }, svg), slot];
+  }
+
+  protected override updateShadow(): void {
+    this.labelSurface('img');
+  }
+
+  protected override draw(): void {
+    this.show(this.picture);
+  }
+
+  protected show(picture?: Picture): void {
+    patch(this.surface.querySelector('svg')!, picture ? pictureTrees(picture, pixelRatio()) : []);
+  }
+
+  #pictureFor(method: string): Picture {
+    this.drawForExport(method);
+    const color = getComputedStyle(this).backgroundColor;
+    return { ...this.picture, backdrop: color === 'rgba(0, 0, 0, 0)' ? undefined : color };
+  }
+}

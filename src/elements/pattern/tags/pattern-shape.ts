@@ -1,0 +1,100 @@
+import type { Derived } from '../../../core/reactive/derived.js';
+import { signal } from '../../../core/reactive/signals.js';
+import type { Outline, ShapeSource } from '../../../core/shapes/outline.js';
+import { color } from '../../base/attributes/color.js';
+import type { Live } from '../../base/attributes/declaration.js';
+import { degrees } from '../../base/attributes/number.js';
+import { type Figure, pathData, shapeName } from '../../base/attributes/shape.js';
+import type { Vector, VectorLike } from '../../base/attributes/vector.js';
+import { tag } from '../../base/element/define.js';
+import { NodeElement } from '../../base/element/node-element.js';
+import {
+  type BlendMode,
+  blendMode,
+  dashes,
+  fillRule,
+  length,
+  lineCap,
+  lineJoin,
+  point,
+  share,
+} from '../internal/attributes.js';
+import { markOf } from '../internal/marks.js';
+import type { Layer } from '../internal/picture.js';
+import { outlineIn, paintOf } from '../internal/shape-style.js';
+import type { PatternBackground } from './pattern-background.js';
+
+/** What formulas get for a shape's name. */
+type Box = Record<'x' | 'y' | 'width' | 'height', number>;
+
+/** One shape among the layers of a `<pattern-background>`. */
+@tag('pattern-shape')
+export class PatternShape extends NodeElement<PatternBackground> {
+  /** @internal */
+  static override hostTag = 'pattern-background';
+
+  /** The name of a shape. */
+  @shapeName({ default: 'circle' }) shape?: Live<Outline, ShapeSource>;
+  /** Path data, in place of `shape`. It is stretched to the shape's width and height. */
+  @pathData() d?: Live<Figure | undefined, ShapeSource>;
+  /** The centre of the shape's box. The middle of the background by default. */
+  @point center?: Live<Vector | undefined, VectorLike>;
+  /** The width of the shape. */
+  @length(100) width?: Live<number>;
+  /** The height of the shape. By default it keeps its natural proportions. */
+  @length() height?: Live<number | undefined>;
+  /** Degrees, clockwise about the centre. */
+  @degrees({ default: 0 }) rotate?: Live<number>;
+  /** How far from each corner rounding starts. */
+  @length(0) cornerRadius?: Live<number>;
+  /** The colour of the shape. */
+  @color({ default: 'currentColor' }) fill?: Live<string>;
+  /** How opaque the fill is, from 0 to 1. */
+  @share fillOpacity?: Live<number>;
+  /** Which parts of a path that crosses itself, or has holes, are filled. */
+  @fillRule fillRule?: Live<CanvasFillRule>;
+  /** The colour of the outline. */
+  @color({ default: 'none' }) stroke?: Live<string>;
+  /** The width of the outline. */
+  @length(1) strokeWidth?: Live<number>;
+  /** How opaque the outline is, from 0 to 1. */
+  @share strokeOpacity?: Live<number>;
+  /** The lengths of the outline's dashes and gaps. */
+  @dashes strokeDasharray?: Live<Vector | undefined, VectorLike>;
+  /** How lines and dashes end. */
+  @lineCap strokeLinecap?: Live<CanvasLineCap>;
+  /** How the outline turns corners. */
+  @lineJoin strokeLinejoin?: Live<CanvasLineJoin>;
+  /** How opaque a shape is as a whole, from 0 to 1. */
+  @share opacity?: Live<number>;
+  /** How it mixes with the layers behind it in a `<pattern-background>`. */
+  @blendMode blendMode?: Live<BlendMode>;
+
+  readonly #box = signal<Derived<Box> | undefined>(undefined);
+  readonly #layer = signal<Layer | undefined>(undefined);
+
+  /** @internal */
+  get layer(): Layer | undefined {
+    return this.isHidden ? undefined : this.#layer.value;
+  }
+
+  /** @internal */
+  override get formulaValue(): unknown {
+    return this.#box.value?.value;
+  }
+
+  protected attached(host: PatternBackground): void {
+    host.pickShapes();
+    const inputs = this.attributeStore.inputs<PatternShape>();
+    const box = (this.#box.value = this.derive(() => {
+      const [x, y] = inputs.center ?? [host.extent.width / 2, host.extent.height / 2];
+      const { width, height = width / outlineIn(inputs).aspectRatio } = inputs;
+      return { x, y, width, height };
+    }));
+    this.react(() => {
+      const { x, y } = box.value ?? { x: 0, y: 0 };
+      const marks = [markOf(inputs, paintOf(inputs, host.colors), [x, y])];
+      this.#layer.value = { blendMode: inputs.blendMode, marks };
+    });
+  }
+}

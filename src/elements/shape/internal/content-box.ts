@@ -1,0 +1,52 @@
+import type { Position } from '../../../core/path/segment.js';
+import { signal } from '../../../core/reactive/signals.js';
+import type { HostElement } from '../../base/element/host-element.js';
+import type { Size } from '../../base/controllers/surface-watcher.js';
+
+const boxes = new WeakMap<Element, ContentBox>();
+let observer: ResizeObserver | undefined;
+
+/** Follows a host's padding, which moves its content against its outline. */
+export class ContentBox {
+  readonly #padding = signal('0px 0px 0px 0px');
+
+  constructor(
+    private readonly host: HostElement<Element>,
+    private readonly changed: () => void,
+  ) {
+    boxes.set(host, this);
+    host.addController(this);
+    host.whenMeasuring(() => this.measure());
+  }
+
+  /** Where the content lies on the host's surface. A reaction that asks follows it. */
+  get bounds(): Position & Size {
+    const [y, right, bottom, x] = this.#padding.value
+      .split(' ')
+      .map((side) => parseFloat(side) || 0);
+    const { width, height } = this.host.surfaceSize;
+    return { x, y, width: width - x - right, height: height - y - bottom };
+  }
+
+  hostConnected(): void {
+    observer ??= new ResizeObserver((entries) => {
+      const moved = entries.map(({ target }) => boxes.get(target)!).filter((box) => box.measure());
+      for (const box of moved) box.changed();
+    });
+    observer.observe(this.host);
+  }
+
+  hostDisconnected(): void {
+    observer?.unobserve(this.host);
+  }
+
+  /** Returns whether the padding is new. */
+  measure(): boolean {
+    const { paddingTop, paddingRight, paddingBottom, paddingLeft } = getComputedStyle(this.host);
+    const former = this.#padding.peek();
+    return (
+      former !==
+      (this.#padding.value = `${paddingTop} ${paddingRight} ${paddingBottom} ${paddingLeft}`)
+    );
+  }
+}

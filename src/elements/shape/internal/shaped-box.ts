@@ -1,0 +1,169 @@
+import type { CSSResultGroup } from 'lit';
+import { printPath } from '../../../core/path/print.js';
+import type { Path } from '../../../core/path/segment.js';
+import { transformPath } from '../../../core/path/transform.js';
+import { signal } from '../../../core/reactive/signals.js';
+import type { Size } from '../../base/controllers/surface-watcher.js';
+import { htmlElement, setStyles, svgElement } from '../../base/dom/elements.js';
+import { styleHost } from '../../base/dom/style-host.js';
+import { HostElement } from '../../base/element/host-element.js';
+import { paintSvg } from '../../base/export/paint-svg.js';
+import type { BlobOptions } from '../../base/export/png.js';
+import { svgText } from '../../base/export/svg-text.js';
+import { boxStyles } from './box-styles.js';
+import { ContentBox } from './content-box.js';
+import { shapeEdges } from './flow.js';
+import { focusRing } from './focus-ring.js';
+import { shapeStyles } from './shape-styles.js';
+import { strokeReach } from './stroke-reach.js';
+
+/** What a shaped box draws. */
+export interface Look {
+  readonly aspectRatio: number;
+  /** The outline in px, for a box of that size. */
+  readonly pathIn: (size: Size) => Path;
+  readonly flow: boolean;
+}
+
+/** An empty path is no valid clip, and would leave everything showing. */
+const dataOf = (path: Path) => printPath(path, 2) || 'M0 0';
+const clipTo = (data: string) => `var(--_clipped-by-page, path("${data}"))`;
+
+/**
+ * A box in four layers: its CSS background, the fill, the content, and the stroke. The first and
+ * the third are clipped and the box itself is not, so what follows the outline shows whole.
+ */
+export abstract class ShapedBox extends HostElement {
+  static override styles: CSSResultGroup = [HostElement.styles, boxStyles, shapeStyles];
+
+  readonly #content = new ContentBox(this, () => this.surfaceResized());
+  readonly #ringedStroke = signal<number | undefined>(undefined);
+  #ring: Element[] = [];
+  #edges: HTMLElement[] = [];
+  #ratio?: number;
+  #isResizing = false;
+
+  constructor() {
+    super();
+    for (const type of ['focusin', 'focusout', 'keydown'])
+      this.addEventListener(type, this.#followFocus);
+  }
+
+  protected abstract get look(): Look;
+
+  /** The element that holds the content. */
+  protected get control(): HTMLElement {
+    return this.layer('control') as HTMLElement;
+  }
+
+  /** The outline with its background colour, fill and whole stroke, as the text of an SVG file. */
+  toSVG(): string {
+    const size = this.drawForExport('toSVG');
+    return this.#withLayers((svg) => svgText(svg, size, this.inputs.label));
+  }
+
+  /** The outline with its background colour, fill and whole stroke, as a PNG. */
+  async toBlob(options?: BlobOptions): Promise<Blob> {
+    return this.paintBlob(options, (context) => this.#withLayers((svg) => paintSvg(svg, context)));
+  }
+
+  protected override get exportSize(): Size {
+    const { width, height } = this.surfaceSize;
+    const widened = (side: number) => side && side + 2 * this.#margin;
+    return { width: widened(width), height: widened(height) };
+  }
+
+  protected layer(name: string): HTMLElement | SVGElement {
+    return this.renderRoot.querySelector(`.${name}`)!;
+  }
+
+  protected override createShadow(): Node[] {
+    const layer = (name: string) =>
+      svgElement(
+        'svg',
+        { part: 'svg', 'aria-hidden': 'true' },
+        svgElement('path', { class: name, part: 'path use' }),
+      );
+    const slots = [htmlElement('slot', { name: 'background' }), htmlElement('slot')];
+    return [
+      htmlElement('div', { class: 'backdrop' }),
+      htmlElement('div', { class: 'surface' }, layer('fill')),
+      htmlElement('div', { class: 'control', part: 'content' }, ...slots),
+      layer('stroke'),
+    ];
+  }
+
+  protected override updateShadow(): void {
+    const strokeWidth = this.#ringedStroke.value;
+    for (const part of this.#ring) part.remove();
+    this.#ring = strokeWidth === undefined ? [] : focusRing(strokeWidth);
+    this.layer('stroke').after(...this.#ring);
+  }
+
+  protected override draw(): void {
+    const { aspectRatio, pathIn, flow } = this.look;
+    this.setRatio(aspectRatio);
+    const path = pathIn(this.surfaceSize);
+    const data = dataOf(path);
+    for (const element of this.renderRoot.querySelectorAll('path')) element.setAttribute('d', data);
+    this.layer('backdrop').style.clipPath = clipTo(data);
+    const { x, y } = this.#content.bounds;
+    const moved = x || y ? dataOf(transformPath(path, [1, 0, 0, 1, -x, -y])) : data;
+    this.control.style.clipPath = clipTo(moved);
+    this.#flowInside(flow ? path : undefined);
+  }
+
+  protected override surfaceResized(): void {
+    this.#isResizing = true;
+    super.surfaceResized();
+    this.#isResizing = false;
+  }
+
+  protected setRatio(ratio: number): void {
+    if (ratio === this.#ratio) return;
+    // A new size from within a resize observer would be reported as an error.
+    if (this.#isResizing) return this.drawQueue.redraw();
+    this.#ratio = ratio;
+    styleHost(this, { 'aspect-ratio': `var(--shapley-aspect-ratio, ${ratio})` });
+  }
+
+  #flowInside(path: Path | undefined): void {
+    if (!path) return this.#edges.splice(0).forEach((edge) => edge.remove());
+
+    if (this.#edges.length === 0) {
+      const createEdge = () => htmlElement('span', { class: 'edge' });
+      this.control.prepend(...(this.#edges = [createEdge(), createEdge()]));
+    }
+    shapeEdges(this.#edges, path, this.surfaceSize, this.#content.bounds);
+  }
+
+  readonly #followFocus = ({ type, target }: Event) => {
+    const isOwn = target === this && type !== 'focusout';
+    const isVisible = isOwn && [this, this.control].some((part) => part.matches(':focus-visible'));
+    const { stroke, strokeWidth } = getComputedStyle(this.layer('stroke'));
+    const width = stroke === 'none' ? 0 : parseFloat(strokeWidth) || 0;
+    this.#ringedStroke.value = isVisible ? width : undefined;
+  };
+
+  /** The room that an export leaves around the box for the stroke. */
+  get #margin(): number {
+    return Math.ceil(strokeReach(getComputedStyle(this.layer('stroke'))));
+  }
+
+  /** Lends `use` one SVG of the layers. */
+  #withLayers<Result>(use: (svg: SVGSVGElement) => Result): Result {
+    const [fill, stroke] = ['fill', 'stroke'].map((name) => this.layer(name));
+    const margin = this.#margin;
+    const { width, height } = this.exportSize;
+    const background = svgElement('path', { d: fill.getAttribute('d')! });
+    setStyles(background, { fill: getComputedStyle(this).backgroundColor, stroke: 'none' });
+    const svg = svgElement('svg', { viewBox: `${-margin} ${-margin} ${width} ${height}` });
+    setStyles(svg, { width: `${width}px`, height: `${height}px` });
+    this.surface.appendChild(svg).append(background, fill.cloneNode(), stroke.cloneNode());
+    try {
+      return use(svg);
+    } finally {
+      svg.remove();
+    }
+  }
+}

@@ -1,0 +1,170 @@
+import { css, type CSSResultGroup } from 'lit';
+import { pathBounds } from '../../../core/path/bounds.js';
+import { printPath } from '../../../core/path/print.js';
+import type { Path } from '../../../core/path/segment.js';
+import { signal } from '../../../core/reactive/signals.js';
+import { placeOutline } from '../../../core/shapes/fit.js';
+import type { Outline, ShapeSource } from '../../../core/shapes/outline.js';
+import { color } from '../../base/attributes/color.js';
+import { cssValue } from '../../base/attributes/css-value.js';
+import { attribute, type Live } from '../../base/attributes/declaration.js';
+import { number, numberType } from '../../base/attributes/number.js';
+import { type Figure, pathData, shapeName } from '../../base/attributes/shape.js';
+import { keyword } from '../../base/attributes/text.js';
+import { type Vector, type VectorLike, vectorType } from '../../base/attributes/vector.js';
+import { htmlElement, setAttributes, setStyles, svgElement } from '../../base/dom/elements.js';
+import { styleHost } from '../../base/dom/style-host.js';
+import { tag } from '../../base/element/define.js';
+import { SvgHost } from '../../base/element/svg-host.js';
+import { boxStyles } from '../internal/box-styles.js';
+import { strokeReach } from '../internal/stroke-reach.js';
+
+/** A named shape has no units of its own, and gets those of most icon sets. */
+const ICON_SIZE = 24;
+
+const CSS_LENGTH = /^\s*[\d.]+(%|r?em|r?lh|ex|ch|[sld]?v(w|h|min|max)|cq[wh]|pt|mm|cm|in)\s*$/;
+const pixels = numberType({ min: 0 });
+const length = attribute<string>({
+  kind: 'length',
+  formulaIn: (text) => (CSS_LENGTH.test(text) ? undefined : pixels.formulaIn!(text)),
+  convert: (value) =>
+    CSS_LENGTH.test(String(value)) ? String(value) : `${pixels.convert(value)}px`,
+  readBack: pixels.readBack,
+});
+
+const fourNumbers = vectorType({ length: 4 });
+const viewBox = attribute({
+  ...fourNumbers,
+  convert(value) {
+    const box = fourNumbers.convert(value);
+    if (!box || (box[2] > 0 && box[3] > 0)) return box;
+    throw new RangeError('Give x, y, and a width and a height above 0.');
+  },
+});
+
+/**
+ * A path as an icon: as high as the text around it, in its colour, and with no stroke cut off.
+ * @csspart svg - The SVG.
+ * @csspart path - The path.
+ */
+@tag('shapley-glyph')
+export class ShapleyGlyph extends SvgHost {
+  static override styles: CSSResultGroup = [
+    SvgHost.styles,
+    boxStyles,
+    css`
+      :host {
+        vertical-align: -0.125em;
+        fill: currentColor;
+        stroke-linecap: round;
+        stroke-linejoin: round;
+      }
+      :host::before {
+        content: '';
+        width: calc(1em * var(--_ratio, 1));
+      }
+    `,
+  ];
+
+  /** SVG path data, or a `D`, whose margin is kept. */
+  @pathData() d?: Live<Figure | undefined, ShapeSource>;
+  /** The name of a shape to draw in place of `d`, 24 units on its longer side. */
+  @shapeName() shape?: Live<Outline | undefined, ShapeSource>;
+  /** In px, or a CSS length such as `2em` or `100%`. */
+  @length width?: Live<string | undefined, number>;
+  /** In px, or a CSS length. With neither size given, it is `1em` high. */
+  @length height?: Live<string | undefined, number>;
+  /** The x, y, width and height of what is shown. By default, the path with its stroke. */
+  @viewBox viewBox?: Live<Vector | undefined, VectorLike>;
+  /** The colour inside. That of the text by default. */
+  @color() fill?: Live<string | undefined>;
+  /** Which parts of a path that overlaps itself are inside. */
+  @keyword(['nonzero', 'evenodd']) fillRule?: Live<'nonzero' | 'evenodd' | undefined>;
+  /** The colour of the line. */
+  @color() stroke?: Live<string | undefined>;
+  /** The width of the line, in the units of the path. */
+  @number({ min: 0 }) strokeWidth?: Live<number | undefined>;
+  /** The ends of the line. Round by default. */
+  @keyword(['butt', 'round', 'square'])
+  strokeLinecap?: Live<'butt' | 'round' | 'square' | undefined>;
+  /** The corners of the line. Round by default. */
+  @keyword(['miter', 'round', 'bevel'])
+  strokeLinejoin?: Live<'miter' | 'round' | 'bevel' | undefined>;
+  /** The lengths of dashes and gaps. */
+  @cssValue('stroke-dasharray', '4 2') strokeDasharray?: Live<string | undefined, Vector>;
+  /** How far into the dashes the line starts. */
+  @number() strokeDashoffset?: Live<number | undefined>;
+  /** From 0 to 1. */
+  @number({ min: 0, max: 1 }) opacity?: Live<number | undefined>;
+
+  /** How far the stroke reaches when last measured, since the page's CSS can give one too. */
+  readonly #measuredReach = signal(0);
+
+  constructor() {
+    super();
+    this.whenMeasuring(() => (this.#measuredReach.value = this.#reach));
+  }
+
+  protected override createShadow(): Node[] {
+    const path = svgElement('path', { part: 'path' });
+    const svg = svgElement('svg', { part: 'svg', 'aria-hidden': 'true' }, path);
+    return [htmlElement('div', { class: 'surface' }, svg)];
+  }
+
+  protected override updateShadow(): void {
+    this.labelSurface('img');
+  }
+
+  protected override draw(): void {
+    const inputs = this.attributeStore.inputs<ShapleyGlyph>();
+    const { fill, stroke, opacity, width, height } = inputs;
+    const path = this.#figure;
+    setAttributes(this.#path, { d: printPath(path) });
+    setStyles(this.#path, {
+      fill,
+      stroke,
+      opacity,
+      'fill-rule': inputs.fillRule,
+      'stroke-width': inputs.strokeWidth,
+      'stroke-linecap': inputs.strokeLinecap,
+      'stroke-linejoin': inputs.strokeLinejoin,
+      'stroke-dasharray': inputs.strokeDasharray,
+      'stroke-dashoffset': inputs.strokeDashoffset,
+    });
+    const box = inputs.viewBox ?? this.#boxAround(path, inputs.d?.margin ?? 0);
+    // A spring can swing a given box through no size at all.
+    const [across, down] = [box[2], box[3]].map((side) => Math.max(side, 1e-9));
+    setAttributes(this.svg, { viewBox: `${box[0]} ${box[1]} ${across} ${down}` });
+    const ratio = across / down;
+    styleHost(this, { width, height, 'aspect-ratio': ratio, '--_ratio': ratio });
+  }
+
+  /** Nothing that it draws depends on its size. */
+  protected override surfaceResized(): void {}
+
+  get #path(): SVGPathElement {
+    return this.svg.querySelector('path')!;
+  }
+
+  get #reach(): number {
+    return strokeReach(getComputedStyle(this.#path));
+  }
+
+  get #figure(): Path {
+    const { d, shape } = this.attributeStore.inputs<ShapleyGlyph>();
+    if (d || !shape) return d?.path ?? [];
+    const width = ICON_SIZE * Math.min(1, shape.aspectRatio);
+    return placeOutline(shape, { x: ICON_SIZE / 2, y: ICON_SIZE / 2, width });
+  }
+
+  #boxAround(path: Path, margin: number): Vector {
+    const { minX, minY, width, height } = pathBounds(path);
+    void this.#measuredReach.value;
+    // A straight line, such as a minus, gets the square that its neighbours have.
+    const side = Math.max(width, height) || 1;
+    const [across, down] = [width || side, height || side].map(
+      (size) => size + 2 * (margin + this.#reach),
+    );
+    return [minX + (width - across) / 2, minY + (height - down) / 2, across, down];
+  }
+}

@@ -27,6 +27,8 @@ export class DrawQueue {
     private readonly draw: () => void,
     /** Arranges for `flush` to be called, and returns how to call that off. */
     private readonly book: (flush: () => void) => () => void,
+    /** Runs first in each flush. */
+    private readonly prepare: () => void,
   ) {}
 
   get isPending(): boolean {
@@ -80,6 +82,7 @@ export class DrawQueue {
     this.#isFlushing = true;
     this.#unbook();
     settle();
+    this.prepare();
     for (let pass = 0; pass < MAX_PASSES && this.#stale.length > 0; pass++) {
       this.#mustDraw = true;
       const due = this.#stale;

@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
 import {
   chainScopes,
   getterScope,
@@ -15,8 +15,8 @@ import { signal } from '../../../core/reactive/signals.js';
 import type { Live, Plain } from '../attributes/declaration.js';
 import { flag, identifier, text } from '../attributes/text.js';
 import { duration, easing, springConfig } from '../attributes/timing.js';
-import { type Size, SurfaceWatcher } from '../controllers/surface-watcher.js';
-import { setAttributes } from '../dom/elements.js';
+import { type Size, SizeController } from '../controllers/size-controller.js';
+import { VisibilityController } from '../controllers/visibility-controller.js';
 import { ShapleyEvent } from '../events/events.js';
 import { type BlobOptions, paintPng } from '../export/png.js';
 import { type ClientPosition, localPosition } from '../input/local-position.js';
@@ -26,7 +26,7 @@ import { LiveElement } from './live-element.js';
 import type { NodeElement } from './node-element.js';
 
 /**
- * An element that owns one surface and draws on it at most once a frame. Its shadow root holds an
+ * An element that owns one surface and draws on it at most once a frame. Its template holds an
  * element of class `surface`, which must never be replaced.
  *
  * @fires shapley-ready - The first picture is drawn.
@@ -69,16 +69,16 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
 
   readonly #stopwatch = new Stopwatch();
   readonly #pointer = signal<Position | undefined>(undefined);
-  readonly #watcher = new SurfaceWatcher({
-    resized: () => this.surfaceResized(),
-    visibilityChanged: () => {
-      this.#runStopwatch();
-      this.drawQueue.rebook();
-      // Styles may have changed while nothing was rendered to tell of it.
-      if (this.#watcher.isOnScreen.peek() && this.#styleReaders.length > 0)
-        clock.request('measure', this.#measure);
-    },
-  });
+  readonly #size = new SizeController(
+    this,
+    () => this.surface,
+    () => this.surfaceResized(),
+  );
+  readonly #visibility = new VisibilityController(
+    this,
+    () => this.surface,
+    () => this.#visibilityChanged(),
+  );
   readonly #hostScopes = [this.nodeNames, getterScope(this.hostNames())];
   readonly #asObject = scopeAsObject(chainScopes(() => this.#hostScopes));
   protected override ownScopes: readonly Scope[] = this.#hostScopes;
@@ -91,12 +91,12 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
 
   /** The surface's size in CSS px. A reaction that asks follows it. @internal */
   get surfaceSize(): Size {
-    return this.#watcher.size.value;
+    return this.#size.size.value;
   }
 
   /** False while hidden, scrolled away or in a background tab. A reaction follows it. @internal */
   get isOnScreen(): boolean {
-    return this.#watcher.isOnScreen.value;
+    return this.#visibility.isOnScreen.value;
   }
 
   /** @internal */
@@ -111,7 +111,7 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
   override connectedCallback(): void {
     super.connectedCallback();
     if (!this.isConnected) return;
-    this.#watcher.start(this.surface);
+
     clock.request('measure', this.#measure);
     this.react(() => {
       this.#isPaused = this.inputs.paused;
@@ -124,13 +124,13 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#watcher.stop();
+
     clock.cancel('measure', this.#measure);
   }
 
   /** Where a pointer is on the surface, in CSS px from its top left. @internal */
   localPosition(event: ClientPosition): Position {
-    return localPosition(this.surface, this.#watcher.size.peek(), event);
+    return localPosition(this.surface, this.#size.size.peek(), event);
   }
 
   /** Has `read` called whenever the host looks at its layout, as `updateComplete` does. @internal */
@@ -148,10 +148,21 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
     };
   }
 
-  /** Gives the surface a role and a spoken name, for as long as it has a `label`. */
-  protected labelSurface(role: 'img' | 'group'): void {
-    const label = this.inputs.label || undefined;
-    setAttributes(this.surface, { role: label && role, 'aria-label': label });
+  /** The surface around `content`. It has that role and a spoken name while there is a `label`. */
+  protected renderSurface(
+    role: 'img' | 'group',
+    content: TemplateResult,
+    part?: string,
+  ): TemplateResult {
+    const label = this.inputs.label || nothing;
+    return html`<div
+      class="surface"
+      part=${part ?? nothing}
+      role=${label === nothing ? nothing : role}
+      aria-label=${label}
+    >
+      ${content}
+    </div>`;
   }
 
   /** What formulas read as `width` and `height`. */
@@ -201,7 +212,7 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
   }
 
   protected override bookFlush(flush: () => void): () => void {
-    if (this.#watcher.isOnScreen.peek()) {
+    if (this.#visibility.isOnScreen.peek()) {
       clock.request('draw', flush);
       return () => clock.cancel('draw', flush);
     }
@@ -216,12 +227,21 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
   }
 
   readonly #measure = () => {
-    this.#watcher.measure();
+    this.#size.measure();
+    this.#visibility.measure();
     for (const read of this.#styleReaders) read();
   };
 
+  #visibilityChanged(): void {
+    this.#runStopwatch();
+    this.drawQueue.rebook();
+    // Styles may have changed while nothing was rendered to tell of it.
+    if (this.#visibility.isOnScreen.peek() && this.#styleReaders.length > 0)
+      clock.request('measure', this.#measure);
+  }
+
   #runStopwatch(): void {
-    this.#stopwatch.isRunning = this.#watcher.isOnScreen.peek() && !this.#isPaused;
+    this.#stopwatch.isRunning = this.#visibility.isOnScreen.peek() && !this.#isPaused;
   }
 
   readonly #announceReady = () => {

@@ -1,10 +1,11 @@
-import { css, type CSSResultGroup, ReactiveElement } from 'lit';
+import { css, type CSSResultGroup, LitElement, type PropertyValues } from 'lit';
 import { chainScopes, Names, type Scope } from '../../../core/formula/scope.js';
 import type { Reaction } from '../../../core/reactive/reaction.js';
 import { settle } from '../../../core/reactive/settle.js';
 import { signal, untracked } from '../../../core/reactive/signals.js';
 import type { Declaration, Inputs, Live } from '../attributes/declaration.js';
 import { AttributeStore } from '../attributes/store.js';
+import { SignalController } from '../controllers/signal-controller.js';
 import type { Problem } from '../events/error-log.js';
 import { claimName, pageNamesOf } from '../tree/page-names.js';
 import { DrawQueue } from './draw-queue.js';
@@ -13,10 +14,10 @@ import { DrawQueue } from './draw-queue.js';
 const MAX_ROUNDS = 6;
 
 /**
- * An element with a shadow root whose attributes can be formulas. `updateShadow` and `draw` each run
- * again when something that they read has changed: the first for structure, the second for what moves.
+ * A Lit element whose attributes can be formulas. `render` and `draw` each run again when something
+ * that they read has changed: the first for structure, the second for what moves.
  */
-export abstract class LiveElement extends ReactiveElement {
+export abstract class LiveElement extends LitElement {
   static override styles: CSSResultGroup = css`
     :host([hidden]) {
       display: none !important;
@@ -29,6 +30,7 @@ export abstract class LiveElement extends ReactiveElement {
   readonly drawQueue = new DrawQueue(
     () => this.draw(),
     (flush) => this.bookFlush(flush),
+    () => this.performUpdate(),
   );
   /** @internal */
   readonly formulaScope: Scope = chainScopes(() => [...this.ownScopes, this.#pageNames.value]);
@@ -39,9 +41,11 @@ export abstract class LiveElement extends ReactiveElement {
   /** Whether the `name` attribute makes the element known to the page's formulas. */
   protected readonly isNamedOnPage: boolean = false;
 
+  readonly #signals = new SignalController(this);
   readonly #pageNames = signal(new Names());
   readonly #loads = new Set<Promise<unknown>>();
   readonly #reactions: Reaction[] = [];
+  #isStarted = false;
   #releaseName?: () => void;
 
   /** The attributes' values now. */
@@ -63,11 +67,11 @@ export abstract class LiveElement extends ReactiveElement {
     super.connectedCallback();
     untracked(() => {
       this.#pageNames.value = pageNamesOf(this);
-      // Updating at once applies properties that were set before the upgrade.
+      // At once, to apply properties that were set before the upgrade, and to have a surface.
       this.performUpdate();
-      if (this.#reactions.length > 0 || !this.isConnected) return;
+      if (this.#isStarted || !this.isConnected) return;
+      this.#isStarted = true;
       this.drawQueue.start();
-      this.react(() => this.updateShadow()).run();
       this.#claimName();
       this.attributeStore.resumeFaults();
     });
@@ -75,6 +79,7 @@ export abstract class LiveElement extends ReactiveElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#isStarted = false;
     for (const reaction of this.#reactions.splice(0)) reaction.dispose();
     this.drawQueue.stop();
     this.#claimName();
@@ -97,21 +102,17 @@ export abstract class LiveElement extends ReactiveElement {
     this.#loads.add(settled);
   }
 
-  /** What the shadow root starts with. Our shadow trees are too small to pay for lit-html. */
-  protected createShadow(): Node[] {
-    return [];
+  protected override scheduleUpdate(): void {
+    // A template must not show a derived value that is about to change.
+    settle();
+    super.scheduleUpdate();
   }
 
-  /** Keeps the shadow root in step with the attributes, from the moment of connection. */
-  protected updateShadow(): void {}
-
-  protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
-    root.append(...this.createShadow());
-    return root;
+  protected override update(changed: PropertyValues): void {
+    this.#signals.track(() => super.update(changed));
   }
 
-  /** Brings the surface up to date, after the shadow root and the nodes. */
+  /** Brings the surface up to date, after the template and the nodes. */
   protected draw(): void {}
 
   /** Runs `work` before each draw for which it is stale, until the element is disconnected. */
@@ -149,7 +150,7 @@ export abstract class LiveElement extends ReactiveElement {
     const { name } = this.attributeStore.inputs<{ name: Live<string | undefined> }>();
     const report = (problem?: Problem) => this.attributeStore.report('name', problem);
     this.#releaseName =
-      name && this.#reactions.length > 0 && this.isNamedOnPage
+      name && this.#isStarted && this.isNamedOnPage
         ? claimName(this.#pageNames.peek(), name, this, report)
         : undefined;
   }

@@ -1,9 +1,12 @@
-import { MAX_CANVAS_SIDE, type Size } from '../controllers/surface-watcher.js';
+import type { Size } from '../controllers/size-controller.js';
 
 export interface BlobOptions {
   /** Image pixels to a CSS pixel. The screen's own ratio by default. */
   scale?: number;
 }
+
+/** The longest side of a canvas, in device pixels, that browsers make. */
+export const MAX_CANVAS_SIDE = 16_384;
 
 /** What every browser's canvas can hold. */
 const MAX_PIXELS = 2 ** 27;

@@ -1,4 +1,4 @@
-import type { Size } from '../controllers/surface-watcher.js';
+import type { Size } from '../controllers/size-controller.js';
 import { serializeSvg } from './serialize.js';
 
 const INHERITED =

@@ -1,5 +1,5 @@
 import type { Position } from '../../../core/path/segment.js';
-import type { Size } from '../controllers/surface-watcher.js';
+import type { Size } from '../controllers/size-controller.js';
 
 export interface ClientPosition {
   readonly clientX: number;

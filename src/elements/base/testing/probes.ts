@@ -1,10 +1,10 @@
-import { css } from 'lit';
+import { css, html } from 'lit';
 import { color } from '../attributes/color.js';
 import { number } from '../attributes/number.js';
 import { vector } from '../attributes/vector.js';
 import { ColorResolver } from '../controllers/color-resolver.js';
 import { MistypedTags } from '../controllers/mistyped-tags.js';
-import { htmlElement, setAttributes, svgElement } from '../dom/elements.js';
+import { setAttributes, svgElement } from '../dom/elements.js';
 import { define } from '../element/define.js';
 import { NodeElement } from '../element/node-element.js';
 import { SvgHost } from '../element/svg-host.js';
@@ -40,8 +40,8 @@ export class ProbeSheet extends SvgHost {
     );
   }
 
-  createShadow() {
-    return [htmlElement('div', { class: 'surface' }, svgElement('svg'))];
+  render() {
+    return html`<div class="surface"><svg></svg></div>`;
   }
 
   firstUpdated() {

@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, type CSSResultGroup, html, type TemplateResult } from 'lit';
 import { empty } from '../../../core/canvas/box.js';
 import { HitIndex } from '../../../core/canvas/hits.js';
 import { sceneMarkup } from '../../../core/canvas/markup.js';
@@ -11,12 +11,11 @@ import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { ColorResolver } from '../../base/controllers/color-resolver.js';
 import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
-import { MAX_CANVAS_SIDE, type Size } from '../../base/controllers/surface-watcher.js';
-import { htmlElement } from '../../base/dom/elements.js';
+import type { Size } from '../../base/controllers/size-controller.js';
 import { styleHost } from '../../base/dom/style-host.js';
 import { tag } from '../../base/element/define.js';
 import { HostElement } from '../../base/element/host-element.js';
-import type { BlobOptions } from '../../base/export/png.js';
+import { type BlobOptions, MAX_CANVAS_SIDE } from '../../base/export/png.js';
 import { relayPointerEvents } from '../../base/input/pointer-relay.js';
 import type { ArtNode } from '../internal/art-node.js';
 import { Editor } from '../internal/editor/editor.js';
@@ -177,8 +176,7 @@ export class ArtCanvas extends HostElement<ArtNode> {
     super.connectedCallback();
     if (!this.isConnected) return;
     this.stage.start();
-    this.#applySize();
-    this.react(() => this.#applySize());
+    this.react(() => this.#applySize()).run();
   }
 
   override disconnectedCallback(): void {
@@ -186,20 +184,19 @@ export class ArtCanvas extends HostElement<ArtNode> {
     this.stage.stop();
   }
 
-  protected override createShadow(): Node[] {
-    const canvas = htmlElement('canvas', { 'aria-hidden': 'true' });
-    return [htmlElement('div', { class: 'surface' }, canvas), htmlElement('slot', { hidden: '' })];
-  }
-
-  protected override updateShadow(): void {
-    this.labelSurface('group');
+  protected override render(): TemplateResult {
+    const canvas = html`<canvas
+      aria-hidden="true"
+      @contextrestored=${() => this.drawQueue.redraw()}
+    ></canvas>`;
+    return html`${this.renderSurface('group', canvas)}<slot hidden></slot>`;
   }
 
   protected override firstUpdated(): void {
     const { surface } = this;
     const canvas = surface.querySelector('canvas')!;
     this.#context = canvas.getContext('2d')!;
-    canvas.addEventListener('contextrestored', () => this.drawQueue.redraw());
+
     relayPointerEvents(surface, (event) => {
       const position = this.localPosition(event);
       const isOnPicture = event.target === canvas || event.target === surface;

@@ -1,12 +1,11 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, type CSSResultGroup, html, type TemplateResult } from 'lit';
 import { sameItems } from '../../../core/lists.js';
 import { Loop, type LoopHandlers } from '../../../core/motion/loop.js';
 import { signal, untracked } from '../../../core/reactive/signals.js';
 import type { Live, Plain } from '../../base/attributes/declaration.js';
 import { callback, property } from '../../base/attributes/property.js';
 import { flag } from '../../base/attributes/text.js';
-import { SurfaceWatcher } from '../../base/controllers/surface-watcher.js';
-import { htmlElement } from '../../base/dom/elements.js';
+import { VisibilityController } from '../../base/controllers/visibility-controller.js';
 import { tag } from '../../base/element/define.js';
 import { LiveElement } from '../../base/element/live-element.js';
 
@@ -35,7 +34,7 @@ export class RenderLoop extends LiveElement {
   /** Pauses the loop, which runs again when this is taken off. */
   @flag() paused?: Live<boolean>;
 
-  readonly #watcher = new SurfaceWatcher({ resized() {}, visibilityChanged() {} });
+  readonly #visibility = new VisibilityController(this, () => this);
   readonly #hasContent = signal(false);
   #loop?: Loop;
   #recipe: unknown[] = [];
@@ -66,24 +65,20 @@ export class RenderLoop extends LiveElement {
   override connectedCallback(): void {
     super.connectedCallback();
     if (!this.isConnected) return;
-    this.#watcher.start(this);
+
     this.react(() => this.#follow());
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#watcher.stop();
+
     // A move is over by then, and keeps the loop.
     queueMicrotask(() => this.isConnected || this.#restart([]));
   }
 
-  protected override createShadow(): Node[] {
-    const slot = htmlElement('slot');
-    slot.addEventListener(
-      'slotchange',
-      () => (this.#hasContent.value = this.childElementCount > 0),
-    );
-    return [slot];
+  protected override render(): TemplateResult {
+    const onSlotChange = () => (this.#hasContent.value = this.childElementCount > 0);
+    return html`<slot @slotchange=${onSlotChange}></slot>`;
   }
 
   #loopNow(): Loop | undefined {
@@ -100,7 +95,7 @@ export class RenderLoop extends LiveElement {
     if (isNew ? paused : paused !== this.#wasPaused) this.#loop?.setRunning(!paused);
     this.#wasPaused = paused;
     // With nothing inside, it draws somewhere else, and its own place says nothing.
-    const isAsleep = this.#hasContent.value && !this.#watcher.isOnScreen.value;
+    const isAsleep = this.#hasContent.value && !this.#visibility.isOnScreen.value;
     if (this.#loop) this.#loop.isAsleep = isAsleep;
   }
 

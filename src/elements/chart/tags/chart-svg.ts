@@ -1,4 +1,5 @@
-import type { CSSResultGroup } from 'lit';
+import { type CSSResultGroup, html, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { formatValue } from '../../../core/chart/format.js';
 import {
   DATE_ORDERS,
@@ -15,8 +16,7 @@ import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { keyword, text } from '../../base/attributes/text.js';
 import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
-import type { Size } from '../../base/controllers/surface-watcher.js';
-import { htmlElement, setAttributes, svgElement } from '../../base/dom/elements.js';
+import type { Size } from '../../base/controllers/size-controller.js';
 import { styleHost } from '../../base/dom/style-host.js';
 import { tag } from '../../base/element/define.js';
 import { SvgHost } from '../../base/element/svg-host.js';
@@ -168,6 +168,7 @@ export class ChartSvg extends SvgHost<ChartNode> {
   override connectedCallback(): void {
     super.connectedCallback();
     if (!this.isConnected) return;
+    this.react(() => this.#applySize()).run();
     this.#source.start((work) => this.react(work));
     this.react(() => void this.records);
     this.react(() => {
@@ -192,23 +193,15 @@ export class ChartSvg extends SvgHost<ChartNode> {
     return this.toUnits(position);
   }
 
-  protected override createShadow(): Node[] {
-    return [
-      htmlElement(
-        'div',
-        { class: 'surface' },
-        svgElement('svg', { role: 'group' }),
-        htmlElement('div', { role: 'tooltip', part: 'tooltip', hidden: '' }),
-        htmlElement('div', { class: 'spot', hidden: '' }),
-        htmlElement('div', { 'aria-live': 'polite' }),
-      ),
-    ];
-  }
-
-  protected override updateShadow(): void {
-    const { label, width, height } = this.inputs;
-    styleHost(this, { width: `${width}px`, 'aspect-ratio': `${width} / ${height}` });
-    setAttributes(this.svg, { 'aria-label': label, viewBox: `0 0 ${width} ${height}` });
+  protected override render(): TemplateResult {
+    return html`
+      <div class="surface">
+        <svg role="group" aria-label=${ifDefined(this.inputs.label)}></svg>
+        <div role="tooltip" part="tooltip" hidden></div>
+        <div class="spot" hidden></div>
+        <div aria-live="polite"></div>
+      </div>
+    `;
   }
 
   protected override firstUpdated(): void {
@@ -220,5 +213,11 @@ export class ChartSvg extends SvgHost<ChartNode> {
     this.#stage.arrange();
     this.#interaction!.refresh();
     endPass();
+  }
+
+  #applySize(): void {
+    const { width, height } = this.inputs;
+    styleHost(this, { width: `${width}px`, 'aspect-ratio': `${width} / ${height}` });
+    this.svg.setAttribute('viewBox', `0 0 ${width} ${height}`);
   }
 }

@@ -5,11 +5,10 @@ import { signal } from '../../../core/reactive/signals.js';
 import { attribute, type Declaration, type Live } from '../../base/attributes/declaration.js';
 import { flag } from '../../base/attributes/text.js';
 import { type VectorLike, vectorType } from '../../base/attributes/vector.js';
-import type { Size } from '../../base/controllers/surface-watcher.js';
-import { setAttributes } from '../../base/dom/elements.js';
+import type { Size } from '../../base/controllers/size-controller.js';
 import { SvgHost } from '../../base/element/svg-host.js';
 import type { GeoNode } from './geo-node.js';
-import { PanZoom } from './pan-zoom.js';
+import type { PanZoom } from './pan-zoom.js';
 
 /** What a board is computed for while it has no size. */
 const USUAL_SIZE = { width: 400, height: 400 };
@@ -83,12 +82,6 @@ export abstract class BoardView extends SvgHost<GeoNode> {
   override attributeWritten(declaration: Declaration): void {
     super.attributeWritten(declaration);
     if (/Range|panZoom/.test(declaration.property)) this.resetView();
-  }
-
-  protected override updateShadow(): void {
-    const { label, panZoom } = this.inputs;
-    setAttributes(this.svg, { 'aria-label': label, tabindex: panZoom ? 0 : undefined });
-    if (panZoom) this.steering ??= new PanZoom(this, this.surface);
   }
 
   protected override get extent(): Size {

@@ -1,4 +1,5 @@
-import type { CSSResultGroup } from 'lit';
+import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { defineFunction } from '../../../core/formula/built-ins.js';
 import { MEASURES } from '../../../core/geometry/measures.js';
 import { parseSaved } from '../../../core/geometry/saved.js';
@@ -14,9 +15,8 @@ import {
 import { number } from '../../base/attributes/number.js';
 import { callback } from '../../base/attributes/property.js';
 import { flag } from '../../base/attributes/text.js';
-import { isDisabledByFieldset, submitAs } from '../../base/controllers/form-value.js';
+import { FormController } from '../../base/controllers/form-controller.js';
 import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
-import { htmlElement, svgElement } from '../../base/dom/elements.js';
 import { tag } from '../../base/element/define.js';
 import { BoardView } from '../internal/board-view.js';
 import type { Build, Builder } from '../internal/builder-types.js';
@@ -26,6 +26,7 @@ import { listenForGestures } from '../internal/gestures.js';
 import { drawLabels } from '../internal/labels.js';
 import { arrangeLayers } from '../internal/layers.js';
 import { Moves } from '../internal/moves.js';
+import { PanZoom } from '../internal/pan-zoom.js';
 import { boardStyles } from '../internal/styles.js';
 
 for (const [name, measure] of MEASURES) defineFunction(name, measure);
@@ -79,8 +80,10 @@ export class GeometryBoard extends BoardView {
   /** @internal */
   readonly moves: Moves = new Moves(this);
 
-  readonly #internals = this.attachInternals();
-  readonly #isFormDisabled = signal(false);
+  readonly #form = new FormController(this, () => {
+    const { name } = this.inputs;
+    return { name, value: name && this.value };
+  });
   readonly #font = signal('15px sans-serif');
   readonly #arrangement = new Revision();
   readonly #stale = new Set<Redrawn>();
@@ -115,7 +118,7 @@ export class GeometryBoard extends BoardView {
 
   /** The form that it belongs to. */
   get form(): HTMLFormElement | null {
-    return this.#internals.form;
+    return this.#form.internals.form;
   }
 
   /** Whether there is a move to undo. */
@@ -137,7 +140,7 @@ export class GeometryBoard extends BoardView {
 
   /** @internal */
   get isDisabled(): boolean {
-    return this.inputs.disabled || this.#isFormDisabled.value;
+    return this.inputs.disabled || this.#form.isDisabled;
   }
 
   /** @internal */
@@ -175,7 +178,7 @@ export class GeometryBoard extends BoardView {
     this.react(() => {
       if (this.nodes.length > 0) untracked(() => this.moves.serveLatecomers());
     });
-    this.react(() => this.submitValue());
+
     untracked(() => this.#runBuilder());
   }
 
@@ -200,8 +203,7 @@ export class GeometryBoard extends BoardView {
 
   /** @internal */
   submitValue(): void {
-    const { name } = this.inputs;
-    submitAs(this.#internals, name, name && this.value);
+    this.#form.submit();
   }
 
   /** @internal */
@@ -216,29 +218,28 @@ export class GeometryBoard extends BoardView {
 
   /** @internal */
   formDisabledCallback(): void {
-    this.#isFormDisabled.value = isDisabledByFieldset(this);
+    this.#form.updateDisabled();
   }
 
-  protected override createShadow(): Node[] {
-    const svg = svgElement(
-      'svg',
-      { role: 'group' },
-      svgElement('g'),
-      svgElement('g'),
-      svgElement('g'),
-    );
-    return [
-      htmlElement(
-        'div',
-        { class: 'frame' },
-        htmlElement('div', { class: 'surface' }, svg),
-        htmlElement('slot', { hidden: '' }),
-        htmlElement('div', { 'aria-live': 'polite' }),
-      ),
-    ];
+  protected override render(): TemplateResult {
+    const { label, panZoom } = this.inputs;
+    return html`
+      <div class="frame">
+        <div class="surface">
+          <svg role="group" aria-label=${ifDefined(label)} tabindex=${panZoom ? 0 : nothing}>
+            <g></g>
+            <g></g>
+            <g></g>
+          </svg>
+        </div>
+        <slot hidden></slot>
+        <div aria-live="polite"></div>
+      </div>
+    `;
   }
 
   protected override firstUpdated(): void {
+    this.steering = new PanZoom(this, this.surface);
     listenForGestures(this, this.surface);
   }
 

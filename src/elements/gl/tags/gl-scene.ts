@@ -1,3 +1,4 @@
+import type { TemplateResult } from 'lit';
 import { isFrameUnderWay, loops } from '../../../core/gl/frames.js';
 import { Root } from '../../../core/gl/root.js';
 import type { Position } from '../../../core/path/segment.js';
@@ -16,8 +17,8 @@ import { Stage } from '../internal/runtime/scene-runtime.js';
 import { Setup } from '../internal/runtime/setup.js';
 import { catchUpWithAttributes, watchAttributes } from '../internal/runtime/watch-attributes.js';
 import { SceneOptions } from '../internal/scene-options.js';
-import { SceneShadow } from '../internal/scene-shadow.js';
 import { sceneStyles } from '../internal/scene-styles.js';
+import { renderScene } from '../internal/scene-template.js';
 import { type FrameCallback, GlState } from '../internal/state.js';
 import { offerHeadset } from '../internal/xr/offer.js';
 
@@ -53,7 +54,6 @@ export class GlScene extends SceneOptions {
   /** The renderer, scene, camera, size, viewport, pointer, raycaster and time, for scripts. */
   readonly state: GlState = new GlState(this, this.#root);
 
-  readonly #shadow = new SceneShadow();
   readonly #setup = new Setup(this.stage);
   readonly #resizer = new Resizer(this.#root, () => this.drawQueue.redraw());
   readonly #hasFailed = signal(false);
@@ -202,18 +202,15 @@ export class GlScene extends SceneOptions {
     };
   }
 
-  protected override createShadow(): Node[] {
-    return this.#shadow.create(this.focusables.element);
-  }
-
-  protected override updateShadow(): void {
-    this.#shadow.update({
+  protected override render(): TemplateResult {
+    const status = {
       label: this.inputs.label,
-      isSteered: this.#controls.value.length > 0,
+      hasControls: this.#controls.value.length > 0,
       hasHtml: this.#htmlCount.value > 0,
       hasFailed: this.#hasFailed.value,
       progress: this.stage.assets.progress.value,
-    });
+    };
+    return renderScene(status, this.focusables.element);
   }
 
   protected override catchUp(): void {

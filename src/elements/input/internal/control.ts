@@ -1,28 +1,32 @@
+import { html, type TemplateResult } from 'lit';
 import { toText } from '../../../core/formula/values.js';
 import { toRgba } from '../../base/controllers/color-resolver.js';
-import { htmlElement, setAttributes } from '../../base/dom/elements.js';
+import { setAttributes } from '../../base/dom/elements.js';
 import type { Choice, InputValue } from './options.js';
 import { endsOf, fitNumber, type InputType, type Limits, stepOf } from './setting.js';
 
 export type Control = HTMLInputElement | HTMLSelectElement;
 
-/** The native control of a type, and what stands beside it. */
-export function controlParts(type: InputType, onInput: (event: Event) => void): Element[] {
-  const attributes = { id: 'control', part: 'control' };
-  const control =
-    type === 'select'
-      ? htmlElement('select', attributes)
-      : htmlElement('input', { ...attributes, type });
-  for (const name of ['input', 'change']) control.addEventListener(name, onInput);
-  if (type !== 'range') return [control];
-  return [control, htmlElement('span', { part: 'value', 'aria-hidden': 'true' })];
-}
-
-/** The options are changed in place, which leaves an open list open. */
-export function showOptions(select: HTMLSelectElement, choices: readonly Choice[]): void {
-  while (select.length > choices.length) select.remove(choices.length);
-  for (const [index, { label }] of choices.entries())
-    (select[index] ?? select.appendChild(new Option())).textContent = label;
+/** The native control of a type. Its value is left to `showSetting`, since a person changes it too. */
+export function renderControl(
+  type: InputType,
+  choices: readonly Choice[],
+  onInput: (event: Event) => void,
+): TemplateResult {
+  if (type === 'select') {
+    const options = choices.map(({ label }) => html`<option>${label}</option>`);
+    return html`<select id="control" part="control" @input=${onInput} @change=${onInput}>
+      ${options}
+    </select>`;
+  }
+  const input = html`<input
+    id="control"
+    part="control"
+    type=${type}
+    @input=${onInput}
+    @change=${onInput}
+  />`;
+  return type === 'range' ? html`${input}<span part="value" aria-hidden="true"></span>` : input;
 }
 
 /** A colour in the only form that a native colour control takes. */

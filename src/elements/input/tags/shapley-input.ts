@@ -1,20 +1,19 @@
-import type { CSSResultGroup } from 'lit';
+import { type CSSResultGroup, html, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { Derived } from '../../../core/reactive/derived.js';
 import { signal, untracked } from '../../../core/reactive/signals.js';
 import { attribute, type Declaration, type Live } from '../../base/attributes/declaration.js';
 import { formulaAfterEquals, plainNumber } from '../../base/attributes/formula-text.js';
 import { number } from '../../base/attributes/number.js';
 import { flag, identifier, keyword, text } from '../../base/attributes/text.js';
-import { isDisabledByFieldset, submitAs } from '../../base/controllers/form-value.js';
-import { htmlElement } from '../../base/dom/elements.js';
+import { FormController, type FormEntry } from '../../base/controllers/form-controller.js';
 import { tag } from '../../base/element/define.js';
 import { LiveElement } from '../../base/element/live-element.js';
 import { ShapleyEvent } from '../../base/events/events.js';
 import {
   type Control,
-  controlParts,
   readSetting,
-  showOptions,
+  renderControl,
   showReadout,
   showSetting,
 } from '../internal/control.js';
@@ -68,10 +67,9 @@ export class ShapleyInput extends LiveElement {
 
   protected override readonly isNamedOnPage = true;
 
-  readonly #internals = this.attachInternals();
-  readonly #isFormDisabled = signal(false);
+  readonly #form = new FormController(this, () => this.#formEntry);
   readonly #setting = signal<Derived<InputValue> | undefined>(undefined);
-  #shownType?: InputType;
+
   #isTyping = false;
 
   /** The value that formulas read: within the limits, on a step, and of the control's type. */
@@ -81,7 +79,7 @@ export class ShapleyInput extends LiveElement {
 
   /** The form that it belongs to. */
   get form(): HTMLFormElement | null {
-    return this.#internals.form;
+    return this.#form.internals.form;
   }
 
   /** @internal */
@@ -106,7 +104,7 @@ export class ShapleyInput extends LiveElement {
   override attributeWritten(declaration: Declaration): void {
     super.attributeWritten(declaration);
     // A script may read the form in its very next line.
-    if (this.drawQueue.flushes > 0) untracked(() => this.#submit(this.result));
+    if (this.drawQueue.flushes > 0) untracked(() => this.#form.submit());
   }
 
   /** @internal */
@@ -122,38 +120,31 @@ export class ShapleyInput extends LiveElement {
 
   /** @internal */
   formDisabledCallback(): void {
-    this.#isFormDisabled.value = isDisabledByFieldset(this);
+    this.#form.updateDisabled();
   }
 
-  protected override createShadow(): Node[] {
-    return [htmlElement('label', { for: 'control', part: 'label' })];
-  }
-
-  protected override updateShadow(): void {
-    const { label = '', type, options = [] } = this.inputs;
-    const caption = Object.assign(this.renderRoot.querySelector('label')!, {
-      textContent: label,
-      hidden: !label,
-    });
-    if (type !== this.#shownType)
-      this.renderRoot.replaceChildren(caption, ...controlParts(type, this.#onInput));
-    this.#shownType = type;
-    if (this.#control instanceof HTMLSelectElement) showOptions(this.#control, options);
+  protected override render(): TemplateResult {
+    const { label, type, options = [] } = this.inputs;
+    return html`
+      <label for="control" part="label" ?hidden=${!label}>${label}</label>
+      ${keyed(type, renderControl(type, options, this.#onInput))}
+    `;
   }
 
   protected override draw(): void {
     const { label, name, disabled } = this.inputs;
     const { result } = this;
     const control = this.#control;
-    const outerLabel = [...this.#internals.labels].map(({ textContent }) => textContent).join(' ');
+    const outerLabel = [...this.#form.internals.labels]
+      .map(({ textContent }) => textContent)
+      .join(' ');
     control.ariaLabel = label ? null : outerLabel.trim() || (name ?? null);
-    control.disabled = disabled || this.#isFormDisabled.value;
+    control.disabled = disabled || this.#form.isDisabled;
     const limits = this.#limits;
     // Text on its way to a number, such as "1" before "15", is left to the typist.
     if (!this.#isTyping) showSetting(control, result, limits);
     const readout = this.renderRoot.querySelector<HTMLElement>('[part=value]');
     if (readout && typeof result === 'number') showReadout(readout, result, limits);
-    this.#submit(result);
   }
 
   get #control(): Control {
@@ -182,11 +173,11 @@ export class ShapleyInput extends LiveElement {
     }
   }
 
-  #submit(setting: InputValue | undefined): void {
-    const { name } = this.inputs;
-    const state = setting === undefined ? null : String(setting);
-    const submitted = setting === true ? 'on' : setting === false ? undefined : state;
-    submitAs(this.#internals, name, submitted ?? undefined, state ?? undefined);
+  get #formEntry(): FormEntry {
+    const { result } = this;
+    const state = result === undefined ? undefined : String(result);
+    const value = result === true ? 'on' : result === false ? undefined : state;
+    return { name: this.inputs.name, value, state };
   }
 
   readonly #onInput = (event: Event) => {

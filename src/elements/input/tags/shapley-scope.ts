@@ -1,22 +1,26 @@
-import { css, ReactiveElement } from 'lit';
+import { css, html, LitElement, type TemplateResult } from 'lit';
 import { tag } from '../../base/element/define.js';
 
 /**
- * A fence for names. Formulas inside see only the inputs and named hosts inside, and those outside
+ * A scope for names. Formulas inside see only the inputs and named hosts inside, and those outside
  * do not see them, so a page can hold the same example twice.
  * @slot - Anything.
  */
 @tag('shapley-scope')
-export class ShapleyScope extends ReactiveElement {
+export class ShapleyScope extends LitElement {
   static override styles = css`
     :host(:not([hidden])) {
       display: contents;
     }
   `;
 
-  protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
-    root.append(document.createElement('slot'));
-    return root;
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // Until there is a slot, what is inside has no size to measure.
+    this.performUpdate();
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot></slot>`;
   }
 }

@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, type CSSResultGroup, html, type TemplateResult } from 'lit';
 import { chainScopes, getterScope, type Scope } from '../../../core/formula/scope.js';
 import { pixelRatio } from '../../../core/media.js';
 import { Reaction } from '../../../core/reactive/reaction.js';
@@ -7,8 +7,7 @@ import { Revision } from '../../../core/reactive/signals.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { ColorResolver } from '../../base/controllers/color-resolver.js';
-import type { Size } from '../../base/controllers/surface-watcher.js';
-import { htmlElement, svgElement } from '../../base/dom/elements.js';
+import type { Size } from '../../base/controllers/size-controller.js';
 import { styleHost } from '../../base/dom/style-host.js';
 import { HostElement } from '../../base/element/host-element.js';
 import type { BlobOptions } from '../../base/export/png.js';
@@ -151,15 +150,9 @@ export abstract class PatternHost extends HostElement<LayerElement> {
     ].join(';');
   }
 
-  protected override createShadow(): Node[] {
-    const svg = svgElement('svg', { 'aria-hidden': 'true' });
-    const slot = htmlElement('slot');
-    slot.addEventListener('slotchange', () => this.#content.bump());
-    return [htmlElement('div', { class: 'surface', part: 'surface' }, svg), slot];
-  }
-
-  protected override updateShadow(): void {
-    this.labelSurface('img');
+  protected override render(): TemplateResult {
+    const surface = this.renderSurface('img', html`<svg aria-hidden="true"></svg>`, 'surface');
+    return html`${surface}<slot @slotchange=${() => this.#content.bump()}></slot>`;
   }
 
   protected override draw(): void {

@@ -1,7 +1,7 @@
 import type { Position } from '../../../core/path/segment.js';
 import { signal } from '../../../core/reactive/signals.js';
+import type { Size } from '../../base/controllers/size-controller.js';
 import type { HostElement } from '../../base/element/host-element.js';
-import type { Size } from '../../base/controllers/surface-watcher.js';
 
 const boxes = new WeakMap<Element, ContentBox>();
 let observer: ResizeObserver | undefined;

@@ -1,6 +1,5 @@
 import { toText } from '../../../core/formula/values.js';
 import { attribute } from '../../base/attributes/declaration.js';
-import { htmlElement } from '../../base/dom/elements.js';
 
 export const CONTROLS = ['div', 'button', 'a', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6'] as const;
 export type ControlTag = (typeof CONTROLS)[number];
@@ -18,14 +17,6 @@ export const address = attribute({
     return text;
   },
 });
-
-/** The element with that tag in the place of `control`, holding its children. */
-export function controlAs(control: HTMLElement, tag: ControlTag): HTMLElement {
-  if (control.localName === tag) return control;
-  const next = htmlElement(tag, { class: 'control', part: 'content' }, ...control.childNodes);
-  control.replaceWith(next);
-  return next;
-}
 
 /** What the tag would look like by itself, for the host to have unless the page says otherwise. */
 export function looksOf(tag: ControlTag, isDisabled: boolean): Record<string, string | undefined> {

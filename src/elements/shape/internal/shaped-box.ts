@@ -1,10 +1,10 @@
-import type { CSSResultGroup } from 'lit';
+import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
 import { printPath } from '../../../core/path/print.js';
 import type { Path } from '../../../core/path/segment.js';
 import { transformPath } from '../../../core/path/transform.js';
 import { signal } from '../../../core/reactive/signals.js';
-import type { Size } from '../../base/controllers/surface-watcher.js';
-import { htmlElement, setStyles, svgElement } from '../../base/dom/elements.js';
+import type { Size } from '../../base/controllers/size-controller.js';
+import { setStyles, svgElement } from '../../base/dom/elements.js';
 import { styleHost } from '../../base/dom/style-host.js';
 import { HostElement } from '../../base/element/host-element.js';
 import { paintSvg } from '../../base/export/paint-svg.js';
@@ -22,7 +22,6 @@ export interface Look {
   readonly aspectRatio: number;
   /** The outline in px, for a box of that size. */
   readonly pathIn: (size: Size) => Path;
-  readonly flow: boolean;
 }
 
 /** An empty path is no valid clip, and would leave everything showing. */
@@ -38,8 +37,7 @@ export abstract class ShapedBox extends HostElement {
 
   readonly #content = new ContentBox(this, () => this.surfaceResized());
   readonly #ringedStroke = signal<number | undefined>(undefined);
-  #ring: Element[] = [];
-  #edges: HTMLElement[] = [];
+
   #ratio?: number;
   #isResizing = false;
 
@@ -50,6 +48,12 @@ export abstract class ShapedBox extends HostElement {
   }
 
   protected abstract get look(): Look;
+
+  /** Whether text wraps inside the outline. */
+  protected abstract get isFlowing(): boolean;
+
+  /** The element of class `control` around the content. */
+  protected abstract renderControl(content: TemplateResult): TemplateResult;
 
   /** The element that holds the content. */
   protected get control(): HTMLElement {
@@ -77,31 +81,30 @@ export abstract class ShapedBox extends HostElement {
     return this.renderRoot.querySelector(`.${name}`)!;
   }
 
-  protected override createShadow(): Node[] {
-    const layer = (name: string) =>
-      svgElement(
-        'svg',
-        { part: 'svg', 'aria-hidden': 'true' },
-        svgElement('path', { class: name, part: 'path use' }),
-      );
-    const slots = [htmlElement('slot', { name: 'background' }), htmlElement('slot')];
-    return [
-      htmlElement('div', { class: 'backdrop' }),
-      htmlElement('div', { class: 'surface' }, layer('fill')),
-      htmlElement('div', { class: 'control', part: 'content' }, ...slots),
-      layer('stroke'),
-    ];
+  protected override render(): TemplateResult {
+    const ringedStroke = this.#ringedStroke.value;
+    const edge = this.isFlowing ? html`<span class="edge"></span>` : nothing;
+    const content = html`${edge}${edge}<slot name="background"></slot><slot></slot>`;
+    return html`
+      <div class="backdrop"></div>
+      <div class="surface">
+        <svg part="svg" aria-hidden="true"><path class="fill" part="path use" /></svg>
+      </div>
+      ${this.renderControl(content)}
+      <svg part="svg" aria-hidden="true">
+        <path class="stroke" part="path use" />
+        ${ringedStroke === undefined ? nothing : focusRing(ringedStroke)}
+      </svg>
+    `;
   }
 
-  protected override updateShadow(): void {
-    const strokeWidth = this.#ringedStroke.value;
-    for (const part of this.#ring) part.remove();
-    this.#ring = strokeWidth === undefined ? [] : focusRing(strokeWidth);
-    this.layer('stroke').after(...this.#ring);
+  /** What the template has just made has no outline yet. */
+  protected override updated(): void {
+    this.drawQueue.redraw();
   }
 
   protected override draw(): void {
-    const { aspectRatio, pathIn, flow } = this.look;
+    const { aspectRatio, pathIn } = this.look;
     this.setRatio(aspectRatio);
     const path = pathIn(this.surfaceSize);
     const data = dataOf(path);
@@ -110,7 +113,8 @@ export abstract class ShapedBox extends HostElement {
     const { x, y } = this.#content.bounds;
     const moved = x || y ? dataOf(transformPath(path, [1, 0, 0, 1, -x, -y])) : data;
     this.control.style.clipPath = clipTo(moved);
-    this.#flowInside(flow ? path : undefined);
+    const edges = [...this.control.querySelectorAll<HTMLElement>('.edge')];
+    if (edges.length > 0) shapeEdges(edges, path, this.surfaceSize, this.#content.bounds);
   }
 
   protected override surfaceResized(): void {
@@ -125,16 +129,6 @@ export abstract class ShapedBox extends HostElement {
     if (this.#isResizing) return this.drawQueue.redraw();
     this.#ratio = ratio;
     styleHost(this, { 'aspect-ratio': `var(--shapley-aspect-ratio, ${ratio})` });
-  }
-
-  #flowInside(path: Path | undefined): void {
-    if (!path) return this.#edges.splice(0).forEach((edge) => edge.remove());
-
-    if (this.#edges.length === 0) {
-      const createEdge = () => htmlElement('span', { class: 'edge' });
-      this.control.prepend(...(this.#edges = [createEdge(), createEdge()]));
-    }
-    shapeEdges(this.#edges, path, this.surfaceSize, this.#content.bounds);
   }
 
   readonly #followFocus = ({ type, target }: Event) => {

@@ -6,7 +6,7 @@ import { insetPolygon } from '../../../core/shapes/inset.js';
 import type { Outline } from '../../../core/shapes/outline.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import type { Size } from '../../base/controllers/surface-watcher.js';
+import type { Size } from '../../base/controllers/size-controller.js';
 import { styleHost } from '../../base/dom/style-host.js';
 import { tag } from '../../base/element/define.js';
 import { findContainer } from '../../base/tree/placement.js';
@@ -94,7 +94,7 @@ export class ShapleyCell extends ShapleyShape {
   }
 
   protected override get look(): Look {
-    const { rotate, cornerRadius, flow } = this.attributeStore.inputs<ShapleyCell>();
+    const { rotate, cornerRadius } = this.attributeStore.inputs<ShapleyCell>();
     const { outline: given, rotate: turn = 0, ratio, gap } = this.#seat.value;
     const isOwn = !given || OWN_SHAPES.some((name) => this.attributeStore.isSet(name));
     const outline = rotateOutline(isOwn ? this.outline : given, rotate + (isOwn ? 0 : turn));
@@ -108,7 +108,7 @@ export class ShapleyCell extends ShapleyShape {
       const inset = insetPolygon(placeOutline(outline, { x, y, width, height }), gap / 2);
       return roundCorners(inset ?? placeOutline(outline, { x, y, ...shrunk }), cornerRadius);
     }
-    return { aspectRatio: ratio ?? outline.aspectRatio, pathIn, flow };
+    return { aspectRatio: ratio ?? outline.aspectRatio, pathIn };
   }
 
   protected override catchUp(): void {

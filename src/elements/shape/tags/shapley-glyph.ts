@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, type CSSResultGroup, html, type TemplateResult } from 'lit';
 import { pathBounds } from '../../../core/path/bounds.js';
 import { printPath } from '../../../core/path/print.js';
 import type { Path } from '../../../core/path/segment.js';
@@ -12,7 +12,7 @@ import { number, numberType } from '../../base/attributes/number.js';
 import { type Figure, pathData, shapeName } from '../../base/attributes/shape.js';
 import { keyword } from '../../base/attributes/text.js';
 import { type Vector, type VectorLike, vectorType } from '../../base/attributes/vector.js';
-import { htmlElement, setAttributes, setStyles, svgElement } from '../../base/dom/elements.js';
+import { setAttributes, setStyles } from '../../base/dom/elements.js';
 import { styleHost } from '../../base/dom/style-host.js';
 import { tag } from '../../base/element/define.js';
 import { SvgHost } from '../../base/element/svg-host.js';
@@ -105,14 +105,9 @@ export class ShapleyGlyph extends SvgHost {
     this.whenMeasuring(() => (this.#measuredReach.value = this.#reach));
   }
 
-  protected override createShadow(): Node[] {
-    const path = svgElement('path', { part: 'path' });
-    const svg = svgElement('svg', { part: 'svg', 'aria-hidden': 'true' }, path);
-    return [htmlElement('div', { class: 'surface' }, svg)];
-  }
-
-  protected override updateShadow(): void {
-    this.labelSurface('img');
+  protected override render(): TemplateResult {
+    const icon = html`<svg part="svg" aria-hidden="true"><path part="path" /></svg>`;
+    return this.renderSurface('img', icon);
   }
 
   protected override draw(): void {

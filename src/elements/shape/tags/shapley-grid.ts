@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, type CSSResultGroup, html, type TemplateResult } from 'lit';
 import { clock } from '../../../core/motion/clock.js';
 import { signal } from '../../../core/reactive/signals.js';
 import {
@@ -18,8 +18,7 @@ import { shapeType } from '../../base/attributes/shape.js';
 import { keyword } from '../../base/attributes/text.js';
 import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
 import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
-import { SurfaceWatcher } from '../../base/controllers/surface-watcher.js';
-import { htmlElement } from '../../base/dom/elements.js';
+import { SizeController } from '../../base/controllers/size-controller.js';
 import { styleHost } from '../../base/dom/style-host.js';
 import { tag } from '../../base/element/define.js';
 import { LiveElement } from '../../base/element/live-element.js';
@@ -105,11 +104,12 @@ export class ShapleyGrid extends LiveElement {
 
   readonly #width = signal(0);
   readonly #isMirrored = signal(false);
-  readonly #ruler = new SurfaceWatcher({
+  readonly #ruler = new SizeController(
+    this,
+    () => this.renderRoot.querySelector('.ruler')!,
     // In the next frame: a new height from within a resize observer would be reported as an error.
-    resized: () => clock.request('measure', this.#measure),
-    visibilityChanged() {},
-  });
+    () => clock.request('measure', this.#measure),
+  );
 
   constructor() {
     super();
@@ -120,14 +120,14 @@ export class ShapleyGrid extends LiveElement {
   override connectedCallback(): void {
     super.connectedCallback();
     if (!this.isConnected) return;
-    this.#ruler.start(this.renderRoot.querySelector('.ruler')!);
+
     clock.request('measure', this.#measure);
     replaceIndirectNodes();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#ruler.stop();
+
     clock.cancel('measure', this.#measure);
   }
 
@@ -136,8 +136,9 @@ export class ShapleyGrid extends LiveElement {
     if (this.drawQueue.isPending) this.drawQueue.flush();
   }
 
-  protected override createShadow(): Node[] {
-    return [htmlElement('div', { class: 'ruler' }), htmlElement('slot')];
+  protected override render(): TemplateResult {
+    return html`<div class="ruler"></div>
+      <slot></slot>`;
   }
 
   protected override draw(): void {

@@ -1,3 +1,6 @@
+import { nothing, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
+import { html as staticHtml, unsafeStatic } from 'lit/static-html.js';
 import { MAX_SIDES, polygonPath } from '../../../core/path/polygon.js';
 import { Revision } from '../../../core/reactive/signals.js';
 import { placeOutline, rotateOutline } from '../../../core/shapes/fit.js';
@@ -7,10 +10,10 @@ import type { Live } from '../../base/attributes/declaration.js';
 import { degrees, number } from '../../base/attributes/number.js';
 import { type Figure, pathData, shapeName } from '../../base/attributes/shape.js';
 import { flag, keyword, text } from '../../base/attributes/text.js';
-import { setAttributes, setStyles } from '../../base/dom/elements.js';
+import { setStyles } from '../../base/dom/elements.js';
 import { styleHost } from '../../base/dom/style-host.js';
 import { tag } from '../../base/element/define.js';
-import { address, controlAs, CONTROLS, type ControlTag, looksOf } from '../internal/control.js';
+import { address, CONTROLS, type ControlTag, looksOf } from '../internal/control.js';
 import { type Look, ShapedBox } from '../internal/shaped-box.js';
 
 /**
@@ -80,14 +83,22 @@ export class ShapleyShape extends ShapedBox {
   }
 
   protected get look(): Look {
-    const { rotate, cornerRadius, flow } = this.#own;
+    const { rotate, cornerRadius } = this.#own;
     const outline = rotateOutline(this.outline, rotate);
     return {
       aspectRatio: outline.aspectRatio,
       pathIn: ({ width, height }) =>
         placeOutline(outline, { x: width / 2, y: height / 2, width, height, cornerRadius }),
-      flow,
     };
+  }
+
+  protected get isFlowing(): boolean {
+    return this.#own.flow;
+  }
+
+  get #tag(): ControlTag {
+    const { href, as } = this.#own;
+    return as ?? (href === undefined ? 'div' : 'a');
   }
 
   get #own() {
@@ -99,8 +110,7 @@ export class ShapleyShape extends ShapedBox {
     if (!this.isConnected) return;
     this.renderRoot.addEventListener('slotchange', this.#onSlotChange);
     this.renderRoot.addEventListener('click', this.#onClick);
-    // At once, so that a button can be focused as soon as it is added.
-    this.react(() => this.#updateControl()).run();
+    this.react(() => styleHost(this, looksOf(this.#tag, this.#own.disabled))).run();
     this.react(() => this.#updatePaint());
   }
 
@@ -116,24 +126,26 @@ export class ShapleyShape extends ShapedBox {
     else super.click();
   }
 
-  get #isInteractive(): boolean {
-    return this.isConnected && this.control.matches('a, button');
-  }
-
-  #updateControl(): void {
-    const { href, as = href === undefined ? 'div' : 'a', target, disabled, label } = this.#own;
-    const control = controlAs(this.control, as);
+  protected renderControl(content: TemplateResult): TemplateResult {
+    const { href, target, disabled, label } = this.#own;
+    const name = this.#tag;
     this.#slotted.track();
     const hasContent = this.textContent?.trim() || this.querySelector(':scope > :not([slot])');
-    const isLink = as === 'a' && !disabled;
-    setAttributes(control, {
-      href: isLink ? href : undefined,
-      target: isLink ? target : undefined,
-      disabled: as === 'button' && disabled ? '' : undefined,
-      role: as === 'div' && label ? (hasContent ? 'group' : 'img') : undefined,
-      'aria-label': label,
-    });
-    styleHost(this, looksOf(as, disabled));
+    const isLink = name === 'a' && !disabled;
+    // The name is one of CONTROLS. White space around the content would show under `pre`.
+    return staticHtml`<${unsafeStatic(name)}
+      class="control"
+      part="content"
+      href=${ifDefined(isLink ? href : undefined)}
+      target=${ifDefined(isLink ? target : undefined)}
+      ?disabled=${name === 'button' && disabled}
+      role=${name === 'div' && label ? (hasContent ? 'group' : 'img') : nothing}
+      aria-label=${ifDefined(label)}
+    >${content}</${unsafeStatic(name)}>`;
+  }
+
+  get #isInteractive(): boolean {
+    return this.isConnected && this.control.matches('a, button');
   }
 
   #updatePaint(): void {

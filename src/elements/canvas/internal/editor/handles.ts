@@ -1,10 +1,10 @@
 import { apply } from '../../../../core/canvas/box.js';
 import type { Position } from '../../../../core/path/segment.js';
+import type { Size } from '../../../base/controllers/size-controller.js';
 import { htmlElement, svgElement } from '../../../base/dom/elements.js';
-import type { Size } from '../../../base/controllers/surface-watcher.js';
 import type { Stamp } from '../node-sprite.js';
-import { Frame } from './selection-frame.js';
 import { type Gesture, movingEnd, scaling, turning } from './gestures.js';
+import { Frame } from './selection-frame.js';
 
 export interface Handle {
   readonly name: string;

@@ -1,6 +1,6 @@
 import type { Position } from '../../../../core/path/segment.js';
+import type { Size } from '../../../base/controllers/size-controller.js';
 import { setStyles } from '../../../base/dom/elements.js';
-import type { Size } from '../../../base/controllers/surface-watcher.js';
 import { isPresent, onSurface, type Target, tooltipOf } from './targets.js';
 
 /** The px between a tooltip and what it points at. */

@@ -12,7 +12,7 @@ const htmlData = () => ({
     description,
     attributes: attributes.map((attribute) => ({
       ...described(attribute),
-      ...(attribute.type.text === 'flag' && { valueSet: 'v' }),
+      ...(attribute.type.text === 'boolean' && { valueSet: 'v' }),
       ...(choicesOf(attribute).length > 0 && {
         values: choicesOf(attribute).map((name) => ({ name })),
       }),

@@ -32,7 +32,7 @@ export async function loadElements() {
     ${tableFiles()
       .map((file, index) => `export * as table${index} from './${file}';`)
       .join('')}
-    export { definedTags } from './src/elements/base/define.ts';
+    export { definedTags } from './src/elements/base/element/define.ts';
     export { declarationsOf } from './src/elements/base/attributes/declaration.ts';`;
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: '.' },

@@ -5,7 +5,7 @@ import { ts } from '@custom-elements-manifest/analyzer';
 /** What a table's attribute of each kind takes as a property. */
 const PROPERTY_TYPES = {
   number: 'Live<number | undefined>',
-  flag: 'Live<boolean | undefined>',
+  boolean: 'Live<boolean | undefined>',
   vector: 'Live<Vector | undefined, VectorLike | number>',
   color: 'Live<string | undefined, string | number | Color>',
   keyword: 'Live<string | number | undefined>',

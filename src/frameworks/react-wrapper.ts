@@ -67,7 +67,7 @@ export function wrap(tagName: string, events: Record<string, string>): Wrapper<s
       assigned.current = own;
       if (!element.current!.hasAttribute(INCOMPLETE)) return;
       element.current!.removeAttribute(INCOMPLETE);
-      (element.current as Partial<StoreOwner>).attributeStore?.resumeFaults();
+      (element.current as Partial<StoreOwner>).attributeStore?.resumeErrors();
     });
     React.useImperativeHandle(ref, () => element.current!, []);
 

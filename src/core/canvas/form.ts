@@ -1,5 +1,5 @@
 import { type Box, centredBox } from './box.js';
-import type { Context } from './look.js';
+import type { Context2D } from './look.js';
 
 /** An SVG element as plain data. */
 export type Markup = readonly [
@@ -12,7 +12,7 @@ export type Markup = readonly [
 export type Define = (definition: Markup) => string;
 
 /** What a sprite draws, about its own origin. It never changes, so sprites can share one. */
-export abstract class Form {
+export abstract class DrawnOutline {
   /** Set if it is a whole circle about the origin, which is quicker to paint and to hit. */
   declare readonly radius?: number;
   /** Set if it has no inside. */
@@ -32,11 +32,11 @@ export abstract class Form {
     return (this.#path ??= new Path2D(this.d));
   }
 
-  fill(context: Context, rule?: CanvasFillRule): void {
+  fill(context: Context2D, rule?: CanvasFillRule): void {
     context.fill(this.path, rule);
   }
 
-  stroke(context: Context): void {
+  stroke(context: Context2D): void {
     context.stroke(this.path);
   }
 
@@ -44,7 +44,7 @@ export abstract class Form {
   toMarkup?(paint: Markup[1], define: Define): Markup;
 }
 
-export class PathForm extends Form {
+export class PathOutline extends DrawnOutline {
   constructor(
     box: Box,
     readonly d: string,
@@ -57,7 +57,7 @@ export class PathForm extends Form {
 const ring = (r: number, sweep: number) =>
   `M${r} 0A${r} ${r} 0 0 ${sweep} ${-r} 0A${r} ${r} 0 0 ${sweep} ${r} 0Z`;
 
-class CircleForm extends Form {
+class CircleOutline extends DrawnOutline {
   constructor(override readonly radius: number) {
     super(centredBox(2 * radius, 2 * radius));
   }
@@ -67,29 +67,31 @@ class CircleForm extends Form {
   }
 }
 
-export function rectForm(width: number, height: number, cornerRadius = 0): Form {
+export function rectOutline(width: number, height: number, cornerRadius = 0): DrawnOutline {
   const [x, y] = [width / 2, height / 2];
   const r = Math.min(cornerRadius, x, y);
   const corner = (dx: number, dy: number) => (r ? `a${r} ${r} 0 0 1 ${dx} ${dy}` : '');
   const d = `M${r - x} ${-y}H${x - r}${corner(r, r)}V${y - r}${corner(-r, r)}H${r - x}${corner(-r, -r)}V${r - y}${corner(r, -r)}Z`;
-  return new PathForm(centredBox(width, height), d);
+  return new PathOutline(centredBox(width, height), d);
 }
 
 /** Circles come in crowds of one size. */
-let latestCircle: CircleForm | undefined;
+let latestCircle: CircleOutline | undefined;
 
 /** A disc, a ring or a slice of either, clockwise from `start` to `end`. An open one is its rim. */
-export function arcForm(
+export function arcOutline(
   radius: number,
   innerRadius: number,
   start: number,
   end: number,
   isOpen: boolean,
-): Form {
+): DrawnOutline {
   const sweep = end - start;
   const isWhole = Math.abs(sweep) > 2 * Math.PI - 1e-6;
   if (isWhole && !innerRadius && !isOpen)
-    return latestCircle?.radius === radius ? latestCircle : (latestCircle = new CircleForm(radius));
+    return latestCircle?.radius === radius
+      ? latestCircle
+      : (latestCircle = new CircleOutline(radius));
   const inner = Math.min(innerRadius, radius);
   const at = (r: number, angle: number) => `${r * Math.cos(angle)} ${r * Math.sin(angle)}`;
   // In two halves, since one SVG arc loses its centre as it nears a whole turn.
@@ -100,5 +102,5 @@ export function arcForm(
     );
   const outer = isWhole ? ring(radius, 1) : `M${rim(radius, start, end)}`;
   const rest = isWhole ? ring(inner, 0) : `L${rim(inner, end, start)}Z`;
-  return new PathForm(centredBox(2 * radius, 2 * radius), isOpen ? outer : outer + rest, isOpen);
+  return new PathOutline(centredBox(2 * radius, 2 * radius), isOpen ? outer : outer + rest, isOpen);
 }

@@ -1,4 +1,4 @@
-import { splitOutsideBrackets } from '../words.js';
+import { splitOutsideBrackets } from '../text.js';
 import type { Box } from './box.js';
 import type { Palette } from './look.js';
 

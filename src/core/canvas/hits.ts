@@ -8,30 +8,31 @@ const CELLS = 32;
 /** A sprite over more cells than this is tried at every point, which bounds the index's size. */
 const MAX_CELLS = 64;
 
-function isInside({ form, style }: Sprite, { x, y }: Position): boolean {
-  return form!.radius === undefined
-    ? scratchContext().isPointInPath(form!.path, x, y, style.look.fillRule)
-    : Math.hypot(x, y) <= form!.radius;
+function isInside({ outline, style }: Sprite, { x, y }: Position): boolean {
+  return outline!.radius === undefined
+    ? scratchContext().isPointInPath(outline!.path, x, y, style.look.fillRule)
+    : Math.hypot(x, y) <= outline!.radius;
 }
 
-function isOnStroke({ form, style }: Sprite, { x, y }: Position): boolean {
+function isOnStroke({ outline, style }: Sprite, { x, y }: Position): boolean {
   const width = Math.max(style.stroke ? style.strokeWidth : 0, style.look.hitStrokeWidth ?? 0);
   if (!width) return false;
-  if (form!.radius !== undefined) return Math.abs(Math.hypot(x, y) - form!.radius) <= width / 2;
+  if (outline!.radius !== undefined)
+    return Math.abs(Math.hypot(x, y) - outline!.radius) <= width / 2;
   const context = scratchContext();
   setLine(context, style);
   context.lineWidth = width;
-  return context.isPointInStroke(form!.path, x, y);
+  return context.isPointInStroke(outline!.path, x, y);
 }
 
 /** Whether a sprite paints at that point of the canvas. The gaps of a dashed line count. */
 export function covers(sprite: Sprite, point: Position): boolean {
-  const { bounds, style, form } = sprite;
+  const { bounds, style, outline } = sprite;
   const { x, y } = point;
   if (x < bounds.minX || x > bounds.maxX || y < bounds.minY || y > bounds.maxY) return false;
   if (style.look.pointerEvents === 'none') return false;
   const local = unapply(sprite.matrix, point);
-  if (!(((style.fill || form!.isSolid) && isInside(sprite, local)) || isOnStroke(sprite, local)))
+  if (!(((style.fill || outline!.isSolid) && isInside(sprite, local)) || isOnStroke(sprite, local)))
     return false;
   for (let group = sprite.parent; group; group = group.parent) {
     if (group.clips?.some((clip) => !isInside(clip, unapply(clip.matrix, point)))) return false;

@@ -1,5 +1,5 @@
-import { type Define, Form, type Markup, rectForm } from './form.js';
-import type { Context } from './look.js';
+import { type Define, DrawnOutline, type Markup, rectOutline } from './form.js';
+import type { Context2D } from './look.js';
 
 export type Bitmap = HTMLImageElement | HTMLCanvasElement | ImageBitmap | OffscreenCanvas;
 export type ImageFit = 'fill' | 'contain' | 'cover';
@@ -43,12 +43,12 @@ function referenceTo(image: Bitmap, define: Define): string {
 }
 
 /** A part of an image in a frame. The image stands in for the fill. */
-class ImageForm extends Form {
+class ImageOutline extends DrawnOutline {
   override readonly isSolid = true;
 
   constructor(
     private readonly image: Bitmap,
-    private readonly frame: Form,
+    private readonly frame: DrawnOutline,
     /** Where the whole image lies, of which the frame shows a part. */
     private readonly place: readonly [x: number, y: number, width: number, height: number],
     private readonly isWhole: boolean,
@@ -60,7 +60,7 @@ class ImageForm extends Form {
     return this.frame.d;
   }
 
-  override fill(context: Context): void {
+  override fill(context: Context2D): void {
     // A bitmap that was closed has no size, and would throw.
     if (!sizeOf(this.image)[0]) return;
     if (this.isWhole) return context.drawImage(this.image, ...this.place);
@@ -84,7 +84,7 @@ class ImageForm extends Form {
   }
 
   /** A clip would cut the shadow off, so the frame casts it from far outside the canvas. */
-  #castShadow(context: Context): void {
+  #castShadow(context: Context2D): void {
     const matrix = context.getTransform();
     const { maxX, maxY } = this.box;
     const far = Math.ceil(matrix.e + Math.abs(matrix.a * maxX) + Math.abs(matrix.c * maxY)) + 2;
@@ -99,7 +99,7 @@ class ImageForm extends Form {
 }
 
 /** The form of an image, or `undefined` if there is nothing of it to show. */
-export function imageForm(image: Bitmap, framing: Framing): Form | undefined {
+export function imageOutline(image: Bitmap, framing: Framing): DrawnOutline | undefined {
   const { crop, fit, cornerRadius } = framing;
   const [fullWidth, fullHeight] = sizeOf(image);
   const [left, top, across, down] = crop ?? [0, 0, fullWidth, fullHeight];
@@ -109,9 +109,9 @@ export function imageForm(image: Bitmap, framing: Framing): Form | undefined {
   let [scaleX, scaleY] = [width / across, height / down];
   if (fit !== 'fill') scaleX = scaleY = Math[fit === 'cover' ? 'max' : 'min'](scaleX, scaleY);
   if (fit === 'contain') [width, height] = [across * scaleX, down * scaleY];
-  return new ImageForm(
+  return new ImageOutline(
     image,
-    rectForm(width, height, cornerRadius),
+    rectOutline(width, height, cornerRadius),
     [
       -(left + across / 2) * scaleX,
       -(top + down / 2) * scaleY,

@@ -1,14 +1,14 @@
 import type { Gradient } from './gradient.js';
 
 /** A CSS colour, `none`, or a gradient. */
-export type Ink = string | Gradient;
+export type FillPaint = string | Gradient;
 
 /** How a sprite is painted. What it leaves out, it takes from its group. */
 export interface Look {
-  readonly fill?: Ink;
+  readonly fill?: FillPaint;
   readonly fillOpacity?: number;
   readonly fillRule?: CanvasFillRule;
-  readonly stroke?: Ink;
+  readonly stroke?: FillPaint;
   readonly strokeWidth?: number;
   readonly strokeOpacity?: number;
   readonly strokeDasharray?: readonly number[];
@@ -40,8 +40,8 @@ export interface Shadow {
 
 /** A look with its gaps filled. No ink is `undefined`. */
 export class Style {
-  readonly fill?: Ink;
-  readonly stroke?: Ink;
+  readonly fill?: FillPaint;
+  readonly stroke?: FillPaint;
   readonly strokeWidth: number;
   readonly shadow?: Shadow;
   /** How far outside its outline a sprite may be painted or hit. */
@@ -66,17 +66,17 @@ export class Style {
   }
 }
 
-export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+export type Context2D = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
-export function setLine(context: Context, { look, strokeWidth }: Style): void {
+export function setLine(context: Context2D, { look, strokeWidth }: Style): void {
   context.lineWidth = strokeWidth;
   context.miterLimit = MITER_LIMIT;
   context.lineCap = look.strokeLinecap ?? 'butt';
   context.lineJoin = look.strokeLinejoin ?? 'miter';
 }
 
-let scratch: Context | undefined;
+let scratch: Context2D | undefined;
 
 /** A context for asking the browser about paths and text. Nothing is drawn on it. */
-export const scratchContext = (): Context =>
+export const scratchContext = (): Context2D =>
   (scratch ??= new OffscreenCanvas(1, 1).getContext('2d')!);

@@ -1,7 +1,7 @@
 import { type Affine, magnification } from './box.js';
-import type { Form, Markup } from './form.js';
+import type { DrawnOutline, Markup } from './form.js';
 import { fixedStops } from './gradient.js';
-import type { Ink, Palette } from './look.js';
+import type { FillPaint, Palette } from './look.js';
 import { isInView, type Sprite } from './sprite.js';
 
 const transformOf = (matrix: Affine) => `matrix(${matrix.map((part) => +part.toFixed(6))})`;
@@ -21,9 +21,9 @@ export function sceneMarkup(
     return `url(#${id})`;
   }
 
-  function inkFor(ink: Ink | undefined, form?: Form): string {
+  function inkFor(ink: FillPaint | undefined, outline?: DrawnOutline): string {
     if (typeof ink !== 'object') return ink ? `rgba(${palette.rgba(ink)})` : 'none';
-    const [x, y, third, fourth] = ink.span(form!.box);
+    const [x, y, third, fourth] = ink.span(outline!.box);
     const isRadial = fourth === undefined;
     const span = isRadial ? { cx: x, cy: y, r: third } : { x1: x, y1: y, x2: third, y2: fourth };
     return define([
@@ -36,16 +36,20 @@ export function sceneMarkup(
     ]);
   }
 
-  function formMarkup({ form, style, matrix, alpha }: Sprite, fill?: Ink, stroke?: Ink): Markup {
+  function formMarkup(
+    { outline, style, matrix, alpha }: Sprite,
+    fill?: FillPaint,
+    stroke?: FillPaint,
+  ): Markup {
     const { look } = style;
     const opacity = (share = 1) => (alpha * share < 1 ? alpha * share : undefined);
     const paint = {
       transform: transformOf(matrix),
-      fill: inkFor(fill, form),
+      fill: inkFor(fill, outline),
       'fill-rule': look.fillRule,
       'fill-opacity': opacity(look.fillOpacity),
       ...(stroke && {
-        stroke: inkFor(stroke, form),
+        stroke: inkFor(stroke, outline),
         'stroke-opacity': opacity(look.strokeOpacity),
         'stroke-width': style.strokeWidth,
         'stroke-dasharray': look.strokeDasharray?.join(' '),
@@ -54,16 +58,16 @@ export function sceneMarkup(
         'stroke-linejoin': look.strokeLinejoin,
       }),
     };
-    return form!.toMarkup?.(paint, define) ?? ['path', { d: form!.d, ...paint }];
+    return outline!.toMarkup?.(paint, define) ?? ['path', { d: outline!.d, ...paint }];
   }
 
   function markupOf(sprite: Sprite): Markup[] {
     if (!sprite.alpha || !isInView(sprite, width, height)) return [];
     if (sprite.children) {
       let group = ['g', {}, ...sprite.children.flatMap(markupOf)] as Markup;
-      for (const { form, matrix, style } of sprite.clips ?? []) {
+      for (const { outline, matrix, style } of sprite.clips ?? []) {
         const path = {
-          d: form!.d,
+          d: outline!.d,
           transform: transformOf(matrix),
           'clip-rule': style.look.fillRule,
         };

@@ -1,21 +1,27 @@
 import { type Affine, identity, magnification } from './box.js';
-import type { Form } from './form.js';
+import type { DrawnOutline } from './form.js';
 import { fixedStops } from './gradient.js';
-import { type Context, type Ink, type Palette, setLine, type Style } from './look.js';
+import { type Context2D, type FillPaint, type Palette, setLine, type Style } from './look.js';
 import { isInView, type Sprite } from './sprite.js';
 
 const IDENTITY = identity();
 
 /** Paints a scene that is laid out, in CSS px under the context's scale. */
 export function paintScene(
-  context: Context,
+  context: Context2D,
   root: Sprite,
   { width, height }: { width: number; height: number },
   palette: Palette,
 ): void {
   const { a: across, d: down } = context.getTransform();
   // What the context was last told. Telling it again costs more than painting a small circle.
-  let told: { matrix?: Affine; fill?: Ink; stroke?: Ink; line?: Style; alpha?: number } = {};
+  let told: {
+    matrix?: Affine;
+    fill?: FillPaint;
+    stroke?: FillPaint;
+    line?: Style;
+    alpha?: number;
+  } = {};
 
   function place(m: Affine): void {
     if (m === told.matrix) return;
@@ -28,9 +34,9 @@ export function paintScene(
     if (alpha !== told.alpha) context.globalAlpha = told.alpha = alpha;
   }
 
-  function inkFor(ink: Ink, form: Form): string | CanvasGradient {
+  function inkFor(ink: FillPaint, outline: DrawnOutline): string | CanvasGradient {
     if (typeof ink === 'string') return palette.css(ink);
-    const [x, y, third, fourth] = ink.span(form.box);
+    const [x, y, third, fourth] = ink.span(outline.box);
     const gradient =
       fourth === undefined
         ? context.createRadialGradient(x, y, 0, x, y, third)
@@ -39,15 +45,15 @@ export function paintScene(
     return gradient;
   }
 
-  function paintForm({ matrix, style, alpha }: Sprite, form: Form): void {
+  function paintForm({ matrix, style, alpha }: Sprite, outline: DrawnOutline): void {
     const { fill, stroke, shadow, look } = style;
     const hasGradient = typeof fill === 'object' || typeof stroke === 'object';
     const isOnlyMoved = matrix[0] === 1 && matrix[3] === 1 && !matrix[1] && !matrix[2];
-    const isDisc = form.radius !== undefined && isOnlyMoved && !hasGradient;
+    const isDisc = outline.radius !== undefined && isOnlyMoved && !hasGradient;
     place(isDisc ? IDENTITY : matrix);
     if (isDisc) {
       context.beginPath();
-      context.arc(matrix[4], matrix[5], form.radius, 0, 2 * Math.PI);
+      context.arc(matrix[4], matrix[5], outline.radius, 0, 2 * Math.PI);
     }
     if (shadow) {
       const scale = magnification(matrix) * across;
@@ -58,15 +64,16 @@ export function paintScene(
     }
     if (fill) {
       fade(alpha * (look.fillOpacity ?? 1));
-      if (hasGradient || fill !== told.fill) context.fillStyle = inkFor((told.fill = fill), form);
+      if (hasGradient || fill !== told.fill)
+        context.fillStyle = inkFor((told.fill = fill), outline);
       if (isDisc) context.fill();
-      else form.fill(context, look.fillRule);
+      else outline.fill(context, look.fillRule);
       if (shadow) context.shadowColor = 'transparent';
     }
     if (stroke) {
       fade(alpha * (look.strokeOpacity ?? 1));
       if (hasGradient || stroke !== told.stroke)
-        context.strokeStyle = inkFor((told.stroke = stroke), form);
+        context.strokeStyle = inkFor((told.stroke = stroke), outline);
       if (style !== told.line) {
         setLine(context, (told.line = style));
         context.setLineDash(look.strokeDasharray ?? []);
@@ -75,7 +82,7 @@ export function paintScene(
       if (isDisc) {
         context.closePath();
         context.stroke();
-      } else form.stroke(context);
+      } else outline.stroke(context);
     }
     if (shadow) context.shadowColor = 'transparent';
   }
@@ -83,11 +90,11 @@ export function paintScene(
   function paint(sprite: Sprite): void {
     if (!sprite.alpha || !isInView(sprite, width, height)) return;
     const { children, clips } = sprite;
-    if (!children) return paintForm(sprite, sprite.form!);
+    if (!children) return paintForm(sprite, sprite.outline!);
     if (clips) context.save();
-    for (const { matrix, form, style } of clips ?? []) {
+    for (const { matrix, outline, style } of clips ?? []) {
       place(matrix);
-      context.clip(form!.path, style.look.fillRule);
+      context.clip(outline!.path, style.look.fillRule);
     }
     for (const child of children) paint(child);
     if (!clips) return;

@@ -1,7 +1,7 @@
 import { pathBounds } from '../path/bounds.js';
 import { printPath } from '../path/print.js';
 import type { Path } from '../path/segment.js';
-import { type Form, PathForm } from './form.js';
+import { type DrawnOutline, PathOutline } from './form.js';
 
-export const formOfPath = (path: Path, isLine?: boolean): Form =>
-  new PathForm(pathBounds(path), printPath(path), isLine);
+export const pathOutline = (path: Path, isLine?: boolean): DrawnOutline =>
+  new PathOutline(pathBounds(path), printPath(path), isLine);

@@ -9,7 +9,7 @@ import {
   magnification,
   transformBox,
 } from './box.js';
-import type { Form } from './form.js';
+import type { DrawnOutline } from './form.js';
 import { type Look, Style } from './look.js';
 
 const PLAIN = new Style({});
@@ -27,7 +27,7 @@ export class Sprite {
   /** It is not painted. Its outline clips the group that it is in. */
   isClip = false;
   look: Look = PLAIN.look;
-  form: Form | undefined = undefined;
+  outline: DrawnOutline | undefined = undefined;
   parent: this | undefined = undefined;
   children: this[] | undefined = undefined;
 
@@ -61,16 +61,16 @@ export class Sprite {
     empty(this.bounds);
     this.clips = undefined;
     for (const child of this.children!) {
-      const { matrix, bounds, form } = child;
+      const { matrix, bounds, outline } = child;
       child.transform(matrix, this.matrix);
       empty(bounds);
       if (child.isHidden) continue;
       child.alpha = this.alpha * child.opacity;
       child.#inherit(this.style.look);
       if (child.children) child.layOut(shown);
-      else if (form && child.isClip) (this.clips ??= []).push(child);
-      else if (form) {
-        child.#measure(form);
+      else if (outline && child.isClip) (this.clips ??= []).push(child);
+      else if (outline) {
+        child.#measure(outline);
         shown.push(child);
       }
       include(this.bounds, bounds);
@@ -78,7 +78,7 @@ export class Sprite {
   }
 
   #inherit(outer: Look): void {
-    const isLine = this.form?.isLine;
+    const isLine = this.outline?.isLine;
     if (this.look === this.#ownLook && outer === this.#outerLook && isLine === this.style.isLine)
       return;
     this.#ownLook = this.look;
@@ -86,7 +86,7 @@ export class Sprite {
     this.style = new Style(outer === PLAIN.look ? this.look : { ...outer, ...this.look }, isLine);
   }
 
-  #measure({ box, overhang = 0 }: Form): void {
+  #measure({ box, overhang = 0 }: DrawnOutline): void {
     const { bounds, matrix, style } = this;
     transformBox(bounds, box, matrix, style.reach + overhang);
     if (style.shadow) {
@@ -104,7 +104,7 @@ export const isInView = ({ bounds }: Sprite, width: number, height: number): boo
 
 /** Widens `box` to hold the outlines of a sprite, or of all that shows in a group, under `matrix`. */
 export function includeOutlines(box: Box, sprite: Sprite, matrix: Affine): Box {
-  if (sprite.form) include(box, transformBox(empty(), sprite.form.box, matrix));
+  if (sprite.outline) include(box, transformBox(empty(), sprite.outline.box, matrix));
   for (const child of sprite.clips ?? sprite.children ?? [])
     if (!child.isHidden) includeOutlines(box, child, child.transform(identity(), matrix));
   return box;

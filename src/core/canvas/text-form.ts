@@ -1,11 +1,11 @@
 import { textDirection } from '../text-direction.js';
 import { centredBox } from './box.js';
-import { Form, type Markup } from './form.js';
-import { type Context, scratchContext } from './look.js';
+import { DrawnOutline, type Markup } from './form.js';
+import { type Context2D, scratchContext } from './look.js';
 
 export type TextAnchor = 'start' | 'middle' | 'end';
 
-export interface Lettering {
+export interface TextStyle {
   readonly text: string;
   readonly fontSize: number;
   readonly fontFamily: string;
@@ -21,7 +21,7 @@ export interface Lettering {
 const SHARES = { start: 0, middle: 0.5, end: 1 };
 const ALIGNS = { start: 'left', middle: 'center', end: 'right' } as const;
 
-export const fontOf = ({ fontStyle, fontWeight, fontSize, fontFamily }: Lettering): string =>
+export const fontOf = ({ fontStyle, fontWeight, fontSize, fontFamily }: TextStyle): string =>
   `${fontStyle} ${fontWeight} ${fontSize}px ${fontFamily}`;
 
 /** Breaks at spaces and between ideographs. A word that is too long keeps a line to itself. */
@@ -36,13 +36,13 @@ function wrap(paragraph: string, fits: (line: string) => boolean): string[] {
 }
 
 /** Lines of text, whose middle is at y = 0. Its outline is the box around them. */
-export class TextForm extends Form {
+export class TextOutline extends DrawnOutline {
   override readonly isSolid = true;
   override readonly overhang: number;
   readonly #lines: { text: string; y: number }[];
   readonly #x: number;
 
-  constructor(readonly lettering: Lettering) {
+  constructor(readonly lettering: TextStyle) {
     const { text, fontSize, lineHeight, textAnchor, width } = lettering;
     const context = scratchContext();
     context.font = fontOf(lettering);
@@ -72,11 +72,11 @@ export class TextForm extends Form {
     return `M${minX} ${minY}H${maxX}V${maxY}H${minX}Z`;
   }
 
-  override fill(context: Context): void {
+  override fill(context: Context2D): void {
     this.#write(context, 'fillText');
   }
 
-  override stroke(context: Context): void {
+  override stroke(context: Context2D): void {
     this.#write(context, 'strokeText');
   }
 
@@ -98,7 +98,7 @@ export class TextForm extends Form {
     return ['g', { ...paint, ...font }, ...lines];
   }
 
-  #write(context: Context, method: 'fillText' | 'strokeText'): void {
+  #write(context: Context2D, method: 'fillText' | 'strokeText'): void {
     context.font = fontOf(this.lettering);
     context.textAlign = ALIGNS[this.lettering.textAnchor];
     for (const { text, y } of this.#lines) {

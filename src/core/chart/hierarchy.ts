@@ -1,9 +1,9 @@
 import { hierarchy, type HierarchyNode } from 'd3-hierarchy';
-import { describe } from '../words.js';
+import { describe } from '../text.js';
 import { fieldOf, groupRows, isRecord, keyOf } from './rows.js';
 
-export const MAX_NODES = 100_000;
-export const MAX_DEPTH = 500;
+export const MAX_TREE_NODES = 100_000;
+export const MAX_TREE_DEPTH = 500;
 
 export type Tree = HierarchyNode<unknown>;
 
@@ -12,9 +12,9 @@ export const isTree = (value: unknown): value is Tree =>
   isRecord(value) && 'depth' in value && typeof value.eachBefore === 'function';
 
 function checkSize(count: number, depth: number): void {
-  if (count <= MAX_NODES && depth <= MAX_DEPTH) return;
+  if (count <= MAX_TREE_NODES && depth <= MAX_TREE_DEPTH) return;
   throw new RangeError(
-    `A hierarchy can have ${MAX_NODES} nodes, ${MAX_DEPTH} deep, and none inside itself. Give less.`,
+    `A hierarchy can have ${MAX_TREE_NODES} nodes, ${MAX_TREE_DEPTH} deep, and none inside itself. Give less.`,
   );
 }
 

@@ -8,16 +8,16 @@ import {
   forceY,
   type Simulation,
 } from 'd3-force';
-import { describe } from '../words.js';
+import { describe } from '../text.js';
 import { fieldOf, isRecord, laidOut } from './rows.js';
 
-export const MAX_NODES = 5000;
+export const MAX_NETWORK_NODES = 5000;
 export const MAX_LINKS = 50_000;
 
 /** How warm a network is kept while a node is held, or gets when its data changes. */
 const WARM = 0.3;
 
-export interface Body {
+export interface ForceNode {
   index?: number;
   /** How many links it has. */
   degree: number;
@@ -30,14 +30,14 @@ export interface Body {
 }
 
 export interface Link {
-  source: Body;
-  target: Body;
+  source: ForceNode;
+  target: ForceNode;
 }
 
-export interface Graph {
-  readonly bodies: Body[];
+export interface NetworkGraph {
+  readonly bodies: ForceNode[];
   readonly links: Link[];
-  readonly byKey: ReadonlyMap<string, Body>;
+  readonly byKey: ReadonlyMap<string, ForceNode>;
 }
 
 export interface Forces {
@@ -51,17 +51,17 @@ export interface Forces {
 const finite = (value: unknown) => (Number.isFinite(value) ? (value as number) : undefined);
 
 /** The nodes that a list of links speaks of. */
-export function nodesIn(links: readonly unknown[]): { id: unknown }[] {
+export function nodesOfLinks(links: readonly unknown[]): { id: unknown }[] {
   const ends = links.flatMap((link) => [fieldOf(link, 'source'), fieldOf(link, 'target')]);
   return [...new Set(ends)].filter((id) => id != null).map((id) => ({ id }));
 }
 
 /** One force simulation over copies of the data, stepped by its owner. */
 export class Network {
-  #graph: Graph = { bodies: [], links: [], byKey: new Map() };
-  readonly #simulation: Simulation<Body, Link> = forceSimulation<Body>().stop();
+  #graph: NetworkGraph = { bodies: [], links: [], byKey: new Map() };
+  readonly #simulation: Simulation<ForceNode, Link> = forceSimulation<ForceNode>().stop();
 
-  get bodies(): readonly Body[] {
+  get bodies(): readonly ForceNode[] {
     return this.#graph.bodies;
   }
 
@@ -71,8 +71,12 @@ export class Network {
   }
 
   /** Copies nodes and links, and joins them. A node whose key was there before is where it was. */
-  link(nodes: readonly unknown[], keys: readonly unknown[], links: readonly unknown[]): Graph {
-    const bodies = nodes.map((row, index): Body => {
+  link(
+    nodes: readonly unknown[],
+    keys: readonly unknown[],
+    links: readonly unknown[],
+  ): NetworkGraph {
+    const bodies = nodes.map((row, index): ForceNode => {
       const [x, y, fx, fy] = ['x', 'y', 'fx', 'fy'].map((name) => finite(fieldOf(row, name)));
       const was = this.#graph.byKey.get(String(keys[index]));
       const motion = { x: was?.x ?? x, y: was?.y ?? y, vx: was?.vx, vy: was?.vy };
@@ -100,7 +104,11 @@ export class Network {
   }
 
   /** Simulates this graph from now on. Only if it `isChanged` does a cool network move again. */
-  start(graph: Graph, { charges, radii, distances, center }: Forces, isChanged: boolean): void {
+  start(
+    graph: NetworkGraph,
+    { charges, radii, distances, center }: Forces,
+    isChanged: boolean,
+  ): void {
     const { bodies, links } = (this.#graph = graph);
     const [x, y, gravity] = center;
     const unplaced = bodies.filter((body) => body.x === undefined && body.fx === undefined);
@@ -112,10 +120,10 @@ export class Network {
     for (const body of unplaced) [body.x, body.y] = [body.x! + x, body.y! + y];
     const from = (list: readonly number[]) => (_: unknown, index: number) => list[index];
     simulation
-      .force('link', forceLink<Body, Link>(links).distance(from(distances)))
-      .force('charge', forceManyBody<Body>().strength(from(charges)))
+      .force('link', forceLink<ForceNode, Link>(links).distance(from(distances)))
+      .force('charge', forceManyBody<ForceNode>().strength(from(charges)))
       .force('center', forceCenter(x, y))
-      .force('collide', radii.some(Boolean) ? forceCollide<Body>(from(radii)) : null)
+      .force('collide', radii.some(Boolean) ? forceCollide<ForceNode>(from(radii)) : null)
       .force('x', gravity ? forceX(x).strength(gravity) : null)
       .force('y', gravity ? forceY(y).strength(gravity) : null);
     if (isChanged)
@@ -130,13 +138,13 @@ export class Network {
   }
 
   /** Holds a node at a place, and wakes the others. */
-  hold(body: Body, x: number, y: number): void {
+  hold(body: ForceNode, x: number, y: number): void {
     Object.assign(body, { x, y, fx: x, fy: y });
     this.#simulation.alpha(Math.max(this.#simulation.alpha(), WARM));
   }
 
   /** Lets a node go, unless its data pins it. */
-  release(body: Body): void {
+  release(body: ForceNode): void {
     const row = fieldOf(body, 'data');
     if (finite(fieldOf(row, 'fx')) === undefined) body.fx = undefined;
     if (finite(fieldOf(row, 'fy')) === undefined) body.fy = undefined;

@@ -1,12 +1,12 @@
+import type { Fields } from '../formula/scope.js';
+
 /** Where a layout has room: the size of a chart or a plot. */
-export interface Frame {
+export interface Rect {
   readonly x: number;
   readonly y: number;
   readonly width: number;
   readonly height: number;
 }
-
-export type Fields = Record<string, unknown>;
 
 export const isRecord = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !(value instanceof Date);

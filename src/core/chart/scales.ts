@@ -12,7 +12,7 @@ import {
   scaleUtc,
 } from 'd3-scale';
 import { toNumber } from '../formula/values.js';
-import { describe } from '../words.js';
+import { describe } from '../text.js';
 import { keyOf } from './rows.js';
 import { readDate } from './table/dates.js';
 

@@ -1,14 +1,12 @@
-import { nearest } from '../words.js';
-import { builtInNames, type FormulaFunction, lookupBuiltIn } from './built-ins.js';
+import { nearest } from '../text.js';
+import { type FormulaFunction, globalNames, lookupGlobal } from './built-ins.js';
 import { FormulaError, UnknownNameError } from './errors.js';
-import type { Expression } from './parse.js';
+import { type AngleUnit, FUNCTIONS } from './functions.js';
 import { type Scope, UNDECLARED } from './scope.js';
+import type { Expression } from './tree.js';
 import { memberOf, toNumber, toText } from './values.js';
 
 export type Evaluate = (scope: Scope) => unknown;
-
-/** What `45deg` and `1rad` are converted to. */
-export type AngleUnit = 'degrees' | 'radians';
 
 const UNITS: Record<string, Record<AngleUnit, number>> = {
   deg: { degrees: 1, radians: Math.PI / 180 },
@@ -55,7 +53,7 @@ export function resolver(name: string): Evaluate {
   const lowerCase = name.toLowerCase();
   return (scope) => {
     const declared = scope.lookup(name);
-    return declared === UNDECLARED ? lookupBuiltIn(lowerCase, scope) : declared;
+    return declared === UNDECLARED ? lookupGlobal(lowerCase, scope) : declared;
   };
 }
 
@@ -65,16 +63,15 @@ function compileName(name: string): Evaluate {
     const value = resolve(scope);
     if (value !== UNDECLARED) return value;
     throw new UnknownNameError(name, () => {
-      const builtIn = nearest(name, builtInNames());
+      const builtIn = nearest(name, globalNames());
       return [...scope.names(), ...(builtIn ? [builtIn] : [])];
     });
   };
 }
 
-function compileCall(name: string, args: Expression[], angles: AngleUnit): Evaluate {
-  if (/^(sin|cos|tan)$/i.test(name)) angles = 'radians';
-  if (/^(hsl|oklch)$/i.test(name)) angles = 'degrees';
-  const parts = args.map((arg) => compile(arg, angles));
+function compileCall(name: string, args: readonly Expression[], angles: AngleUnit): Evaluate {
+  const unit = FUNCTIONS.get(name.toLowerCase())?.angles ?? angles;
+  const parts = args.map((arg) => compile(arg, unit));
   const callee = compileName(name);
   return (scope) => {
     // Arguments first: in distance(board.A, …) it is the board, once loaded, that brings the function.
@@ -124,6 +121,7 @@ export function compile(node: Expression, angles: AngleUnit, isTested = false): 
       return compileCall(node.name, node.args, angles);
     case 'binary':
       return compileBinary(node, angles, isTested);
+    case 'point':
     case 'list': {
       const items = node.items.map((item) => compile(item, angles));
       return (scope) => items.map((item) => item(scope));

@@ -1,6 +1,6 @@
-import { suggest } from '../words.js';
+import { suggest } from '../text.js';
 
-/** A formula that cannot be read or worked out. The message says how to mend it. */
+/** A formula that cannot be read or worked out. The message says how to fix it. */
 export class FormulaError extends Error {
   override name = 'FormulaError';
 }
@@ -16,6 +16,9 @@ export class UnknownNameError extends FormulaError {
 
   // Worded on demand: a repeat can meet the same unknown name thousands of times a frame.
   override get message(): string {
-    return `"${this.unknownName}" is not a known name. ${suggest(this.unknownName, this.known())}`;
+    return `Unknown name "${this.unknownName}".  ${suggest(this.unknownName, this.known())}`;
   }
 }
+
+/** A part that a value lacks, as in `datum.colour`. */
+export class MissingFieldError extends UnknownNameError {}

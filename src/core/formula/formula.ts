@@ -1,7 +1,10 @@
-import { type AngleUnit, compile, type Evaluate, resolver } from './compile.js';
+import { lookupGlobal } from './built-ins.js';
+import { compile, resolver } from './compile.js';
+import type { AngleUnit } from './functions.js';
 import { type NameKind, parse, UNIT_WORD } from './parse.js';
 import { RecordScope, type Scope, UNDECLARED } from './scope.js';
 import { tokenize } from './tokens.js';
+import { type Expression, freeNames } from './tree.js';
 
 export interface FormulaOptions {
   /** The unit that `45deg` or `0.25turn` is converted to. Radians by default. */
@@ -10,11 +13,21 @@ export interface FormulaOptions {
   vector?: boolean;
 }
 
-export interface Formula {
-  /** True if it reads no name at all, so that it always gives the same. */
-  readonly isConstant: boolean;
+/** One way to parse a formula. */
+export interface ParsedFormula {
+  readonly tree: Expression;
+  /** The names that it reads or calls, built-ins included. */
+  readonly names: ReadonlySet<string>;
   /** The value in that scope, or `undefined` if something it needs has no value. */
   readonly evaluate: (scope: Scope) => unknown;
+}
+
+/** A formula. In its own `tree` and `names`, `a(x)` is a call and `2turn` has a unit. */
+export interface Formula extends ParsedFormula {
+  /** True if it reads no name at all, so that it always gives the same. */
+  readonly isConstant: boolean;
+  /** As it parses in that scope, where `a` may be a number and `turn` a name. */
+  parsedIn(scope: Scope): ParsedFormula;
 }
 
 function kindOf(value: unknown): NameKind {
@@ -26,32 +39,39 @@ function kindOf(value: unknown): NameKind {
 export function compileFormula(source: string, options: FormulaOptions = {}): Formula {
   const { angles = 'radians', vector } = options;
   const tokens = tokenize(source);
-  const build = (kinds: (name: string) => NameKind) =>
-    compile(parse(tokens, kinds, vector), angles);
+  function build(kinds: (name: string) => NameKind): ParsedFormula {
+    const tree = parse(tokens, kinds, vector);
+    return { tree, names: freeNames(tree), evaluate: compile(tree, angles) };
+  }
   const plain = build(() => 'undeclared');
 
   // 1/a(x) groups one way if a is a function and another if it is a number, so each mix of kinds
   // that turns up is compiled by itself.
-  const names = tokens.filter(({ kind }) => kind === 'name');
+
   const ambiguous = tokens
     .filter(
       ({ kind, text }, i) =>
         kind === 'name' && (tokens[i + 1].text === '(' || UNIT_WORD.test(text)),
     )
     .map(({ text }) => text);
-  if (ambiguous.length === 0) return { isConstant: names.length === 0, evaluate: plain };
+  if (ambiguous.length === 0)
+    return { ...plain, isConstant: plain.names.size === 0, parsedIn: () => plain };
 
   const resolvers = new Map(ambiguous.map((name) => [name, resolver(name)]));
-  const readings = new Map<string, Evaluate>();
-  const evaluate = (scope: Scope) => {
+  const parses = new Map<string, ParsedFormula>();
+  function parsedIn(scope: Scope): ParsedFormula {
     let kinds = '';
     for (const resolve of resolvers.values()) kinds += kindOf(resolve(scope))[0];
-    let reading = readings.get(kinds);
-    if (!reading)
-      readings.set(kinds, (reading = build((name) => kindOf(resolvers.get(name)!(scope)))));
-    return reading(scope);
+    let parsed = parses.get(kinds);
+    if (!parsed) parses.set(kinds, (parsed = build((name) => kindOf(resolvers.get(name)!(scope)))));
+    return parsed;
+  }
+  return {
+    ...plain,
+    isConstant: false,
+    parsedIn,
+    evaluate: (scope) => parsedIn(scope).evaluate(scope),
   };
-  return { isConstant: false, evaluate };
 }
 
 /** Works out one formula, whose names are the own properties of `values`. */
@@ -62,3 +82,10 @@ export function evaluateFormula(
 ): unknown {
   return compileFormula(source, options).evaluate(new RecordScope(values));
 }
+
+/** Whether a formula reads only built-ins there, as `pi / 2` and `30deg` do. */
+export const isConstantIn = (formula: Formula, scope: Scope): boolean =>
+  [...formula.parsedIn(scope).names].every(
+    (name) =>
+      scope.lookup(name) === UNDECLARED && lookupGlobal(name.toLowerCase(), scope) !== UNDECLARED,
+  );

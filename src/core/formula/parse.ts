@@ -1,16 +1,6 @@
 import { FormulaError } from './errors.js';
 import type { Token } from './tokens.js';
-
-export type Expression =
-  | { kind: 'literal'; value: number | string }
-  | { kind: 'name'; name: string }
-  | { kind: 'list'; items: Expression[] }
-  | { kind: 'call'; name: string; args: Expression[] }
-  | { kind: 'member'; of: Expression; key: Expression }
-  | { kind: 'unit'; of: Expression; unit: string }
-  | { kind: 'unary'; operator: string; of: Expression }
-  | { kind: 'binary'; operator: string; left: Expression; right: Expression }
-  | { kind: 'choice'; test: Expression; yes: Expression; no: Expression };
+import type { Expression } from './tree.js';
 
 /** What a name stands for decides whether `f(x)` is a call and whether `2turn` has a unit. */
 export type NameKind = 'function' | 'value' | 'undeclared';
@@ -51,7 +41,7 @@ export function parse(
 
   function fail(fix: string): never {
     const { kind, text, offset } = tokens[position];
-    const found = kind === 'end' ? 'It ends too soon' : `"${text}" at offset ${offset} is stray`;
+    const found = kind === 'end' ? 'It ends too soon' : `Unexpected "${text}" at offset ${offset}`;
     throw new FormulaError(`${found}. ${(kind === 'symbol' && HINTS[text]) || fix}`);
   }
 
@@ -140,7 +130,7 @@ export function parse(
     if (take('(')) {
       if (at(')')) fail('Put a value in the brackets.');
       const items = listUntil(')');
-      return items.length === 1 ? items[0] : { kind: 'list', items };
+      return items.length === 1 ? items[0] : { kind: 'point', items };
     }
     const { kind, text } = tokens[position];
     if (kind !== 'number' && kind !== 'string' && kind !== 'name') {

@@ -3,6 +3,8 @@ import { type Signal, signal } from '../reactive/signals.js';
 /** What a lookup gives for a name that nobody declared. A declared name may be `undefined`. */
 export const UNDECLARED = Symbol.for('shapley-elements/undeclared');
 
+export type Fields = Record<string, unknown>;
+
 /** All that a formula can read. */
 export interface Scope {
   /** The name's value, or `UNDECLARED`. A reaction that asks follows both. */

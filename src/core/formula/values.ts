@@ -1,5 +1,5 @@
-import { describe } from '../words.js';
-import { FormulaError, UnknownNameError } from './errors.js';
+import { describe } from '../text.js';
+import { FormulaError, MissingFieldError } from './errors.js';
 
 /** A value as a number for arithmetic. Text counts only if it spells one. */
 export function toNumber(value: unknown): number {
@@ -15,7 +15,7 @@ export function toNumber(value: unknown): number {
         : typeof value === 'object'
           ? 'Pick one of its parts, as in A.x.'
           : 'Give a number.';
-  throw new FormulaError(`A number is due, not ${describe(value)}. ${fix}`);
+  throw new FormulaError(`Expected a number, not ${describe(value)}. ${fix}`);
 }
 
 /** A value as people would write it: 0.1 + 0.2 is "0.3". */
@@ -26,7 +26,9 @@ export function toText(value: unknown): string {
   }
   if (typeof value === 'string' || typeof value === 'boolean') return String(value);
   if (value instanceof Date) return value.toJSON()?.replace('T00:00:00.000Z', '') ?? '';
-  throw new FormulaError(`Text is due, not ${describe(value)}. Pick one of its parts, as in A.x.`);
+  throw new FormulaError(
+    `Expected text, not ${describe(value)}. Pick one of its parts, as in A.x.`,
+  );
 }
 
 /** One own part of a value. Prototypes are out of reach, and so are a function's built-in parts. */
@@ -40,5 +42,5 @@ export function memberOf(value: unknown, key: unknown, mayBeMissing: boolean): u
   if (isOwn) return owner[name];
   // Looking past the end of a list, as data[index - 1] does at the start, is no mistake.
   if (mayBeMissing || (typeof key === 'number' && Array.isArray(value))) return undefined;
-  throw new UnknownNameError(name, () => Object.keys(owner));
+  throw new MissingFieldError(name, () => Object.keys(owner));
 }

@@ -1,5 +1,5 @@
 import type { Angle, Point } from './figures.js';
-import { pair, polyline, px } from './outline.js';
+import { printPoint, polyline, px } from './outline.js';
 import { minus, plus, unit } from './vectors.js';
 import { shows, toScreen, type View } from './view.js';
 
@@ -18,6 +18,6 @@ export function angleMarker(angle: Angle, view: View, radius: number): string {
   const size = isRight ? radius * 0.6 : radius;
   const [start, middle, end] = [0, 0.5, 1].map((share) => withinAngle(angle, view, size, share));
   if (isRight) return `${polyline([vertex, start, plus(start, minus(end, vertex)), end])}Z`;
-  const arcTo = (point: Point) => `A${px(size)} ${px(size)} 0 0 0 ${pair(point)}`;
+  const arcTo = (point: Point) => `A${px(size)} ${px(size)} 0 0 0 ${printPoint(point)}`;
   return `${polyline([vertex, start])}${arcTo(middle)}${arcTo(end)}Z`;
 }

@@ -1,7 +1,7 @@
 import { Round } from './circles.js';
 import type { Interval, Point } from './figures.js';
 import { Line } from './lines.js';
-import { clipped, pair } from './outline.js';
+import { clipped, printPoint } from './outline.js';
 import { modulo, TURN } from './vectors.js';
 import { toScreen, type View } from './view.js';
 
@@ -37,7 +37,7 @@ export class Arc extends Round {
   }
 
   protected closing(view: View): string {
-    return this.kind === 'sector' ? `L${pair(toScreen(view, this.center))}Z` : '';
+    return this.kind === 'sector' ? `L${printPoint(toScreen(view, this.center))}Z` : '';
   }
 
   protected outlineThrough(points: Point[], view: View): string {

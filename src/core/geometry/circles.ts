@@ -1,6 +1,6 @@
 import { exists, FARTHEST, type Interval, type Point, TOUCHES } from './figures.js';
 import { type Anchor, anchorAmong, LABEL_GAP } from './labels.js';
-import { clipped, MARGIN, pair } from './outline.js';
+import { clipped, MARGIN, printPoint } from './outline.js';
 import { Track } from './track.js';
 import { heading, minus, modulo, polar, TURN } from './vectors.js';
 import { diagonalOf, middleOf, shows, toScreen, type View } from './view.js';
@@ -36,9 +36,9 @@ export abstract class Round extends Track {
     if (largest > LARGEST_ARC) return this.outlineThrough(this.#pointsFor(view), view);
     if (!shows(view, toScreen(view, this.center), largest + MARGIN)) return '';
     const thirds = [0, 1, 2, 3].map((third) =>
-      pair(toScreen(view, this.trace(from + ((to - from) * third) / 3))),
+      printPoint(toScreen(view, this.trace(from + ((to - from) * third) / 3))),
     );
-    return `M${thirds.join(`A${pair(radii)} 0 0 0 `)}${this.closing(view)}`;
+    return `M${thirds.join(`A${printPoint(radii)} 0 0 0 `)}${this.closing(view)}`;
   }
 
   labelAnchor(view: View): Anchor | undefined {

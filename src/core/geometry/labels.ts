@@ -8,7 +8,7 @@ export interface Anchor extends Point {
 }
 
 /** A rectangle on the screen, by its middle. */
-export interface Box extends Point {
+export interface LabelBox extends Point {
   readonly width: number;
   readonly height: number;
 }
@@ -41,7 +41,7 @@ export function anchorAmong(
 }
 
 /** The px from a box's edge to a point; 0 or less inside. */
-export const clearance = (box: Box, { x, y }: Point): number =>
+export const clearance = (box: LabelBox, { x, y }: Point): number =>
   Math.max(Math.abs(x - box.x) - box.width / 2, Math.abs(y - box.y) - box.height / 2);
 
 /**
@@ -50,12 +50,12 @@ export const clearance = (box: Box, { x, y }: Point): number =>
  */
 export function placeLabel(
   anchor: Anchor,
-  { width, height }: Omit<Box, 'x' | 'y'>,
+  { width, height }: Omit<LabelBox, 'x' | 'y'>,
   view: View,
-  clutter: (box: Box) => number,
+  clutter: (box: LabelBox) => number,
   side?: Side,
-): Box {
-  const inside = (x: number, y: number): Box => ({
+): LabelBox {
+  const inside = (x: number, y: number): LabelBox => ({
     x: clamp(x, width / 2 + 1, view.width - width / 2 - 1),
     y: clamp(y, height / 2 + 1, view.height - height / 2 - 1),
     width,

@@ -7,10 +7,10 @@ import { toScreen, type View } from './view.js';
 export const MARGIN = 100;
 
 export const px = (value: number): number => Math.round(value * 100) / 100;
-export const pair = ({ x, y }: Point) => `${px(x)} ${px(y)}`;
+export const printPoint = ({ x, y }: Point) => `${px(x)} ${px(y)}`;
 
 export const polyline = (points: readonly Point[]): string =>
-  points.length > 0 ? `M${points.map(pair).join('L')}` : '';
+  points.length > 0 ? `M${points.map(printPoint).join('L')}` : '';
 
 /** The two strokes of the head of an arrow. */
 export function arrowhead(tail: Point, tip: Point, size: number): string {

@@ -1,4 +1,4 @@
-import { describe } from '../words.js';
+import { describe } from '../text.js';
 import { FARTHEST } from './figures.js';
 
 const VERSION = 1;
@@ -7,10 +7,10 @@ export const MAX_SAVED_LENGTH = 5_000_000;
 export const COORDINATES = ['x', 'y', 'position'] as const;
 
 /** Where a person left a point. A coordinate that cannot be dragged is absent. */
-export type Place = Partial<Record<(typeof COORDINATES)[number], number>>;
+export type SavedPoint = Partial<Record<(typeof COORDINATES)[number], number>>;
 
 /** The places of the moved points, by name. */
-export type Saved = ReadonlyMap<string, Place>;
+export type Saved = ReadonlyMap<string, SavedPoint>;
 
 export const printSaved = (saved: Saved): string =>
   JSON.stringify({ version: VERSION, points: Object.fromEntries(saved) });
@@ -48,5 +48,5 @@ export function parseSaved(text: unknown): Saved {
     if (!isRecord(place) || !Object.entries(place).every(isCoordinate))
       refuse(`The place of ${describe(name)} is damaged.`);
   }
-  return new Map(entries as [string, Place][]);
+  return new Map(entries as [string, SavedPoint][]);
 }

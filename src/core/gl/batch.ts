@@ -1,6 +1,6 @@
 import { type BufferGeometry, Color, DynamicDrawUsage, InstancedBufferAttribute } from 'three';
 import { InstancedMesh, type Material, type MeshBasicMaterial, Sphere } from 'three';
-import { NOT_THE_LOOK } from './looks.js';
+import { NOT_IN_SIGNATURE } from './material-signature.js';
 import type { SharingMesh } from './sharing-mesh.js';
 
 const WHITE = /* @__PURE__ */ new Color();
@@ -18,7 +18,7 @@ export class Batch {
   #material?: Material;
 
   constructor(
-    readonly look: string,
+    readonly signature: string,
     first: SharingMesh,
   ) {
     this.geometry = first.geometry;
@@ -69,7 +69,7 @@ export class Batch {
   /** It borrows the parts of a member, who may have left by the next picture. */
   #materialLike(model: Material): Material {
     this.#material ??= new (model.constructor as typeof Material)();
-    const parts = Object.entries(model).filter(([key]) => !NOT_THE_LOOK.has(key));
+    const parts = Object.entries(model).filter(([key]) => !NOT_IN_SIGNATURE.has(key));
     return Object.assign(this.#material, Object.fromEntries(parts));
   }
 

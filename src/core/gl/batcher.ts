@@ -2,7 +2,7 @@ import { type BufferGeometry, type Group, type LOD, type Matrix4, Object3D } fro
 import type { Scene, WebGLRenderer } from 'three';
 import { Batch } from './batch.js';
 import { forgetRanks, setRank } from './draw-order.js';
-import { lookOf } from './looks.js';
+import { signatureOf } from './material-signature.js';
 import { onlyReading, SharingMesh } from './sharing-mesh.js';
 
 /** Fewer meshes than this are not worth a second shader. */
@@ -56,7 +56,7 @@ function isPlainMesh(mesh: SharingMesh): boolean {
  */
 export class Batcher {
   isEnabled = true;
-  readonly #byLook = new Map<string, Map<BufferGeometry, Batch[]>>();
+  readonly #bySignature = new Map<string, Map<BufferGeometry, Batch[]>>();
   readonly #batches = new Set<Batch>();
   #latest?: Batch;
   #rank = 0;
@@ -121,18 +121,18 @@ export class Batcher {
   #batchFor(mesh: SharingMesh): Batch | undefined {
     const { givenGeometry: geometry, material } = mesh;
     if (!geometry || Array.isArray(material) || !isPlainMesh(mesh)) return undefined;
-    const look = lookOf(material, pass);
-    if (look === undefined) return undefined;
-    if (this.#latest?.look === look && this.#latest.takes(mesh)) return this.#latest;
+    const signature = signatureOf(material, pass);
+    if (signature === undefined) return undefined;
+    if (this.#latest?.signature === signature && this.#latest.takes(mesh)) return this.#latest;
     if (!isPlainGeometry(geometry)) return undefined;
 
-    let byGeometry = this.#byLook.get(look);
-    if (!byGeometry) this.#byLook.set(look, (byGeometry = new Map()));
+    let byGeometry = this.#bySignature.get(signature);
+    if (!byGeometry) this.#bySignature.set(signature, (byGeometry = new Map()));
     let alike = byGeometry.get(geometry);
     if (!alike) byGeometry.set(geometry, (alike = []));
     this.#latest = alike.find((batch) => batch.takes(mesh));
     if (!this.#latest) {
-      alike.push((this.#latest = new Batch(look, mesh)));
+      alike.push((this.#latest = new Batch(signature, mesh)));
       this.#batches.add(this.#latest);
     }
     return this.#latest;
@@ -147,11 +147,11 @@ export class Batcher {
       if (length < MIN_MEMBERS) batch.dispose();
       if (length > 0) continue;
       this.#batches.delete(batch);
-      const byGeometry = this.#byLook.get(batch.look)!;
+      const byGeometry = this.#bySignature.get(batch.signature)!;
       const alike = byGeometry.get(batch.geometry)!;
       alike.splice(alike.indexOf(batch), 1);
       if (alike.length === 0) byGeometry.delete(batch.geometry);
-      if (byGeometry.size === 0) this.#byLook.delete(batch.look);
+      if (byGeometry.size === 0) this.#bySignature.delete(batch.signature);
     }
   }
 }

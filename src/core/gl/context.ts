@@ -12,7 +12,7 @@ export interface Resolution {
 }
 
 /** What a context needs of each scene that draws with it. */
-export interface View {
+export interface RenderView {
   readonly isOnScreen: boolean;
   readonly resolution: Resolution;
   /** Draws the scene as it stands. */
@@ -41,17 +41,17 @@ export function createRenderer(options: WebGLRendererParameters = {}): WebGLRend
  * One renderer, and the scenes that take turns with it. A scene that is alone on screen shows the
  * renderer's own canvas. Otherwise each is drawn in a corner of it, and copied to a canvas of its own.
  */
-export class Context {
-  readonly #views = new Map<View, { restore(): void; copy?: CanvasRenderingContext2D }>();
+export class RenderContext {
+  readonly #views = new Map<RenderView, { restore(): void; copy?: CanvasRenderingContext2D }>();
   readonly #restoreDefaults: () => void;
   readonly #stopBatching: () => void;
-  #active?: View;
-  #shown?: View;
+  #active?: RenderView;
+  #shown?: RenderView;
 
   constructor(
     readonly renderer: WebGLRenderer,
     /** Called when the last scene has left. */
-    private readonly emptied: (context: Context) => void,
+    private readonly emptied: (context: RenderContext) => void,
   ) {
     this.#restoreDefaults = saveSettings(renderer);
     this.#stopBatching = batchRenders(renderer);
@@ -68,7 +68,7 @@ export class Context {
   }
 
   /** Gives the renderer a scene's own settings. */
-  activate(view: View): void {
+  activate(view: RenderView): void {
     if (view === this.#active) return;
     const { renderer } = this;
     if (this.#active) this.#views.get(this.#active)!.restore = saveSettings(renderer);
@@ -80,7 +80,7 @@ export class Context {
     renderer.clippingPlanes = [...renderer.clippingPlanes];
   }
 
-  leave(view: View): void {
+  leave(view: RenderView): void {
     this.#views.get(view)?.copy?.canvas.remove();
     this.#views.delete(view);
     if (this.#active === view) this.#active = undefined;
@@ -89,7 +89,7 @@ export class Context {
   }
 
   /** Draws a scene, and puts the picture on the page. */
-  present(view: View): void {
+  present(view: RenderView): void {
     if (this.isLost) return;
     const former = this.#shown;
     this.#shown = undefined;
@@ -103,7 +103,7 @@ export class Context {
   }
 
   /** Draws a scene at any resolution into a 2D canvas of that size. */
-  capture(view: View, resolution: Resolution, target: CanvasRenderingContext2D): void {
+  capture(view: RenderView, resolution: Resolution, target: CanvasRenderingContext2D): void {
     this.#paint(view, resolution, resolution);
     this.#copyTo(target);
     if (this.#shown) this.present(this.#shown);
@@ -115,7 +115,7 @@ export class Context {
     this.renderer.domElement.removeEventListener('webglcontextrestored', this.#restored);
   }
 
-  #presentCopy(view: View): void {
+  #presentCopy(view: RenderView): void {
     const { across, down } = view.resolution;
     // Resizing the canvas for each scene in turn would cost more than drawing them.
     const room = { across, down };
@@ -134,7 +134,7 @@ export class Context {
   }
 
   #paint(
-    view: View,
+    view: RenderView,
     { width, across, down }: Resolution,
     room: Omit<Resolution, 'width' | 'height'>,
   ) {

@@ -1,5 +1,5 @@
 import type { WebGLRenderer, WebGLRendererParameters } from 'three';
-import { Context, createRenderer } from './context.js';
+import { RenderContext, createRenderer } from './context.js';
 
 /** Options for a renderer, a renderer, or a function that makes one on the canvas it is given. */
 export type RendererSource =
@@ -29,19 +29,19 @@ export interface ContextWish {
   readonly isOwn?: boolean;
 }
 
-let sharedContext: Context | undefined;
-const lent = new WeakMap<WebGLRenderer, Context>();
+let sharedContext: RenderContext | undefined;
+const lent = new WeakMap<WebGLRenderer, RenderContext>();
 
 /** It outlives its scenes, since a context is slow to make, but gives its pixels back. */
-function shrink({ renderer }: Context): void {
+function shrink({ renderer }: RenderContext): void {
   renderer.domElement.remove();
   renderer.setDrawingBufferSize(1, 1, 1);
 }
 
-function borrow(renderer: WebGLRenderer): Context {
+function borrow(renderer: WebGLRenderer): RenderContext {
   const context =
     lent.get(renderer) ??
-    new Context(renderer, (emptied) => {
+    new RenderContext(renderer, (emptied) => {
       emptied.dispose();
       lent.delete(renderer);
     });
@@ -50,13 +50,13 @@ function borrow(renderer: WebGLRenderer): Context {
 }
 
 /** The shared context, unless the wish rules it out. `undefined` where there is no WebGL. */
-export function contextFor({ source, canvas, isOwn }: ContextWish): Context | undefined {
+export function contextFor({ source, canvas, isOwn }: ContextWish): RenderContext | undefined {
   if (isRenderer(source)) return borrow(source);
   const { parameters } = optionsOf(source);
   const isMade = typeof source === 'function';
   if (!isOwn && !canvas && !isMade && Object.keys(parameters).length === 0) {
     const renderer = sharedContext ? undefined : createRenderer();
-    return (sharedContext ??= renderer && new Context(renderer, shrink));
+    return (sharedContext ??= renderer && new RenderContext(renderer, shrink));
   }
   const renderer = isMade
     ? source(canvas ?? document.createElement('canvas'))
@@ -64,7 +64,7 @@ export function contextFor({ source, canvas, isOwn }: ContextWish): Context | un
   if (isMade && !isRenderer(renderer)) throw new TypeError('Return a WebGLRenderer.');
   return (
     renderer &&
-    new Context(renderer, (emptied) => {
+    new RenderContext(renderer, (emptied) => {
       emptied.dispose();
       renderer.dispose();
       // Browsers allow few contexts. The page's own canvas could never get another, though.

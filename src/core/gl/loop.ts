@@ -1,7 +1,7 @@
 import { guard } from '../guard.js';
 import { clock } from '../motion/clock.js';
 import { signal } from '../reactive/signals.js';
-import { describe } from '../words.js';
+import { describe } from '../text.js';
 import { asFrame, enterFrame, type Looping } from './frames.js';
 
 export const FRAMELOOPS = ['auto', 'always', 'demand', 'never'] as const;
@@ -28,7 +28,7 @@ export interface Drawer {
  * The time and the frame callbacks of one scene. Callbacks run in the clock's tick, so what they
  * change is drawn in the same frame. Those of a priority above 0 run in place of the render.
  */
-export class Loop implements Looping {
+export class FrameLoop implements Looping {
   /** True within `advance`, which draws whatever the mode, and off screen too. */
   isAdvancing = false;
   #mode: Frameloop = 'auto';

@@ -15,7 +15,7 @@ import { onlyReading, SharingMesh } from './sharing-mesh.js';
 /** From this many triangles on, a tree is quicker than trying each. */
 const LARGE = 4000;
 
-const trees = new WeakMap<BufferGeometry, { tree?: MeshBVH; stamp: string; position: unknown }>();
+const trees = new WeakMap<BufferGeometry, { tree?: MeshBVH; version: string; position: unknown }>();
 const bounds = /* @__PURE__ */ new Sphere();
 const bvh = lazy(() => import('./bvh.js'));
 let loading: Promise<unknown> | undefined;
@@ -37,7 +37,7 @@ function treeOf(geometry: BufferGeometry): MeshBVH | undefined {
   if (!bvh.value) return undefined;
   const { index, drawRange, attributes } = geometry;
   const position = attributes.position as BufferAttribute & { data?: { version: number } };
-  const stamp = [
+  const version = [
     (position.data ?? position).version,
     index?.version,
     drawRange.start,
@@ -45,9 +45,9 @@ function treeOf(geometry: BufferGeometry): MeshBVH | undefined {
   ].join();
   const known = trees.get(geometry);
   const entry =
-    known?.stamp === stamp && known.position === position
+    known?.version === version && known.position === position
       ? known
-      : { stamp, position, tree: undefined };
+      : { version, position, tree: undefined };
   trees.set(geometry, entry);
   if (known && entry !== known) return undefined;
   // An indirect tree leaves the geometry's index, and so `faceIndex`, as it is.

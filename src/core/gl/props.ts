@@ -1,14 +1,20 @@
 import { type Color, Layers, type LightShadow, type Material, type Texture } from 'three';
 import type { PerspectiveCamera, Vector3 } from 'three';
 import { maskOf } from './graph.js';
-import { forgetLook } from './looks.js';
-import { findPlace, isNumeric, type Numeric, type Place, type Props } from './places.js';
+import { forgetSignature } from './material-signature.js';
+import {
+  findProperty,
+  isNumeric,
+  type Numeric,
+  type PropertyRef,
+  type Props,
+} from './property-ref.js';
 import { SharingMesh } from './sharing-mesh.js';
 
 const NEEDS_NEW_SHADER = /^(side|shadowSide|blending|combine|depthPacking|normalMapType)$/;
 
 /** What is at a place now, in a form that `assign` can put back. */
-export function snapshot({ target, key }: Place): unknown {
+export function snapshot({ target, key }: PropertyRef): unknown {
   if (target instanceof SharingMesh && key === 'geometry') return target.givenGeometry;
   if (target instanceof SharingMesh && key === 'material') return target.givenMaterial;
   const value = target[key];
@@ -30,15 +36,15 @@ function writeInto(
 }
 
 /** Tells three.js of a change that it would not notice by itself. */
-function announce(place: Place, former: unknown, value: unknown): void {
+function announce(place: PropertyRef, former: unknown, value: unknown): void {
   const { target, key } = place;
-  for (let step: Place | undefined = place; step; step = step.outer) {
+  for (let step: PropertyRef | undefined = place; step; step = step.outer) {
     const owner = step.target;
     const changed = owner as Partial<PerspectiveCamera>;
     if (changed.isCamera) changed.updateProjectionMatrix?.();
     else if (owner.isMaterial && key !== 'color') {
       const material = owner as unknown as Material;
-      forgetLook(material);
+      forgetSignature(material);
       const isUniform =
         (typeof value === 'number' || isNumeric(former)) && !NEEDS_NEW_SHADER.test(key);
       if (target === owner ? !isUniform : target === owner.defines) material.needsUpdate = true;
@@ -53,13 +59,13 @@ function announce(place: Place, former: unknown, value: unknown): void {
 }
 
 /** The position, rotation or scale of a mesh: by far the most written, and nothing has to be told. */
-export function transformAt({ target, key }: Place): Numeric | undefined {
+export function transformAt({ target, key }: PropertyRef): Numeric | undefined {
   const isTransform = key === 'rotation' || key === 'position' || key === 'scale';
   return isTransform && target instanceof SharingMesh ? (target[key] as Numeric) : undefined;
 }
 
 /** Writes a value to a place. */
-export function assign(place: Place, value: unknown): void {
+export function assign(place: PropertyRef, value: unknown): void {
   const { target, key } = place;
   const transform = Array.isArray(value) && transformAt(place);
   if (transform) return transform.fromArray(value);
@@ -78,7 +84,7 @@ export function assign(place: Place, value: unknown): void {
 /** Sets properties on any three.js object, as the attributes of its tag would. Returns the object. */
 export function applyProps<Target extends object>(object: Target, props: Props): Target {
   for (const [name, value] of Object.entries(props)) {
-    if (value !== undefined) assign(findPlace(object, name), value);
+    if (value !== undefined) assign(findProperty(object, name), value);
   }
   return object;
 }

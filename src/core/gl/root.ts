@@ -1,15 +1,15 @@
 import { type Camera, Color, type LightShadow, Raycaster } from 'three';
 import { Scene, Vector2, type WebGLRenderer } from 'three';
 import type { Material, ShaderMaterial, Texture } from 'three';
-import { Tally } from '../reactive/tally.js';
+import { CountingRevision } from '../reactive/counting-revision.js';
 import { AdaptiveResolution } from './adaptive.js';
 import { createCamera, type Extent, fitCamera } from './cameras.js';
-import type { Context, Resolution, View } from './context.js';
+import type { RenderContext, Resolution, RenderView } from './context.js';
 import { contextFor, type ContextWish } from './contexts.js';
 import { materialsOf } from './graph.js';
-import { Layer } from './layer.js';
-import { type Drawer, Loop } from './loop.js';
-import type { Props } from './places.js';
+import { RenderLayer } from './render-layer.js';
+import { type Drawer, FrameLoop } from './loop.js';
+import type { Props } from './property-ref.js';
 import { applyProps } from './props.js';
 
 /** What a root needs of the element that it draws for. */
@@ -20,15 +20,15 @@ export interface RootOwner extends Omit<Drawer, 'frameTook'> {
 }
 
 /** All that one picture is made of: scenes, camera, loop, and a turn with a renderer. */
-export class Root implements View {
+export class Root implements RenderView {
   size: Extent = { width: 0, height: 0 };
   dpr = 1;
   isOnScreen = false;
   isBatching = true;
   defaultCamera: Camera = createCamera(false);
-  main = new Layer(new Scene(), () => this.defaultCamera);
+  main = new RenderLayer(new Scene(), () => this.defaultCamera);
   /** Drawn over the main picture, in this order. */
-  overlays: Layer[] = [];
+  overlays: RenderLayer[] = [];
   readonly background = { color: new Color(0), alpha: 0, isSet: false };
   /** Properties of the renderer for this scene. Only those that have changed are written. */
   settings: Props = {};
@@ -37,23 +37,23 @@ export class Root implements View {
   /** From -1 to 1 each way, with y up. */
   readonly pointer = new Vector2();
   readonly adaptive = new AdaptiveResolution(() => this.owner.redraw());
-  readonly loop: Loop;
+  readonly loop: FrameLoop;
   /** Bumped when what was drawn into textures is gone, and must be drawn again. */
-  readonly contextRevision = new Tally();
+  readonly contextRevision = new CountingRevision();
   /** Run before each render: for what draws into a texture first. */
   readonly beforeRender = new Set<(renderer: WebGLRenderer) => void>();
   /** Takes the place of the render, of effects and of overlays: for a headset. */
   drawInstead?: () => void;
 
   #wish: ContextWish = {};
-  #context?: Context;
+  #context?: RenderContext;
   #hasFailed = false;
   #applied: Props = {};
   #shadows?: string;
   #lastRenderer?: WebGLRenderer;
 
   constructor(private readonly owner: RootOwner) {
-    this.loop = new Loop({
+    this.loop = new FrameLoop({
       get isDrawPending() {
         return owner.isDrawPending;
       },
@@ -63,7 +63,7 @@ export class Root implements View {
     });
   }
 
-  get layers(): Layer[] {
+  get layers(): RenderLayer[] {
     return [this.main, ...this.overlays];
   }
 
@@ -149,7 +149,7 @@ export class Root implements View {
     this.owner.redraw();
   }
 
-  #activate(): Context | undefined {
+  #activate(): RenderContext | undefined {
     if (!this.#context && !this.#hasFailed) this.#connect();
     const context = this.#context;
     if (!context) return undefined;

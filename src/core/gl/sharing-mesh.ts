@@ -1,6 +1,6 @@
 import { BufferGeometry, type Intersection, type Material, Mesh, MeshBasicMaterial } from 'three';
 import type { Raycaster } from 'three';
-import { unseal } from './looks.js';
+import { unseal } from './material-signature.js';
 
 let isOnlyReading = false;
 

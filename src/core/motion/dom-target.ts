@@ -1,4 +1,4 @@
-import { createHost, currentValue, type Props } from './create-host.js';
+import { createHost, currentValue, type HostProps } from './create-host.js';
 import { LiveValue } from './live-value.js';
 
 const SHORTHAND = /^([xyz]|(translate|scale|rotate|skew)([XYZ]|3d)?|matrix(3d)?|perspective)$/;
@@ -14,8 +14,8 @@ function transformFunction(key: string, value: unknown): string {
 }
 
 /** Folds `x`, `rotate`, `scale` and their like into one `transform`, in the order given. */
-function foldTransforms(style: Props): Props {
-  const folded: Props = {};
+function foldTransforms(style: HostProps): HostProps {
+  const folded: HostProps = {};
   const steps = [];
   for (const [key, value] of Object.entries(style)) {
     if (SHORTHAND.test(key)) steps.push(value == null ? '' : transformFunction(key, value));
@@ -25,7 +25,7 @@ function foldTransforms(style: Props): Props {
   return steps.length > 0 ? { ...folded, transform: steps.join(' ') } : folded;
 }
 
-function applyStyle(style: CSSStyleDeclaration, values: Props): void {
+function applyStyle(style: CSSStyleDeclaration, values: HostProps): void {
   for (const [key, value] of Object.entries(values)) {
     const name = key.startsWith('--') ? key : key.replace(/[A-Z]/g, '-$&').toLowerCase();
     // The browser knows which properties take a bare number.
@@ -34,8 +34,11 @@ function applyStyle(style: CSSStyleDeclaration, values: Props): void {
   }
 }
 
-function applyAnimatedValues(element: HTMLElement | SVGElement, { style, ...rest }: Props): void {
-  if (style) applyStyle(element.style, style as Props);
+function applyAnimatedValues(
+  element: HTMLElement | SVGElement,
+  { style, ...rest }: HostProps,
+): void {
+  if (style) applyStyle(element.style, style as HostProps);
   for (const [key, value] of Object.entries(rest)) {
     // What SVG offers as properties is read-only.
     const isProperty = element instanceof SVGElement ? key === 'textContent' : key in element;
@@ -48,5 +51,6 @@ function applyAnimatedValues(element: HTMLElement | SVGElement, { style, ...rest
 /** Drives an element's `style`, with transform shorthands, and its properties and attributes. */
 export const domTarget = /* @__PURE__ */ createHost({
   applyAnimatedValues,
-  createAnimatedStyle: (style) => new LiveValue(() => foldTransforms(currentValue(style) as Props)),
+  createAnimatedStyle: (style) =>
+    new LiveValue(() => foldTransforms(currentValue(style) as HostProps)),
 });

@@ -1,4 +1,4 @@
-import { describe, suggest } from '../words.js';
+import { describe, suggest } from '../text.js';
 
 /** Turns the share of the time that has passed into the share of the way. */
 export type Ease = (t: number) => number;

@@ -1,5 +1,5 @@
 import * as curves from 'd3-ease';
-import { camelCase } from '../words.js';
+import { camelCase } from '../text.js';
 import { type Ease, easeName } from './ease-name.js';
 
 /** The easing function of a d3 name in any spelling. A function is passed through. */

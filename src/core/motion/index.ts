@@ -5,5 +5,5 @@ export type { Ease } from './ease-name.js';
 export { objectTarget } from './object-target.js';
 export { LiveValue, type MapOptions } from './live-value.js';
 export { type MotionValue, spring, tween, type TweenConfig } from './motion-value.js';
-export type { Animatable } from './routes.js';
+export type { Animatable } from './interpolation.js';
 export type { SpringConfig } from './spring-settings.js';

@@ -1,7 +1,7 @@
 import { guard } from '../guard.js';
 import { effect, untracked } from '../reactive/signals.js';
-import { type Animatable, checkAnimatable, routeBetween } from './routes.js';
-import { along } from './transit.js';
+import { type Animatable, checkAnimatable, interpolate } from './interpolation.js';
+import { along } from './animated-value.js';
 
 export interface MapOptions {
   /** Stops at the first and the last output. Without it the outer stretches are extended. */
@@ -17,14 +17,14 @@ function mapping<Output extends Animatable>(
   if (!rises || input.length < 2 || input.length !== output?.length)
     throw new RangeError('to(input, output) takes two or more rising numbers, and an output each.');
   const ends = output.map(checkAnimatable);
-  const routes = ends.slice(1).map((end, index) => routeBetween(ends[index], end));
+  const interpolations = ends.slice(1).map((end, index) => interpolate(ends[index], end));
   return (value) => {
     let index = 0;
-    while (index < routes.length - 1 && value > input[index + 1]) index++;
+    while (index < interpolations.length - 1 && value > input[index + 1]) index++;
     let share = (value - input[index]) / (input[index + 1] - input[index]);
     if (clamp) share = Math.max(0, Math.min(1, share));
-    const route = routes[index];
-    if (route && share !== 0 && share !== 1) return along(route, share);
+    const interpolation = interpolations[index];
+    if (interpolation && share !== 0 && share !== 1) return along(interpolation, share);
     return ends[share < 1 ? index : index + 1];
   };
 }

@@ -1,5 +1,5 @@
 import { guard } from '../guard.js';
-import { describe } from '../words.js';
+import { describe } from '../text.js';
 import { clock } from './clock.js';
 
 /** What a loop's `setup` returns. */

@@ -1,14 +1,14 @@
 import { prefersReducedMotion } from '../media.js';
 import { Revision } from '../reactive/signals.js';
-import { describe } from '../words.js';
+import { describe } from '../text.js';
 import { clock } from './clock.js';
 import type { Ease } from './ease-name.js';
 import { toEase } from './ease.js';
-import type { Timing } from './glide.js';
+import type { Timing } from './integrator.js';
 import { LiveValue } from './live-value.js';
-import { type Animatable, checkAnimatable, routeBetween } from './routes.js';
+import { type Animatable, checkAnimatable, interpolate } from './interpolation.js';
 import { type SpringConfig, springSettings } from './spring-settings.js';
-import { Transit } from './transit.js';
+import { AnimatedValue } from './animated-value.js';
 
 export interface TweenConfig {
   /** In milliseconds. Default 250. */
@@ -22,33 +22,33 @@ type Widened<Value> = Value extends number ? number : Value extends string ? str
 
 /** A value that moves to each target that it is given, on the shared clock. */
 export class MotionValue<Value extends Animatable> extends LiveValue<Value> {
-  readonly #transit: Transit<Value>;
+  readonly #animated: AnimatedValue<Value>;
   readonly #revision: Revision;
   readonly #timing: Timing;
   #finish?: (hasArrived: boolean) => void;
 
   constructor(initial: Value, timing: Timing) {
-    const transit = new Transit(checkAnimatable(initial));
+    const animated = new AnimatedValue(checkAnimatable(initial));
     const revision = new Revision();
-    super(() => (revision.track(), transit.value));
-    this.#transit = transit;
+    super(() => (revision.track(), animated.value));
+    this.#animated = animated;
     this.#revision = revision;
     this.#timing = timing;
   }
 
   get target(): Value {
-    return this.#transit.target;
+    return this.#animated.target;
   }
 
   get isMoving(): boolean {
     this.#revision.track();
-    return this.#transit.isMoving;
+    return this.#animated.isMoving;
   }
 
   /** In units a second: a list for a list, else that of the first number. */
   get velocity(): number | number[] {
     const { value } = this;
-    const { velocity } = this.#transit;
+    const { velocity } = this.#animated;
     return Array.isArray(value)
       ? value.map((_, index) => velocity[index] ?? 0)
       : (velocity[0] ?? 0);
@@ -56,34 +56,34 @@ export class MotionValue<Value extends Animatable> extends LiveValue<Value> {
 
   /** Moves to `target`. Resolves to true on arrival, and to false if it is sent elsewhere first. */
   set(target: Value): Promise<boolean> {
-    this.#transit.aim(checkAnimatable(target), routeBetween, this.#timing);
+    this.#animated.aim(checkAnimatable(target), interpolate, this.#timing);
     this.#finish?.(false);
     const arrival = new Promise<boolean>((resolve) => (this.#finish = resolve));
-    if (prefersReducedMotion()) this.#transit.arrive();
+    if (prefersReducedMotion()) this.#animated.arrive();
     this.#goOn();
     return arrival;
   }
 
   /** Goes to `value` at once, and rests. */
   jump(value: Value): void {
-    this.#transit.target = checkAnimatable(value);
-    this.#transit.arrive();
+    this.#animated.target = checkAnimatable(value);
+    this.#animated.arrive();
     this.#finish?.(false);
     this.#goOn();
   }
 
   /** Rests where it is. */
   stop(): void {
-    this.jump(this.#transit.value);
+    this.jump(this.#animated.value);
   }
 
   readonly #tick = (seconds: number) => {
-    this.#transit.advance(seconds);
+    this.#animated.advance(seconds);
     this.#goOn();
   };
 
   #goOn(): void {
-    if (this.#transit.isMoving) clock.request('tick', this.#tick);
+    if (this.#animated.isMoving) clock.request('tick', this.#tick);
     else {
       clock.cancel('tick', this.#tick);
       this.#finish?.(true);

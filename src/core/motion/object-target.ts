@@ -1,5 +1,5 @@
-import { suggest } from '../words.js';
-import { createHost, type Props } from './create-host.js';
+import { suggest } from '../text.js';
+import { createHost, type HostProps } from './create-host.js';
 
 /** A part, such as a vector or a colour, that is changed in place and not replaced. */
 interface Settable {
@@ -9,13 +9,13 @@ interface Settable {
 
 function setPath(root: object, path: string, value: unknown): void {
   const keys = path in root ? [path] : path.split(/[.-]/);
-  let owner = root as Props;
+  let owner = root as HostProps;
   for (const [index, key] of keys.entries()) {
     if (!(key in Object(owner)) || key in Object.prototype) {
       const known = Object.keys(owner ?? {});
       throw new TypeError(`Cannot animate "${path}": there is no "${key}". ${suggest(key, known)}`);
     }
-    if (index < keys.length - 1) owner = owner[key] as Props;
+    if (index < keys.length - 1) owner = owner[key] as HostProps;
   }
   const key = keys.at(-1)!;
   const part = owner[key] as Partial<Settable> | undefined;

@@ -1,4 +1,4 @@
-import { describe, suggest } from '../words.js';
+import { describe, suggest } from '../text.js';
 
 export interface SpringSettings {
   readonly mass: number;

@@ -1,5 +1,5 @@
 import type { Contour } from './contours.js';
-import { curveCount, subdivide, type Chain } from './cubics.js';
+import { curveCount, subdivide, type CubicChain } from './cubics.js';
 
 /** Contours that are not built alike are both cut into at least this many. */
 const MIN_CURVES = 48;
@@ -7,7 +7,7 @@ const MIN_CURVES = 48;
 const MAX_TRIES = 256;
 
 /** The start for the loop `moving` that keeps it closest to `fixed`, and how close that is. */
-function bestStart(fixed: Chain, moving: Chain, isLoop: boolean) {
+function bestStart(fixed: CubicChain, moving: CubicChain, isLoop: boolean) {
   const count = curveCount(fixed);
   const stride = Math.ceil(count / MAX_TRIES);
   let best = { start: 0, travel: Infinity };
@@ -28,7 +28,7 @@ function bestStart(fixed: Chain, moving: Chain, isLoop: boolean) {
  * Two chains of the same length whose points correspond. Both run in `direction` (1 is clockwise,
  * -1 the other way); with 0, `a` stays as it is and `b` runs whichever way travels less.
  */
-export function align(a: Contour, b: Contour, direction: number): [Chain, Chain] {
+export function align(a: Contour, b: Contour, direction: number): [CubicChain, CubicChain] {
   if (a.isLoop && !b.isLoop) {
     const [second, first] = align(b, a, direction);
     return [first, second];

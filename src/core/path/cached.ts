@@ -1,4 +1,4 @@
-import { describe } from '../words.js';
+import { describe } from '../text.js';
 import { checkNumber, checkPositive } from './limits.js';
 import { parsePath } from './parse.js';
 

@@ -1,4 +1,4 @@
-import { describe } from '../words.js';
+import { describe } from '../text.js';
 import { PathBuilder, VALUE_COUNTS } from './builder.js';
 import { checkCount, checkNumber } from './limits.js';
 import { scanPath } from './parse.js';

@@ -1,13 +1,13 @@
 import { pathBounds, type Bounds } from './bounds.js';
 import { windingNumber } from './contains.js';
-import { chainOf, type Chain } from './cubics.js';
+import { chainOf, type CubicChain } from './cubics.js';
 import { subpathsOf, type Subpath } from './curve.js';
 import { flattenPath } from './flatten.js';
-import { distance, type Path, type Point } from './segment.js';
+import { distanceBetween, type Path, type Point } from './segment.js';
 
 /** A subpath, with the subpaths that lie directly inside it. */
 export interface Contour {
-  readonly chain: Chain;
+  readonly chain: CubicChain;
   /** How many of the chain's curves are straight. */
   readonly lineCount: number;
   readonly points: Point[];
@@ -39,7 +39,7 @@ function contourOf({ start, curves, closed }: Subpath): Contour {
   const [{ points }] = flattenPath(path, size / 500);
   const area = areaOf(points);
   const drawn = curves.filter(
-    ({ segment, at }) => segment.type !== 'L' || distance(at(0), at(1)) > size * 1e-9,
+    ({ segment, at }) => segment.type !== 'L' || distanceBetween(at(0), at(1)) > size * 1e-9,
   );
   return {
     chain: chainOf(points[0], drawn.length > 0 ? drawn : curves),
@@ -49,13 +49,13 @@ function contourOf({ start, curves, closed }: Subpath): Contour {
     center: [bounds.minX + bounds.width / 2, bounds.minY + bounds.height / 2],
     area: Math.abs(area) > size * size * 1e-9 ? area : 0,
     closed,
-    isLoop: distance(points[0], points.at(-1)!) <= size * 1e-4,
+    isLoop: distanceBetween(points[0], points.at(-1)!) <= size * 1e-4,
     children: [],
   };
 }
 
 /** Whether a point is inside a contour or on its edge. */
-export const covers = ({ points }: Contour, [x, y]: Point): boolean =>
+export const windsAround = ({ points }: Contour, [x, y]: Point): boolean =>
   windingNumber(points, x, y) !== 0;
 
 function encloses(outer: Contour, inner: Contour): boolean {
@@ -66,7 +66,7 @@ function encloses(outer: Contour, inner: Contour): boolean {
   // A vote, since a hole may touch its outline.
   const stride = Math.ceil(inner.points.length / 9);
   const samples = inner.points.filter((_, index) => index % stride === 0);
-  return samples.filter((point) => covers(outer, point)).length > samples.length / 2;
+  return samples.filter((point) => windsAround(outer, point)).length > samples.length / 2;
 }
 
 /** The outermost contours of a path, largest first. */

@@ -1,20 +1,20 @@
-import { controlsOf, curveOf, type Curve } from './curve.js';
+import { controlsOf, curveOf, type BezierCurve } from './curve.js';
 import { ellipseOf } from './ellipse.js';
 import { curveLength } from './measure.js';
 import { straight, type Cubic, type Point } from './segment.js';
 
 /** Cubic curves end to end: the start, then two controls and an end for each. */
-export type Chain = readonly Point[];
+export type CubicChain = readonly Point[];
 
 const between = (a: Point, b: Point, t: number): Point => [
   a[0] + (b[0] - a[0]) * t,
   a[1] + (b[1] - a[1]) * t,
 ];
 
-export const curveCount = (chain: Chain): number => (chain.length - 1) / 3;
+export const curveCount = (chain: CubicChain): number => (chain.length - 1) / 3;
 
 /** The controls and ends of the cubics that draw a curve. Only an arc takes more than one. */
-function cubicsOf({ from, segment, at }: Curve): Point[] {
+function cubicsOf({ from, segment, at }: BezierCurve): Point[] {
   const start: Point = [from.x, from.y];
   const end: Point = [segment.x, segment.y];
   if (segment.type !== 'A') {
@@ -40,13 +40,13 @@ function cubicsOf({ from, segment, at }: Curve): Point[] {
 }
 
 /** The chain that follows `curves` from `start`. */
-export const chainOf = (start: Point, curves: readonly Curve[]): Chain => [
+export const chainOf = (start: Point, curves: readonly BezierCurve[]): CubicChain => [
   start,
   ...curves.flatMap(cubicsOf),
 ];
 
 /** The segments of a chain, after its start. */
-export function segmentsOf(chain: Chain): Cubic[] {
+export function segmentsOf(chain: CubicChain): Cubic[] {
   return Array.from({ length: curveCount(chain) }, (_, index) => {
     const [[x1, y1], [x2, y2], [x, y]] = chain.slice(3 * index + 1, 3 * index + 4);
     return { type: 'C', x1, y1, x2, y2, x, y };
@@ -54,7 +54,7 @@ export function segmentsOf(chain: Chain): Cubic[] {
 }
 
 /** The same line in `count` curves, with the extra ones shared out by length. */
-export function subdivide(chain: Chain, count: number): Chain {
+export function subdivide(chain: CubicChain, count: number): CubicChain {
   const curves = segmentsOf(chain).map((segment, index) =>
     curveOf(straight('M', ...chain[3 * index]), segment),
   );
@@ -73,5 +73,5 @@ export function subdivide(chain: Chain, count: number): Chain {
 }
 
 /** The chain a share `t` of the way between two of the same length. */
-export const blend = (a: Chain, b: Chain, t: number): Chain =>
+export const blend = (a: CubicChain, b: CubicChain, t: number): CubicChain =>
   a.map((point, index) => between(point, b[index], t));

@@ -2,7 +2,7 @@ import { ellipseOf, pointOnEllipse, sliceArc } from './ellipse.js';
 import { straight, type Path, type Point, type Position, type Segment } from './segment.js';
 
 /** A segment together with its start, as a function of t from 0 to 1. */
-export interface Curve {
+export interface BezierCurve {
   readonly from: Position;
   readonly segment: Segment;
   at(t: number): Point;
@@ -13,7 +13,7 @@ export interface Curve {
 export interface Subpath {
   readonly start: Segment;
   /** Its curves, the closing line among them. */
-  readonly curves: Curve[];
+  readonly curves: BezierCurve[];
   closed: boolean;
 }
 
@@ -39,7 +39,7 @@ function blossom(controls: number[], r: number, s: number, t: number): number {
   return mix(mix(ab, bc, s), mix(bc, mix(c, d, r), s), t);
 }
 
-export function curveOf(from: Position, segment: Segment): Curve {
+export function curveOf(from: Position, segment: Segment): BezierCurve {
   const ellipse = segment.type === 'A' && ellipseOf(from, segment);
   if (ellipse) {
     return {

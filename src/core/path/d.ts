@@ -1,4 +1,4 @@
-import { describe } from '../words.js';
+import { describe } from '../text.js';
 import type { Bounds } from './bounds.js';
 import { readCached, type CachedD, type UnversionedCachedD } from './cached.js';
 import { commandOfSegment, printCommands, type Command } from './commands.js';
@@ -18,7 +18,7 @@ import { printPath } from './print.js';
 import { reversePath } from './reverse.js';
 import { checkRadius, roundCorners, type CornerRadius } from './round.js';
 import type { Path, Position } from './segment.js';
-import { checkMatrix, rotation, type Matrix } from './transform.js';
+import { checkMatrix, rotationMatrix, type Matrix } from './transform.js';
 
 /** An SVG path that can be measured, transformed and printed. Its methods return a new `D`. */
 export class D implements Iterable<Command> {
@@ -141,7 +141,7 @@ export class D implements Iterable<Command> {
   /** Turns clockwise on screen, about the origin or another centre. */
   rotate(degrees: number, center: PointLike = [0, 0]): D {
     const [x, y] = toPoint(center);
-    const [a, b, c, d] = rotation(checkNumber('degrees', degrees));
+    const [a, b, c, d] = rotationMatrix(checkNumber('degrees', degrees));
     return this.transform([a, b, c, d, x - a * x - c * y, y - b * x - d * y]);
   }
 

@@ -1,4 +1,4 @@
-import { describe } from '../words.js';
+import { describe } from '../text.js';
 import { pathBounds, type Bounds } from './bounds.js';
 import { commandsOfText, readCommands, type Command } from './commands.js';
 import { fillTester } from './contains.js';
@@ -14,7 +14,7 @@ import { ratioOf, toUnitBox } from './unit-box.js';
 export type PathSource =
   string | (ArrayLike<number> & Iterable<number>) | Iterable<Command> | (() => Iterable<Command>);
 
-interface Frame {
+interface Framing {
   /** Set where the bounds do not tell the ratio. */
   readonly aspectRatio?: number;
   /** Whether the path was put in the unit box on purpose, so that this box is its frame. */
@@ -31,7 +31,7 @@ export class Drawing {
 
   constructor(
     readonly path: Path,
-    readonly frame: Frame = {},
+    readonly frame: Framing = {},
     /** The commands as they were given, until the geometry is changed. */
     readonly written?: () => readonly Command[],
   ) {}

@@ -1,4 +1,4 @@
-import { DEGREE, type Arc, type Point, type Position } from './segment.js';
+import { DEGREE, type ArcSegment, type Point, type Position } from './segment.js';
 
 /** An arc by its centre: the points `centre + u cos(angle) + v sin(angle)`. */
 export interface Ellipse {
@@ -17,7 +17,7 @@ export interface Ellipse {
 const TURN = 2 * Math.PI;
 
 /** The ellipse that an arc follows, or `undefined` when SVG draws it as a line or not at all. */
-export function ellipseOf(from: Position, arc: Arc): Ellipse | undefined {
+export function ellipseOf(from: Position, arc: ArcSegment): Ellipse | undefined {
   const cos = Math.cos(arc.rotate * DEGREE);
   const sin = Math.sin(arc.rotate * DEGREE);
   const dx = (from.x - arc.x) / 2;
@@ -72,7 +72,7 @@ export function ellipseExtremes(ellipse: Ellipse): Point[] {
 }
 
 /** The part of an arc between two shares of its sweep. */
-export function sliceArc(arc: Arc, ellipse: Ellipse, from: number, to: number): Arc {
+export function sliceArc(arc: ArcSegment, ellipse: Ellipse, from: number, to: number): ArcSegment {
   const [x, y] = to === 1 ? [arc.x, arc.y] : pointOnEllipse(ellipse, to);
   const rx = Math.hypot(ellipse.ux, ellipse.uy);
   const ry = Math.hypot(ellipse.vx, ellipse.vy);

@@ -1,7 +1,7 @@
-import { controlsOf, subpathsOf, type Curve } from './curve.js';
+import { controlsOf, subpathsOf, type BezierCurve } from './curve.js';
 import { ellipseOf } from './ellipse.js';
 import { checkPositive } from './limits.js';
-import { distance, type Path, type Point } from './segment.js';
+import { distanceBetween, type Path, type Point } from './segment.js';
 
 export interface Polyline {
   /** No point repeats the one before it, and a closed line does not repeat its first. */
@@ -12,7 +12,7 @@ export interface Polyline {
 const MAX_POINTS = 5_000_000;
 
 /** The largest second derivative: a chord over a step h strays at most bend · h² / 8. */
-function bendOf({ from, segment }: Curve): number {
+function bendOf({ from, segment }: BezierCurve): number {
   if (segment.type === 'A') {
     const { ux, uy, vx, vy, sweep } = ellipseOf(from, segment)!;
     return Math.max(Math.hypot(ux, uy), Math.hypot(vx, vy)) * sweep * sweep;
@@ -46,7 +46,7 @@ export function flattenPath(path: Path, tolerance: number): Polyline[] {
         for (let step = 1; step <= steps; step++) {
           const { x, y } = curve.segment;
           const point: Point = step < steps ? curve.at(step / steps) : [x, y];
-          if (distance(point, points[points.length - 1]) > negligible) points.push(point);
+          if (distanceBetween(point, points[points.length - 1]) > negligible) points.push(point);
         }
       }
       if (closed && points.length > 1) points.pop();

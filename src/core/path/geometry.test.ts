@@ -6,7 +6,7 @@ import { measurePath } from './measure.js';
 import { parsePath } from './parse.js';
 import { printPath } from './print.js';
 import { reversePath } from './reverse.js';
-import { distance } from './segment.js';
+import { distanceBetween } from './segment.js';
 import {
   everyNth,
   expectBounds,
@@ -112,7 +112,7 @@ describe('flattenPath', () => {
     expect(points.length).to.be.below(80);
     points.forEach(([x0, y0], index) => {
       const [x1, y1] = points.at(index - 1)!;
-      expect(distance([(x0 + x1) / 2, (y0 + y1) / 2], [0, 0])).to.be.within(9.99, 9.9999);
+      expect(distanceBetween([(x0 + x1) / 2, (y0 + y1) / 2], [0, 0])).to.be.within(9.99, 9.9999);
     });
   });
 

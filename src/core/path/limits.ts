@@ -1,4 +1,4 @@
-import { describe } from '../words.js';
+import { describe } from '../text.js';
 
 /** Characters in one path string. */
 export const MAX_TEXT_LENGTH = 5_000_000;

@@ -1,5 +1,5 @@
-import { subpathsOf, type Curve } from './curve.js';
-import { distance, type Path, type Point, type Position } from './segment.js';
+import { subpathsOf, type BezierCurve } from './curve.js';
+import { distanceBetween, type Path, type Point, type Position } from './segment.js';
 
 export interface Measure {
   readonly length: number;
@@ -11,7 +11,7 @@ const FIRST_STEPS = 8;
 const MAX_DEPTH = 12;
 
 function lengthBetween(
-  curve: Curve,
+  curve: BezierCurve,
   start: number,
   end: number,
   a: Point,
@@ -20,8 +20,8 @@ function lengthBetween(
 ): number {
   const half = (start + end) / 2;
   const middle = curve.at(half);
-  const oneChord = distance(a, b);
-  const [first, second] = [distance(a, middle), distance(middle, b)];
+  const oneChord = distanceBetween(a, b);
+  const [first, second] = [distanceBetween(a, middle), distanceBetween(middle, b)];
   const gain = first + second - oneChord;
   // Uneven halves mean that the curve is slowing down, and may be about to turn back.
   const isTame = gain <= oneChord * 1e-3 && Math.abs(first - second) <= oneChord * 0.25;
@@ -33,16 +33,17 @@ function lengthBetween(
   );
 }
 
-const partLength = (curve: Curve, start: number, end: number) =>
+const partLength = (curve: BezierCurve, start: number, end: number) =>
   lengthBetween(curve, start, end, curve.at(start), curve.at(end));
 
 /** The length of one curve. */
-export function curveLength(curve: Curve): number {
-  const ends = distance(curve.at(0), curve.at(1));
+export function curveLength(curve: BezierCurve): number {
+  const ends = distanceBetween(curve.at(0), curve.at(1));
   if (curve.segment.type === 'L') return ends;
   // A curve that goes nowhere has only rounding noise to measure, which never looks tame.
   const [x, y] = curve.at(0);
-  const reach = ends + distance([x, y], curve.at(0.3)) + distance([x, y], curve.at(0.6));
+  const reach =
+    ends + distanceBetween([x, y], curve.at(0.3)) + distanceBetween([x, y], curve.at(0.6));
   if (reach <= Math.hypot(x, y) * 1e-13) return 0;
   let length = 0;
   for (let step = 0; step < FIRST_STEPS; step++) {
@@ -51,7 +52,7 @@ export function curveLength(curve: Curve): number {
   return length;
 }
 
-function pointAlong(curve: Curve, along: number, length: number): Point {
+function pointAlong(curve: BezierCurve, along: number, length: number): Point {
   if (along <= 0 || along >= length) return curve.at(along <= 0 ? 0 : 1);
   if (curve.segment.type === 'L') return curve.at(along / length);
   let t = 0;

@@ -1,13 +1,13 @@
 import { align } from './align.js';
-import { contoursOf, covers, type Contour } from './contours.js';
-import { blend, segmentsOf, type Chain } from './cubics.js';
+import { contoursOf, windsAround, type Contour } from './contours.js';
+import { blend, segmentsOf, type CubicChain } from './cubics.js';
 import { checkNumber } from './limits.js';
-import { distance, straight, type Path, type Point } from './segment.js';
+import { distanceBetween, straight, type Path, type Point } from './segment.js';
 
 /** One subpath of the blend. */
-interface Track {
-  readonly from: Chain;
-  readonly to: Chain;
+interface ContourPair {
+  readonly from: CubicChain;
+  readonly to: CubicChain;
   readonly closed: boolean;
   /** The end at which it is only a point. Past that end it must not grow again. */
   readonly vanishesAt?: 0 | 1;
@@ -28,7 +28,7 @@ function match(as: Contour[], bs: Contour[]): [Contour, Contour][] {
   return as.map((a) => {
     const costs = free.map(
       ({ center, bounds }) =>
-        distance(a.center, center) +
+        distanceBetween(a.center, center) +
         Math.hypot(a.bounds.width - bounds.width, a.bounds.height - bounds.height),
     );
     return [a, free.splice(costs.indexOf(Math.min(...costs)), 1)[0]];
@@ -40,7 +40,7 @@ function vanishingPoint(hole: Contour, home: Contour, other: Contour): Point {
   const { minX, minY, width, height } = other.bounds;
   const place = (u: number, v: number): Point => [minX + u * width, minY + v * height];
   const isSolid = (point: Point) =>
-    covers(other, point) && !other.children.some((child) => covers(child, point));
+    windsAround(other, point) && !other.children.some((child) => windsAround(child, point));
   const same = place(
     (hole.center[0] - home.bounds.minX) / home.bounds.width,
     (hole.center[1] - home.bounds.minY) / home.bounds.height,
@@ -49,11 +49,13 @@ function vanishingPoint(hole: Contour, home: Contour, other: Contour): Point {
   const spots = Array.from({ length: GRID * GRID }, (_, index) =>
     place(((index % GRID) + 0.5) / GRID, (Math.floor(index / GRID) + 0.5) / GRID),
   );
-  return spots.sort((a, b) => distance(a, same) - distance(b, same)).find(isSolid) ?? same;
+  return (
+    spots.sort((a, b) => distanceBetween(a, same) - distanceBetween(b, same)).find(isSolid) ?? same
+  );
 }
 
 /** Shrinks a contour that has no partner to `point`, along with all that it holds. */
-function vanish(contour: Contour, side: number, point: Point, flip: boolean): Track[] {
+function vanish(contour: Contour, side: number, point: Point, flip: boolean): ContourPair[] {
   const chain = flip ? contour.chain.toReversed() : contour.chain;
   const dot = chain.map(() => point);
   const { closed } = contour;
@@ -77,7 +79,7 @@ function directionOf(pair: Parents['pair'], parents?: Parents): number {
   return isFilled ? Math.sign(a.area || b.area) : 0;
 }
 
-function tracksOf(as: Contour[], bs: Contour[], parents?: Parents): Track[] {
+function tracksOf(as: Contour[], bs: Contour[], parents?: Parents): ContourPair[] {
   const pairs = match(as, bs);
   const matched = pairs.flatMap((pair) => {
     const [a, b] = pair;

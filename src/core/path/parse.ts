@@ -122,15 +122,15 @@ export function scanPath(text: string, sink: CommandSink): PathError | undefined
 }
 
 /** Reads SVG path data. As in SVG, `path` holds every whole command before a fault. */
-export function readPath(text: string): { path: Path; fault?: PathError } {
+export function readPath(text: string): { path: Path; error?: PathError } {
   const builder = new PathBuilder();
-  const fault = scanPath(text, builder);
-  return fault ? { path: builder.path, fault } : { path: builder.path };
+  const error = scanPath(text, builder);
+  return error ? { path: builder.path, error } : { path: builder.path };
 }
 
 /** Reads SVG path data, and throws a `PathError` at a fault. */
 export function parsePath(text: string): Path {
-  const { path, fault } = readPath(text);
-  if (fault) throw fault;
+  const { path, error } = readPath(text);
+  if (error) throw error;
   return path;
 }

@@ -1,6 +1,6 @@
 import { ellipseOf, sliceArc } from './ellipse.js';
 import { checkNumber } from './limits.js';
-import type { Arc, Path, Position } from './segment.js';
+import type { ArcSegment, Path, Position } from './segment.js';
 import { PathWriter } from './writer.js';
 
 const SIGNIFICANT_DIGITS = 7;
@@ -27,7 +27,7 @@ const survives = (value: number, scale: number) =>
   Math.abs(value * scale - Math.round(value * scale)) < 1e-7;
 
 /** Near a half or a whole turn, the least change to an arc's numbers moves its centre far. */
-function isFragile(from: Position, arc: Arc, scale: number): boolean {
+function isFragile(from: Position, arc: ArcSegment, scale: number): boolean {
   const chordSquared = (arc.x - from.x) ** 2 + (arc.y - from.y) ** 2;
   if (!arc.large && chordSquared < 3 * Math.min(arc.rx, arc.ry) ** 2) return false;
   return !(
@@ -38,7 +38,7 @@ function isFragile(from: Position, arc: Arc, scale: number): boolean {
 }
 
 /** The same arc in parts of at most a third of a turn, which rounding does not disturb. */
-function sturdyArcs(from: Position, arc: Arc): Arc[] {
+function sturdyArcs(from: Position, arc: ArcSegment): ArcSegment[] {
   const ellipse = ellipseOf(from, arc);
   if (!ellipse) return [arc];
   const count = Math.ceil(Math.abs(ellipse.sweep) / 2.1);
@@ -47,7 +47,7 @@ function sturdyArcs(from: Position, arc: Arc): Arc[] {
   );
 }
 
-function writeArc(writer: PathWriter, arc: Arc, scale: number): void {
+function writeArc(writer: PathWriter, arc: ArcSegment, scale: number): void {
   writer.letter('A');
   writer.number(arc.rx, scale);
   writer.number(arc.ry, scale);

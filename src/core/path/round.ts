@@ -1,6 +1,6 @@
-import { subpathsOf, type Curve, type Subpath } from './curve.js';
+import { subpathsOf, type BezierCurve, type Subpath } from './curve.js';
 import { checkNumber } from './limits.js';
-import { distance, straight, type Path, type Point, type Segment } from './segment.js';
+import { distanceBetween, straight, type Path, type Point, type Segment } from './segment.js';
 
 /** One radius for every corner, or one for each point of the path, in order. */
 export type CornerRadius = number | readonly number[];
@@ -10,7 +10,7 @@ const SMOOTH = 0.01;
 const CURVE_STEPS = 24;
 
 interface Edge {
-  readonly curve: Curve;
+  readonly curve: BezierCurve;
   /** Distance from the start at even steps of t. */
   readonly marks: number[];
   readonly length: number;
@@ -18,11 +18,11 @@ interface Edge {
   readonly radius: number;
 }
 
-function edgeOf(curve: Curve, radius: number): Edge {
+function edgeOf(curve: BezierCurve, radius: number): Edge {
   const steps = curve.segment.type === 'L' ? 1 : CURVE_STEPS;
   const marks = [0];
   for (let step = 0; step < steps; step++) {
-    marks.push(marks[step] + distance(curve.at(step / steps), curve.at((step + 1) / steps)));
+    marks.push(marks[step] + distanceBetween(curve.at(step / steps), curve.at((step + 1) / steps)));
   }
   return { curve, marks, length: marks[steps], radius };
 }
@@ -51,7 +51,7 @@ function fillet(before: Edge, leave: number, after: Edge, arrive: number): Segme
   const headingIn = headingAt(before, leave);
   const headingOut = headingAt(after, arrive);
   const turn = turnBetween(headingIn, headingOut);
-  const chord = distance(from, to);
+  const chord = distanceBetween(from, to);
   if (before.curve.segment.type === 'L' && after.curve.segment.type === 'L') {
     const radius = chord / 2 / Math.abs(Math.sin(turn / 2));
     return {
@@ -100,7 +100,7 @@ function roundSubpath({ start, curves, closed }: Subpath, radii: number[]): Segm
   if (edges.length === 0) return [start, ...curves.map((curve) => curve.segment), ...end];
 
   // Icons often come back to their start without a Z, and that is a corner too.
-  const isLoop = distance(edges.at(-1)!.curve.at(1), [start.x, start.y]) <= negligible;
+  const isLoop = distanceBetween(edges.at(-1)!.curve.at(1), [start.x, start.y]) <= negligible;
   const cuts = cutsOf(edges, closed || isLoop);
   const first = edges[0].curve.at(parameterAt(edges[0], cuts[0]));
   const result: Segment[] = [straight('M', ...first)];

@@ -25,7 +25,7 @@ export interface Cubic extends Position {
   readonly y2: number;
 }
 
-export interface Arc extends Position {
+export interface ArcSegment extends Position {
   readonly type: 'A';
   readonly rx: number;
   readonly ry: number;
@@ -37,7 +37,7 @@ export interface Arc extends Position {
 }
 
 /** One step of a path, in absolute coordinates. It starts where the one before it ends. */
-export type Segment = Straight | Quadratic | Cubic | Arc;
+export type Segment = Straight | Quadratic | Cubic | ArcSegment;
 
 /** Segments in drawing order. Every subpath starts with an `M`, also after a `Z`. */
 export type Path = readonly Segment[];
@@ -50,4 +50,4 @@ export const straight = (type: Straight['type'], x: number, y: number): Straight
   y,
 });
 
-export const distance = (a: Point, b: Point): number => Math.hypot(b[0] - a[0], b[1] - a[1]);
+export const distanceBetween = (a: Point, b: Point): number => Math.hypot(b[0] - a[0], b[1] - a[1]);

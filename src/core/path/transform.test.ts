@@ -13,10 +13,14 @@ import {
   randomPath,
   samplesOf,
 } from './testing/oracle.js';
-import { rotation, transformPath } from './transform.js';
+import { rotationMatrix, transformPath } from './transform.js';
 
 const randomMatrix = (random: ReturnType<typeof seeded>) => {
-  const matrix = rotation(random.between(0, 360), random.between(-9, 9), random.between(-9, 9));
+  const matrix = rotationMatrix(
+    random.between(0, 360),
+    random.between(-9, 9),
+    random.between(-9, 9),
+  );
   const stretch = [
     random.between(0.3, 3) * random.pick([-1, 1]),
     0,

@@ -1,7 +1,7 @@
 import { ellipseExtremes, ellipseOf } from './ellipse.js';
 import { checkNumber } from './limits.js';
 import { DEGREE, straight } from './segment.js';
-import type { Arc, Path, Position, Segment } from './segment.js';
+import type { ArcSegment, Path, Position, Segment } from './segment.js';
 
 /** `[a, b, c, d, e, f]`, as in SVG and gl-matrix: x becomes ax + cy + e, y becomes bx + dy + f. */
 export type Matrix = ArrayLike<number>;
@@ -16,7 +16,7 @@ export function checkMatrix(matrix: Matrix): Matrix {
 }
 
 /** Turns clockwise on screen about the origin, then moves by x, y. Quarter turns are exact. */
-export function rotation(degrees: number, x = 0, y = 0): number[] {
+export function rotationMatrix(degrees: number, x = 0, y = 0): number[] {
   const angle = (degrees % 360) * DEGREE;
   const snap = degrees % 90 === 0 ? Math.round : Number;
   const cos = snap(Math.cos(angle));
@@ -25,7 +25,7 @@ export function rotation(degrees: number, x = 0, y = 0): number[] {
 }
 
 /** The image of an arc that ends at x, y, or `undefined` when its ellipse is pressed flat. */
-function mapArc(arc: Arc, matrix: Matrix, x: number, y: number): Arc | undefined {
+function mapArc(arc: ArcSegment, matrix: Matrix, x: number, y: number): ArcSegment | undefined {
   const a = matrix[0];
   const b = matrix[1];
   const c = matrix[2];
@@ -57,7 +57,7 @@ function mapArc(arc: Arc, matrix: Matrix, x: number, y: number): Arc | undefined
 }
 
 /** The lines that a flattened arc runs along before its end: it may go past that and come back. */
-function flatArc(from: Position, arc: Arc, matrix: Matrix): Segment[] {
+function flatArc(from: Position, arc: ArcSegment, matrix: Matrix): Segment[] {
   const ellipse = ellipseOf(from, arc);
   if (!ellipse) return [];
   const [a, b, c, d, e, f] = Array.from(matrix);

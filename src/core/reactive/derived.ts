@@ -24,7 +24,7 @@ export const isDeriving = (): boolean => graph.computing !== undefined;
 export const isCycle = (error?: Error): boolean => error?.name === 'CycleError';
 
 /** The chain of sources that leads from `start` to `goal`, if there is one. */
-function routeBetween(start: Vertex, goal: Vertex): Vertex[] | undefined {
+function pathBetween(start: Vertex, goal: Vertex): Vertex[] | undefined {
   const reachedFrom = new Map<Vertex, Vertex | undefined>([[start, undefined]]);
   for (const vertex of reachedFrom.keys()) {
     for (const source of vertex.sources) {
@@ -39,7 +39,7 @@ function routeBetween(start: Vertex, goal: Vertex): Vertex[] | undefined {
 
 function link(reader: Vertex, source: Vertex): void {
   const mayLoop = reader === source || (reader.hasReaders && !reader.formerSources.has(source));
-  const route = mayLoop && routeBetween(source, reader);
+  const route = mayLoop && pathBetween(source, reader);
   if (route) {
     // The cycle can be broken at any of its links, and the reader must then try again.
     graph.unlinked.track();

@@ -6,7 +6,7 @@ import { untracked } from './signals.js';
 const queue = shared('settling', () => ({
   byRank: [] as (Set<() => void> | undefined)[],
   lowest: Infinity,
-  isBooked: false,
+  isScheduled: false,
   isSettling: false,
 }));
 
@@ -14,10 +14,10 @@ const queue = shared('settling', () => ({
 export function whenSettling(job: () => void, rank = 0): void {
   (queue.byRank[rank] ??= new Set()).add(job);
   queue.lowest = Math.min(queue.lowest, rank);
-  if (queue.isBooked) return;
-  queue.isBooked = true;
+  if (queue.isScheduled) return;
+  queue.isScheduled = true;
   queueMicrotask(() => {
-    queue.isBooked = false;
+    queue.isScheduled = false;
     settle();
   });
 }

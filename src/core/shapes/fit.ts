@@ -1,7 +1,7 @@
 import { checkNumber } from '../path/limits.js';
 import { roundCorners, type CornerRadius } from '../path/round.js';
 import type { Path } from '../path/segment.js';
-import { rotation, transformPath } from '../path/transform.js';
+import { rotationMatrix, transformPath } from '../path/transform.js';
 import { outlineOf, type Outline } from './outline.js';
 
 export interface Placement {
@@ -25,7 +25,7 @@ export function placeOutline(outline: Outline, placement: Placement): Path {
     checkNumber(name, value);
   }
   const stretched = transformPath(outline.path, [width, 0, 0, height, -width / 2, -height / 2]);
-  return transformPath(roundCorners(stretched, cornerRadius), rotation(rotate, x, y));
+  return transformPath(roundCorners(stretched, cornerRadius), rotationMatrix(rotate, x, y));
 }
 
 /** Turns an outline at its natural ratio, and fits the result to the unit box again. */

@@ -5,7 +5,7 @@ import { linesPath, toPoints } from '../path/lines.js';
 import { parsePath } from '../path/parse.js';
 import type { Path } from '../path/segment.js';
 import { ratioOf, toUnitBox } from '../path/unit-box.js';
-import { describe } from '../words.js';
+import { describe } from '../text.js';
 
 /** A shape with no size of its own, ready to be stretched over any box. */
 export interface Outline {

@@ -1,6 +1,6 @@
 import { Revision } from '../reactive/signals.js';
 import { shared } from '../shared.js';
-import { describe } from '../words.js';
+import { describe } from '../text.js';
 import { BUILT_IN } from './built-in.js';
 import { toOutline, type Outline, type ShapeSource } from './outline.js';
 

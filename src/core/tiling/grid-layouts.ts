@@ -1,4 +1,4 @@
-import { describe } from '../words.js';
+import { describe } from '../text.js';
 
 /** Where a cell starts, as CSS grid lines from 1, and what it looks like there. */
 export interface CellPlace {

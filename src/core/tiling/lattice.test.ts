@@ -3,7 +3,7 @@ import { parsePath } from '../path/parse.js';
 import { contactOf, windsOneWay } from './lattice-contact.js';
 import { commonPeriod } from './lattice-period.js';
 import { tileOf } from './lattice-tile.js';
-import { createLattice, latticeSites, remainder } from './lattice.js';
+import { createLattice, latticePoints, remainder } from './lattice.js';
 
 function randomLattice({ between }) {
   return createLattice({
@@ -34,7 +34,7 @@ describe('a lattice', () => {
       const lattice = randomLattice(random);
       const { spacing, spacingBetweenRows, stagger, start } = lattice;
       const reach = random.between(0, 60);
-      const sites = latticeSites(lattice, { width: 120, height: 80 }, [reach, reach]);
+      const sites = latticePoints(lattice, { width: 120, height: 80 }, [reach, reach]);
       const listed = new Set(sites.map(({ row, column }) => `${row} ${column}`));
       const missing = [];
       for (let row = -250; row < 250; row++) {
@@ -55,11 +55,11 @@ describe('a lattice', () => {
     for (const spacing of [0, -1, 0.009, NaN, Infinity])
       expect(() => createLattice({ spacing })).to.throw(RangeError);
     const fine = createLattice({ spacing: 0.01 });
-    expect(() => latticeSites(fine, { width: 1e15, height: 1e15 })).to.throw(/limit is 1000000/);
+    expect(() => latticePoints(fine, { width: 1e15, height: 1e15 })).to.throw(/limit is 1000000/);
   });
 
   it('lists a million sites, and no more', () => {
-    const sitesIn = (width) => latticeSites(createLattice({ spacing: 1 }), { width, height: 998 });
+    const sitesIn = (width) => latticePoints(createLattice({ spacing: 1 }), { width, height: 998 });
     expect(sitesIn(998).length).to.equal(1_000_000);
     expect(() => sitesIn(999)).to.throw(/limit is 1000000/);
   });

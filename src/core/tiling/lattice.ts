@@ -19,7 +19,7 @@ export interface LatticeOptions extends Partial<Lattice> {
 }
 
 /** One point of a lattice. Rows and columns count from `start`, and are negative before it. */
-export interface LatticeSite {
+export interface LatticePoint {
   readonly x: number;
   readonly y: number;
   readonly row: number;
@@ -70,12 +70,12 @@ function stepsOver(length: number, start: number, step: number, reach: number): 
  * The points in an area, row by row, with those outside whose shapes could reach in by `reach`.
  * Throws, before any work, if there are more than `limit`.
  */
-export function latticeSites(
+export function latticePoints(
   { spacing, spacingBetweenRows, stagger, start }: Lattice,
   { width, height }: Area,
   reach: Point = [0, 0],
   limit = MAX_SITES,
-): LatticeSite[] {
+): LatticePoint[] {
   const [firstRow, rows] = stepsOver(height, start[1], spacingBetweenRows, reach[1]);
   const count = rows * stepsOver(width, start[0], spacing, reach[0])[1];
   if (!(count <= limit)) {

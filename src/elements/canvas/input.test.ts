@@ -78,7 +78,7 @@ describe('hits', () => {
     canvas.hitTest(0, 0);
     canvas.hitTest(0, 0);
     let looks = 0;
-    for (const stamp of a.stamps) {
+    for (const stamp of a.sprites) {
       const { bounds } = stamp;
       Object.defineProperty(stamp, 'bounds', { get: () => (looks++, bounds) });
     }

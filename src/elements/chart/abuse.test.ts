@@ -1,6 +1,11 @@
 import { hierarchy } from 'd3-hierarchy';
-import { MAX_DEPTH, MAX_NODES as MAX_TREE, treeOf } from '../../core/chart/hierarchy.js';
-import { MAX_LINKS, MAX_NODES } from '../../core/chart/network.js';
+import {
+  MAX_TREE_NODES as MAX_TREE,
+  MAX_TREE_DEPTH,
+  MAX_TREE_NODES,
+  treeOf,
+} from '../../core/chart/hierarchy.js';
+import { MAX_LINKS } from '../../core/chart/network.js';
 import { SCALE_TYPES } from '../../core/chart/scales.js';
 import { clock } from '../../core/motion/clock.js';
 import {
@@ -13,7 +18,7 @@ import {
   seeded,
   takeWarnings,
 } from '../../testing/index.js';
-import { MAX_STAMPS } from './internal/drawing/chart-renderer.js';
+import { MAX_MARKS } from './internal/drawing/chart-renderer.js';
 import { all, chartOf, EXAMPLES, set, useManualClock } from './testing/charts.js';
 
 const pictureOf = (chart) => {
@@ -127,10 +132,10 @@ describe('a chart under abuse', () => {
       '<chart-collection><chart-circle r="datum"></chart-circle></chart-collection>',
     );
     const show = (count) => set(chart, { data: Array(count).fill(null).fill(3, -1) });
-    await show(MAX_STAMPS - 1);
+    await show(MAX_MARKS - 1);
     expect(all(chart, 'circle')).to.have.length(1);
-    const [{ message }] = await errorsFrom(() => show(MAX_STAMPS));
-    expect([message.includes(`${MAX_STAMPS} marks`), all(chart, 'circle').length]).to.deep.equal([
+    const [{ message }] = await errorsFrom(() => show(MAX_MARKS));
+    expect([message.includes(`${MAX_MARKS} marks`), all(chart, 'circle').length]).to.deep.equal([
       true,
       0,
     ]);
@@ -142,7 +147,7 @@ describe('a chart under abuse', () => {
     const dots = '<chart-collection><chart-circle r="datum"></chart-circle></chart-collection>';
     const chart = await chartOf(dots + dots);
     const [crowd, pair] = chart.children;
-    await set(crowd, { data: Array(MAX_STAMPS - 3).fill(null) });
+    await set(crowd, { data: Array(MAX_MARKS - 3).fill(null) });
     expect(await errorsFrom(() => set(pair, { data: [1, 2] }))).to.have.length(1);
     await set(crowd, { data: [] });
     expect(all(chart, 'circle')).to.have.length(2);
@@ -172,15 +177,15 @@ describe('a chart under abuse', () => {
       Array.from({ length: depth }).reduce((child) => ({ children: [child] }), {});
     const loop = { children: [] };
     loop.children.push(loop);
-    expect([treeOf(wide(MAX_TREE)).children.length, treeOf(deep(MAX_DEPTH)).height]).to.deep.equal([
-      MAX_TREE - 1,
-      MAX_DEPTH,
-    ]);
-    for (const data of [wide(MAX_TREE + 1), deep(MAX_DEPTH + 1), loop])
+    expect([
+      treeOf(wide(MAX_TREE)).children.length,
+      treeOf(deep(MAX_TREE_DEPTH)).height,
+    ]).to.deep.equal([MAX_TREE - 1, MAX_TREE_DEPTH]);
+    for (const data of [wide(MAX_TREE + 1), deep(MAX_TREE_DEPTH + 1), loop])
       expect(() => treeOf(data)).to.throw(/A hierarchy can have/);
     for (const [limit, dataOf] of [
       [MAX_TREE, (count) => ({ children: wide(count) })],
-      [MAX_DEPTH, deep],
+      [MAX_TREE_DEPTH, deep],
     ]) {
       expect(treeOf(hierarchy(dataOf(limit))).height).to.be.above(0);
       expect(() => treeOf(hierarchy(dataOf(limit + 1)))).to.throw(/A hierarchy can have/);
@@ -189,10 +194,10 @@ describe('a chart under abuse', () => {
       '<chart-force></chart-force><chart-stack group-by="index" stack-by="index"></chart-stack>',
     );
     const [network, stack] = chart.children;
-    await set(network, { data: wide(MAX_NODES + 1) });
+    await set(network, { data: wide(MAX_TREE_NODES + 1) });
     await set(stack, { data: Array(300).fill(1) });
     const errors = await errorsFrom(() => {
-      network.data = wide(MAX_NODES + 2);
+      network.data = wide(MAX_TREE_NODES + 2);
       stack.data = Array(1001).fill(1);
     });
     expect(

@@ -1,10 +1,10 @@
 import { MAX_VERTICES } from '../../core/geometry/polygons.js';
-import { MAX_ZOOM, steer } from '../../core/geometry/steer.js';
+import { MAX_ZOOM, moveCamera } from '../../core/geometry/move-camera.js';
 import { fitView, HOME } from '../../core/geometry/view.js';
 import { drawn, errorsFrom, expect, seeded, takeWarnings } from '../../testing/index.js';
 import { MAX_UNDO } from './internal/moves.js';
 import { boardOf, EXAMPLES, expectAt, GIVEN, partsOf } from './testing/boards.js';
-import { MAX_TRIAL_DEPTH } from './internal/what-if.js';
+import { MAX_SPECULATION_DEPTH } from './internal/what-if.js';
 
 const NAMES = ['A', 'B', 'C', 'G', 'l', 'c', 'D', 'E'];
 const NUMBERS = [
@@ -139,10 +139,10 @@ describe('limits', () => {
 
   it('follows a locus through the most steps, and refuses one more', async () => {
     const { L } = await boardOf(
-      `${GIVEN}${chain(MAX_TRIAL_DEPTH + 1, 'G').join('')}<geo-locus name="L" of="P${MAX_TRIAL_DEPTH}" glider="G"></geo-locus>`,
+      `${GIVEN}${chain(MAX_SPECULATION_DEPTH + 1, 'G').join('')}<geo-locus name="L" of="P${MAX_SPECULATION_DEPTH}" glider="G"></geo-locus>`,
     );
-    expect(L.result.pieces[0][0][0]).to.be.closeTo(6 + MAX_TRIAL_DEPTH / 1000, 1e-9);
-    const [error] = await errorsFrom(() => (L.of = `P${MAX_TRIAL_DEPTH + 1}`));
+    expect(L.result.pieces[0][0][0]).to.be.closeTo(6 + MAX_SPECULATION_DEPTH / 1000, 1e-9);
+    const [error] = await errorsFrom(() => (L.of = `P${MAX_SPECULATION_DEPTH + 1}`));
     expect(error.message).to.include('Shorten the construction.');
   });
 
@@ -182,7 +182,7 @@ describe('limits', () => {
 
   it('zooms a million times in or out, and no further', () => {
     const view = fitView([-1, 1], [-1, 1], { width: 100, height: 100 });
-    const zoomBy = (factor) => steer(HOME, view, HOME, HOME, factor).zoom;
+    const zoomBy = (factor) => moveCamera(HOME, view, HOME, HOME, factor).zoom;
     expect([MAX_ZOOM - 1, MAX_ZOOM + 1].map(zoomBy)).to.deep.equal([999_999, 1e6]);
     expect([1.01e-6, 0.99e-6].map(zoomBy)).to.deep.equal([1.01e-6, 1e-6]);
   });

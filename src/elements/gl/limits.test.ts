@@ -35,7 +35,7 @@ describe('the limits of a scene', () => {
     const scene = await mountScene(`<repeat>${'<group />'.repeat(4)}</repeat>`);
     const [message] = await messagesOf(() => (scene.firstChild.count = 75_001));
     expect(message).to.include('300000 objects');
-    expect(scene.stage.stampCount).to.equal(0);
+    expect(scene.runtime.stampCount).to.equal(0);
   });
 
   it('stamps 300,000 objects, and refuses one more', async () => {
@@ -44,7 +44,7 @@ describe('the limits of a scene', () => {
       `<repeat count="100000">${'<primitive />'.repeat(3)}</repeat><repeat><group /></repeat>`,
       'hidden',
     );
-    expect(scene.stage.stampCount).to.equal(300_000);
+    expect(scene.runtime.stampCount).to.equal(300_000);
     const [message] = await messagesOf(() => (scene.lastChild.count = 1));
     expect(message).to.include('300000 objects');
   });
@@ -54,7 +54,7 @@ describe('the limits of a scene', () => {
     for (const width of [8191, 8192, 8193]) {
       Object.assign(scene.style, { width: `${width}px`, maxWidth: 'none', height: '4px' });
       await scene.updateComplete;
-      expect(scene.stage.root.resolution.across).to.equal(Math.min(width, 8192));
+      expect(scene.runtime.root.resolution.across).to.equal(Math.min(width, 8192));
       const outcome = await scene.toBlob({ scale: 1 }).catch((error) => error);
       expect(outcome).to.be.instanceOf(width > 8192 ? RangeError : Blob);
     }

@@ -1,5 +1,5 @@
 import * as THREE from 'three';
-import { coordinatesOf, MAX_POINTS } from '../../core/gl/lines/points.js';
+import { coordinatesOf, MAX_LINE_POINTS } from '../../core/gl/lines/points.js';
 import {
   at,
   errorsFrom,
@@ -271,8 +271,10 @@ describe('thick lines in plain three.js', () => {
     for (const bad of [[1, 2], [1, 2, NaN], [[1]], 'line', null, [{ x: 1 }]])
       expect(() => geometry.setPoints(bad)).to.throw(/Give/);
     expect(geometry.points).to.have.length(6);
-    expect(coordinatesOf(new Float32Array(3 * MAX_POINTS))).to.have.length(3 * MAX_POINTS);
-    expect(() => coordinatesOf(new Float32Array(3 * MAX_POINTS + 3))).to.throw(/at most/);
+    expect(coordinatesOf(new Float32Array(3 * MAX_LINE_POINTS))).to.have.length(
+      3 * MAX_LINE_POINTS,
+    );
+    expect(() => coordinatesOf(new Float32Array(3 * MAX_LINE_POINTS + 3))).to.throw(/at most/);
   });
 
   it('gives the nearest hit, not the first', () => {

@@ -1,5 +1,5 @@
 import { Raycaster, Vector3 } from 'three';
-import { MAX_LETTERS, TextMesh } from '../../core/gl/text/text-mesh.js';
+import { MAX_MESH_LETTERS, TextMesh } from '../../core/gl/text/text-mesh.js';
 import { Typeface } from '../../core/gl/text/typeface.js';
 import { typeset } from '../../core/gl/text/typeset.js';
 import { at, errorsFrom, expect, framesRequested, mount, mouse } from '../../testing/index.js';
@@ -186,10 +186,12 @@ describe('<gl-text>', () => {
   it('takes as many letters as it says, and no more', async () => {
     const scene = await flat('<text max-width="200" />');
     const node = scene.firstElementChild;
-    expect(await errorsFrom(() => (node.text = 'abc '.repeat(MAX_LETTERS / 4)))).to.deep.equal([]);
-    expect(node.object.geometry.index.count).to.equal(MAX_LETTERS * 4.5);
+    expect(await errorsFrom(() => (node.text = 'abc '.repeat(MAX_MESH_LETTERS / 4)))).to.deep.equal(
+      [],
+    );
+    expect(node.object.geometry.index.count).to.equal(MAX_MESH_LETTERS * 4.5);
     const [error] = await errorsFrom(() => (node.text += 'a'));
-    expect(error.message).to.include(`${MAX_LETTERS} letters`);
+    expect(error.message).to.include(`${MAX_MESH_LETTERS} letters`);
     expect(node.object.bounds.isEmpty()).to.equal(true);
   });
 });

@@ -73,7 +73,7 @@ export function describeAttributes({ tagName, description, attributes, members, 
       element.removeAttribute(attribute);
       expectDefault();
 
-      if (valueType.kind !== 'flag') continue;
+      if (valueType.kind !== 'boolean') continue;
       element.setAttribute(attribute, 'false');
       expect([element[property], value()], attribute).to.deep.equal([false, false]);
     }

@@ -11,7 +11,7 @@ const CANDIDATES = {
       [0.1, 0.2, 0.3],
       [0.1, 0.2],
     ].map((vector) => [vector, vector.join(' ')]),
-  flag: () => [
+  boolean: () => [
     [true, ''],
     [false, 'false'],
   ],

@@ -1,9 +1,9 @@
-import type { Line } from './lines.js';
+import type { TableLine } from './lines.js';
 import { readNumber } from './numbers.js';
 import { DECIMALS } from './options.js';
 
 /** Leaves out the notes under a table: lone cells that an empty line sets apart from it. */
-function withoutNotes(body: Line[]): Line[] {
+function withoutNotes(body: TableLine[]): TableLine[] {
   const end = body.findLastIndex(({ cells }) => cells.slice(1).some(Boolean)) + 1;
   const gap = body.findIndex(
     ({ number }, at) => at >= end && end > 0 && number > body[at - 1].number + 1,
@@ -14,7 +14,7 @@ function withoutNotes(body: Line[]): Line[] {
 const isNumber = (cell = '') => DECIMALS.some((mark) => readNumber(cell, mark) !== undefined);
 
 /** Units, such as `kg` or `(km)`, stand over numbers, with nothing or brackets over the rest. */
-function startsWithUnits([first, ...rest]: Line[]): boolean {
+function startsWithUnits([first, ...rest]: TableLine[]): boolean {
   const sample = rest.slice(0, 20);
   const isOverNumbers = (index: number) =>
     sample.some(({ cells }) => cells[index]) &&
@@ -31,13 +31,13 @@ function startsWithUnits([first, ...rest]: Line[]): boolean {
 }
 
 /** Under headings for groups of columns, the second line has the names. Units are shorter. */
-export const startsWithNames = (lines: Line[]): boolean =>
+export const startsWithNames = (lines: TableLine[]): boolean =>
   lines.length > 1 &&
   startsWithUnits(lines) &&
   lines[0].cells.every((cell) => /^\p{L}[\p{L}\d _-]{3,}$/u.test(cell));
 
 /** A last row that is called a total, and really is the sum of a column above it. */
-function endsWithTotal(body: Line[]): boolean {
+function endsWithTotal(body: TableLine[]): boolean {
   const { cells } = body.at(-1)!;
   if (
     body.length < 3 ||
@@ -57,7 +57,7 @@ function endsWithTotal(body: Line[]): boolean {
 }
 
 /** The lines under a header that are data: no units above them, and no total or notes below. */
-export function bodyOf(lines: Line[]): Line[] {
+export function bodyOf(lines: TableLine[]): TableLine[] {
   const body = withoutNotes(lines);
   if (body.length === 0) return body;
   return body.slice(Number(startsWithUnits(body)), endsWithTotal(body) ? -1 : undefined);

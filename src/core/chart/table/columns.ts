@@ -1,4 +1,4 @@
-import { describe } from '../../words.js';
+import { describe } from '../../text.js';
 import { readDate } from './dates.js';
 import { readNumber } from './numbers.js';
 import { TableError, type TableOptions } from './options.js';
@@ -11,7 +11,7 @@ export interface Column {
 }
 
 /** One way to read a whole column. `way` is the option that would choose it. */
-interface Reading {
+interface ColumnFormat {
   readonly way: string;
   readonly values: Cell[];
 }
@@ -40,9 +40,9 @@ function readText(cells: readonly string[]): Cell[] {
   );
 }
 
-const readFlag = (cell: string) => (/^(true|false)$/i.test(cell) ? /^t/i.test(cell) : undefined);
+const readArcFlag = (cell: string) => (/^(true|false)$/i.test(cell) ? /^t/i.test(cell) : undefined);
 
-function readingsOf({ cells }: Column, { decimal, dateOrder }: TableOptions): Reading[] {
+function readingsOf({ cells }: Column, { decimal, dateOrder }: TableOptions): ColumnFormat[] {
   const each = <Way extends string>(
     ways: Way[],
     read: (cell: string, way: Way) => Cell | undefined,
@@ -54,7 +54,7 @@ function readingsOf({ cells }: Column, { decimal, dateOrder }: TableOptions): Re
   const numbers = each(decimal ? [decimal] : ['point', 'comma'], readNumber);
   if (numbers.length > 0) return numbers;
   const dates = each(dateOrder ? [dateOrder] : ['dmy', 'mdy'], readDate);
-  return dates.length > 0 ? dates : each(['flag'], readFlag);
+  return dates.length > 0 ? dates : each(['boolean'], readArcFlag);
 }
 
 /** The decimal mark that goes with a delimiter, where a cell such as 1,234 leaves it open. */

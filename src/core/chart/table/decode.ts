@@ -1,4 +1,4 @@
-import { describe } from '../../words.js';
+import { describe } from '../../text.js';
 import { TableError } from './options.js';
 
 /** Windows-1252 from 0x80 to 0x9f, which some versions of Node decode as Latin-1. */

@@ -1,8 +1,8 @@
-import { describe } from '../../words.js';
+import { describe } from '../../text.js';
 import { TableError } from './options.js';
 
 /** One row of cells, and the line of the file that it starts on. */
-export interface Line {
+export interface TableLine {
   readonly number: number;
   readonly cells: string[];
 }
@@ -19,9 +19,9 @@ function closingQuote(text: string, start: number): number {
 }
 
 /** Splits text with `\n` line ends into trimmed cells. Spaces may stand around a quoted cell. */
-export function splitLines(text: string, delimiter: string, most = Infinity): Line[] {
-  const lines: Line[] = [];
-  let line: Line = { number: 1, cells: [] };
+export function splitLines(text: string, delimiter: string, most = Infinity): TableLine[] {
+  const lines: TableLine[] = [];
+  let line: TableLine = { number: 1, cells: [] };
   let number = 1;
   for (let at = 0; at <= text.length && lines.length < most; at++) {
     while (text[at] === ' ' && delimiter !== ' ') at++;
@@ -49,19 +49,19 @@ export function splitLines(text: string, delimiter: string, most = Infinity): Li
   return lines;
 }
 
-const filled = ({ cells }: Line) => cells.findLastIndex(Boolean) + 1;
+const filled = ({ cells }: TableLine) => cells.findLastIndex(Boolean) + 1;
 
 /** The count that most lines have; of two, the larger. */
-function usual(lines: Line[], countOf: (line: Line) => number): number {
+function usual(lines: TableLine[], countOf: (line: TableLine) => number): number {
   const counts = lines.slice(0, SAMPLE).map(countOf);
   const votes = (count: number) => counts.filter((other) => other === count).length;
   return [...new Set(counts)].sort((a, b) => votes(b) - votes(a) || b - a)[0] ?? 0;
 }
 
-const isComment = ({ cells }: Line) => /^(#|\/\/)(\s|$)/.test(cells[0]) && cells[0] !== '#';
+const isComment = ({ cells }: TableLine) => /^(#|\/\/)(\s|$)/.test(cells[0]) && cells[0] !== '#';
 
 /** The first line that spans the table. Titles and notes stand above it. */
-export function headerIndex(lines: Line[]): number {
+export function headerIndex(lines: TableLine[]): number {
   const sample = lines.slice(0, SAMPLE);
   const wide = sample.filter((line) => filled(line) > 1 && !isComment(line));
   const width = usual(wide, filled);
@@ -75,7 +75,7 @@ export function headerIndex(lines: Line[]): number {
   return Math.max(index, 0);
 }
 
-const names = (line: Line, width: number) =>
+const names = (line: TableLine, width: number) =>
   filled(line) >= width && line.cells.slice(0, width).every((cell) => /\p{L}/u.test(cell));
 
 /** Counts the lines that agree with the header on a number of cells. */
@@ -90,7 +90,8 @@ function fitOf(text: string, delimiter: string): number {
   const header = lines[start];
   if (!header || header.cells.length < 2) return 0;
   // Under a lone name, 1,5 and 2,25 are numbers and not two columns without a header.
-  const isValue = (line: Line) => /^[-−+$€£]?\d[\d.,\s]*[%€]?$/.test(line.cells.join(delimiter));
+  const isValue = (line: TableLine) =>
+    /^[-−+$€£]?\d[\d.,\s]*[%€]?$/.test(line.cells.join(delimiter));
   if (start > 0 && isValue(header)) return 0;
   const body = lines.slice(start);
   const agreeing = body.filter(({ cells }) => cells.length === header.cells.length).length;

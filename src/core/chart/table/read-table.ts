@@ -1,4 +1,4 @@
-import { describe, suggest } from '../../words.js';
+import { describe, suggest } from '../../text.js';
 import { bodyOf, startsWithNames } from './body.js';
 import { type Cell, typeColumns } from './columns.js';
 import { decode } from './decode.js';

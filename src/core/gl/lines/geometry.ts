@@ -1,6 +1,6 @@
 import { Box3, Float32BufferAttribute, InstancedBufferGeometry } from 'three';
 import { InstancedInterleavedBuffer, InterleavedBufferAttribute, Sphere, Vector3 } from 'three';
-import { describe } from '../../words.js';
+import { describe } from '../../text.js';
 import { coordinatesOf, type LinePoint, type LinePoints } from './points.js';
 
 /** The share of the line's width at a point. `p` goes from 0 to 1 with the length. */

@@ -1,7 +1,7 @@
 import type { BufferGeometry } from 'three';
-import { describe } from '../../words.js';
+import { describe } from '../../text.js';
 
-export const MAX_POINTS = 1_000_000;
+export const MAX_LINE_POINTS = 1_000_000;
 
 export type LinePoint = { x: number; y: number; z?: number } | readonly number[];
 
@@ -9,7 +9,7 @@ export type LinePoint = { x: number; y: number; z?: number } | readonly number[]
 export type LinePoints = ArrayLike<number | LinePoint> | BufferGeometry;
 
 function checkCount(count: number): void {
-  if (count > MAX_POINTS) throw new RangeError(`Give at most ${MAX_POINTS} points.`);
+  if (count > MAX_LINE_POINTS) throw new RangeError(`Give at most ${MAX_LINE_POINTS} points.`);
 }
 
 function partsOf(item: unknown): readonly unknown[] {

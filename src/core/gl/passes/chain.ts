@@ -24,7 +24,7 @@ const worksOnLight = (pass: Pass) =>
 const createTarget = () => new WebGLRenderTarget(1, 1, { type: HalfFloatType });
 
 /** Draws a scene through passes, at whatever size the renderer has. */
-export class Chain {
+export class PassChain {
   readonly #first = createTarget();
   readonly #spares = [createTarget(), createTarget()];
   readonly #develop = new DevelopPass();

@@ -1,6 +1,6 @@
 import type { RigidBody, Vector } from '@dimforge/rapier3d-compat';
 import { Group, Vector3 } from 'three';
-import { describe } from '../../words.js';
+import { describe } from '../../text.js';
 import type { ColliderKind } from './colliders.js';
 
 export const BODY_TYPES = ['dynamic', 'fixed', 'kinematic'] as const;
@@ -20,10 +20,10 @@ export interface BodySettings {
 }
 
 /** Three numbers, as a list or as `{x, y, z}`. */
-export type Triple = readonly number[] | Readonly<Vector>;
+export type XYZ = readonly number[] | Readonly<Vector>;
 
 /** Checks what a method was given. */
-export function vectorFrom(given: Triple, method: string): Vector3 {
+export function vectorFrom(given: XYZ, method: string): Vector3 {
   const { x, y, z } = (given ?? {}) as Vector;
   const parts: readonly number[] = Array.isArray(given) ? given : [x, y, z];
   if (parts.length === 3 && parts.every((n) => typeof n === 'number' && Math.abs(n) <= STRONGEST))
@@ -51,7 +51,7 @@ export class Body extends Group {
   onPush?: () => void;
 
   /** Gives it a blow: at its centre of mass, or at a point of the scene. */
-  applyImpulse(impulse: Triple, point?: Triple): void {
+  applyImpulse(impulse: XYZ, point?: XYZ): void {
     const blow = vectorFrom(impulse, 'applyImpulse');
     const place = point && vectorFrom(point, 'applyImpulse');
     this.#push((rigid, toSpace) =>
@@ -62,17 +62,17 @@ export class Body extends Group {
   }
 
   /** Gives it a twist. */
-  applyTorqueImpulse(impulse: Triple): void {
+  applyTorqueImpulse(impulse: XYZ): void {
     const twist = vectorFrom(impulse, 'applyTorqueImpulse');
     this.#push((rigid) => rigid.applyTorqueImpulse(twist, true));
   }
 
-  setVelocity(velocity: Triple): void {
+  setVelocity(velocity: XYZ): void {
     const value = vectorFrom(velocity, 'setVelocity');
     this.#push((rigid) => rigid.setLinvel(value, true));
   }
 
-  setAngularVelocity(velocity: Triple): void {
+  setAngularVelocity(velocity: XYZ): void {
     const value = vectorFrom(velocity, 'setAngularVelocity');
     this.#push((rigid) => rigid.setAngvel(value, true));
   }

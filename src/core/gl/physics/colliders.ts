@@ -1,13 +1,13 @@
 import type { Collider, ColliderDesc, RigidBody, World } from '@dimforge/rapier3d-compat';
 import { Box3, type BufferGeometry, Matrix4, Quaternion, Vector3 } from 'three';
 import type { Engine } from './engine.js';
-import type { Part } from './parts.js';
+import type { ColliderPart } from './parts.js';
 
 export const COLLIDERS = ['auto', 'box', 'sphere', 'plane', 'hull', 'mesh'] as const;
 export type ColliderKind = (typeof COLLIDERS)[number];
 
 /** The furthest that a body, or any corner of it, can be from the origin. */
-export const REACH = 10_000;
+export const PLANE_REACH = 10_000;
 /** What is flat is given this thickness, or it would have no inertia. */
 const THINNEST = 0.002;
 /** How far a plane is solid behind its face. */
@@ -24,7 +24,7 @@ interface Solid {
   readonly isEvenlyScaled: boolean;
 }
 
-function solidOf({ geometry, matrix }: Part): Solid {
+function solidOf({ geometry, matrix }: ColliderPart): Solid {
   const [position, turn, scale] = [new Vector3(), new Quaternion(), new Vector3()];
   matrix.decompose(position, turn, scale);
   const frame = new Matrix4().compose(position, turn.normalize(), new Vector3(1, 1, 1));
@@ -34,8 +34,10 @@ function solidOf({ geometry, matrix }: Part): Solid {
   const [bounds, corner] = [new Box3(), new Vector3()];
   for (let index = 0; index < source.count; index++) {
     corner.fromBufferAttribute(source, index).applyMatrix4(intoFrame);
-    if (!(corner.length() + position.length() <= REACH))
-      throw new RangeError(`A mesh reaches over ${REACH} units from its body. Make it smaller.`);
+    if (!(corner.length() + position.length() <= PLANE_REACH))
+      throw new RangeError(
+        `A mesh reaches over ${PLANE_REACH} units from its body. Make it smaller.`,
+      );
     bounds.expandByPoint(corner);
     corner.toArray(corners, 3 * index);
   }
@@ -75,7 +77,7 @@ function describe(engine: Engine, solid: Solid, kind: ColliderKind): ColliderDes
   if (kind === 'plane') {
     // Rapier's own half-space lets round hulls sink into it.
     const below = new Vector3(0, 0, -PLANE_DEPTH / 2).applyQuaternion(turn).add(position);
-    return at(ColliderDesc.cuboid(REACH, REACH, PLANE_DEPTH / 2), below);
+    return at(ColliderDesc.cuboid(PLANE_REACH, PLANE_REACH, PLANE_DEPTH / 2), below);
   }
   if (kind === 'sphere') return at(ColliderDesc.ball(Math.max(...size) / 2), middle);
   if (kind === 'hull' && Math.min(...size) > THINNEST) return at(ColliderDesc.convexHull(corners)!);
@@ -95,7 +97,7 @@ export function addColliders(
   engine: Engine,
   world: World,
   body: RigidBody,
-  parts: readonly Part[],
+  parts: readonly ColliderPart[],
   kind: ColliderKind,
 ): Piece[] {
   const solids = parts.map(solidOf);

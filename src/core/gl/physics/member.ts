@@ -1,9 +1,9 @@
 import type { RigidBody, World } from '@dimforge/rapier3d-compat';
 import { BoxGeometry, Matrix4, type Object3D, Quaternion, Vector3 } from 'three';
 import { Body, type BodySettings } from './body.js';
-import { addColliders, type Piece, REACH } from './colliders.js';
+import { addColliders, type Piece, PLANE_REACH } from './colliders.js';
 import type { Engine } from './engine.js';
-import { areSameParts, isSameMatrix, localMatrixOf, type Part, partsOf } from './parts.js';
+import { areSameParts, isSameMatrix, localMatrixOf, type ColliderPart, partsOf } from './parts.js';
 
 /** What a member needs of its simulation. */
 export interface Surround {
@@ -34,7 +34,7 @@ export class Member {
   /** Its velocity before the last step. */
   readonly approach = new Vector3();
   #pieces: Piece[] = [];
-  #parts: readonly Part[] = [];
+  #parts: readonly ColliderPart[] = [];
   #settings?: BodySettings;
   /** From its parent's coordinates to those of the space. */
   readonly #outer = new Matrix4();
@@ -75,7 +75,7 @@ export class Member {
       const geometry = (unitCube ??= new BoxGeometry());
       parts.push({ geometry, version: 0, matrix: new Matrix4().scale(this.#scale) });
     }
-    if (parts.length === 0 || !(this.#to.position.length() <= REACH)) return this.remove();
+    if (parts.length === 0 || !(this.#to.position.length() <= PLANE_REACH)) return this.remove();
 
     const former = this.#settings;
     const isReshaped =

@@ -3,7 +3,7 @@ import type { Object3D, Vector3 } from 'three';
 import { onlyReading } from '../sharing-mesh.js';
 
 /** One mesh of a body, placed in the body's frame and at its scale. */
-export interface Part {
+export interface ColliderPart {
   readonly geometry: BufferGeometry;
   readonly version: number;
   readonly matrix: Matrix4;
@@ -18,7 +18,7 @@ export function localMatrixOf(object: Object3D): Matrix4 {
 export const isSameMatrix = ({ elements: a }: Matrix4, { elements: b }: Matrix4): boolean =>
   a.every((value, index) => Math.abs(value - b[index]) <= 1e-9 * (1 + Math.abs(value)));
 
-export const areSameParts = (a: readonly Part[], b: readonly Part[]): boolean =>
+export const areSameParts = (a: readonly ColliderPart[], b: readonly ColliderPart[]): boolean =>
   a.length === b.length &&
   a.every(
     ({ geometry, version, matrix }, index) =>
@@ -32,8 +32,8 @@ export function partsOf(
   body: Object3D,
   scale: Vector3,
   isLeftOut: (object: Object3D) => boolean,
-): Part[] {
-  const parts: Part[] = [];
+): ColliderPart[] {
+  const parts: ColliderPart[] = [];
   function visit({ children }: Object3D, outer: Matrix4): void {
     for (const child of children) {
       if (isLeftOut(child)) continue;

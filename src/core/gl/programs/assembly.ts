@@ -8,7 +8,7 @@ import {
 import { indexFor } from './draw-mode.js';
 
 /** An attribute, or with the name `index` the index, that something has put on a geometry. */
-export interface Part {
+export interface GeometryPart {
   readonly name: string;
   readonly attribute: BufferAttribute;
   /** Hears why the part was left out, or with `undefined` that it fits. */
@@ -38,7 +38,7 @@ export class Assembly {
   }
 
   /** Of two parts with one name, the later wins. */
-  build(parts: readonly Part[]): void {
+  build(parts: readonly GeometryPart[]): void {
     const { geometry } = this;
     const placing = parts.findLast(({ name }) => name === 'position')?.attribute;
     const vertices = (placing ?? this.#own.attributes.position)?.count;
@@ -86,7 +86,10 @@ export class Assembly {
   }
 }
 
-function misfit({ name, attribute }: Part, vertices: number | undefined): string | undefined {
+function misfit(
+  { name, attribute }: GeometryPart,
+  vertices: number | undefined,
+): string | undefined {
   if (vertices === undefined || isPerInstance(attribute)) return undefined;
   if (name !== 'index')
     return attribute.count < vertices

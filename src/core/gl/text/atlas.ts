@@ -5,7 +5,7 @@ const WIDTH = 2048;
 const MAX_HEIGHT = 8192;
 
 /** A glyph, and where its first sample is in the atlas. */
-export interface Tile extends Omit<Glyph, 'field'> {
+export interface AtlasTile extends Omit<Glyph, 'field'> {
   readonly x: number;
   readonly y: number;
 }
@@ -13,7 +13,7 @@ export interface Tile extends Omit<Glyph, 'field'> {
 /** A texture of the letters of one typeface that have been used so far, in rows. */
 export class Atlas {
   readonly texture = new DataTexture(new Uint8Array(WIDTH * 128), WIDTH, 128, RedFormat);
-  readonly #tiles = new Map<string, Tile>();
+  readonly #tiles = new Map<string, AtlasTile>();
   #x = 0;
   #y = 0;
   #bottom = 0;
@@ -31,7 +31,7 @@ export class Atlas {
   }
 
   /** The tile of a letter, or `undefined` if there is no room for it. */
-  tileOf(text: string): Tile | undefined {
+  tileOf(text: string): AtlasTile | undefined {
     const known = this.#tiles.get(text);
     if (known) return known;
     const { field, ...glyph } = this.typeface.glyphOf(text);

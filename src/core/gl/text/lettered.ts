@@ -1,7 +1,7 @@
 import type { Color, IUniform, Material, Texture } from 'three';
 import { REACH } from './distance-field.js';
 
-export interface Ink {
+export interface TextPaint {
   readonly letters: IUniform<Texture | null>;
   readonly outlineColor: IUniform<Color>;
 }
@@ -29,7 +29,11 @@ if (vLetter.z > 0.) diffuseColor.rgb = outlineColor;
 #include <clipping_planes_fragment>`;
 
 /** Makes one of three.js's materials draw only the letters. Shadows need a hard edge. */
-export function cutLetters<Look extends Material>(material: Look, ink: Ink, isHard = false): Look {
+export function cutLetters<Look extends Material>(
+  material: Look,
+  ink: TextPaint,
+  isHard = false,
+): Look {
   const { onBeforeCompile } = material;
   const key = `letters ${isHard} ${material.customProgramCacheKey()}`;
   material.customProgramCacheKey = () => key;
@@ -50,7 +54,7 @@ export function cutLetters<Look extends Material>(material: Look, ink: Ink, isHa
 let lastId = 0;
 
 /** A material that follows every change to `base`, which other meshes may use, and draws letters. */
-export function lettered(base: Material, ink: Ink): Material {
+export function lettered(base: Material, ink: TextPaint): Material {
   const own = (value: unknown) => ({ value, writable: true });
   const material: Material = Object.create(base, {
     // The renderer tells materials apart by it, and three.js's own count up from 0.

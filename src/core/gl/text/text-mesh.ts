@@ -1,14 +1,14 @@
 import { Box2, BufferGeometry, Color, DoubleSide, Float32BufferAttribute, Matrix4 } from 'three';
 import { Mesh, MeshBasicMaterial, MeshDepthMaterial, MeshDistanceMaterial, Ray } from 'three';
 import { type Intersection, type Material, type Raycaster, Vector2, Vector3 } from 'three';
-import { Atlas, type Tile } from './atlas.js';
-import { cutLetters, type Ink, lettered } from './lettered.js';
+import { Atlas, type AtlasTile } from './atlas.js';
+import { cutLetters, type TextPaint, lettered } from './lettered.js';
 import { SAMPLES_PER_EM, type Typeface } from './typeface.js';
-import { type Block, type Setting, typeset } from './typeset.js';
+import { type Block, type TextSettings, typeset } from './typeset.js';
 
-export const MAX_LETTERS = 20_000;
+export const MAX_MESH_LETTERS = 20_000;
 
-export interface Lettering extends Setting {
+export interface Lettering extends TextSettings {
   readonly fontSize: number;
   /** In font sizes. */
   readonly outlineWidth: number;
@@ -17,7 +17,7 @@ export interface Lettering extends Setting {
 const atlases = new WeakMap<Typeface, Atlas>();
 
 /** An atlas that is full stays with the texts that use it, and a new one is begun. */
-function tilesOf({ letters }: Block, typeface: Typeface): [Atlas, Tile[]] {
+function tilesOf({ letters }: Block, typeface: Typeface): [Atlas, AtlasTile[]] {
   for (const known of atlases.has(typeface) ? [atlases.get(typeface), undefined] : [undefined]) {
     const atlas = known ?? new Atlas(typeface);
     if (!letters.every(({ text }) => atlas.tileOf(text))) continue;
@@ -28,7 +28,7 @@ function tilesOf({ letters }: Block, typeface: Typeface): [Atlas, Tile[]] {
 }
 
 /** A box for each letter. Outlines come first, so that none lies over a neighbour. */
-function geometryOf(block: Block, tiles: Tile[], { fontSize, outlineWidth }: Lettering) {
+function geometryOf(block: Block, tiles: AtlasTile[], { fontSize, outlineWidth }: Lettering) {
   const [position, letter, normal, uv, index]: number[][] = [[], [], [], [], []];
   for (const growth of outlineWidth > 0 ? [outlineWidth * SAMPLES_PER_EM, 0] : [0]) {
     for (const [at, tile] of tiles.entries()) {
@@ -59,7 +59,10 @@ export class TextMesh extends Mesh<BufferGeometry, Material> {
   /** The material that it has until it is given another. */
   readonly plainMaterial = new MeshBasicMaterial({ side: DoubleSide, toneMapped: false });
   readonly outlineColor = new Color(0);
-  readonly #ink: Ink = { letters: { value: null }, outlineColor: { value: this.outlineColor } };
+  readonly #ink: TextPaint = {
+    letters: { value: null },
+    outlineColor: { value: this.outlineColor },
+  };
   #releaseAtlas?: () => void;
 
   constructor() {
@@ -81,7 +84,8 @@ export class TextMesh extends Mesh<BufferGeometry, Material> {
   }
 
   write(text: string, typeface: Typeface, lettering: Lettering): void {
-    if (text.length > MAX_LETTERS) throw new RangeError(`Give at most ${MAX_LETTERS} letters.`);
+    if (text.length > MAX_MESH_LETTERS)
+      throw new RangeError(`Give at most ${MAX_MESH_LETTERS} letters.`);
     const block = typeset(text, typeface, lettering);
     const [atlas, tiles] = tilesOf(block, typeface);
     const release = atlas.hold();

@@ -5,7 +5,7 @@ export const ANCHORS_X = ['left', 'center', 'right'] as const;
 export const ANCHORS_Y = ['top', 'baseline', 'middle', 'bottom'] as const;
 
 /** How a text is set. Lengths are in font sizes. */
-export interface Setting {
+export interface TextSettings {
   readonly maxWidth: number;
   readonly lineHeight: number;
   readonly letterSpacing: number;
@@ -65,7 +65,7 @@ const trimmed = (pieces: Piece[]) =>
   pieces.slice(0, pieces.findLastIndex(({ text }) => text !== ' ') + 1);
 
 /** Breaks a text into lines and places its letters. A word that is too long keeps a line to itself. */
-export function typeset(source: string, metrics: Metrics, setting: Setting): Block {
+export function typeset(source: string, metrics: Metrics, setting: TextSettings): Block {
   const { maxWidth, lineHeight, letterSpacing, textAlign, anchorX, anchorY } = setting;
 
   /** From one pen position to the next. Measuring the two together takes in their kerning. */

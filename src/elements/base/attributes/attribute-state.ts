@@ -1,6 +1,8 @@
+import type { Formula } from '../../../core/formula/formula.js';
 import { NO_NAMES, type Scope, scopeAsObject } from '../../../core/formula/scope.js';
 import { isCycle, isDeriving } from '../../../core/reactive/derived.js';
 import { Revision } from '../../../core/reactive/signals.js';
+import type { ItemScope } from '../repeat/datum-scope.js';
 import { type Declaration, PartlyValid } from './declaration.js';
 
 const asError = (thrown: unknown) => (thrown instanceof Error ? thrown : new Error(String(thrown)));
@@ -11,10 +13,10 @@ export interface Shortcut {
 }
 
 /** One attribute of one element, from the first time that it is written. */
-export class Slot extends Revision {
+export class AttributeState extends Revision {
   readonly property: string;
   /** The element's next attribute. */
-  next?: Slot = undefined;
+  next?: AttributeState = undefined;
   written: unknown = undefined;
   /** The constant, or the latest result. `undefined` stands for the default. */
   value: unknown = undefined;
@@ -25,8 +27,10 @@ export class Slot extends Revision {
   /** Set unless the value is constant. */
   evaluate?: (scope: Scope) => unknown = undefined;
   shortcut?: Shortcut = undefined;
-  /** In a repeat, the stamps that the formula failed for. */
-  culprits?: WeakSet<object> & { size: number };
+  /** Set if `evaluate` comes from a formula, and not from a function. */
+  formula?: Formula = undefined;
+  /** The latest run of a reaction in which it had a value for some item of a repeat. */
+  succeededIn = -1;
   #lastResult: unknown;
 
   constructor(readonly declaration: Declaration) {
@@ -37,16 +41,17 @@ export class Slot extends Revision {
   /** Takes what was written. Returns false if it comes to the same as before. */
   assign(written: unknown): boolean {
     const { valueType } = this.declaration;
-    const { value: former, evaluate: wasLive, error: wasFaulty } = this;
+    const { value: former, evaluate: wasLive, error: hadError } = this;
     const isBlank = typeof written === 'string' && !valueType.keepsBlank && !written.trim();
     this.written = isBlank ? undefined : (written ?? undefined);
-    this.value = this.error = this.evaluate = this.#lastResult = undefined;
+    this.value = this.error = this.evaluate = this.formula = this.#lastResult = undefined;
+    this.succeededIn = -1;
     try {
       if (this.written !== undefined) this.#parse(this.written);
     } catch (thrown) {
       this.#fail(thrown);
     }
-    if (this.evaluate || this.error || wasLive || wasFaulty) return true;
+    if (this.evaluate || this.error || wasLive || hadError) return true;
     if (former === undefined || this.value === undefined) return former !== this.value;
     if (!(valueType.equals ?? Object.is)(former, this.value)) return true;
     this.value = former;
@@ -56,27 +61,17 @@ export class Slot extends Revision {
   /** Works out the formula or function, leaving the outcome in `value` and `error`. */
   refresh(scope: Scope): void {
     const wasCycle = isCycle(this.error);
-    // A reader outside the cycle would not see it, and would take the fault for mended.
+    // A reader outside the cycle would not see it, and would take the error for fixed.
     if (wasCycle && !isDeriving()) return;
     this.#evaluateIn(scope);
     if (wasCycle && !isCycle(this.error)) this.bump();
-  }
-
-  blame(stamp: object): void {
-    const culprits = (this.culprits ??= Object.assign(new WeakSet(), { size: 0 }));
-    if (!culprits.has(stamp)) culprits.add(stamp).size++;
-  }
-
-  /** True if that was the last stamp to blame. */
-  acquit(stamp: object): boolean {
-    return !!this.culprits?.delete(stamp) && --this.culprits.size === 0;
   }
 
   #evaluateIn(scope: Scope): void {
     const { convert, equals, isVolatile } = this.declaration.valueType;
     try {
       const result = this.evaluate!(scope);
-      // Text can be dear to convert, and a formula often gives the same text again.
+      // Text can be costly to convert, and a formula often gives the same text again.
       if (typeof result === 'string' && result === this.#lastResult && !isVolatile?.(result))
         return;
       const value = result == null ? undefined : convert(result);
@@ -93,8 +88,9 @@ export class Slot extends Revision {
     const { formulaIn, convert, keepsFunctions, isVolatile } = this.declaration.valueType;
     const formula = typeof written === 'string' ? formulaIn?.(written) : undefined;
     if (typeof written === 'function' && !keepsFunctions) {
-      this.evaluate = (scope) => written(scopeAsObject(scope));
+      this.evaluate = (scope: ItemScope) => written(scope.object ?? scopeAsObject(scope));
     } else if (formula && !formula.isConstant) {
+      this.formula = formula;
       this.evaluate = formula.evaluate;
     } else {
       const constant = formula ? formula.evaluate(NO_NAMES) : written;

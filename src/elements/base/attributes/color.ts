@@ -1,5 +1,5 @@
 import { toText } from '../../../core/formula/values.js';
-import { describe } from '../../../core/words.js';
+import { describe } from '../../../core/text.js';
 import { attribute, type AttributeOptions, type AttributeType } from './declaration.js';
 import { formulaAfterEquals, memoize } from './formula-text.js';
 

@@ -1,6 +1,6 @@
 import type { PropertyDeclaration, ReactiveElement } from 'lit';
 import type { Formula } from '../../../core/formula/formula.js';
-import type { Router } from '../../../core/motion/transit.js';
+import type { Interpolator } from '../../../core/motion/animated-value.js';
 import type { NumberRules } from './number.js';
 import type { AttributeStore } from './store.js';
 
@@ -64,7 +64,7 @@ export interface AttributeType<Value> {
   /** The bounds of a number or a vector, which a spring must not swing past. */
   readonly rules?: NumberRules;
   /** How to blend two values, for a kind that motion does not know already. */
-  readonly router?: Router<Value>;
+  readonly interpolator?: Interpolator<Value>;
 }
 
 /** Thrown by `convert` when a part of a bad value can still be drawn. */
@@ -133,7 +133,7 @@ export function createDeclaration<Value>(
     isAnimated:
       !options.still &&
       !valueType.rules?.integer &&
-      (ANIMATED_KINDS.test(valueType.kind) || valueType.router !== undefined),
+      (ANIMATED_KINDS.test(valueType.kind) || valueType.interpolator !== undefined),
     noAccessor: true,
     converter: { fromAttribute },
   };

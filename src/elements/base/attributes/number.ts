@@ -1,4 +1,4 @@
-import type { AngleUnit } from '../../../core/formula/compile.js';
+import type { AngleUnit } from '../../../core/formula/functions.js';
 import { toNumber } from '../../../core/formula/values.js';
 import { attribute, type AttributeOptions, type AttributeType } from './declaration.js';
 import { alwaysFormula, plainNumber } from './formula-text.js';

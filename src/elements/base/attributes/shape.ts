@@ -10,7 +10,7 @@ import {
   toOutline,
 } from '../../../core/shapes/outline.js';
 import { findShape, shapeNames } from '../../../core/shapes/registry.js';
-import { figureRouter, outlineRouter } from '../motion/morph.js';
+import { pathInterpolator, outlineInterpolator } from '../motion/morph.js';
 import {
   attribute,
   type AttributeOptions,
@@ -20,7 +20,7 @@ import {
 import { formulaAfterEquals, memoize } from './formula-text.js';
 
 /** Path data in its own coordinates, and as an outline that fits any box. */
-export interface Figure {
+export interface PathValue {
   readonly path: Path;
   readonly outline: Outline;
   /** The margin of the `D` that it came from. */
@@ -29,15 +29,15 @@ export interface Figure {
 
 const PATH_START = /^\s*m\s*[-+.\d]/i;
 
-const figureOfText = memoize((text): Figure => {
-  const { path, fault } = readPath(text);
+const figureOfText = memoize((text): PathValue => {
+  const { path, error } = readPath(text);
   const figure = { path, outline: outlineOf(path), margin: 0 };
   // As in SVG, what comes before the fault is drawn.
-  if (fault) throw path.length > 1 ? new PartlyValid(fault.message, figure) : fault;
+  if (error) throw path.length > 1 ? new PartlyValid(error.message, figure) : error;
   return figure;
 });
 
-function toFigure(value: unknown): Figure {
+function toFigure(value: unknown): PathValue {
   if (typeof value === 'string') return figureOfText(value);
   const source = value as Exclude<ShapeSource, string>;
   const outline = toOutline(source);
@@ -63,11 +63,11 @@ const samePath = (a: Path, b: Path) =>
 const sameOutline = (a: Outline, b: Outline) =>
   a.aspectRatio === b.aspectRatio && samePath(a.path, b.path);
 
-export const pathType: AttributeType<Figure> = {
+export const pathType: AttributeType<PathValue> = {
   kind: 'path',
   formulaIn: formulaAfterEquals,
   convert: toFigure,
-  router: figureRouter,
+  interpolator: pathInterpolator,
   equals: (a, b) =>
     a.margin === b.margin && samePath(a.path, b.path) && sameOutline(a.outline, b.outline),
 };
@@ -76,7 +76,7 @@ export const shapeType: AttributeType<Outline> = {
   kind: 'shape',
   formulaIn: formulaAfterEquals,
   convert: toShape,
-  router: outlineRouter,
+  interpolator: outlineInterpolator,
   equals: sameOutline,
   isVolatile: (value) => typeof value === 'string',
 };

@@ -1,9 +1,10 @@
-import type { UnknownNameError } from '../../../core/formula/errors.js';
-import { type Scope, UNDECLARED } from '../../../core/formula/scope.js';
+import type { Scope } from '../../../core/formula/scope.js';
 import { Revision } from '../../../core/reactive/signals.js';
-import { Faults, type Problem } from '../events/error-log.js';
-import { Animator } from '../motion/animator.js';
-import { type Shortcut, Slot } from './attribute-state.js';
+import type { Problem } from '../events/error-log.js';
+import { type AnimationKey, Animator } from '../motion/animator.js';
+import type { ItemScope } from '../repeat/datum-scope.js';
+import { AttributeErrors, currentRun } from './attribute-errors.js';
+import { AttributeState, type Shortcut } from './attribute-state.js';
 import { type Declaration, declarationsOf, type Inputs } from './declaration.js';
 
 /** What the store needs of its element. */
@@ -11,7 +12,7 @@ export interface StoreOwner extends Element {
   /** The names that the element's formulas can read. */
   readonly formulaScope: Scope;
   /** What shows the element, once it has been drawn. Until then nothing is animated. */
-  readonly motionStage: { renderRoot: ParentNode; isOnScreen?: boolean } | undefined;
+  readonly motionHost: { renderRoot: ParentNode; isOnScreen?: boolean } | undefined;
   readonly attributeStore: AttributeStore;
   /** Runs a job once the element's pending changes are drawn. */
   afterDraw(job: () => void): void;
@@ -40,13 +41,13 @@ function inputPrototypeOf(owner: StoreOwner): object {
 
 /** The attributes of one element: what was written, what it comes to, and what is wrong with it. */
 export class AttributeStore {
-  /** Few attributes are set on one element, so a chain is smaller than a map, and quicker. */
-  #firstSlot?: Slot;
-  readonly #slotAdded = new Revision();
+  /** Few attributes are set on one element, so a linked list is smaller than a map, and quicker. */
+  #first?: AttributeState;
+  readonly #stateAdded = new Revision();
   #inputs?: object;
-  #faults?: Faults;
-  #stampScope?: Scope;
-  #stamp?: object;
+  #errors?: AttributeErrors;
+  #itemScope?: ItemScope;
+  #animationKey?: AnimationKey;
   #misses = 0;
   #animator?: Animator;
 
@@ -60,26 +61,28 @@ export class AttributeStore {
 
   /** What was written, else the default. */
   written(declaration: Declaration): unknown {
-    return this.#slotOf(declaration.property)?.written ?? declaration.default;
+    return this.#find(declaration.property)?.written ?? declaration.default;
   }
 
   write(declaration: Declaration, written: unknown): void {
-    let slot = this.#slotOf(declaration.property);
+    let state = this.#find(declaration.property);
     // An object may have been changed in place, so it is always looked at again.
-    if (written == null ? !slot : Object.is(written, slot?.written) && typeof written !== 'object')
+    if (
+      written == null ? !state : Object.is(written, state?.written) && typeof written !== 'object'
+    )
       return;
-    if (!slot) {
-      slot = this.#addSlot(declaration);
-      if (this.owner.motionStage) slot.shown = declaration.fallback;
-      slot.assign(written);
-      this.#slotAdded.bump();
-    } else if (slot.assign(written)) slot.bump();
+    if (!state) {
+      state = this.#add(declaration);
+      if (this.owner.motionHost) state.shown = declaration.fallback;
+      state.assign(written);
+      this.#stateAdded.bump();
+    } else if (state.assign(written)) state.bump();
     else return;
-    this.#noteOutcome(slot);
-    if (slot.shortcut) {
-      const isPlain = slot.value !== undefined && !slot.error && !this.#animator;
-      if (isPlain && slot.shortcut.take(slot.value)) return void (slot.shown = slot.value);
-      slot.shortcut = undefined;
+    this.#errorsFor(state)?.noteWrite(state);
+    if (state.shortcut) {
+      const isPlain = state.value !== undefined && !state.error && !this.#animator;
+      if (isPlain && state.shortcut.take(state.value)) return void (state.shown = state.value);
+      state.shortcut = undefined;
     }
     if (!this.#animator && MOTION_SWITCHES.includes(declaration.property)) this.#startMotion();
     this.owner.attributeWritten?.(declaration);
@@ -90,69 +93,86 @@ export class AttributeStore {
    * until anything else is written. For what changes on thousands of nodes in each frame.
    */
   openShortcut({ property }: Declaration, shortcut: Shortcut): void {
-    this.#slotOf(property)!.shortcut = shortcut;
+    this.#find(property)!.shortcut = shortcut;
   }
 
   /** The attribute's value now, else its default. */
   read(declaration: Declaration): unknown {
-    const slot = this.#track(declaration.property);
-    if (slot?.evaluate) {
-      const scope = this.#stampScope ?? this.owner.formulaScope;
-      const missed = (slot.error as UnknownNameError | undefined)?.unknownName;
-      slot.refresh(scope);
-      // One good datum does not mend what another one broke. A name that has arrived does.
-      if (slot.error || !this.#stamp || (missed && scope.lookup(missed) !== UNDECLARED))
-        this.#noteOutcome(slot);
-      else if (slot.acquit(this.#stamp)) this.#noteOutcome(slot);
-      if (slot.error && this.#stamp) slot.blame(this.#stamp);
+    const state = this.stateOf(declaration.property);
+    if (!state) return declaration.fallback;
+    const value = state.evaluate
+      ? this.evaluate(state, this.#itemScope)
+      : (state.value ?? declaration.fallback);
+    if (state.evaluate && value === undefined) this.#misses++;
+    const key = this.#animationKey;
+    const shown = this.#animator
+      ? this.animate(declaration, value, key ?? this, key ? undefined : state.shown)
+      : value;
+    return (state.shown = shown) ?? declaration.fallback;
+  }
+
+  /** What a formula or function comes to for the element, or for one item. Errors are reported. */
+  evaluate(state: AttributeState, item?: ItemScope): unknown {
+    state.refresh(item ?? this.owner.formulaScope);
+    if (!item) this.#errorsFor(state)?.noteRead(state);
+    else if (!item.context?.isQuiet) {
+      if (!state.error) state.succeededIn = currentRun();
+      this.#errorsFor(state)?.noteItem(state, Boolean(item.context?.isSparse));
     }
-    if (!slot) return declaration.fallback;
-    if (slot.evaluate && slot.value === undefined) this.#misses++;
-    const value = slot.evaluate ? slot.value : (slot.value ?? declaration.fallback);
-    const shown = this.#animator && declaration.isAnimated ? this.#animate(slot, value) : value;
-    return (slot.shown = shown) ?? declaration.fallback;
+    return state.value;
+  }
+
+  /** The value to draw now on the way to `target`. `former` was drawn before motion was asked for. */
+  animate(declaration: Declaration, target: unknown, key: AnimationKey, former: unknown): unknown {
+    if (!this.#animator || !declaration.isAnimated) return target;
+    return this.#animator.follow(declaration, key, target, this.owner.motionHost && former);
+  }
+
+  /** An attribute that has ever been written. A reaction that asks follows it. */
+  stateOf(property: string): AttributeState | undefined {
+    const state = this.#find(property);
+    (state ?? this.#stateAdded).track();
+    return state;
   }
 
   /** The attributes that are set, in the order of their first writing. A reaction follows the list. */
-  declarationsInUse(): Declaration[] {
-    this.#slotAdded.track();
-    const declarations = [];
-    for (let slot = this.#firstSlot; slot; slot = slot.next) {
-      slot.track();
-      if (slot.written !== undefined) declarations.push(slot.declaration);
+  statesInUse(): AttributeState[] {
+    this.#stateAdded.track();
+    const states = [];
+    for (let state = this.#first; state; state = state.next) {
+      state.track();
+      if (state.written !== undefined) states.push(state);
     }
-    return declarations;
+    return states;
   }
 
   isSet(property: string): boolean {
-    return this.#track(property)?.written !== undefined;
+    return this.stateOf(property)?.written !== undefined;
   }
 
   /** True if the attribute is a formula that reads names, or a function. */
   isLive(property: string): boolean {
-    return this.#track(property)?.evaluate !== undefined;
+    return this.stateOf(property)?.evaluate !== undefined;
   }
 
   /**
-   * Runs `work` with formulas reading `scope`, as a repeat does for each datum. Motion is kept by
-   * `stamp`, which must be one mark's own, and the same object on every draw.
+   * Runs `work` with formulas reading the scope of one item of a repeat. The item's motion is kept
+   * under `key`, which must be the same object on every draw.
    */
-  within<Result>(scope: Scope, work: () => Result, stamp: object = scope): Result {
-    const [outerScope, outerStamp] = [this.#stampScope, this.#stamp];
-    this.#stampScope = scope;
-    this.#stamp = stamp;
+  within<Result>(
+    scope: ItemScope | undefined,
+    work: () => Result,
+    key: AnimationKey | undefined = scope,
+  ): Result {
+    const [outerScope, outerKey] = [this.#itemScope, this.#animationKey];
+    this.#itemScope = scope;
+    this.#animationKey = key;
     try {
       return work();
     } finally {
-      this.#stampScope = outerScope;
-      this.#stamp = outerStamp;
+      this.#itemScope = outerScope;
+      this.#animationKey = outerKey;
     }
-  }
-
-  /** Takes back the faults that only this stamp had, now that its datum has gone. */
-  forget(stamp: object): void {
-    for (let slot = this.#firstSlot; slot; slot = slot.next)
-      if (slot.acquit(stamp)) this.#faults!.clear(slot.property);
   }
 
   /** The result of `work`, or `undefined` if a formula that it read had no value or a bad one. */
@@ -164,71 +184,55 @@ export class AttributeStore {
 
   /**
    * Reports what only the element can know to be wrong, or with no `problem` takes that back.
-   * `subject` is a property's name, or any other word for a fault of the element as a whole.
+   * `subject` is a property's name, or any other word for an error of the element as a whole.
+   * The error stands until each `source` that has reported it has taken it back.
    */
-  report(subject: string, problem?: Problem): void {
-    if (problem === undefined && !this.#faults) return;
-    const key = `reported ${subject}`;
-    if (problem === undefined) return this.#faults!.clear(key);
+  report(subject: string, problem?: Problem, source?: object): void {
+    if (problem === undefined) return this.#errors?.clear(`reported ${subject}`, source);
     const declaration =
-      this.#slotOf(subject)?.declaration ??
+      this.#find(subject)?.declaration ??
       declarationsOf(this.owner).find(({ property }) => property === subject);
-    this.#raise(key, declaration, problem);
+    (this.#errors ??= new AttributeErrors(this.owner)).raiseFor(
+      `reported ${subject}`,
+      declaration,
+      problem,
+      source,
+    );
   }
 
-  /** Announces the faults that arose while the element had nowhere to draw. */
-  resumeFaults(): void {
-    this.#faults?.resume();
+  /** Announces the errors that arose while the element had nowhere to draw. */
+  resumeErrors(): void {
+    this.#errors?.resume();
   }
 
   /** Whether `spring` or `update-duration` has ever been set. */
   get hasMotion(): boolean {
-    this.#slotAdded.track();
+    this.#stateAdded.track();
     return this.#animator !== undefined;
   }
 
   #startMotion(): void {
     this.#animator = new Animator(this.owner);
     // Each reader comes again, and so tells the animator where its values stand.
-    for (let slot = this.#firstSlot; slot; slot = slot.next)
-      if (slot.declaration.isAnimated) slot.bump();
+    for (let state = this.#first; state; state = state.next)
+      if (state.declaration.isAnimated) state.bump();
   }
 
-  #animate(slot: Slot, target: unknown): unknown {
-    const former = this.#stamp || !this.owner.motionStage ? undefined : slot.shown;
-
-    return this.#animator!.follow(slot.declaration, this.#stamp ?? this, target, former);
+  /** Most elements never have an error, and go without a log. */
+  #errorsFor({ error }: AttributeState): AttributeErrors | undefined {
+    return error ? (this.#errors ??= new AttributeErrors(this.owner)) : this.#errors;
   }
 
-  #slotOf(property: string): Slot | undefined {
-    let slot = this.#firstSlot;
-    while (slot && slot.property !== property) slot = slot.next;
-    return slot;
+  #find(property: string): AttributeState | undefined {
+    let state = this.#first;
+    while (state && state.property !== property) state = state.next;
+    return state;
   }
 
-  #addSlot(declaration: Declaration): Slot {
-    let last = this.#firstSlot;
-    if (!last) return (this.#firstSlot = new Slot(declaration));
+  #add(declaration: Declaration): AttributeState {
+    let last = this.#first;
+    if (!last) return (this.#first = new AttributeState(declaration));
     while (last.next) last = last.next;
-    return (last.next = new Slot(declaration));
-  }
-
-  #track(property: string): Slot | undefined {
-    const slot = this.#slotOf(property);
-    (slot ?? this.#slotAdded).track();
-    return slot;
-  }
-
-  #noteOutcome(slot: Slot): void {
-    if (slot.error) return this.#raise(slot.property, slot.declaration, slot.error);
-    if (!this.#faults) return;
-    slot.culprits = undefined;
-    this.#faults.clear(slot.property);
-  }
-
-  #raise(key: string, declaration: Declaration | undefined, problem: Problem): void {
-    this.#faults ??= new Faults(this.owner, (job) => this.owner.afterDraw(job));
-    const attribute = declaration && (declaration.attribute || declaration.property);
-    this.#faults.raise(key, attribute, declaration && this.written(declaration), problem);
+    return (last.next = new AttributeState(declaration));
   }
 }

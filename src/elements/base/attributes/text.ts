@@ -1,5 +1,5 @@
 import { toText } from '../../../core/formula/values.js';
-import { describe, suggest } from '../../../core/words.js';
+import { describe, suggest } from '../../../core/text.js';
 import { attribute, type AttributeOptions, type AttributeType, kebabCase } from './declaration.js';
 import { alwaysFormula, formulaAfterEquals } from './formula-text.js';
 
@@ -31,7 +31,7 @@ export const keyword = (choices: readonly string[], options?: AttributeOptions) 
   attribute(keywordType(choices), options);
 
 /** `own` is the attribute's name, since HTML allows `flow="flow"`. */
-export function flagType(own?: string): AttributeType<boolean> {
+export function booleanType(own?: string): AttributeType<boolean> {
   function spelled(text: string): boolean | undefined {
     const word = text.trim().toLowerCase();
     if (word === 'false' || word === '0') return false;
@@ -43,7 +43,7 @@ export function flagType(own?: string): AttributeType<boolean> {
     return isOn;
   }
   return {
-    kind: 'flag',
+    kind: 'boolean',
     formulaIn: formulaAfterEquals,
     convert,
     readBack: spelled,
@@ -52,10 +52,10 @@ export function flagType(own?: string): AttributeType<boolean> {
 }
 
 /** On when present, unless it says "false". */
-export const flag =
+export const boolean =
   (options?: AttributeOptions): ReturnType<typeof attribute> =>
   (prototype, property) =>
-    attribute(flagType(options?.attribute || kebabCase(property)), { default: false, ...options })(
-      prototype,
-      property,
-    );
+    attribute(booleanType(options?.attribute || kebabCase(property)), {
+      default: false,
+      ...options,
+    })(prototype, property);

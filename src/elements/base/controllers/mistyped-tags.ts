@@ -1,19 +1,19 @@
 import type { ReactiveController } from 'lit';
-import { nearest } from '../../../core/words.js';
+import { nearest } from '../../../core/text.js';
 import { definedTags } from '../element/define.js';
 import type { LiveElement } from '../element/live-element.js';
-import { Faults } from '../events/error-log.js';
+import { ErrorLog } from '../events/error-log.js';
 import { ancestorsOf } from '../tree/traversal.js';
 
 /** From this many additions on, one look at everything is cheaper than a record of each. */
-export const CROWD = 100;
+export const BULK = 100;
 
 const watchers = new WeakMap<Element, MistypedTags>();
 const reported = new WeakSet<Element>();
 
 /** Many nodes are arriving beside this one, so the host around it stops noting each. */
-export function expectCrowdAround(node: Element): void {
-  for (const ancestor of ancestorsOf(node)) watchers.get(ancestor)?.lookAwayUntilSettled();
+export function expectBulkAround(node: Element): void {
+  for (const ancestor of ancestorsOf(node)) watchers.get(ancestor)?.pauseUntilSettled();
 }
 
 /** Reports tags inside an element that look like one of its nodes and are not. */
@@ -32,7 +32,7 @@ export class MistypedTags implements ReactiveController {
 
   hostConnected(): void {
     this.#observer ??= new MutationObserver((records) => {
-      if (records.length > CROWD) return this.#suspect(this.host);
+      if (records.length > BULK) return this.#suspect(this.host);
       for (const { addedNodes } of records) {
         for (const node of addedNodes) if (node instanceof Element) this.#suspect(node);
       }
@@ -45,7 +45,7 @@ export class MistypedTags implements ReactiveController {
     this.#observer?.disconnect();
   }
 
-  lookAwayUntilSettled(): void {
+  pauseUntilSettled(): void {
     this.hostDisconnected();
     queueMicrotask(() => this.host.isConnected && this.hostConnected());
   }
@@ -76,6 +76,6 @@ export class MistypedTags implements ReactiveController {
     if (meant === undefined) return;
     reported.add(element);
     const problem = `There is no such tag. Did you mean <${meant}>?`;
-    new Faults(element, (job) => job()).raise('tag', undefined, tag, problem);
+    new ErrorLog(element, (job) => job()).raise('tag', undefined, tag, problem);
   }
 }

@@ -1,6 +1,7 @@
 import { guard } from '../../../core/guard.js';
 import { Reaction } from '../../../core/reactive/reaction.js';
 import { settle } from '../../../core/reactive/settle.js';
+import type { Reader } from '../../../core/reactive/signals.js';
 
 /** Reactions that keep waking each other get this many turns, then wait for the next flush. */
 const MAX_PASSES = 10;
@@ -15,24 +16,24 @@ function runAll(jobs: Set<() => void>): void {
 export class DrawQueue {
   /** How many flushes have ended. */
   flushes = 0;
-  #stale: Reaction[] = [];
+  #stale: Reader[] = [];
   readonly #afterwards = new Set<() => void>();
   readonly #waiting = new Set<() => void>();
   #drawing?: Reaction;
   #mustDraw = false;
   #isFlushing = false;
-  #cancelBooking?: () => void;
+  #cancelScheduled?: () => void;
 
   constructor(
     private readonly draw: () => void,
     /** Arranges for `flush` to be called, and returns how to call that off. */
-    private readonly book: (flush: () => void) => () => void,
+    private readonly schedule: (flush: () => void) => () => void,
     /** Runs first in each flush. */
     private readonly prepare: () => void,
   ) {}
 
   get isPending(): boolean {
-    return this.#cancelBooking !== undefined;
+    return this.#cancelScheduled !== undefined;
   }
 
   start(): void {
@@ -44,7 +45,7 @@ export class DrawQueue {
   stop(): void {
     this.#drawing?.dispose();
     this.#drawing = undefined;
-    this.#unbook();
+    this.#unschedule();
     runAll(this.#waiting);
   }
 
@@ -71,16 +72,16 @@ export class DrawQueue {
   }
 
   /** Books a pending flush anew, because the right moment for it has changed. */
-  rebook(): void {
+  reschedule(): void {
     if (!this.isPending) return;
-    this.#unbook();
+    this.#unschedule();
     this.#request();
   }
 
   readonly flush = (): void => {
     if (this.#isFlushing || !this.#drawing) return;
     this.#isFlushing = true;
-    this.#unbook();
+    this.#unschedule();
     settle();
     this.prepare();
     for (let pass = 0; pass < MAX_PASSES && this.#stale.length > 0; pass++) {
@@ -101,17 +102,17 @@ export class DrawQueue {
     runAll(this.#waiting);
   };
 
-  readonly #onStale = (reaction: Reaction) => {
+  readonly #onStale = (reaction: Reader) => {
     this.#stale.push(reaction);
     this.#request();
   };
 
   #request(): void {
-    if (this.#drawing && !this.#isFlushing) this.#cancelBooking ??= this.book(this.flush);
+    if (this.#drawing && !this.#isFlushing) this.#cancelScheduled ??= this.schedule(this.flush);
   }
 
-  #unbook(): void {
-    this.#cancelBooking?.();
-    this.#cancelBooking = undefined;
+  #unschedule(): void {
+    this.#cancelScheduled?.();
+    this.#cancelScheduled = undefined;
   }
 }

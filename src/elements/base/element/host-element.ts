@@ -13,14 +13,14 @@ import { Stopwatch } from '../../../core/motion/stopwatch.js';
 import type { Position } from '../../../core/path/segment.js';
 import { signal } from '../../../core/reactive/signals.js';
 import type { Live, Plain } from '../attributes/declaration.js';
-import { flag, identifier, text } from '../attributes/text.js';
+import { boolean, identifier, text } from '../attributes/text.js';
 import { duration, easing, springConfig } from '../attributes/timing.js';
 import { type Size, SizeController } from '../controllers/size-controller.js';
 import { VisibilityController } from '../controllers/visibility-controller.js';
 import { ShapleyEvent } from '../events/events.js';
 import { type BlobOptions, paintPng } from '../export/png.js';
 import { type ClientPosition, localPosition } from '../input/local-position.js';
-import { NodeList } from '../tree/child-registry.js';
+import { ChildRegistry } from '../tree/child-registry.js';
 import { replaceIndirectNodes } from '../tree/placement.js';
 import { LiveElement } from './live-element.js';
 import type { NodeElement } from './node-element.js';
@@ -52,7 +52,7 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
   /** What a screen reader calls the picture. */
   @text() label?: Live<string | undefined>;
   /** Stops the `time` that formulas read. */
-  @flag() paused?: Live<boolean>;
+  @boolean() paused?: Live<boolean>;
   /** Moves changing values on a spring: bare, a preset, or `"mass tension friction"`. */
   @springConfig() spring?: Live<SpringSettings | undefined, boolean | SpringConfig>;
   /** How long a changed value takes to arrive, in ms or with a unit. */
@@ -61,7 +61,7 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
   @easing({ default: 'cubic-in-out' }) updateEase?: Plain<string | Ease>;
 
   /** The nodes directly inside. @internal */
-  readonly nodeList = new NodeList<Node>(this);
+  readonly childRegistry = new ChildRegistry<Node>(this);
   /** The names of all nodes inside. @internal */
   readonly nodeNames = new Names();
 
@@ -211,7 +211,7 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
     return paintPng(size, options, (context) => paint(context, size));
   }
 
-  protected override bookFlush(flush: () => void): () => void {
+  protected override scheduleFlush(flush: () => void): () => void {
     if (this.#visibility.isOnScreen.peek()) {
       clock.request('draw', flush);
       return () => clock.cancel('draw', flush);
@@ -234,7 +234,7 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
 
   #visibilityChanged(): void {
     this.#runStopwatch();
-    this.drawQueue.rebook();
+    this.drawQueue.reschedule();
     // Styles may have changed while nothing was rendered to tell of it.
     if (this.#visibility.isOnScreen.peek() && this.#styleReaders.length > 0)
       clock.request('measure', this.#measure);

@@ -29,7 +29,7 @@ export abstract class LiveElement extends LitElement {
   /** @internal */
   readonly drawQueue = new DrawQueue(
     () => this.draw(),
-    (flush) => this.bookFlush(flush),
+    (flush) => this.scheduleFlush(flush),
     () => this.performUpdate(),
   );
   /** @internal */
@@ -59,7 +59,7 @@ export abstract class LiveElement extends LitElement {
   }
 
   /** @internal */
-  get motionStage(): this | undefined {
+  get motionHost(): this | undefined {
     return this.drawQueue.flushes > 0 && this.isConnected ? this : undefined;
   }
 
@@ -73,7 +73,7 @@ export abstract class LiveElement extends LitElement {
       this.#isStarted = true;
       this.drawQueue.start();
       this.#claimName();
-      this.attributeStore.resumeFaults();
+      this.attributeStore.resumeErrors();
     });
   }
 
@@ -123,7 +123,7 @@ export abstract class LiveElement extends LitElement {
   }
 
   /** Picks the moment of the next flush. Returns how to call it off. */
-  protected bookFlush(flush: () => void): () => void {
+  protected scheduleFlush(flush: () => void): () => void {
     let isWanted = true;
     queueMicrotask(() => isWanted && flush());
     return () => (isWanted = false);

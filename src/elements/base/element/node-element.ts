@@ -19,8 +19,8 @@ import { duration, easing, springConfig } from '../attributes/timing.js';
 import { identifier, textType } from '../attributes/text.js';
 import type { Problem } from '../events/error-log.js';
 import type { HostElement } from './host-element.js';
-import { CROWD, expectCrowdAround } from '../controllers/mistyped-tags.js';
-import { NodeList } from '../tree/child-registry.js';
+import { BULK, expectBulkAround } from '../controllers/mistyped-tags.js';
+import { ChildRegistry } from '../tree/child-registry.js';
 import { claimName } from '../tree/page-names.js';
 import { findContainer } from '../tree/placement.js';
 
@@ -62,7 +62,7 @@ export abstract class NodeElement<
 
   readonly #host = signal<Host | undefined>(undefined);
   #parent?: NodeElement<Host>;
-  #nodeList?: NodeList<NodeElement<Host>>;
+  #childRegistry?: ChildRegistry<NodeElement<Host>>;
   #isDisplaced = false;
   #flushesBefore = 0;
   #claim?: { names: Names; name: string; release: () => void };
@@ -80,8 +80,8 @@ export abstract class NodeElement<
   }
 
   /** The nodes directly inside. @internal */
-  get nodeList(): NodeList<NodeElement<Host>> {
-    return (this.#nodeList ??= new NodeList(this));
+  get childRegistry(): ChildRegistry<NodeElement<Host>> {
+    return (this.#childRegistry ??= new ChildRegistry(this));
   }
 
   /** @internal */
@@ -90,7 +90,7 @@ export abstract class NodeElement<
   }
 
   /** @internal */
-  get motionStage(): Host | undefined {
+  get motionHost(): Host | undefined {
     const host = this.#host.peek();
     return host && host.drawQueue.flushes > this.#flushesBefore ? host : undefined;
   }
@@ -177,7 +177,7 @@ export abstract class NodeElement<
     node.#isDisplaced = true;
     const count = displaced.push(node);
     if (count === 1) whenSettling(NodeElement.#placeAll);
-    else if (count === CROWD) expectCrowdAround(node);
+    else if (count === BULK) expectBulkAround(node);
   }
 
   static #placeAll(): void {
@@ -194,22 +194,22 @@ export abstract class NodeElement<
     const host = parent ? parent.#host.peek() : (container as Host | undefined);
     const formerHost = this.#host.peek();
 
-    (this.#parent ?? formerHost)?.nodeList.delete(this);
+    (this.#parent ?? formerHost)?.childRegistry.delete(this);
     if (formerHost && host !== formerHost) this.#leave(formerHost, !host);
     this.#parent = parent;
     this.#host.value = host;
-    (parent ?? host)?.nodeList.add(this);
+    (parent ?? host)?.childRegistry.add(this);
     this.#claimName(host?.nodeNames);
 
     const isLost = this.isConnected && !container && !isPending;
     this.attributeStore.report('place', isLost ? `Put it inside <${hostTag}>.` : undefined);
-    this.attributeStore.resumeFaults();
+    this.attributeStore.resumeErrors();
 
     if (host !== formerHost) {
       this.#flushesBefore = host?.drawQueue.flushes ?? 0;
       if (host) this.attached(host);
       // Nodes inside follow this one, also where a slot and not a move brought the change.
-      for (const node of this.#nodeList?.members ?? []) NodeElement.#displace(node);
+      for (const node of this.#childRegistry?.members ?? []) NodeElement.#displace(node);
     } else if (host) this.moved?.();
   }
 

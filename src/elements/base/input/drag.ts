@@ -2,7 +2,7 @@ import type { Position } from '../../../core/path/segment.js';
 import type { HostElement } from '../element/host-element.js';
 
 /** One pointer's hold on something. Positions are CSS px on the host's surface. */
-export interface Grip {
+export interface Drag {
   move(position: Position, event: PointerEvent): void;
   /** `hasMoved` is false for a click. A drag that the browser cancels ends here too. */
   end(hasMoved: boolean, event: PointerEvent): void;
@@ -32,9 +32,9 @@ export function arrowStep(event: KeyboardEvent): Position | undefined {
 export function listenForDrags(
   host: HostElement<Element>,
   surface: HTMLElement,
-  grab: (position: Position, event: PointerEvent) => Grip | undefined,
+  grab: (position: Position, event: PointerEvent) => Drag | undefined,
 ): void {
-  const drags = new Map<number, { grip: Grip; start: PointerEvent; hasMoved: boolean }>();
+  const drags = new Map<number, { grip: Drag; start: PointerEvent; hasMoved: boolean }>();
 
   surface.addEventListener('pointerdown', (start) => {
     // A surface that is moved in the page during a drag loses the pointer and is not told.

@@ -1,7 +1,7 @@
 import { CLICK_SLOP } from './drag.js';
 
 /** The drawn node under a pointer. `hit` and `datum` are put on the events that it gets. */
-export interface Picked<Hit = unknown> {
+export interface PointerTarget<Hit = unknown> {
   readonly node: Element;
   readonly hit: Hit;
   readonly datum?: unknown;
@@ -9,7 +9,7 @@ export interface Picked<Hit = unknown> {
 
 /** An ordinary mouse or pointer event, as a drawn node gets it. */
 export type NodeEvent<Hit = unknown, Native extends MouseEvent = PointerEvent> = Native &
-  Omit<Picked<Hit>, 'node'>;
+  Omit<PointerTarget<Hit>, 'node'>;
 
 const CLICKS = ['click', 'dblclick'];
 const RELAYED = [
@@ -23,7 +23,7 @@ const RELAYED = [
 
 /** Sends a node a copy of an event. Returns the copy, whose default may have been prevented. */
 export function sendCopy(
-  { node, hit, datum }: Picked,
+  { node, hit, datum }: PointerTarget,
   native: MouseEvent,
   type = native.type,
 ): MouseEvent {
@@ -42,7 +42,7 @@ export function sendCopy(
 }
 
 /** Clicks a node for someone who pressed a key. */
-export function clickByKey(picked: Picked): void {
+export function clickByKey(picked: PointerTarget): void {
   sendCopy(picked, new PointerEvent('click', { cancelable: true }));
 }
 
@@ -53,12 +53,12 @@ export function clickByKey(picked: Picked): void {
  */
 export function relayPointerEvents(
   surface: HTMLElement,
-  pick: (event: MouseEvent) => Picked | undefined,
+  pick: (event: MouseEvent) => PointerTarget | undefined,
 ): void {
-  const hovered = new Map<number, Picked>();
-  let press: { event: MouseEvent; picked?: Picked; hasMoved: boolean } | undefined;
+  const hovered = new Map<number, PointerTarget>();
+  let press: { event: MouseEvent; picked?: PointerTarget; hasMoved: boolean } | undefined;
 
-  function hover(picked: Picked | undefined, event: PointerEvent): void {
+  function hover(picked: PointerTarget | undefined, event: PointerEvent): void {
     const former = hovered.get(event.pointerId);
     if (picked) hovered.set(event.pointerId, picked);
     else hovered.delete(event.pointerId);

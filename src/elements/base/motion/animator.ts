@@ -2,14 +2,17 @@ import { prefersReducedMotion } from '../../../core/media.js';
 import { clock } from '../../../core/motion/clock.js';
 import type { Ease } from '../../../core/motion/ease-name.js';
 import { toEase } from '../../../core/motion/ease.js';
-import type { Timing } from '../../../core/motion/glide.js';
+import type { Timing } from '../../../core/motion/integrator.js';
 import type { SpringSettings } from '../../../core/motion/spring-settings.js';
-import { type Router, Transit } from '../../../core/motion/transit.js';
+import { type Interpolator, AnimatedValue } from '../../../core/motion/animated-value.js';
 import { Revision, untracked } from '../../../core/reactive/signals.js';
 import type { Declaration, Live } from '../attributes/declaration.js';
 import type { StoreOwner } from '../attributes/store.js';
 import { ShapleyEvent } from '../events/events.js';
-import { routerFor } from './interpolators.js';
+import { interpolatorFor } from './interpolators.js';
+
+/** What keeps the motion of one item of a repeat apart from the others'. */
+export type AnimationKey = object;
 
 interface Timed {
   spring: Live<SpringSettings | undefined>;
@@ -17,42 +20,45 @@ interface Timed {
   updateEase: Live<string | Ease>;
 }
 
-/** One attribute's values: that of the element itself, and one for each mark stamped from it. */
-interface Track {
-  readonly router: Router<unknown>;
-  readonly transits: WeakMap<object, Transit<unknown>>;
+/** One attribute's values: that of the element itself, and one for each item of a repeat. */
+interface AttributeAnimation {
+  readonly interpolator: Interpolator<unknown>;
+  readonly values: WeakMap<object, AnimatedValue<unknown>>;
 }
 
 const easings = new Map<string | Ease, Ease>();
 
 /** Stands between what an element's attributes come to and what it draws. */
 export class Animator {
-  readonly #tracks = new Map<Declaration, Track>();
-  readonly #moving = new Set<Transit<unknown>>();
+  readonly #animations = new Map<Declaration, AttributeAnimation>();
+  readonly #moving = new Set<AnimatedValue<unknown>>();
   readonly #frame = new Revision();
 
   constructor(private readonly owner: StoreOwner) {}
 
   /** The value to draw now on the way to `target`. `former` was drawn before this was asked. */
-  follow(declaration: Declaration, stamp: object, target: unknown, former: unknown): unknown {
-    const { router, transits } = this.#trackOf(declaration);
-    let transit = transits.get(stamp);
-    if (!transit) transits.set(stamp, (transit = new Transit(former ?? target)));
-    const last = transit.target;
+  follow(declaration: Declaration, key: AnimationKey, target: unknown, former: unknown): unknown {
+    const { interpolator, values } = this.#animationOf(declaration);
+    let animated = values.get(key);
+    if (!animated) values.set(key, (animated = new AnimatedValue(former ?? target)));
+    const last = animated.target;
     if (last !== target) {
       const areBothSet = last !== undefined && target !== undefined;
       if (!(areBothSet && declaration.valueType.equals?.(last, target)))
-        untracked(() => this.#aim(transit, target, areBothSet ? router : undefined));
+        untracked(() => this.#aim(animated, target, areBothSet ? interpolator : undefined));
     }
-    if (transit.isMoving) this.#frame.track();
-    return transit.value;
+    if (animated.isMoving) this.#frame.track();
+    return animated.value;
   }
 
-  #trackOf(declaration: Declaration): Track {
-    let track = this.#tracks.get(declaration);
+  #animationOf(declaration: Declaration): AttributeAnimation {
+    let track = this.#animations.get(declaration);
     if (!track) {
-      const router = routerFor(declaration.valueType, () => this.owner.motionStage!.renderRoot);
-      this.#tracks.set(declaration, (track = { router, transits: new WeakMap() }));
+      const interpolator = interpolatorFor(
+        declaration.valueType,
+        () => this.owner.motionHost!.renderRoot,
+      );
+      this.#animations.set(declaration, (track = { interpolator, values: new WeakMap() }));
     }
     return track;
   }
@@ -66,29 +72,33 @@ export class Animator {
   }
 
   get #isWatched(): boolean {
-    const stage = this.owner.motionStage;
+    const stage = this.owner.motionHost;
     return stage !== undefined && stage.isOnScreen !== false && !prefersReducedMotion();
   }
 
-  #aim(transit: Transit<unknown>, target: unknown, router?: Router<unknown>): void {
-    const timing = router && this.owner.motionStage ? this.#timing : undefined;
-    if (timing && this.#isWatched) transit.aim(target, router!, timing);
+  #aim(
+    animated: AnimatedValue<unknown>,
+    target: unknown,
+    interpolator?: Interpolator<unknown>,
+  ): void {
+    const timing = interpolator && this.owner.motionHost ? this.#timing : undefined;
+    if (timing && this.#isWatched) animated.aim(target, interpolator!, timing);
     else {
-      transit.target = target;
-      transit.arrive();
+      animated.target = target;
+      animated.arrive();
     }
-    if (transit.isMoving) {
+    if (animated.isMoving) {
       if (this.#moving.size === 0) clock.request('tick', this.#tick);
-      this.#moving.add(transit);
+      this.#moving.add(animated);
     } else if (timing) this.owner.afterDraw(this.#announceRest);
   }
 
   readonly #tick = (seconds: number) => {
     const goesOn = this.#isWatched;
-    for (const transit of this.#moving) {
-      if (goesOn) transit.advance(seconds);
-      else transit.arrive();
-      if (!transit.isMoving) this.#moving.delete(transit);
+    for (const animated of this.#moving) {
+      if (goesOn) animated.advance(seconds);
+      else animated.arrive();
+      if (!animated.isMoving) this.#moving.delete(animated);
     }
     if (this.#moving.size > 0) clock.request('tick', this.#tick);
     else this.owner.afterDraw(this.#announceRest);

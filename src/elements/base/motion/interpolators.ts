@@ -1,5 +1,5 @@
-import { colorRoute } from '../../../core/motion/color-route.js';
-import type { Router } from '../../../core/motion/transit.js';
+import { colorInterpolation } from '../../../core/motion/color-interpolation.js';
+import type { Interpolator } from '../../../core/motion/animated-value.js';
 import type { AttributeType } from '../attributes/declaration.js';
 import type { NumberRules } from '../attributes/number.js';
 import type { Vector } from '../attributes/vector.js';
@@ -12,12 +12,12 @@ function confine(value: number, rules: NumberRules, from: number, to: number): n
   return Math.max(floor, Math.min(max, value));
 }
 
-const numberRouter =
-  (rules: NumberRules): Router<number> =>
+const numberInterpolator =
+  (rules: NumberRules): Interpolator<number> =>
   (from, to) => ({ from: [from], to: [to], valueAt: ([now]) => confine(now, rules, from, to) });
 
-const vectorRouter =
-  (rules: NumberRules): Router<Vector> =>
+const vectorInterpolator =
+  (rules: NumberRules): Interpolator<Vector> =>
   (from, to) => {
     const valueAt = (numbers: Vector) =>
       numbers.map((now, i) => confine(now, rules, from[i], to[i]));
@@ -34,20 +34,22 @@ function rgbaIn(root: ParentNode, color: string) {
   return toRgba(computed);
 }
 
-const colorRouter =
-  (root: () => ParentNode): Router<unknown> =>
+const colorInterpolator =
+  (root: () => ParentNode): Interpolator<unknown> =>
   (from, to) =>
     // A gradient is no text, and is jumped to.
     typeof from === 'string' && typeof to === 'string'
-      ? colorRoute(rgbaIn(root(), from), rgbaIn(root(), to))
+      ? colorInterpolation(rgbaIn(root(), from), rgbaIn(root(), to))
       : undefined;
 
 /** How values of an animated type are blended. */
-export function routerFor(
-  { kind, rules = {}, router }: AttributeType<unknown>,
+export function interpolatorFor(
+  { kind, rules = {}, interpolator }: AttributeType<unknown>,
   styleRoot: () => ParentNode,
-): Router<unknown> {
-  if (router) return router;
-  if (kind === 'color') return colorRouter(styleRoot);
-  return (kind === 'number' ? numberRouter(rules) : vectorRouter(rules)) as Router<unknown>;
+): Interpolator<unknown> {
+  if (interpolator) return interpolator;
+  if (kind === 'color') return colorInterpolator(styleRoot);
+  return (
+    kind === 'number' ? numberInterpolator(rules) : vectorInterpolator(rules)
+  ) as Interpolator<unknown>;
 }

@@ -1,7 +1,7 @@
-import { type Router, shareRoute } from '../../../core/motion/transit.js';
+import { type Interpolator, shareInterpolation } from '../../../core/motion/animated-value.js';
 import { morphPaths } from '../../../core/path/morph.js';
 import type { Outline } from '../../../core/shapes/outline.js';
-import type { Figure } from '../attributes/shape.js';
+import type { PathValue } from '../attributes/shape.js';
 
 function morphOutlines(from: Outline, to: Outline): (share: number) => Outline {
   const morph = morphPaths(from.path, to.path);
@@ -9,12 +9,13 @@ function morphOutlines(from: Outline, to: Outline): (share: number) => Outline {
   return (share) => ({ path: morph(share), aspectRatio: from.aspectRatio * growth ** share });
 }
 
-export const outlineRouter: Router<Outline> = (from, to) => shareRoute(morphOutlines(from, to));
+export const outlineInterpolator: Interpolator<Outline> = (from, to) =>
+  shareInterpolation(morphOutlines(from, to));
 
-export const figureRouter: Router<Figure> = (from, to) => {
+export const pathInterpolator: Interpolator<PathValue> = (from, to) => {
   const morph = morphPaths(from.path, to.path);
   let outlines: ((share: number) => Outline) | undefined;
-  return shareRoute((share) => ({
+  return shareInterpolation((share) => ({
     path: morph(share),
     // Most elements use only one of the two forms.
     get outline() {

@@ -35,7 +35,7 @@ export class ProbeSheet extends SvgHost {
   mistypedTags = new MistypedTags(this, 'probe-');
 
   dotAt({ x, y }) {
-    return this.nodeList.inOrder.findLast(
+    return this.childRegistry.inOrder.findLast(
       ({ result }) => result && Math.hypot(result.x - x, result.y - y) < 10,
     );
   }
@@ -63,7 +63,7 @@ export class ProbeSheet extends SvgHost {
 
   draw() {
     this.draws++;
-    this.svg.replaceChildren(...this.nodeList.inOrder.map(({ circle }) => circle));
+    this.svg.replaceChildren(...this.childRegistry.inOrder.map(({ circle }) => circle));
     this.tintValue = this.inputs.tint && this.colors.rgba(this.inputs.tint);
   }
 }

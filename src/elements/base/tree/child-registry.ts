@@ -2,7 +2,7 @@ import { Revision } from '../../../core/reactive/signals.js';
 import { inPageOrder } from './traversal.js';
 
 /** The nodes directly under a host or a node. They are sorted only when someone asks for them. */
-export class NodeList<Node extends Element> {
+export class ChildRegistry<Node extends Element> {
   readonly members = new Set<Node>();
   readonly #revision = new Revision();
   #ordered?: readonly Node[];

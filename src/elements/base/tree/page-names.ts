@@ -4,13 +4,13 @@ import { whenSettling } from '../../../core/reactive/settle.js';
 import { shared } from '../../../core/shared.js';
 import type { Problem } from '../events/error-log.js';
 
-const namesByFence = shared('page-names', () => new WeakMap<Node, Names>());
+const namesByRoot = shared('page-names', () => new WeakMap<Node, Names>());
 
 /** The names of the nearest `<shapley-scope>`, else of the document or shadow root. */
 export function pageNamesOf(element: Element): Names {
-  const fence = element.closest('shapley-scope') ?? element.getRootNode();
-  let names = namesByFence.get(fence);
-  if (!names) namesByFence.set(fence, (names = new Names()));
+  const root = element.closest('shapley-scope') ?? element.getRootNode();
+  let names = namesByRoot.get(root);
+  if (!names) namesByRoot.set(root, (names = new Names()));
   return names;
 }
 

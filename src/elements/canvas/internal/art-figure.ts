@@ -1,9 +1,9 @@
 import type { Live } from '../../base/attributes/declaration.js';
-import { flag } from '../../base/attributes/text.js';
+import { boolean } from '../../base/attributes/text.js';
 import { ArtNode } from './art-node.js';
 
 /** A node that draws something of its own. */
 export abstract class ArtFigure extends ArtNode {
   /** It is not painted, and the rest of its group shows only inside it. */
-  @flag() clip?: Live<boolean>;
+  @boolean() clip?: Live<boolean>;
 }

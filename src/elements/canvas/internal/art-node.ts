@@ -1,4 +1,4 @@
-import type { Form } from '../../../core/canvas/form.js';
+import type { DrawnOutline } from '../../../core/canvas/form.js';
 import { Reaction } from '../../../core/reactive/reaction.js';
 import type { Derived } from '../../../core/reactive/derived.js';
 import { untracked } from '../../../core/reactive/signals.js';
@@ -12,12 +12,20 @@ import {
 import { degrees, number } from '../../base/attributes/number.js';
 import { property } from '../../base/attributes/property.js';
 import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
-import { flag, text } from '../../base/attributes/text.js';
+import { boolean, text } from '../../base/attributes/text.js';
 import type { Problem } from '../../base/events/error-log.js';
 import type { ArtCanvas } from '../tags/art-canvas.js';
 import type { Controller } from './controller.js';
-import type { Stage } from './sprite-tree.js';
-import { BEARING, EVERYTHING, FORM, LOOK, PLACE, ROLE, type Stamp } from './node-sprite.js';
+import type { SpriteTree } from './sprite-tree.js';
+import {
+  TRANSFORM,
+  EVERYTHING,
+  OUTLINE,
+  PAINT,
+  POSITION,
+  ROLE,
+  type NodeSprite,
+} from './node-sprite.js';
 import { LOOK_PROPERTIES, lookOf, type LookProperty, StyledArtNode } from './styled-node.js';
 
 const NO_LOOK: readonly LookProperty[] = [];
@@ -26,9 +34,9 @@ const entries = (names: string[], aspect: number) => names.map((name) => [name, 
 
 /** What each property bears on. Any other bears on the form. */
 const ASPECTS = new Map([
-  ...entries(['x', 'y'], PLACE),
-  ...entries(['rotate', 'scale', 'opacity', 'hidden', 'clip'], BEARING),
-  ...entries(LOOK_PROPERTIES, LOOK),
+  ...entries(['x', 'y'], POSITION),
+  ...entries(['rotate', 'scale', 'opacity', 'hidden', 'clip'], TRANSFORM),
+  ...entries(LOOK_PROPERTIES, PAINT),
   ...entries(['label', 'drag', 'select', 'selected'], ROLE),
   ...entries(['controller', 'spring', 'updateDuration'], EVERYTHING),
 ]);
@@ -53,29 +61,29 @@ export abstract class ArtNode extends StyledArtNode {
   /** What a screen reader calls it. It also lets the keyboard reach it and click it. */
   @text() label?: Live<string | undefined>;
   /** Lets people move it. */
-  @flag() drag?: Live<boolean>;
+  @boolean() drag?: Live<boolean>;
   /** Lets people select it, which shows handles to scale and turn it. */
-  @flag() select?: Live<boolean>;
+  @boolean() select?: Live<boolean>;
   /** Whether it is selected. It needs `select`. */
-  @flag() selected?: Live<boolean>;
+  @boolean() selected?: Live<boolean>;
   /** What `createController()` made, to animate this node from a script. */
-  @property('what createController() returns', (value) => 'steer' in Object(value))
+  @property('what createController() returns', (value) => 'inputsFor' in Object(value))
   controller?: Plain<Controller>;
 
   /** @internal */
-  stamps: Stamp[] = [];
+  sprites: NodeSprite[] = [];
   /** Its one stamp outside any repeat. @internal */
-  ownStamp?: Stamp;
+  ownSprite?: NodeSprite;
   /** The stage whose latest arrangement has it. @internal */
-  arrangedBy?: Stage;
+  arrangedBy?: SpriteTree;
   /** Whether `report` has ever had a problem. @internal */
-  hasFaults = false;
+  hasErrors = false;
 
   // Most nodes hold plain values, and are read with no reaction to follow them.
   #live = 0;
   #stale = 0;
   /** The aspects that have ever been written. In the others, a new stamp is right as it is. */
-  #written = PLACE | FORM;
+  #written = POSITION | OUTLINE;
   #lookProperties = NO_LOOK;
   #reactions?: Reaction[];
   #host?: ArtCanvas;
@@ -87,8 +95,13 @@ export abstract class ArtNode extends StyledArtNode {
   }
 
   /** @internal */
+  get isRepeat(): boolean {
+    return false;
+  }
+
+  /** @internal */
   get innerNodes(): readonly ArtNode[] {
-    return this.nodeList.inOrder as ArtNode[];
+    return this.childRegistry.inOrder as ArtNode[];
   }
 
   /** The attributes' values now, before a controller has its say. @internal */
@@ -108,15 +121,12 @@ export abstract class ArtNode extends StyledArtNode {
     for (const { property: name, valueType } of declarationsOf(this)) {
       if (valueType.kind !== 'number' && valueType.kind !== 'vector') continue;
       let derived: Derived<unknown> | undefined;
-      const read = (): unknown => this.#steered()[name as 'x'];
+      const read = (): unknown => this.#controlledInputs()[name as 'x'];
       const get = () => (derived ??= untracked(() => this.derive(read))).value;
       Object.defineProperty(named, name, { enumerable: true, get });
     }
     return named;
   }
-
-  /** A repeat's data. It gives `former` back if nothing has changed. @internal */
-  items?(former?: readonly unknown[]): readonly unknown[];
 
   /** Gives the focus to a node that has a `label`, `drag` or `select`. */
   override focus(options?: FocusOptions): void {
@@ -126,7 +136,7 @@ export abstract class ArtNode extends StyledArtNode {
   /** @internal */
   override attributeWritten(declaration: Declaration): void {
     super.attributeWritten(declaration);
-    const aspects = ASPECTS.get(declaration.property) ?? FORM;
+    const aspects = ASPECTS.get(declaration.property) ?? OUTLINE;
     const isPlain = typeof this.attributeStore.written(declaration) === 'number';
     if (declaration.property === 'controller') {
       this.report('controller');
@@ -136,7 +146,7 @@ export abstract class ArtNode extends StyledArtNode {
     else if (!isPlain && untracked(() => this.attributeStore.isLive(declaration.property)))
       this.#live |= aspects;
     const name = declaration.property as LookProperty;
-    if (aspects === LOOK && !this.#lookProperties.includes(name))
+    if (aspects === PAINT && !this.#lookProperties.includes(name))
       this.#lookProperties = this.#lookProperties.concat(name);
     this.#written |= aspects;
     this.touch(aspects);
@@ -144,7 +154,7 @@ export abstract class ArtNode extends StyledArtNode {
 
   /** Has those aspects of its stamps worked out before the next draw. @internal */
   touch(aspects: number): void {
-    if (!this.#stale) this.#host?.stage.refreshSoon(this);
+    if (!this.#stale) this.#host?.spriteTree.refreshSoon(this);
     this.#stale |= aspects;
   }
 
@@ -154,20 +164,20 @@ export abstract class ArtNode extends StyledArtNode {
     const stale = this.#stale;
     const live = this.#live | this.liveAspects;
     this.#stale = 0;
-    for (let aspect = PLACE; aspect <= stale; aspect *= 2) {
+    for (let aspect = POSITION; aspect <= stale; aspect *= 2) {
       if (stale & aspect & live) this.#reactionFor(aspect).run();
-      else if (stale & aspect & this.#written) this.#restamp(aspect, false);
+      else if (stale & aspect & this.#written) this.#updateSprites(aspect, false);
     }
   }
 
   /** Runs `work` with formulas reading the stamp's own datum. @internal */
-  readFor<Result>(stamp: Stamp, work: () => Result): Result {
-    return stamp.copy ? this.attributeStore.within(stamp.copy.scope, work, stamp) : work();
+  readFor<Result>(sprite: NodeSprite, work: () => Result): Result {
+    return sprite.copy ? this.attributeStore.within(sprite.copy, work, sprite) : work();
   }
 
   /** @internal */
   report(subject: string, problem?: Problem): void {
-    this.hasFaults ||= problem !== undefined;
+    this.hasErrors ||= problem !== undefined;
     this.attributeStore.report(subject, problem);
   }
 
@@ -182,7 +192,7 @@ export abstract class ArtNode extends StyledArtNode {
   }
 
   /** What it draws. */
-  protected createForm?(inputs: Inputs<this>): Form | undefined;
+  protected createOutline?(inputs: Inputs<this>): DrawnOutline | undefined;
 
   /** The words that it shows, for a screen reader. */
   protected spokenText?(inputs: Inputs<this>): string;
@@ -191,76 +201,79 @@ export abstract class ArtNode extends StyledArtNode {
     this.#host = host;
     this.#stale = 0;
     this.touch(EVERYTHING);
-    host.stage.rearrange();
+    host.spriteTree.rearrange();
   }
 
   protected override moved(): void {
-    this.#host!.stage.rearrange();
+    this.#host!.spriteTree.rearrange();
   }
 
   protected override detached(host: ArtCanvas): void {
     this.#reactions?.forEach((reaction) => reaction.dispose());
-    this.#host = this.#reactions = this.#named = this.arrangedBy = this.ownStamp = undefined;
-    this.stamps = [];
-    host.stage.rearrange();
+    this.#host = this.#reactions = this.#named = this.arrangedBy = this.ownSprite = undefined;
+    this.sprites = [];
+    host.spriteTree.rearrange();
   }
 
   #reactionFor(aspect: number): Reaction {
     return ((this.#reactions ??= [])[aspect] ??= new Reaction(
-      () => this.#restamp(aspect, true),
+      () => this.#updateSprites(aspect, true),
       () => this.touch(aspect),
     ));
   }
 
-  #steered(stamp?: Stamp, aspect?: number): Inputs<this> {
+  #controlledInputs(sprite?: NodeSprite, aspect?: number): Inputs<this> {
     const { controller } = this.inputs;
     if (!controller) return this.inputs;
-    const index = stamp?.copy?.scope.values.index;
-    if (aspect === PLACE) controller.keepRunning(this.#host!, index);
-    return controller.steer(this, index);
+    const index = sprite?.copy?.scope.index;
+    if (aspect === POSITION) controller.keepRunning(this.#host!, index);
+    return controller.inputsFor(this, index);
   }
 
-  #restamp(aspect: number, isLive: boolean): void {
-    const { stamps } = this;
-    for (const stamp of stamps) {
+  #updateSprites(aspect: number, isLive: boolean): void {
+    const { sprites } = this;
+    for (const sprite of sprites) {
       if (isLive)
-        this.readFor(stamp, () => this.#read(aspect, stamp, this.#steered(stamp, aspect)));
-      else if (stamp === stamps[0] || aspect <= BEARING) this.#read(aspect, stamp, this.inputs);
-      else if (aspect === LOOK) stamp.look = stamps[0].look;
-      else if (aspect === FORM) stamp.form = stamps[0].form;
-      else stamp.role = stamps[0].role;
+        this.readFor(sprite, () =>
+          this.#read(aspect, sprite, this.#controlledInputs(sprite, aspect)),
+        );
+      else if (sprite === sprites[0] || aspect <= TRANSFORM)
+        this.#read(aspect, sprite, this.inputs);
+      else if (aspect === PAINT) sprite.look = sprites[0].look;
+      else if (aspect === OUTLINE) sprite.outline = sprites[0].outline;
+      else sprite.role = sprites[0].role;
     }
   }
 
-  #read(aspect: number, stamp: Stamp, inputs: Inputs<this>): void {
+  #read(aspect: number, sprite: NodeSprite, inputs: Inputs<this>): void {
     const own: Inputs<this> & { clip?: boolean } = inputs;
-    if (aspect === PLACE) {
-      const { x, y } = stamp.dropped ?? own;
-      stamp.x = x;
-      stamp.y = y;
-    } else if (aspect === BEARING) {
+    if (aspect === POSITION) {
+      const { x, y } = sprite.dropped ?? own;
+      sprite.x = x;
+      sprite.y = y;
+    } else if (aspect === TRANSFORM) {
       const { rotate, scale, opacity, clip = false } = own;
-      stamp.rotate = rotate;
-      stamp.scaleX = scale[0];
-      stamp.scaleY = scale[1];
-      stamp.opacity = opacity;
-      stamp.isClip = clip;
-      stamp.isHidden = this.isHidden;
-    } else if (aspect === LOOK) stamp.look = lookOf(own, this.#lookProperties);
-    else if (aspect === FORM) stamp.form = this.createForm?.(inputs);
+      sprite.rotate = rotate;
+      sprite.scaleX = scale[0];
+      sprite.scaleY = scale[1];
+      sprite.opacity = opacity;
+      sprite.isClip = clip;
+      sprite.isHidden = this.isHidden;
+    } else if (aspect === PAINT) sprite.look = lookOf(own, this.#lookProperties);
+    else if (aspect === OUTLINE) sprite.outline = this.createOutline?.(inputs);
     else {
       const { label, drag, select } = own;
       const text = this.spokenText?.(inputs);
       const hasRole = label || text || drag || select;
       const selected = own.selected && select;
-      if (select && stamp.copy) this.report('select', 'Put it on the repeat, or outside it.');
-      else if (this.hasFaults) this.report('select');
-      if (!hasRole && !stamp.role) return;
-      stamp.role = hasRole
-        ? { label, text, drag, select: select && !stamp.copy, selected: selected && !stamp.copy }
+      if (select && sprite.copy) this.report('select', 'Put it on the repeat, or outside it.');
+      else if (this.hasErrors) this.report('select');
+      if (!hasRole && !sprite.role) return;
+      sprite.role = hasRole
+        ? { label, text, drag, select: select && !sprite.copy, selected: selected && !sprite.copy }
         : undefined;
-      this.#host!.stage.hasRoles = true;
-      this.#host!.stage.castVersion++;
+      this.#host!.spriteTree.hasRoles = true;
+      this.#host!.spriteTree.rolesVersion++;
     }
   }
 }

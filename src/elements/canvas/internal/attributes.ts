@@ -1,5 +1,5 @@
 import { parseGradient } from '../../../core/canvas/gradient.js';
-import type { Ink } from '../../../core/canvas/look.js';
+import type { FillPaint } from '../../../core/canvas/look.js';
 import { colorType } from '../../base/attributes/color.js';
 import { attribute, type AttributeType } from '../../base/attributes/declaration.js';
 import { memoize } from '../../base/attributes/formula-text.js';
@@ -9,7 +9,7 @@ export const MAX_LENGTH = 1e7;
 
 const gradientOf = memoize((text) => parseGradient(text, (color) => colorType.convert(color)!));
 
-const inkType: AttributeType<Ink> = {
+const fillPaintType: AttributeType<FillPaint> = {
   ...colorType,
   equals: Object.is,
   convert: (value) =>
@@ -19,7 +19,7 @@ const inkType: AttributeType<Ink> = {
 };
 
 /** A colour or a gradient. */
-export const ink = () => attribute(inkType);
+export const ink = () => attribute(fillPaintType);
 
 /** A size in px. */
 export const length = (initial?: number) => number({ min: 0, max: MAX_LENGTH, default: initial });

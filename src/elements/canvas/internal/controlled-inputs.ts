@@ -1,5 +1,5 @@
 import { type Signal, signal } from '../../../core/reactive/signals.js';
-import { suggest } from '../../../core/words.js';
+import { suggest } from '../../../core/text.js';
 import {
   type Declaration,
   declarationsOf,
@@ -33,7 +33,7 @@ function declarationsByName(node: ArtNode): Map<string, Declaration> {
 }
 
 /** A node's inputs with a controller's values worked in. Each is followed only when it is read. */
-export function steeredInputs<Node extends ArtNode>(
+export function applyController<Node extends ArtNode>(
   node: Node,
   values: ReadonlyMap<string, Signal<unknown>>,
   replaces: boolean,

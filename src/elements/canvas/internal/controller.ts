@@ -1,11 +1,11 @@
 import { clock } from '../../../core/motion/clock.js';
 import type { Position } from '../../../core/path/segment.js';
 import { Revision, type Signal, signal, untracked } from '../../../core/reactive/signals.js';
-import { describe } from '../../../core/words.js';
+import { describe } from '../../../core/text.js';
 import type { Inputs } from '../../base/attributes/declaration.js';
 import type { ArtCanvas } from '../tags/art-canvas.js';
 import type { ArtNode } from './art-node.js';
-import { latestEvent, steeredInputs } from './controlled-inputs.js';
+import { latestEvent, applyController } from './controlled-inputs.js';
 
 /** Values for a node's properties, by their names. */
 export type ControllerValues = Readonly<Record<string, unknown>>;
@@ -148,11 +148,11 @@ export class Controller {
   }
 
   /** A node's inputs under this controller. A copy in a repeat gets the one at its index. @internal */
-  steer<Node extends ArtNode>(node: Node, index?: number): Inputs<Node> {
+  inputsFor<Node extends ArtNode>(node: Node, index?: number): Inputs<Node> {
     this.#makeup.track();
     const own = (index !== undefined && this.#attached[index]) || this;
     own.#makeup.track();
-    return steeredInputs(node, own.#values, Boolean(own.#options.offsets));
+    return applyController(node, own.#values, Boolean(own.#options.offsets));
   }
 
   /** Keeps it running for a node on that canvas. A reaction that asks runs after each step. @internal */

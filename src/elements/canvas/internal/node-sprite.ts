@@ -1,13 +1,10 @@
 import { Sprite } from '../../../core/canvas/sprite.js';
-import type { RecordScope } from '../../../core/formula/scope.js';
 import type { Position } from '../../../core/path/segment.js';
+import type { DataRepeat, RepeatItem } from '../../base/repeat/data-repeat.js';
 import type { ArtNode } from './art-node.js';
 
-/** What a repeat makes for one datum. */
-export interface Copy {
-  readonly scope: RecordScope<{ datum: unknown; index: number; data: readonly unknown[] }>;
-  readonly stamps: WeakMap<ArtNode, Stamp>;
-}
+/** What a repeat makes for one datum: a sprite for each node in it. */
+export type Copy = RepeatItem<WeakMap<ArtNode, NodeSprite>>;
 
 /** What a stamp is to a person, beyond its picture. */
 export interface Role {
@@ -20,10 +17,10 @@ export interface Role {
 }
 
 /** A node's sprite. In a repeat, a node has one for each datum. */
-export class Stamp extends Sprite {
+export class NodeSprite extends Sprite {
   role?: Role;
-  /** A repeat's own copies. */
-  copies?: Copy[];
+  /** Set on the sprite of a repeat. */
+  repeat?: DataRepeat<WeakMap<ArtNode, NodeSprite>>;
   /** Where a person has dragged a copy to, since it has no properties of its own to hold that. */
   dropped?: Position;
   /** The number of the latest arrangement that had it. */
@@ -38,16 +35,16 @@ export class Stamp extends Sprite {
 }
 
 /** The stamp and the groups around it, nearest first. */
-export function lineOf(stamp: Stamp | undefined): Stamp[] {
+export function withAncestors(sprite: NodeSprite | undefined): NodeSprite[] {
   const line = [];
-  for (; stamp?.parent; stamp = stamp.parent) line.push(stamp);
+  for (; sprite?.parent; sprite = sprite.parent) line.push(sprite);
   return line;
 }
 
 /** The parts of a stamp, each of which is worked out anew only when what it reads has changed. */
-export const PLACE = 1;
-export const BEARING = 2;
-export const LOOK = 4;
-export const FORM = 8;
+export const POSITION = 1;
+export const TRANSFORM = 2;
+export const PAINT = 4;
+export const OUTLINE = 8;
 export const ROLE = 16;
 export const EVERYTHING = 31;

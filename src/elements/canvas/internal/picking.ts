@@ -1,8 +1,8 @@
 import { unapply } from '../../../core/canvas/box.js';
 import type { Position } from '../../../core/path/segment.js';
-import type { Picked } from '../../base/input/pointer-relay.js';
+import type { PointerTarget } from '../../base/input/pointer-relay.js';
 import type { ArtNode } from './art-node.js';
-import type { Stamp } from './node-sprite.js';
+import type { NodeSprite } from './node-sprite.js';
 
 /** Where a node was hit. `x` and `y` are CSS px from the top left of the canvas. */
 export interface ArtHit extends Position {
@@ -14,7 +14,10 @@ export interface ArtHit extends Position {
   readonly datum?: unknown;
 }
 
-export function pickedAt({ node, matrix, copy }: Stamp, { x, y }: Position): Picked<ArtHit> {
-  const { datum, index } = copy?.scope.values ?? {};
+export function pickedAt(
+  { node, matrix, copy }: NodeSprite,
+  { x, y }: Position,
+): PointerTarget<ArtHit> {
+  const { datum, index } = copy?.scope ?? {};
   return { node, datum, hit: { node, x, y, local: unapply(matrix, { x, y }), index, datum } };
 }

@@ -1,36 +1,48 @@
-import { RecordScope } from '../../../core/formula/scope.js';
 import { Reaction } from '../../../core/reactive/reaction.js';
 import { untracked } from '../../../core/reactive/signals.js';
+import { DataRepeat, MAX_COUNT } from '../../base/repeat/data-repeat.js';
+import { WorkBudget } from '../../base/repeat/work-budget.js';
 import type { ArtCanvas } from '../tags/art-canvas.js';
 import type { ArtNode } from './art-node.js';
-import { type Copy, EVERYTHING, Stamp } from './node-sprite.js';
+import { type Copy, EVERYTHING, NodeSprite } from './node-sprite.js';
 
-export const MAX_DEPTH = 200;
+export const MAX_GROUP_DEPTH = 200;
 /** The most stamps that the repeats of one canvas may make. */
-export const MAX_STAMPS = 300_000;
+export const MAX_SPRITES = 300_000;
 
-const TOO_DEEP = `Nodes nest at most ${MAX_DEPTH} deep. Close each tag, and use fewer groups.`;
+const TOO_DEEP = `Nodes nest at most ${MAX_GROUP_DEPTH} deep. Close each tag, and use fewer groups.`;
+const TOO_LONG = `A repeat makes at most ${MAX_COUNT} copies. Give fewer.`;
+const TOO_MANY = `The repeats of a canvas make at most ${MAX_SPRITES} shapes. Give fewer.`;
 
-function stampOf(node: ArtNode, copy: Copy | undefined): Stamp {
-  if (!copy) return (node.ownStamp ??= new Stamp(node));
-  if (!copy.stamps.has(node)) copy.stamps.set(node, new Stamp(node, copy));
-  return copy.stamps.get(node)!;
+/** The sprites in one copy. A repeat inside counts its own. */
+function sizeOfTemplate(nodes: readonly ArtNode[], depth = 0): number {
+  const inside = (node: ArtNode) =>
+    node.isRepeat || depth > MAX_GROUP_DEPTH ? 0 : sizeOfTemplate(node.innerNodes, depth + 1);
+  return nodes.reduce((size, node) => size + 1 + inside(node), 0);
+}
+
+function spriteOf(node: ArtNode, copy: Copy | undefined): NodeSprite {
+  if (!copy) return (node.ownSprite ??= new NodeSprite(node));
+  const sprites = (copy.content ??= new WeakMap());
+  if (!sprites.has(node)) sprites.set(node, new NodeSprite(node, copy));
+  return sprites.get(node)!;
 }
 
 /** Keeps the stamps of one canvas in step with its nodes. */
-export class Stage {
+export class SpriteTree {
   /** It stands for the canvas itself, and has no node. */
-  readonly root: Stamp = Object.assign(new Stamp(undefined as never), { children: [] });
+  readonly root: NodeSprite = Object.assign(new NodeSprite(undefined as never), { children: [] });
   /** Every node that has a stamp, in the order of the page. */
   nodes: ArtNode[] = [];
   /** Goes up when stamps come, go or move, or change their role. */
-  castVersion = 0;
+  rolesVersion = 0;
   /** Set once any stamp has had a role. */
   hasRoles = false;
 
   #stale: ArtNode[] = [];
   #arrangement = 0;
-  #room = 0;
+  readonly #budget = new WorkBudget(MAX_SPRITES);
+  #isOverBudget = false;
   #mustArrange = true;
   #arranging?: Reaction;
   #updating?: Reaction;
@@ -78,71 +90,64 @@ export class Stage {
   #arrangeAll(): void {
     for (const node of this.nodes) if (node.arrangedBy === this) node.arrangedBy = undefined;
     const former = this.nodes;
-    const repeated = former.flatMap(({ stamps }) => (stamps[0]?.copy ? stamps : []));
+
     this.nodes = [];
     this.#arrangement++;
-    this.castVersion++;
-    this.#room = MAX_STAMPS;
+    this.rolesVersion++;
+    this.#budget.reset();
     this.root.children = [];
-    this.#arrange(this.host.nodeList.inOrder, this.root, undefined, 1, false);
-    for (const node of former) if (!node.arrangedBy) node.stamps = [];
-    for (const stamp of repeated)
-      if (stamp.arrangement !== this.#arrangement) stamp.node.attributeStore.forget(stamp);
+    this.#arrange(this.host.childRegistry.inOrder, this.root, undefined, 1, false);
+    for (const node of former) if (!node.arrangedBy) node.sprites = [];
   }
 
   #arrange(
     nodes: readonly ArtNode[],
-    parent: Stamp,
+    parent: NodeSprite,
     copy: Copy | undefined,
     depth: number,
     hasNewData: boolean,
   ): void {
     for (const node of nodes) {
-      if (depth > MAX_DEPTH || node.hasFaults)
-        node.report('depth', depth > MAX_DEPTH ? TOO_DEEP : undefined);
-      if (depth > MAX_DEPTH || (copy && this.#room-- <= 0)) continue;
+      if (depth > MAX_GROUP_DEPTH || node.hasErrors)
+        node.report('depth', depth > MAX_GROUP_DEPTH ? TOO_DEEP : undefined);
+      if (depth > MAX_GROUP_DEPTH) continue;
 
-      const stamp = stampOf(node, copy);
-      if (hasNewData || stamp.arrangement !== this.#arrangement - 1) node.touch(EVERYTHING);
-      if (hasNewData) stamp.dropped = undefined;
-      stamp.arrangement = this.#arrangement;
-      stamp.parent = parent;
-      parent.children!.push(stamp);
-      if (node.arrangedBy === this) node.stamps.push(stamp);
+      const sprite = spriteOf(node, copy);
+      if (hasNewData || sprite.arrangement !== this.#arrangement - 1) node.touch(EVERYTHING);
+      if (hasNewData) sprite.dropped = undefined;
+      sprite.arrangement = this.#arrangement;
+      sprite.parent = parent;
+      parent.children!.push(sprite);
+      if (node.arrangedBy === this) node.sprites.push(sprite);
       else {
         node.arrangedBy = this;
-        node.stamps = [stamp];
+        node.sprites = [sprite];
         this.nodes.push(node);
       }
 
-      if (node.isGroup) stamp.children = [];
-      if (node.items) this.#repeat(stamp, depth, hasNewData);
+      if (node.isGroup) sprite.children = [];
+      if (node.isRepeat) this.#repeat(sprite, depth, hasNewData);
       // A shape whose tag was left unclosed holds those after it, and they still count.
       else if (node.isGroup || node.firstElementChild)
-        this.#arrange(node.innerNodes, node.isGroup ? stamp : parent, copy, depth + 1, hasNewData);
+        this.#arrange(node.innerNodes, node.isGroup ? sprite : parent, copy, depth + 1, hasNewData);
     }
   }
 
-  #repeat(stamp: Stamp, depth: number, hasNewData: boolean): void {
-    const { node, copy } = stamp;
-    const copies = (stamp.copies ??= []);
-    const former = copies[0]?.scope.values.data;
-    const data = node.readFor(stamp, () => node.items!(former));
-    const outer = copy?.scope ?? node.formulaScope;
+  #repeat(sprite: NodeSprite, depth: number, hasNewData: boolean): void {
+    const { node, copy } = sprite;
+    const repeat = (sprite.repeat ??= new DataRepeat(node, this.#budget, copy));
     const template = node.innerNodes;
-    const hadRoom = this.#room >= 0;
-    let count = 0;
-    for (; count < data.length && template.length > 0 && this.#room >= 0; count++) {
-      const values = { datum: data[count], index: count, data };
-      copies[count] ??= { scope: new RecordScope(values, outer), stamps: new WeakMap() };
-      Object.assign(copies[count].scope.values, values);
-      this.#arrange(template, stamp, copies[count], depth + 1, hasNewData || data !== former);
+    const outcome = node.readFor(sprite, () => repeat.update(sizeOfTemplate(template)));
+    node.report('data', outcome === 'too long' ? TOO_LONG : undefined);
+    if (!copy) this.#isOverBudget = false;
+    this.#isOverBudget ||= outcome === 'over budget';
+    for (const item of repeat.items) {
+      if (this.#isOverBudget) break;
+      this.#arrange(template, sprite, item, depth + 1, hasNewData || outcome === 'changed');
     }
-    const isOver = hadRoom && this.#room < 0;
-    copies.length = count;
+    // The outermost repeat is left empty as a whole, since a part of it would mislead.
     if (copy) return;
-    const problem = `The repeats of a canvas make at most ${MAX_STAMPS} shapes. Give fewer.`;
-    node.report('size', isOver || (!hadRoom && data.length > 0) ? problem : undefined);
-    if (isOver) stamp.children = [];
+    node.report('size', this.#isOverBudget ? TOO_MANY : undefined);
+    if (this.#isOverBudget) sprite.children = [];
   }
 }

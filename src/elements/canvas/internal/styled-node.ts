@@ -1,4 +1,4 @@
-import type { Ink, Look } from '../../../core/canvas/look.js';
+import type { FillPaint, Look } from '../../../core/canvas/look.js';
 import { color } from '../../base/attributes/color.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
@@ -35,15 +35,15 @@ export abstract class StyledArtNode extends NodeElement<ArtCanvas> {
   static override hostTag = 'art-canvas';
 
   /** A colour, `none`, or a CSS `linear-gradient()` or `radial-gradient()`. `currentColor` by default. */
-  @ink() fill?: Live<Ink | undefined, string>;
+  @ink() fill?: Live<FillPaint | undefined, string>;
   /** Another name for `fill`, which comes first. */
-  @ink() color?: Live<Ink | undefined, string>;
+  @ink() color?: Live<FillPaint | undefined, string>;
   /** How solid the inside is, from 0 to 1. */
   @number({ min: 0, max: 1 }) fillOpacity?: Live<number | undefined>;
   /** What counts as inside where the outline crosses itself. */
   @keyword(['nonzero', 'evenodd']) fillRule?: Live<CanvasFillRule | undefined>;
   /** The colour or gradient of the outline. */
-  @ink() stroke?: Live<Ink | undefined, string>;
+  @ink() stroke?: Live<FillPaint | undefined, string>;
   /** The width of the outline. 1 by default. */
   @length() strokeWidth?: Live<number | undefined>;
   /** How solid the outline is, from 0 to 1. */

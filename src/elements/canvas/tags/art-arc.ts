@@ -1,7 +1,7 @@
-import { arcForm, type Form } from '../../../core/canvas/form.js';
+import { arcOutline, type DrawnOutline } from '../../../core/canvas/form.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import { flag } from '../../base/attributes/text.js';
+import { boolean } from '../../base/attributes/text.js';
 import { tag } from '../../base/element/define.js';
 import { ArtFigure } from '../internal/art-figure.js';
 import { length } from '../internal/attributes.js';
@@ -18,10 +18,10 @@ export class ArtArc extends ArtFigure {
   /** Where it ends. A whole turn after the start by default. */
   @number() endAngle?: Live<number | undefined>;
   /** Draws only the rim, as a line. */
-  @flag() open?: Live<boolean>;
+  @boolean() open?: Live<boolean>;
 
-  protected override createForm(inputs: Inputs<this>): Form {
+  protected override createOutline(inputs: Inputs<this>): DrawnOutline {
     const { radius, innerRadius, startAngle, endAngle = startAngle + 2 * Math.PI, open } = inputs;
-    return arcForm(radius, innerRadius, startAngle, endAngle, open);
+    return arcOutline(radius, innerRadius, startAngle, endAngle, open);
   }
 }

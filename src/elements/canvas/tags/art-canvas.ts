@@ -19,9 +19,9 @@ import { type BlobOptions, MAX_CANVAS_SIDE } from '../../base/export/png.js';
 import { relayPointerEvents } from '../../base/input/pointer-relay.js';
 import type { ArtNode } from '../internal/art-node.js';
 import { Editor } from '../internal/editor/editor.js';
-import { lineOf, type Stamp } from '../internal/node-sprite.js';
+import { withAncestors, type NodeSprite } from '../internal/node-sprite.js';
 import { type ArtHit, pickedAt } from '../internal/picking.js';
-import { Stage } from '../internal/sprite-tree.js';
+import { SpriteTree } from '../internal/sprite-tree.js';
 import { svgFile } from '../internal/svg-file.js';
 
 /** What every browser's canvas can hold. A larger one is drawn with coarser pixels. */
@@ -76,9 +76,9 @@ export class ArtCanvas extends HostElement<ArtNode> {
   @number({ min: 0, max: 1e5 }) height?: Live<number | undefined>;
 
   /** @internal */
-  readonly stage: Stage = new Stage(this);
+  readonly spriteTree: SpriteTree = new SpriteTree(this);
   /** What the latest picture has at each point. @internal */
-  hits = new HitIndex<Stamp>([], 0, 0);
+  hits = new HitIndex<NodeSprite>([], 0, 0);
 
   readonly #colors = new ColorResolver(this);
   readonly #fontFamily = signal('sans-serif');
@@ -128,15 +128,15 @@ export class ArtCanvas extends HostElement<ArtNode> {
   /** What is on top at that point, in CSS px from the top left. */
   hitTest(x: number, y: number): ArtHit | undefined {
     this.#nodesNow();
-    const stamp = this.hits.at({ x, y });
-    return stamp && pickedAt(stamp, { x, y }).hit;
+    const sprite = this.hits.at({ x, y });
+    return sprite && pickedAt(sprite, { x, y }).hit;
   }
 
   /** The picture as the text of an SVG file that stands alone. */
   toSVG(): string {
     const size = this.drawForExport('toSVG');
     const backdrop = getComputedStyle(this).backgroundColor;
-    const markup = sceneMarkup(this.stage.root, size, this.#colors, backdrop);
+    const markup = sceneMarkup(this.spriteTree.root, size, this.#colors, backdrop);
     return svgFile(markup, this.inputs.label);
   }
 
@@ -146,7 +146,7 @@ export class ArtCanvas extends HostElement<ArtNode> {
     return this.paintBlob(options, (context, size) => {
       context.fillStyle = getComputedStyle(this).backgroundColor;
       context.fillRect(0, 0, size.width, size.height);
-      paintScene(context, this.stage.root, size, this.#colors);
+      paintScene(context, this.spriteTree.root, size, this.#colors);
     }).catch((cause: Error) => {
       if (cause.name !== 'SecurityError') throw cause;
       throw new Error('toBlob: an image is from another site. Give it crossorigin="anonymous".', {
@@ -159,9 +159,9 @@ export class ArtCanvas extends HostElement<ArtNode> {
   boundsOf(node: ArtNode): DOMRect | undefined {
     this.#nodesNow();
     const box = empty();
-    for (const stamp of node.stamps)
-      if (!lineOf(stamp).some(({ isHidden }) => isHidden))
-        includeOutlines(box, stamp, stamp.matrix);
+    for (const sprite of node.sprites)
+      if (!withAncestors(sprite).some(({ isHidden }) => isHidden))
+        includeOutlines(box, sprite, sprite.matrix);
     const { minX, minY, maxX, maxY } = box;
     return minX <= maxX ? new DOMRect(minX, minY, maxX - minX, maxY - minY) : undefined;
   }
@@ -175,13 +175,13 @@ export class ArtCanvas extends HostElement<ArtNode> {
   override connectedCallback(): void {
     super.connectedCallback();
     if (!this.isConnected) return;
-    this.stage.start();
+    this.spriteTree.start();
     this.react(() => this.#applySize()).run();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.stage.stop();
+    this.spriteTree.stop();
   }
 
   protected override render(): TemplateResult {
@@ -200,16 +200,16 @@ export class ArtCanvas extends HostElement<ArtNode> {
     relayPointerEvents(surface, (event) => {
       const position = this.localPosition(event);
       const isOnPicture = event.target === canvas || event.target === surface;
-      const stamp = isOnPicture ? this.hits.at(position) : undefined;
-      this.#editor?.hover(stamp);
-      return stamp && pickedAt(stamp, position);
+      const sprite = isOnPicture ? this.hits.at(position) : undefined;
+      this.#editor?.hover(sprite);
+      return sprite && pickedAt(sprite, position);
     });
   }
 
   protected override draw(): void {
-    const { root, hasRoles } = this.stage;
+    const { root, hasRoles } = this.spriteTree;
     const size = this.surfaceSize;
-    const shown: Stamp[] = [];
+    const shown: NodeSprite[] = [];
     root.layOut(shown);
     this.hits = new HitIndex(shown, size.width, size.height);
     this.#paint(size);
@@ -220,7 +220,7 @@ export class ArtCanvas extends HostElement<ArtNode> {
   #nodesNow(): ArtNode[] {
     settle();
     if (this.drawQueue.isPending) this.drawNow();
-    return this.stage.nodes;
+    return this.spriteTree.nodes;
   }
 
   #applySize(): void {
@@ -244,6 +244,6 @@ export class ArtCanvas extends HostElement<ArtNode> {
     if (!(across * down)) return;
     context.reset();
     context.scale(across / width, down / height);
-    paintScene(context, this.stage.root, size, this.#colors);
+    paintScene(context, this.spriteTree.root, size, this.#colors);
   }
 }

@@ -1,5 +1,5 @@
-import type { Form } from '../../../core/canvas/form.js';
-import { formOfPath } from '../../../core/canvas/path-form.js';
+import type { DrawnOutline } from '../../../core/canvas/form.js';
+import { pathOutline } from '../../../core/canvas/path-form.js';
 import { polygonPath } from '../../../core/path/polygon.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
 import { tag } from '../../base/element/define.js';
@@ -14,7 +14,7 @@ export class ArtHexagon extends ArtFigure {
   /** How far from each corner rounding starts. */
   @length(0) cornerRadius?: Live<number>;
 
-  protected override createForm({ radius, cornerRadius }: Inputs<this>): Form {
-    return formOfPath(polygonPath(6, { radius, cornerRadius }));
+  protected override createOutline({ radius, cornerRadius }: Inputs<this>): DrawnOutline {
+    return pathOutline(polygonPath(6, { radius, cornerRadius }));
   }
 }

@@ -1,5 +1,5 @@
-import type { Form } from '../../../core/canvas/form.js';
-import { type Bitmap, type ImageFit, imageForm } from '../../../core/canvas/image-form.js';
+import type { DrawnOutline } from '../../../core/canvas/form.js';
+import { type Bitmap, type ImageFit, imageOutline } from '../../../core/canvas/image-form.js';
 import {
   attribute,
   type AttributeType,
@@ -14,7 +14,7 @@ import { tag } from '../../base/element/define.js';
 import { ShapleyEvent } from '../../base/events/events.js';
 import { ArtFigure } from '../internal/art-figure.js';
 import { length, MAX_LENGTH } from '../internal/attributes.js';
-import { FORM } from '../internal/node-sprite.js';
+import { OUTLINE } from '../internal/node-sprite.js';
 
 /** Images that are kept beyond those in use, so that flipping between a few costs no loads. */
 const SPARE_IMAGES = 16;
@@ -75,7 +75,7 @@ export class ArtImage extends ArtFigure {
     if (['src', 'image'].includes(declaration.property)) this.report(declaration.property);
   }
 
-  protected override createForm(inputs: Inputs<this>): Form | undefined {
+  protected override createOutline(inputs: Inputs<this>): DrawnOutline | undefined {
     const { src, image, crossorigin } = inputs;
     let bitmap: Bitmap | undefined = image;
     if (image instanceof HTMLImageElement) this.#follow(image);
@@ -83,10 +83,10 @@ export class ArtImage extends ArtFigure {
       const { state, image } = this.#load(src, crossorigin);
       if (state === 'loaded') bitmap = image;
       else if (state === 'failed') this.report('src', NOT_LOADED);
-      else if (this.stamps.length === 1) bitmap = this.#shown;
+      else if (this.sprites.length === 1) bitmap = this.#shown;
     }
     this.#shown = bitmap;
-    return bitmap && imageForm(bitmap, inputs);
+    return bitmap && imageOutline(bitmap, inputs);
   }
 
   protected override released(): void {
@@ -95,7 +95,7 @@ export class ArtImage extends ArtFigure {
   }
 
   #follow(image: HTMLImageElement): void {
-    if (!image.complete) this.canvas.waitFor(outcomeOf(image).then(() => this.touch(FORM)));
+    if (!image.complete) this.canvas.waitFor(outcomeOf(image).then(() => this.touch(OUTLINE)));
     this.report(
       'image',
       image.complete && image.src && !image.naturalWidth ? NOT_LOADED : undefined,
@@ -108,7 +108,7 @@ export class ArtImage extends ArtFigure {
     // The map is kept in order of use, so the first is the one to forget.
     this.#loads.delete(key);
     this.#loads.set(key, load);
-    if (this.#loads.size > this.stamps.length + SPARE_IMAGES)
+    if (this.#loads.size > this.sprites.length + SPARE_IMAGES)
       this.#loads.delete(this.#loads.keys().next().value!);
     return load;
   }
@@ -118,8 +118,8 @@ export class ArtImage extends ArtFigure {
     const load: Load = { image, state: 'loading' };
     const end = (state: Load['state']) => {
       load.state = state;
-      this.touch(FORM);
-      const isInUse = () => this.#shown === image || this.stamps.length > 1;
+      this.touch(OUTLINE);
+      const isInUse = () => this.#shown === image || this.sprites.length > 1;
       if (state === 'loaded')
         this.afterDraw(
           () => isInUse() && this.dispatchEvent(new ShapleyEvent('shapley-load', { src })),

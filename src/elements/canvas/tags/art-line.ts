@@ -1,5 +1,5 @@
-import type { Form } from '../../../core/canvas/form.js';
-import { formOfPath } from '../../../core/canvas/path-form.js';
+import type { DrawnOutline } from '../../../core/canvas/form.js';
+import { pathOutline } from '../../../core/canvas/path-form.js';
 import { linesPath, type Points, toPoints } from '../../../core/path/lines.js';
 import { roundCorners } from '../../../core/path/round.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
@@ -17,8 +17,11 @@ export class ArtLine extends ArtFigure {
   /** How far from each corner rounding starts. */
   @length(0) cornerRadius?: Live<number>;
 
-  protected override createForm({ points, cornerRadius }: Inputs<this>): Form | undefined {
+  protected override createOutline({
+    points,
+    cornerRadius,
+  }: Inputs<this>): DrawnOutline | undefined {
     if (!points?.length) return undefined;
-    return formOfPath(roundCorners(linesPath(toPoints(points), false), cornerRadius), true);
+    return pathOutline(roundCorners(linesPath(toPoints(points), false), cornerRadius), true);
   }
 }

@@ -1,5 +1,5 @@
-import type { Form } from '../../../core/canvas/form.js';
-import { formOfPath } from '../../../core/canvas/path-form.js';
+import type { DrawnOutline } from '../../../core/canvas/form.js';
+import { pathOutline } from '../../../core/canvas/path-form.js';
 import { linesPath, type Points, toPoints } from '../../../core/path/lines.js';
 import { MAX_SIDES, polygonPath } from '../../../core/path/polygon.js';
 import { roundCorners } from '../../../core/path/round.js';
@@ -23,8 +23,13 @@ export class ArtPolygon extends ArtFigure {
   /** How far from each corner rounding starts. */
   @length(0) cornerRadius?: Live<number>;
 
-  protected override createForm({ points, sides, radius, cornerRadius }: Inputs<this>): Form {
-    return formOfPath(
+  protected override createOutline({
+    points,
+    sides,
+    radius,
+    cornerRadius,
+  }: Inputs<this>): DrawnOutline {
+    return pathOutline(
       points
         ? roundCorners(linesPath(toPoints(points)), cornerRadius)
         : polygonPath(sides, { radius, cornerRadius }),

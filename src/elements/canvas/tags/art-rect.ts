@@ -1,4 +1,4 @@
-import { type Form, rectForm } from '../../../core/canvas/form.js';
+import { type DrawnOutline, rectOutline } from '../../../core/canvas/form.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
 import { tag } from '../../base/element/define.js';
 import { ArtFigure } from '../internal/art-figure.js';
@@ -14,7 +14,7 @@ export class ArtRect extends ArtFigure {
   /** The radius of its corners. */
   @length(0) cornerRadius?: Live<number>;
 
-  protected override createForm({ width, height, cornerRadius }: Inputs<this>): Form {
-    return rectForm(width, height ?? width, cornerRadius);
+  protected override createOutline({ width, height, cornerRadius }: Inputs<this>): DrawnOutline {
+    return rectOutline(width, height ?? width, cornerRadius);
   }
 }

@@ -1,13 +1,15 @@
 import type { Live } from '../../base/attributes/declaration.js';
+import { formula } from '../../base/attributes/formula.js';
 import { list } from '../../base/attributes/list.js';
 import { number } from '../../base/attributes/number.js';
 import { tag } from '../../base/element/define.js';
+import { MAX_COUNT } from '../../base/repeat/data-repeat.js';
+import type { Key } from '../../base/repeat/repeat.js';
 import { ArtGroup } from './art-group.js';
 
-export const MAX_COUNT = 100_000;
-
 /**
- * A group that stamps what is in it once for each datum. Formulas there read `datum`, `index` and `data`.
+ * A group that repeats what is in it for each datum.
+ * Formulas there read `datum`, `index`, `data` and `outer`.
  */
 @tag('art-repeat')
 export class ArtRepeat extends ArtGroup {
@@ -15,19 +17,11 @@ export class ArtRepeat extends ArtGroup {
   @number({ min: 0, max: MAX_COUNT, default: 0 }) count?: Live<number>;
   /** One copy is made for each item: an array, JSON, or a formula after `=`. */
   @list() data?: Live<readonly unknown[] | undefined>;
+  /** The formula that tells data apart, so that a copy stays with its datum. The index by default. */
+  @formula() keyBy?: Live<unknown, Key>;
 
   /** @internal */
-  override items(former: readonly unknown[] = []): readonly unknown[] {
-    const { data, count } = this.inputs;
-    const isTooLong = data !== undefined && data.length > MAX_COUNT;
-    this.report(
-      'data',
-      isTooLong ? `A repeat makes at most ${MAX_COUNT} copies. Give fewer.` : undefined,
-    );
-    if (isTooLong) return [];
-    if (data) return data;
-    const length = Math.floor(count + 1e-9);
-    const isSame = length === former.length && former.every((item, index) => item === index);
-    return isSame ? former : Array.from({ length }, (_, index) => index);
+  override get isRepeat(): boolean {
+    return true;
   }
 }

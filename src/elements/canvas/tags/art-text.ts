@@ -1,5 +1,5 @@
-import type { Form } from '../../../core/canvas/form.js';
-import { fontOf, type TextAnchor, TextForm } from '../../../core/canvas/text-form.js';
+import type { DrawnOutline } from '../../../core/canvas/form.js';
+import { fontOf, type TextAnchor, TextOutline } from '../../../core/canvas/text-form.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
 import { fontPart } from '../../base/attributes/font.js';
 import { number } from '../../base/attributes/number.js';
@@ -8,7 +8,7 @@ import { tag } from '../../base/element/define.js';
 import { ArtFigure } from '../internal/art-figure.js';
 import { length } from '../internal/attributes.js';
 import { followFont } from '../internal/fonts.js';
-import { FORM, ROLE } from '../internal/node-sprite.js';
+import { OUTLINE, ROLE } from '../internal/node-sprite.js';
 import type { ArtCanvas } from './art-canvas.js';
 
 export const MAX_LETTERS = 20_000;
@@ -39,12 +39,12 @@ export class ArtText extends ArtFigure {
   #observer?: MutationObserver;
 
   protected override get liveAspects(): number {
-    return FORM | ROLE;
+    return OUTLINE | ROLE;
   }
 
   protected override attached(host: ArtCanvas): void {
     super.attached(host);
-    this.#observer ??= new MutationObserver(() => this.touch(FORM | ROLE));
+    this.#observer ??= new MutationObserver(() => this.touch(OUTLINE | ROLE));
     this.#observer.observe(this, { childList: true, characterData: true, subtree: true });
   }
 
@@ -57,7 +57,7 @@ export class ArtText extends ArtFigure {
     return formula ?? text ?? this.textContent.trim().replace(/[ \t\r\n]+/g, ' ');
   }
 
-  protected override createForm(inputs: Inputs<this>): Form | undefined {
+  protected override createOutline(inputs: Inputs<this>): DrawnOutline | undefined {
     const text = this.spokenText(inputs);
     const isTooLong = text.length > MAX_LETTERS;
     this.report('length', isTooLong ? `Give at most ${MAX_LETTERS} letters.` : undefined);
@@ -67,6 +67,6 @@ export class ArtText extends ArtFigure {
     const font = { fontSize, fontFamily, fontWeight, fontStyle };
     const lettering = { ...font, text, lineHeight, textAnchor, width };
     followFont(this.canvas, fontOf(lettering), text);
-    return new TextForm(lettering);
+    return new TextOutline(lettering);
   }
 }

@@ -4,7 +4,7 @@ import { Loop, type LoopHandlers } from '../../../core/motion/loop.js';
 import { signal, untracked } from '../../../core/reactive/signals.js';
 import type { Live, Plain } from '../../base/attributes/declaration.js';
 import { callback, property } from '../../base/attributes/property.js';
-import { flag } from '../../base/attributes/text.js';
+import { boolean } from '../../base/attributes/text.js';
 import { VisibilityController } from '../../base/controllers/visibility-controller.js';
 import { tag } from '../../base/element/define.js';
 import { LiveElement } from '../../base/element/live-element.js';
@@ -32,12 +32,12 @@ export class RenderLoop extends LiveElement {
   /** What `setup` is called with; an array is spread. New items start a new loop. */
   @property('anything', () => true) context?: Plain<unknown>;
   /** Pauses the loop, which runs again when this is taken off. */
-  @flag() paused?: Live<boolean>;
+  @boolean() paused?: Live<boolean>;
 
   readonly #visibility = new VisibilityController(this, () => this);
   readonly #hasContent = signal(false);
   #loop?: Loop;
-  #recipe: unknown[] = [];
+  #key: unknown[] = [];
   #wasPaused = false;
 
   /** Whether the loop is running. Waiting off screen counts as running. */
@@ -89,9 +89,9 @@ export class RenderLoop extends LiveElement {
   #follow(): void {
     const { setup, paused } = this.inputs;
     const { context = [] } = this.inputs as { context?: unknown };
-    const recipe = [setup, ...(Array.isArray(context) ? context : [context])];
-    const isNew = !sameItems(recipe, this.#recipe);
-    if (isNew) untracked(() => this.#restart(recipe));
+    const key = [setup, ...(Array.isArray(context) ? context : [context])];
+    const isNew = !sameItems(key, this.#key);
+    if (isNew) untracked(() => this.#restart(key));
     if (isNew ? paused : paused !== this.#wasPaused) this.#loop?.setRunning(!paused);
     this.#wasPaused = paused;
     // With nothing inside, it draws somewhere else, and its own place says nothing.
@@ -99,8 +99,8 @@ export class RenderLoop extends LiveElement {
     if (this.#loop) this.#loop.isAsleep = isAsleep;
   }
 
-  #restart(recipe: unknown[]): void {
-    const [setup, ...context] = (this.#recipe = recipe) as [Setup?, ...never[]];
+  #restart(key: unknown[]): void {
+    const [setup, ...context] = (this.#key = key) as [Setup?, ...never[]];
     const report = (error: unknown) => {
       if (!this.isConnected) return reportError(error);
       this.attributeStore.report('setup', error instanceof Error ? error : String(error));

@@ -1,5 +1,5 @@
 import { toText } from '../../../core/formula/values.js';
-import { describe, splitOutsideBrackets } from '../../../core/words.js';
+import { describe, splitOutsideBrackets } from '../../../core/text.js';
 import { attribute, type AttributeOptions } from '../../base/attributes/declaration.js';
 import { alwaysFormula, formulaAfterEquals } from '../../base/attributes/formula-text.js';
 import { number, type NumberRules } from '../../base/attributes/number.js';
@@ -12,10 +12,7 @@ export interface Given<Value = unknown> {
 /** A list, nested data, or the text of JSON or CSV. */
 export type DataLike = Iterable<unknown> | object;
 
-/** What a formula may give to tell data apart or to order them. */
-export type Key = string | number | boolean | Date | readonly unknown[];
-
-/** A number that may be missing for a datum, as `NaN` is, without that being a fault. */
+/** A number that may be missing for a datum, as `NaN` is, without that being an error. */
 export const measure = (options: NumberRules & AttributeOptions = {}) =>
   number({ mayNotExist: true, ...options });
 
@@ -46,10 +43,6 @@ function toDatum(value: unknown): Given {
 export const datum = () =>
   attribute({ kind: 'datum', formulaIn: formulaAfterEquals, convert: toDatum });
 
-/** A formula as it stands, whose result may be of any kind. */
-export const formula = (vector = false) =>
-  attribute({ kind: 'formula', formulaIn: alwaysFormula({ vector }), convert: (value) => value });
-
 const NUMBERS = String.raw`\(\s*(?:[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?(?:[\s,]+|(?=\))))+\)`;
 const TRANSFORMS = new RegExp(
   `^(?:(?:matrix|translate|scale|rotate|skew[XY])\\s*${NUMBERS}[\\s,]*)*$`,
@@ -64,27 +57,27 @@ function toTransform(value: unknown): string {
   throw new TypeError('Give an SVG transform, such as "translate(10, 20) rotate(45)".');
 }
 
-export const transform = () =>
+export const svgTransform = () =>
   attribute({ kind: 'transform', formulaIn: formulaAfterEquals, convert: toTransform });
 
 /** The items of `a, b`, `a b` or JSON. Commas in brackets, as in `rgb(0, 0, 0)`, stay. */
-export function wordsIn(text: string): unknown[] {
+export function splitList(text: string): unknown[] {
   if (text.trimStart().startsWith('[')) {
     try {
       return JSON.parse(text);
     } catch {
-      return wordsIn(text.trim().replace(/^\[|\]$/g, ''));
+      return splitList(text.trim().replace(/^\[|\]$/g, ''));
     }
   }
   const byCommas = splitOutsideBrackets(text, /,/);
-  const words = byCommas.length > 1 ? byCommas : splitOutsideBrackets(text, /\s/);
-  return words.map((word) => word.replace(/^(['"])(.*)\1$/, '$2')).filter(Boolean);
+  const valueList = byCommas.length > 1 ? byCommas : splitOutsideBrackets(text, /\s/);
+  return valueList.map((word) => word.replace(/^(['"])(.*)\1$/, '$2')).filter(Boolean);
 }
 
 /** A list, or its text, which its element reads as words or as numbers. */
-export const words = () =>
+export const valueList = () =>
   attribute({
-    kind: 'words',
+    kind: 'values',
     formulaIn: (text) => (text.trimStart().startsWith('=') ? listFormula(text) : undefined),
     convert(value): string | readonly unknown[] {
       if (typeof value === 'string') return value;

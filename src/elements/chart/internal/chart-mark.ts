@@ -1,16 +1,16 @@
-import type { Fields } from '../../../core/chart/rows.js';
+import type { Fields } from '../../../core/formula/scope.js';
 import type { Ease } from '../../../core/motion/ease-name.js';
 import { Memo } from '../../../core/reactive/memo.js';
-import { signal } from '../../../core/reactive/signals.js';
 import type { Inputs, Live, Plain } from '../../base/attributes/declaration.js';
-import { duration, easing } from '../../base/attributes/timing.js';
 import { computedText, text } from '../../base/attributes/text.js';
+import { duration, easing } from '../../base/attributes/timing.js';
+import { ClickListeners, mirrorClickListeners } from '../../base/input/click-listeners.js';
+import type { ReadPlan } from '../../base/repeat/item-reader.js';
 import { datum, type Given } from './attributes.js';
+import type { ChartScope } from './chart-scope.js';
+import type { DomainInference } from './domain-inference.js';
+import type { MarkInstance } from './drawing/mark-instance.js';
 import { PAINT, PaintedChartNode, update } from './painted-node.js';
-import type { Place } from './chart-scope.js';
-import type { Reading } from './reader.js';
-import type { Stamp } from './drawing/mark-instance.js';
-import type { Survey } from './domain-inference.js';
 
 /** Up to this many marks in a layer, each has its spoken name before anyone walks to it. */
 const MAX_NAMED = 200;
@@ -18,13 +18,18 @@ const MAX_NAMED = 200;
 type DatumLike = object | number | boolean;
 
 /** Swaps the datum of a place, as `enter-datum` does. */
-export type Substitute = (place: Place) => Place;
+export type Substitute = (scope: ChartScope) => ChartScope;
 
 /**
  * Something drawn for a datum, which can enter, exit, and be reached by pointer and key.
  * @fires click - It was clicked, or Enter was pressed on it. The event has `datum` and `hit`, as have its pointer events.
  */
 export abstract class ChartMark extends PaintedChartNode {
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'onclick'];
+  }
+
   /** What formulas read as `datum`, in place of the collection's: JSON, or a formula after `=`. */
   @datum() datum?: Live<Given | undefined, DatumLike>;
   /** The formula of a text that shows on hover and focus, and that a screen reader says. */
@@ -44,7 +49,8 @@ export abstract class ChartMark extends PaintedChartNode {
   /** The easing of the exit: a d3 name, or as a property a function. */
   @easing({ default: 'cubic-in-out' }) exitEase?: Plain<string | Ease>;
 
-  readonly #hasClickListener = signal(false);
+  /** @internal */
+  readonly clickListeners = new ClickListeners(this);
   #wasNamed = false;
 
   readonly #traits = new Memo(() => {
@@ -60,72 +66,89 @@ export abstract class ChartMark extends PaintedChartNode {
 
   /** Whether the page listens for clicks on it. @internal */
   get isClickable(): boolean {
-    return this.#hasClickListener.value || this.onclick !== null;
+    return this.clickListeners.hasAny;
   }
 
   /** The attributes that make its shape. */
   protected abstract get geometry(): readonly string[];
 
-  protected override get reading(): Reading {
-    return { needs: this.geometry, takes: PAINT };
+  protected override get readPlan(): ReadPlan<ChartScope> {
+    return { required: this.geometry, optional: PAINT };
   }
 
   /** @internal */
-  noteClickListener(): void {
-    this.#hasClickListener.value = true;
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (name === 'onclick') this.clickListeners.bump();
+    else super.attributeChangedCallback(name, old, value);
   }
 
   /** @internal */
-  draw(stamp: Stamp): void {
+  draw(instance: MarkInstance): void {
     const { isNamed, hasDatum, enters } = this.#traits.value;
-    const { stage } = stamp.layer;
+    const { renderer } = instance.layer;
 
-    stamp.ownPlace = hasDatum ? this.#withDatum(stamp.place) : stamp.place;
-    const isNew = !stamp.shown && !stamp.passage;
+    instance.ownScope = hasDatum ? this.#withDatum(instance.scope) : instance.scope;
+    const isNew = !instance.shown && !instance.transition;
 
-    stamp.target = this.valuesAt(stamp.ownPlace, stamp);
-    if (enters && isNew) stage.presence.enter(stamp);
-    this.show(stamp, stamp.passage ? stage.presence.valuesOf(stamp) : stamp.target);
-    if (isNamed !== undefined) this.#name(stamp, isNamed && stamp.layer.stamps.length <= MAX_NAMED);
+    instance.target = this.valuesAt(instance.ownScope, instance);
+    if (enters && isNew) renderer.presence.enter(instance);
+    this.show(
+      instance,
+      instance.transition ? renderer.presence.valuesOf(instance) : instance.target,
+    );
+    if (isNamed !== undefined)
+      this.#name(instance, isNamed && instance.layer.items.length <= MAX_NAMED);
   }
 
   /** What it is drawn from at a place, or `undefined` if something is missing there. @internal */
-  valuesAt(place: Place, stamp?: Stamp, substitute?: Substitute): Fields | undefined {
-    return this.reader.readAll(substitute?.(place) ?? place, stamp);
+  valuesAt(
+    scope: ChartScope,
+    instance?: MarkInstance,
+    substitute?: Substitute,
+  ): Fields | undefined {
+    return this.reader.readAll(substitute?.(scope) ?? scope, instance);
   }
 
   /** @internal */
-  show(stamp: Stamp, values: Fields | undefined): void {
+  show(instance: MarkInstance, values: Fields | undefined): void {
     if (values) {
-      this.paint(stamp.element, values, stamp.shown, stamp.layer.sharedPaint);
-      this.form(stamp, values as Inputs<this>, (stamp.shown ?? {}) as Partial<Inputs<this>>);
-      stamp.shown = values;
+      this.paint(instance.element, values, instance.shown, instance.layer.sharedPaint);
+      this.applyShape(
+        instance,
+        values as Inputs<this>,
+        (instance.shown ?? {}) as Partial<Inputs<this>>,
+      );
+      instance.shown = values;
     }
-    stamp.setVisible(values !== undefined);
+    instance.setVisible(values !== undefined);
   }
 
   /** Its tooltip for a place, if it has one. @internal */
-  tooltipAt(place: Place): string | undefined {
-    return this.reader.read('tooltip', place) as string | undefined;
+  tooltipAt(scope: ChartScope): string | undefined {
+    return this.reader.read('tooltip', scope) as string | undefined;
   }
 
   /** What a screen reader calls the whole of one stamp. @internal */
-  nameOf({ ownPlace, spots }: Stamp): string | undefined {
-    const label = this.reader.read('label', ownPlace) as string | undefined;
-    return (spots ? undefined : this.tooltipAt(ownPlace)) ?? label;
+  nameOf({ ownScope, points }: MarkInstance): string | undefined {
+    const label = this.reader.read('label', ownScope) as string | undefined;
+    return (points ? undefined : this.tooltipAt(ownScope)) ?? label;
   }
 
   /** @internal */
-  override survey(survey: Survey, place: Place): void {
-    const own = this.#traits.value.hasDatum ? this.#withDatum(place) : place;
-    super.survey(survey, own);
-    this.surveyInside?.(survey, own);
+  override infer(inference: DomainInference, scope: ChartScope): void {
+    const own = this.#traits.value.hasDatum ? this.#withDatum(scope) : scope;
+    super.infer(inference, own);
+    this.inferInside?.(inference, own);
   }
 
-  protected surveyInside?(survey: Survey, place: Place): void;
+  protected inferInside?(inference: DomainInference, scope: ChartScope): void;
 
   /** Gives the stamp's element its shape. What equals `former` is there already. */
-  protected abstract form(stamp: Stamp, values: Inputs<this>, former: Partial<Inputs<this>>): void;
+  protected abstract applyShape(
+    instance: MarkInstance,
+    values: Inputs<this>,
+    former: Partial<Inputs<this>>,
+  ): void;
 
   /** Gives a path its data. Numbers that are finite can still overflow on the way to it. */
   protected trace(element: Element, d: string | null): void {
@@ -133,30 +156,23 @@ export abstract class ChartMark extends PaintedChartNode {
     update(element, 'd', safe, element.getAttribute('d'));
   }
 
-  #withDatum(place: Place): Place {
-    const given = this.reader.read('datum', place) as Given | undefined;
-    return place.with({ datum: given?.value });
+  #withDatum(scope: ChartScope): ChartScope {
+    const given = this.reader.read('datum', scope) as Given | undefined;
+    return scope.with({ datum: given?.value });
   }
 
-  #name(stamp: Stamp, isNamed: boolean): void {
-    const { element } = stamp;
-    const name = isNamed ? this.nameOf(stamp) : undefined;
-    if (!isNamed && stamp.spoken === undefined) return;
+  #name(instance: MarkInstance, isNamed: boolean): void {
+    const { element } = instance;
+    const name = isNamed ? this.nameOf(instance) : undefined;
+    if (!isNamed && instance.spoken === undefined) return;
     // The mark that has the tab stop is named by the walk.
     if (element.hasAttribute('tabindex')) return;
-    update(element, 'aria-label', name, stamp.spoken);
+    update(element, 'aria-label', name, instance.spoken);
     const role = (text?: string) =>
-      text === undefined ? undefined : stamp.layers ? 'group' : 'img';
-    update(element, 'role', role(name), role(stamp.spoken));
-    stamp.spoken = name;
+      text === undefined ? undefined : instance.layers ? 'group' : 'img';
+    update(element, 'role', role(name), role(instance.spoken));
+    instance.spoken = name;
   }
 }
 
-// Assigned, since an override would hide the typed overloads from users.
-ChartMark.prototype.addEventListener = function (
-  this: ChartMark,
-  ...args: Parameters<EventTarget['addEventListener']>
-) {
-  if (args[0] === 'click') this.noteClickListener();
-  EventTarget.prototype.addEventListener.apply(this, args);
-};
+mirrorClickListeners(ChartMark.prototype);

@@ -1,25 +1,25 @@
 import { untracked } from '../../../core/reactive/signals.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
-import { flag } from '../../base/attributes/text.js';
+import { boolean } from '../../base/attributes/text.js';
 import { svgElement } from '../../base/dom/elements.js';
 import { NodeElement } from '../../base/element/node-element.js';
-import type { NodeList } from '../../base/tree/child-registry.js';
+import { type AnimatedItem, ItemReader, type ReadPlan } from '../../base/repeat/item-reader.js';
+import type { ChildRegistry } from '../../base/tree/child-registry.js';
 import { ancestorsOf, awaitsUpgrade } from '../../base/tree/traversal.js';
-import type { ChartSvg } from '../tags/chart-svg.js';
-import type { Handle } from './interaction/targets.js';
-import type { Layer } from './drawing/mark-layer.js';
-import type { Place } from './chart-scope.js';
-import { type Mover, Reader, type Reading } from './reader.js';
-import type { Stamp } from './drawing/mark-instance.js';
-import type { Survey } from './domain-inference.js';
+import type { ChartScope } from './chart-scope.js';
+import type { Chart } from './chart.js';
+import type { DomainInference } from './domain-inference.js';
+import type { MarkInstance } from './drawing/mark-instance.js';
+import type { MarkLayer } from './drawing/mark-layer.js';
+import type { DragHandle } from './interaction/targets.js';
 
-const stampsByElement = new WeakMap<Element, Stamp>();
+const instancesByElement = new WeakMap<Element, MarkInstance>();
 
 /** The stamp that an element of the picture is, or is a part of. */
-export function stampAt(element: Element | null): Stamp | undefined {
+export function instanceAt(element: Element | null): MarkInstance | undefined {
   for (; element; element = element.parentElement) {
-    const stamp = stampsByElement.get(element);
-    if (stamp) return stamp;
+    const instance = instancesByElement.get(element);
+    if (instance) return instance;
   }
   return undefined;
 }
@@ -35,26 +35,28 @@ function awaitsParent(node: Element, container: Element): boolean {
 }
 
 /** The nodes to draw directly inside a chart or a node. A reaction that asks follows them. */
-export const nodesIn = (container: Element & { nodeList: NodeList<NodeElement> }): ChartNode[] =>
-  (container.nodeList.inOrder as ChartNode[]).filter(
+export const nodesIn = (
+  container: Element & { childRegistry: ChildRegistry<NodeElement> },
+): ChartNode[] =>
+  (container.childRegistry.inOrder as ChartNode[]).filter(
     (node) => node.isDrawn && !node.isHidden && !awaitsParent(node, container),
   );
 
 /** An element inside a chart. It describes what to draw, and is stamped once or once a datum. */
-export abstract class ChartNode extends NodeElement<ChartSvg> {
+export abstract class ChartNode extends NodeElement<Chart> {
   /** @internal */
   static override hostTag = 'chart-svg';
 
   /** In a collection: is drawn once, and not for each datum. */
-  @flag() once?: Live<boolean>;
+  @boolean() once?: Live<boolean>;
   /** In a tree, a network or another hierarchy: is drawn for each link, and not for each node. */
-  @flag() perLink?: Live<boolean>;
+  @boolean() perLink?: Live<boolean>;
 
-  #reader?: Reader;
+  #reader?: ItemReader<ChartScope>;
 
   /** @internal */
-  get reader(): Reader {
-    return (this.#reader ??= new Reader(this, this.reading));
+  get reader(): ItemReader<ChartScope> {
+    return (this.#reader ??= new ItemReader(this, this.readPlan));
   }
 
   /** @internal */
@@ -72,8 +74,8 @@ export abstract class ChartNode extends NodeElement<ChartSvg> {
     return undefined;
   }
 
-  /** The name of the scale that it shows from bottom to top, if any. @internal */
-  get uprightScale(): string | undefined {
+  /** For an axis: the name of its scale, and whether it runs from bottom to top. @internal */
+  get shownScale(): { name: unknown; isUpright: boolean } | undefined {
     return undefined;
   }
 
@@ -88,37 +90,36 @@ export abstract class ChartNode extends NodeElement<ChartSvg> {
   }
 
   /** The attributes that it draws from. */
-  protected get reading(): Reading {
-    return { needs: [] };
+  protected get readPlan(): ReadPlan<ChartScope> {
+    return { required: [] };
   }
 
   /** @internal */
-  createElement(stamp: Stamp): SVGGraphicsElement {
+  createElement(instance: MarkInstance): SVGGraphicsElement {
     const element = svgElement(this.svgTag) as SVGGraphicsElement;
-    stampsByElement.set(element, stamp);
+    instancesByElement.set(element, instance);
     untracked(() => this.nameElement(element));
     return element;
   }
 
   /** Brings a stamp up to date for its place. @internal */
-  abstract draw(stamp: Stamp): void;
+  abstract draw(instance: MarkInstance): void;
 
   /** Comes before its stamps in a collection are drawn. @internal */
-  prepare?(layer: Layer): void;
+  prepare?(layer: MarkLayer): void;
 
   /** Frees what a stamp holds. @internal */
-  erase?(stamp: Stamp): void;
+  erase?(instance: MarkInstance): void;
 
   /** A hold on one of a stamp's data, if people may drag it. @internal */
-  handleOf?(stamp: Stamp, datum: unknown): Handle | undefined;
+  handleOf?(instance: MarkInstance, datum: unknown): DragHandle | undefined;
 
   /** The place for what is inside, if it gives that another frame. @internal */
-  framed?(place: Place): Place;
+  framed?(scope: ChartScope): ChartScope;
 
-  /** Works out the formulas that may call a scale, as drawing at this place would. @internal */
-  survey(survey: Survey, place: Place): void {
-    if (survey.isByField) return;
-    for (const property of survey.propertiesOf(this)) this.reader.read(property, place);
+  /** Shows the inference what drawing in this scope would evaluate. @internal */
+  infer(inference: DomainInference, scope: ChartScope): void {
+    inference.evaluate(this, scope);
   }
 
   protected get svgTag(): keyof SVGElementTagNameMap {
@@ -130,20 +131,24 @@ export abstract class ChartNode extends NodeElement<ChartSvg> {
     element.setAttribute('part', `${this.localName.slice(6)} ${this.inputs.name ?? ''}`.trim());
   }
 
-  protected read<Key extends keyof this & string>(property: Key, place: Place, mover?: Mover) {
-    return this.reader.read(property, place, mover) as Inputs<this>[Key] | undefined;
+  protected read<Key extends keyof this & string>(
+    property: Key,
+    scope: ChartScope,
+    animated?: AnimatedItem,
+  ) {
+    return this.reader.read(property, scope, animated) as Inputs<this>[Key] | undefined;
   }
 
-  protected readAll(place: Place, mover?: Mover): Inputs<this> | undefined {
-    return this.reader.readAll(place, mover) as Inputs<this> | undefined;
+  protected readAll(scope: ChartScope, animated?: AnimatedItem): Inputs<this> | undefined {
+    return this.reader.readAll(scope, animated) as Inputs<this> | undefined;
   }
 
   protected attached(): void {
     let { name } = this.inputs;
     this.react(() => {
       if (name === (name = this.inputs.name)) return;
-      for (const stamp of this.hostElement?.stamps() ?? [])
-        if (stamp.node === this) this.nameElement(stamp.element);
+      for (const instance of this.hostElement?.instances() ?? [])
+        if (instance.node === this) this.nameElement(instance.element);
     });
   }
 }

@@ -1,112 +1,34 @@
-import type { Fields, Frame } from '../../../core/chart/rows.js';
-import { type Scope, scopeAsObject } from '../../../core/formula/scope.js';
+import type { Rect } from '../../../core/chart/rows.js';
+import type { Scope } from '../../../core/formula/scope.js';
+import { DatumScope, type ScopeContext } from '../../base/repeat/datum-scope.js';
 
 /** What holds for everything inside a chart, a plot or a collection. */
-export interface Setting {
+export interface ChartContext extends ScopeContext {
   /** The data of the nearest element that has some. */
   readonly data: () => unknown;
   /** The size of the chart or plot. */
-  readonly room: Pick<Frame, 'width' | 'height'>;
+  readonly room: Pick<Rect, 'width' | 'height'>;
   /** The part of it that is for marks, without the margins for axes. `y` grows upward if it is inverted. */
-  readonly frame: Frame & { readonly isInverted: boolean };
+  readonly frame: Rect & { readonly isInverted: boolean };
   readonly isInPlot?: boolean;
-  /** Inside a collection, where one node has many stamps. */
+  /** Inside a collection, where one node has many instances. */
   readonly isRepeated?: boolean;
-  /** Formulas are only being looked into: nothing moves, and no fault is reported. */
-  readonly isQuiet?: boolean;
 }
 
-/** Where a node is stamped: the names that its formulas read, and the setting. */
-export abstract class Place implements Scope {
-  abstract readonly setting: Setting;
+export type ChartScope = DatumScope<ChartContext>;
 
-  static root(scope: Scope, setting: Setting): Place {
-    const data = { get: setting.data, enumerable: true };
-    return new NamedPlace(Object.create(scopeAsObject(scope), { data }), scope, setting);
-  }
+/** The outermost scope of a chart, in front of `names`. */
+export const createRootScope = (names: Scope, context: ChartContext): ChartScope =>
+  DatumScope.root(
+    names,
+    { ...context, isSparse: true },
+    {
+      get data() {
+        return context.data();
+      },
+    },
+  );
 
-  /** Its names as an object that inherits all outer ones, for an accessor to take as it is. */
-  abstract get values(): Fields;
-
-  abstract get datum(): unknown;
-
-  /** The data for a node here that has none: the datum if that is a list, else the setting's. */
-  get data(): unknown {
-    const datum = this.datum;
-    return Array.isArray(datum) ? datum : this.setting.data();
-  }
-
-  abstract lookup(name: string): unknown;
-
-  abstract names(): Iterable<string>;
-
-  with(names: Fields, changes?: Partial<Setting>): Place {
-    const setting = changes ? { ...this.setting, ...changes } : this.setting;
-    return new NamedPlace({ __proto__: this.values, ...names }, this, setting);
-  }
-
-  /** One place for each item of a list. */
-  each(data: readonly unknown[]): Place[] {
-    const list = this.with({ data, outer: this.datum, datum: undefined, index: 0 });
-    const places: Place[] = new Array(data.length);
-    for (let index = 0; index < data.length; index++)
-      places[index] = new ItemPlace(list, data[index], index);
-    return places;
-  }
-}
-
-/** A place with any names of its own. */
-class NamedPlace extends Place {
-  constructor(
-    readonly values: Fields,
-    private readonly parent: Scope,
-    readonly setting: Setting,
-  ) {
-    super();
-  }
-
-  get datum(): unknown {
-    if (Object.hasOwn(this.values, 'datum')) return this.values.datum;
-    return this.parent instanceof Place ? this.parent.datum : undefined;
-  }
-
-  lookup(name: string): unknown {
-    return Object.hasOwn(this.values, name) ? this.values[name] : this.parent.lookup(name);
-  }
-
-  names(): string[] {
-    return [...Object.keys(this.values), ...this.parent.names()];
-  }
-}
-
-/** The place of one datum. There are thousands to a draw, and most are never asked for `values`. */
-class ItemPlace extends Place {
-  readonly setting: Setting;
-  #values?: Fields;
-
-  constructor(
-    private readonly list: Place,
-    readonly datum: unknown,
-    private readonly index: number,
-  ) {
-    super();
-    this.setting = list.setting;
-  }
-
-  get values(): Fields {
-    if (this.#values) return this.#values;
-    const values: Fields = Object.create(this.list.values);
-    values.datum = this.datum;
-    values.index = this.index;
-    return (this.#values = values);
-  }
-
-  lookup(name: string): unknown {
-    if (name === 'datum') return this.datum;
-    return name === 'index' ? this.index : this.list.lookup(name);
-  }
-
-  names(): Iterable<string> {
-    return this.list.names();
-  }
-}
+/** The data for a node that has none of its own: the datum if that is a list, else what is around it. */
+export const dataIn = ({ datum, context }: ChartScope): unknown =>
+  Array.isArray(datum) ? datum : context.data();

@@ -1,25 +1,28 @@
-import { compareValues, fieldOf, type Fields, keyOf } from '../../../core/chart/rows.js';
+import { compareValues, fieldOf, keyOf } from '../../../core/chart/rows.js';
 import {
   DATE_ORDERS,
   type DateOrder,
   type Decimal,
   DECIMALS,
 } from '../../../core/chart/table/options.js';
+import type { Fields } from '../../../core/formula/scope.js';
 import { sameItems } from '../../../core/lists.js';
 import { Memo } from '../../../core/reactive/memo.js';
 import type { Live, Plain } from '../../base/attributes/declaration.js';
+import { formula } from '../../base/attributes/formula.js';
 import { callback } from '../../base/attributes/property.js';
-import { flag, keyword, text } from '../../base/attributes/text.js';
+import { boolean, keyword, text } from '../../base/attributes/text.js';
 import { svgElement } from '../../base/dom/elements.js';
-import { data, type DataLike, formula, type Given, type Key, words } from './attributes.js';
+import type { ReadPlan } from '../../base/repeat/item-reader.js';
+import { type Key, toKey } from '../../base/repeat/repeat.js';
+import { data, type DataLike, type Given, valueList } from './attributes.js';
 import { type ChartNode, nodesIn } from './chart-node.js';
+import { type ChartScope, dataIn } from './chart-scope.js';
 import { DataSource, listOf } from './data-source.js';
+import type { DomainInference } from './domain-inference.js';
+import type { MarkInstance } from './drawing/mark-instance.js';
+import { MarkLayer } from './drawing/mark-layer.js';
 import { PAINT, PaintedChartNode } from './painted-node.js';
-import { Layer } from './drawing/mark-layer.js';
-import type { Place } from './chart-scope.js';
-import type { Reading } from './reader.js';
-import type { Stamp } from './drawing/mark-instance.js';
-import type { Survey } from './domain-inference.js';
 
 /** What a collection makes of its data. */
 export interface Layout {
@@ -36,15 +39,15 @@ export interface Layout {
 
 interface Items {
   readonly keys: readonly unknown[];
-  readonly places: readonly Place[];
+  readonly scopes: readonly ChartScope[];
 }
 
 type Joined = Record<'data' | 'links' | 'once', Items>;
 
 export interface CollectionState {
-  readonly layers: Map<ChartNode, Layer>;
+  readonly layers: Map<ChartNode, MarkLayer>;
   /** Outside other collections, the layout is kept for as long as nothing that it read changes. */
-  kept?: { place: Place; joined: Memo<Joined> };
+  kept?: { scope: ChartScope; joined: Memo<Joined> };
   /** What a layout keeps from run to run. */
   layout?: unknown;
 }
@@ -70,7 +73,7 @@ export abstract class CollectionNode extends PaintedChartNode {
   /** The encoding of a file that is neither Unicode nor Windows-1252. */
   @text() encoding?: Live<string | undefined>;
   /** Columns to keep as text, with commas between. */
-  @words() textColumns?: Live<string | readonly unknown[] | undefined, readonly string[]>;
+  @valueList() textColumns?: Live<string | readonly unknown[] | undefined, readonly string[]>;
   /** The formula that tells data apart, so that a mark stays with its datum. By default `id`, else the index. */
   @formula() keyBy?: Live<unknown, Key>;
   /** The formula that a row must pass, as in `datum.year == 2020`. */
@@ -78,7 +81,7 @@ export abstract class CollectionNode extends PaintedChartNode {
   /** The formula that rows are put in order by, least first. */
   @formula() sortBy?: Live<unknown, Key>;
   /** Turns the order of `sort-by` around. */
-  @flag() descending?: Live<boolean>;
+  @boolean() descending?: Live<boolean>;
   /** A function that compares two rows, in place of `sort-by`. */
   @callback() sort?: Plain<Comparator>;
 
@@ -91,8 +94,8 @@ export abstract class CollectionNode extends PaintedChartNode {
 
   /** The data as it was read, before `filter` and any layout. */
   get records(): unknown {
-    const place = this.hostElement?.rootPlace.with({}, { isQuiet: true });
-    return place && this.dataAt(place);
+    const scope = this.hostElement?.rootScope.with({}, { isQuiet: true });
+    return scope && this.dataAt(scope);
   }
 
   /** @internal */
@@ -105,46 +108,49 @@ export abstract class CollectionNode extends PaintedChartNode {
     return Object.defineProperty({}, 'records', { get: () => this.records, enumerable: true });
   }
 
-  protected override get reading(): Reading {
-    return { needs: [], takes: PAINT };
+  protected override get readPlan(): ReadPlan<ChartScope> {
+    return { required: [], optional: PAINT };
   }
 
   /** @internal */
-  draw(stamp: Stamp): void {
-    const { place } = stamp;
-    const state = (stamp.state ??= { layers: new Map() }) as CollectionState;
-    const values = this.reader.readAll(place, stamp)!;
-    this.paint(stamp.element, values, stamp.shown);
-    stamp.shown = stamp.target = values;
-    stamp.setVisible(true);
-    if (!place.setting.isRepeated && state.kept?.place !== place) {
+  draw(instance: MarkInstance): void {
+    const { scope } = instance;
+    const state = (instance.state ??= { layers: new Map() }) as CollectionState;
+    const values = this.reader.readAll(scope, instance)!;
+    this.paint(instance.element, values, instance.shown);
+    instance.shown = instance.target = values;
+    instance.setVisible(true);
+    if (!scope.context.isRepeated && state.kept?.scope !== scope) {
       state.kept?.joined.release();
-      state.kept = { place, joined: stamp.layer.stage.memo(() => this.#join(place, stamp)) };
+      state.kept = {
+        scope,
+        joined: instance.layer.renderer.memo(() => this.#join(scope, instance)),
+      };
     }
-    const joined = state.kept?.joined.value ?? this.#join(place, stamp);
-    this.#arrangeLayers(stamp, state.layers);
+    const joined = state.kept?.joined.value ?? this.#join(scope, instance);
+    this.#arrangeLayers(instance, state.layers);
     for (const [node, layer] of state.layers) {
-      const { keys, places } = joined[shareOf(node, place)];
-      layer.drawData(node, keys, places);
+      const { keys, scopes } = joined[shareOf(node, scope)];
+      layer.drawData(node, keys, scopes);
     }
   }
 
   /** @internal */
-  override erase({ state }: Stamp): void {
+  override erase({ state }: MarkInstance): void {
     (state as CollectionState | undefined)?.kept?.joined.release();
   }
 
   /** @internal */
-  override survey(survey: Survey, place: Place): void {
-    const joined = this.#join(place);
-    if (!survey.admits(joined.data.places.length)) return;
-    survey.lists.push(joined.data.places.map(({ datum }) => datum));
-    for (const node of this.innerNodes.filter((inner) => survey.concerns(inner)))
-      for (const own of joined[shareOf(node, place)].places) node.survey(survey, own);
+  override infer(inference: DomainInference, scope: ChartScope): void {
+    const joined = this.#join(scope);
+    inference.visitData(this, joined.data.scopes, () => {
+      for (const node of this.innerNodes)
+        inference.visit([node], joined[shareOf(node, scope)].scopes);
+    });
   }
 
   /** Lays the data out. There is no `stamp` if nothing is to be drawn. Throws for bad data. */
-  protected abstract layOut(place: Place, stamp?: Stamp): Layout;
+  protected abstract layOut(scope: ChartScope, instance?: MarkInstance): Layout;
 
   protected override attached(): void {
     super.attached();
@@ -155,89 +161,98 @@ export abstract class CollectionNode extends PaintedChartNode {
     this.#source.stop();
   }
 
-  protected dataAt(place: Place): unknown {
-    return this.#source.records(this.reader.read('data', place) as Given | undefined) ?? place.data;
+  protected dataAt(scope: ChartScope): unknown {
+    return (
+      this.#source.records(this.reader.read('data', scope) as Given | undefined) ?? dataIn(scope)
+    );
   }
 
   /** The rows that pass `filter`, in order. */
-  protected rowsAt(place: Place, data?: unknown): readonly unknown[] {
-    return this.sorted(this.filtered(place, data), place);
+  protected rowsAt(scope: ChartScope, data?: unknown): readonly unknown[] {
+    return this.sorted(this.filtered(scope, data), scope);
   }
 
-  protected filtered(place: Place, data = this.dataAt(place)): readonly unknown[] {
-    const rows = listOf(this, data, place);
+  protected filtered(scope: ChartScope, data = this.dataAt(scope)): readonly unknown[] {
+    const rows = listOf(this, data, scope);
     if (!this.attributeStore.isSet('filter')) return rows;
-    const passes = this.readEach('filter', place, rows);
+    const passes = this.readEach('filter', scope, rows);
     return rows.filter((_, index) => passes[index]);
   }
 
-  protected sorted<Row>(rows: readonly Row[], place: Place): readonly Row[] {
-    const sort = this.reader.read('sort', place) as ((a: Row, b: Row) => number) | undefined;
+  protected sorted<Row>(rows: readonly Row[], scope: ChartScope): readonly Row[] {
+    const sort = this.reader.read('sort', scope) as ((a: Row, b: Row) => number) | undefined;
     if (sort) return [...rows].sort(sort);
     if (!this.attributeStore.isSet('sortBy')) return rows;
-    const ranks = this.readEach('sortBy', place, rows);
-    const way = this.reader.read('descending', place) ? -1 : 1;
+    const ranks = this.readEach('sortBy', scope, rows);
+    const way = this.reader.read('descending', scope) ? -1 : 1;
     const compare = (a: unknown, b: unknown) =>
       compareValues(a, b) * (a == null || b == null ? 1 : way);
     return [...rows.keys()].sort((a, b) => compare(ranks[a], ranks[b])).map((index) => rows[index]);
   }
 
   /** One attribute's value for each row. */
-  protected readEach<Value = unknown>(property: string, place: Place, rows: readonly unknown[]) {
-    return place.each(rows).map((own) => this.reader.read(property, own) as Value | undefined);
+  protected readEach<Value = unknown>(
+    property: string,
+    scope: ChartScope,
+    rows: readonly unknown[],
+  ) {
+    return scope.each(rows).map((own) => this.reader.read(property, own) as Value | undefined);
   }
 
   /** The keys of `key-by`, else those given, else `id`, else the index. */
-  protected keysOf(places: readonly Place[], given?: readonly unknown[]): readonly unknown[] {
+  protected keysOf(scopes: readonly ChartScope[], given?: readonly unknown[]): readonly unknown[] {
     const isKeyed = this.attributeStore.isSet('keyBy');
     if (!isKeyed && given) return given.map(keyOf);
-    return places.map((place, index) => {
-      const { datum } = place;
-      const key = isKeyed ? this.reader.read('keyBy', place) : fieldOf(datum, 'id');
+    return scopes.map((scope, index) => {
+      const { datum } = scope;
+      const key = isKeyed ? this.reader.read('keyBy', scope) : fieldOf(datum, 'id');
       if (typeof key !== 'object' || key === null) return key ?? index;
       // A layout wraps each row anew, so the row stands for the datum.
       const whole = key === datum ? (fieldOf(key, 'data') ?? key) : key;
-      return Array.isArray(whole) ? JSON.stringify(whole) : keyOf(whole);
+      return toKey(whole);
     });
   }
 
-  #join(place: Place, stamp?: Stamp): Joined {
+  #join(scope: ChartScope, instance?: MarkInstance): Joined {
     let layout: Layout = { data: [] };
     let problem;
     try {
-      layout = this.layOut(place, stamp);
+      layout = this.layOut(scope, instance);
     } catch (error) {
       problem = error instanceof Error ? error : String(error);
     }
-    if (stamp) this.attributeStore.report('layout', problem);
+    if (instance) this.attributeStore.report('layout', problem);
     const { data, links = [], names, namesAt } = layout;
-    const inside = place.with({ ...names, data }, { isRepeated: true, data: () => data });
+    const inside = scope.with({ ...names, data }, { isRepeated: true, data: () => data });
     const plain = inside.each(data);
-    const places = namesAt ? plain.map((own, index) => own.with(namesAt(index))) : plain;
-    const keys = stamp ? this.keysOf(places, layout.keys) : [];
+    const scopes = namesAt ? plain.map((own, index) => own.with(namesAt(index))) : plain;
+    const keys = instance ? this.keysOf(scopes, layout.keys) : [];
     return {
-      data: { keys, places },
-      links: { keys: layout.linkKeys?.(keys) ?? [], places: inside.each(links) },
-      once: { keys: [0], places: [inside] },
+      data: { keys, scopes },
+      links: { keys: layout.linkKeys?.(keys) ?? [], scopes: inside.each(links) },
+      once: { keys: [0], scopes: [inside] },
     };
   }
 
   /** Each child has a layer of its own, so all of one lies over all of the one before. */
-  #arrangeLayers(stamp: Stamp, layers: Map<ChartNode, Layer>): void {
+  #arrangeLayers(instance: MarkInstance, layers: Map<ChartNode, MarkLayer>): void {
     const nodes = this.innerNodes;
     if (sameItems(nodes, [...layers.keys()])) return;
     const known = new Map(layers);
     layers.clear();
     for (const node of nodes) {
-      layers.set(node, known.get(node) ?? new Layer(stamp.layer.stage, svgElement('g'), stamp));
+      layers.set(
+        node,
+        known.get(node) ?? new MarkLayer(instance.layer.renderer, svgElement('g'), instance),
+      );
       known.delete(node);
     }
     for (const layer of known.values()) layer.clear();
-    stamp.layers = [...layers.values()];
-    stamp.element.replaceChildren(...stamp.layers.map(({ element }) => element));
+    instance.layers = [...layers.values()];
+    instance.element.replaceChildren(...instance.layers.map(({ element }) => element));
   }
 }
 
-function shareOf({ reader }: ChartNode, place: Place): keyof Joined {
-  return reader.read('once', place) ? 'once' : reader.read('perLink', place) ? 'links' : 'data';
+function shareOf({ reader }: ChartNode, scope: ChartScope): keyof Joined {
+  return reader.read('once', scope) ? 'once' : reader.read('perLink', scope) ? 'links' : 'data';
 }

@@ -6,9 +6,9 @@ import type { Live } from '../../base/attributes/declaration.js';
 import { plainNumber } from '../../base/attributes/formula-text.js';
 import type { StoreOwner } from '../../base/attributes/store.js';
 import { ShapleyEvent } from '../../base/events/events.js';
-import { type Given, wordsIn } from './attributes.js';
-import type { ChartSvg } from '../tags/chart-svg.js';
-import type { Place } from './chart-scope.js';
+import { type Given, splitList } from './attributes.js';
+import type { ChartScope } from './chart-scope.js';
+import type { Chart } from './chart.js';
 
 /** The attributes that say where a table is and how to read it. */
 interface Sourced {
@@ -43,10 +43,10 @@ function read(source: string | ArrayBuffer, options: TableOptions): unknown {
 }
 
 /** Data as the list that a collection or a curve needs. Other data is reported. */
-export function listOf(owner: StoreOwner, data: unknown, place: Place): readonly unknown[] {
+export function listOf(owner: StoreOwner, data: unknown, scope: ChartScope): readonly unknown[] {
   const isList = data === undefined || Array.isArray(data);
   const problem = 'The data is not a list. Pick the list in it, as in data="=data.rows".';
-  if (!place.setting.isQuiet) owner.attributeStore.report('list', isList ? undefined : problem);
+  if (!scope.context.isQuiet) owner.attributeStore.report('list', isList ? undefined : problem);
   return Array.isArray(data) ? data : NONE;
 }
 
@@ -57,11 +57,11 @@ export class DataSource {
   #last?: { source: unknown; options: string; records: unknown };
   #request?: { src: string; abort: AbortController };
   #observer?: MutationObserver;
-  #blamed?: string;
+  #failedSubject?: string;
 
   constructor(
     private readonly owner: StoreOwner,
-    private readonly chart: () => ChartSvg | undefined,
+    private readonly chart: () => Chart | undefined,
     /** The property that holds the data itself, and the one that holds its address. */
     private readonly properties: { data: string; src?: string; hasScript?: boolean },
   ) {}
@@ -95,7 +95,7 @@ export class DataSource {
     const hasData = this.owner.attributeStore.isSet(data);
     if (!hasData && file) return this.#parse(file.bytes, src!, file.src);
     if (!hasData && !this.#src && script !== undefined) return this.#parse(script, 'script');
-    this.#blame();
+    this.#reportParseError();
     this.#last = undefined;
     return given?.value ?? (hasData || this.#src ? NONE : undefined);
   }
@@ -119,16 +119,16 @@ export class DataSource {
       decimal: option('decimal'),
       dateOrder: option('dateOrder'),
       encoding: option('encoding'),
-      textColumns: (typeof columns === 'string' ? [columns, ...wordsIn(columns)] : columns)?.map(
+      textColumns: (typeof columns === 'string' ? [columns, ...splitList(columns)] : columns)?.map(
         String,
       ),
     };
   }
 
-  #blame(subject?: string, problem?: Error): void {
-    if (this.#blamed) this.owner.attributeStore.report(this.#blamed);
+  #reportParseError(subject?: string, problem?: Error): void {
+    if (this.#failedSubject) this.owner.attributeStore.report(this.#failedSubject);
     if (subject) this.owner.attributeStore.report(subject, problem);
-    this.#blamed = subject;
+    this.#failedSubject = subject;
   }
 
   #parse(source: string | ArrayBuffer, subject: string, src = ''): unknown {
@@ -139,12 +139,12 @@ export class DataSource {
     this.#last = last;
     try {
       last.records = read(source, options);
-      this.#blame();
+      this.#reportParseError();
       const { owner } = this;
       if (!owner.attributeStore.isLive(subject))
         owner.afterDraw(() => owner.dispatchEvent(new ShapleyEvent('shapley-load', { src })));
     } catch (error) {
-      this.#blame(subject, error as Error);
+      this.#reportParseError(subject, error as Error);
     }
     return last.records;
   }
@@ -173,7 +173,7 @@ export class DataSource {
       if (signal.aborted) return;
       this.#file.value = undefined;
       // The fault of the last file goes now, or it would take this report with it later.
-      if (this.#blamed === subject) this.#blame();
+      if (this.#failedSubject === subject) this.#reportParseError();
       attributeStore.report(
         subject,
         `It did not load (${message}). Check the address. A page opened from disk needs its data in a <script type="text/csv">.`,

@@ -1,13 +1,15 @@
 import { fieldOf, groupRows, isRecord } from '../../../core/chart/rows.js';
 import type { Live } from '../../base/attributes/declaration.js';
+import { formula } from '../../base/attributes/formula.js';
 import { type Vector, vector } from '../../base/attributes/vector.js';
-import { formula, type Key, measure } from './attributes.js';
-import type { Place } from './chart-scope.js';
-import type { Reading } from './reader.js';
+import type { ReadPlan } from '../../base/repeat/item-reader.js';
+import type { Key } from '../../base/repeat/repeat.js';
+import { measure } from './attributes.js';
+import type { ChartScope } from './chart-scope.js';
 import { CollectionNode, type Layout } from './collection-node.js';
 
 /** A number is its own value, and a row has it in its `value` field. */
-export const impliedValue = ({ datum }: Place): unknown =>
+export const impliedValue = ({ datum }: ChartScope): unknown =>
   isRecord(datum) ? fieldOf(datum, 'value') : datum;
 
 /** A width and a height. */
@@ -20,27 +22,27 @@ export abstract class GroupingCollection extends CollectionNode {
   /** The amount of a row. By default the row itself if it is a number, else its `value`. */
   @measure() value?: Live<number | undefined>;
 
-  protected override get reading(): Reading {
-    return { ...super.reading, implied: { value: impliedValue } };
+  protected override get readPlan(): ReadPlan<ChartScope> {
+    return { ...super.readPlan, implied: { value: impliedValue } };
   }
 
   /** The rows, or with `group-by` their groups, which are then what is put in order. */
-  protected itemsAt(place: Place): Layout {
-    if (!this.attributeStore.isSet('groupBy')) return { data: this.rowsAt(place) };
-    const rows = this.filtered(place);
-    const keys = this.readEach('groupBy', place, rows);
+  protected itemsAt(scope: ChartScope): Layout {
+    if (!this.attributeStore.isSet('groupBy')) return { data: this.rowsAt(scope) };
+    const rows = this.filtered(scope);
+    const keys = this.readEach('groupBy', scope, rows);
     const groups = groupRows(rows, (_, index) => keys[index]);
     // Rows that are only gathered need have no amount.
-    const summing = this.attributeStore.isSet('value') ? place : place.with({}, { isQuiet: true });
+    const summing = this.attributeStore.isSet('value') ? scope : scope.with({}, { isQuiet: true });
     for (const group of groups) {
       const values = this.readEach<number>('value', summing, group).filter(
         (part) => part !== undefined,
       );
       group.value = values.length > 0 ? values.reduce((sum, part) => sum + part) : undefined;
     }
-    const data = this.sorted(groups, place);
+    const data = this.sorted(groups, scope);
     return { data, keys: data.map(({ key }) => key) };
   }
 }
 
-export const sizeOf = ({ setting: { room } }: Place): Vector => [room.width, room.height];
+export const sizeOf = ({ context: { room } }: ChartScope): Vector => [room.width, room.height];

@@ -10,9 +10,9 @@ import { text } from '../../base/attributes/text.js';
 import { setAttributes, svgElement } from '../../base/dom/elements.js';
 import { measure } from './attributes.js';
 import { ChartNode } from './chart-node.js';
-import type { Place } from './chart-scope.js';
-import type { Stamp } from './drawing/mark-instance.js';
-import { type Built, ChartScale } from '../tags/chart-scale.js';
+import type { ChartScope } from './chart-scope.js';
+import { type BuiltScale, scaleNamed } from './chart.js';
+import type { MarkInstance } from './drawing/mark-instance.js';
 
 type Format = (value: never) => string;
 
@@ -43,7 +43,7 @@ export function addPart<Tag extends keyof SVGElementTagNameMap>(
 }
 
 /** What a guide is drawn with. */
-export interface Kit {
+export interface GuideContext {
   readonly scale?: Scale;
   readonly fontSize: number;
   readonly widthOf: (text: string) => number;
@@ -73,15 +73,15 @@ export abstract class GuideNode extends ChartNode {
   }
 
   /** The scale to show if none is named. */
-  protected abstract usualScale(place: Place): string;
+  protected abstract usualScale(scope: ChartScope): string;
 
-  protected abstract drawGuide(stamp: Stamp, kit: Kit): void;
+  protected abstract drawGuide(instance: MarkInstance, guide: GuideContext): void;
 
   /** @internal */
-  draw(stamp: Stamp): void {
-    const { element, place } = stamp;
-    const font = stamp.layer.stage.chart.font.value;
-    const read = (property: string) => this.reader.read(property, place, stamp);
+  draw(instance: MarkInstance): void {
+    const { element, scope } = instance;
+    const font = instance.layer.renderer.chart.font.value;
+    const read = (property: string) => this.reader.read(property, scope, instance);
     const fontSize = (read('fontSize') as number | undefined) ?? font.size;
     setAttributes(element, {
       'font-size': read('fontSize') as number | undefined,
@@ -99,33 +99,32 @@ export abstract class GuideNode extends ChartNode {
     };
     let problem;
     try {
-      this.drawGuide(stamp, { scale: this.#scaleAt(place), fontSize, widthOf, format });
+      this.drawGuide(instance, { scale: this.#scaleAt(scope), fontSize, widthOf, format });
     } catch (error) {
       problem = error as Error;
     }
     const isScale = problem instanceof UnknownNameError;
     this.attributeStore.report('scale', isScale ? problem : undefined);
     this.attributeStore.report('guide', isScale ? undefined : problem);
-    stamp.setVisible(!problem);
+    instance.setVisible(!problem);
   }
 
-  protected scaleName(place: Place): string | undefined {
+  protected scaleName(scope: ChartScope): string | undefined {
     const given = this.attributeStore.isSet('scale')
-      ? this.reader.read('scale', place)
-      : this.usualScale(place);
+      ? this.reader.read('scale', scope)
+      : this.usualScale(scope);
     return typeof given === 'string' ? given : undefined;
   }
 
-  protected builtScale(name: string | undefined): Built | undefined {
-    const owner = name === undefined ? undefined : this.hostElement?.nodeNames.ownerOf(name);
-    return owner instanceof ChartScale ? owner.built : undefined;
+  protected builtScale(name: string | undefined): BuiltScale | undefined {
+    return name === undefined ? undefined : scaleNamed(this.hostElement, name)?.built;
   }
 
-  #scaleAt(place: Place): Scale | undefined {
-    const name = this.scaleName(place);
-    if (name === undefined) return this.reader.read('scale', place) as Scale | undefined;
+  #scaleAt(scope: ChartScope): Scale | undefined {
+    const name = this.scaleName(scope);
+    if (name === undefined) return this.reader.read('scale', scope) as Scale | undefined;
     const names = this.hostElement?.nodeNames;
-    const isScale = (other: string) => names?.ownerOf(other) instanceof ChartScale;
+    const isScale = (other: string) => scaleNamed(this.hostElement, other) !== undefined;
     const problem = isScale(name)
       ? undefined
       : new UnknownNameError(name, () => names?.names().filter(isScale) ?? []);

@@ -1,11 +1,11 @@
-import type { Fields } from '../../../core/chart/rows.js';
+import type { Fields } from '../../../core/formula/scope.js';
 import { color } from '../../base/attributes/color.js';
 import { kebabCase, type Live } from '../../base/attributes/declaration.js';
-import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
 import { keyword } from '../../base/attributes/text.js';
+import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
 import { measure } from './attributes.js';
 import { ChartNode } from './chart-node.js';
-import type { Layer } from './drawing/mark-layer.js';
+import type { MarkLayer } from './drawing/mark-layer.js';
 
 const share = () => measure({ min: 0, max: 1 });
 
@@ -55,7 +55,7 @@ export abstract class PaintedChartNode extends ChartNode {
 
   /** Sets the paint that differs from `former`, except what the element inherits as `shared`. */
   protected paint(element: Element, values: Fields, former?: Fields, shared?: Fields): void {
-    for (const property of this.reader.taken) {
+    for (const property of this.reader.optionalInUse) {
       const value = values[property];
       if (
         value === former?.[property] ||
@@ -70,15 +70,15 @@ export abstract class PaintedChartNode extends ChartNode {
   }
 
   /** Moves the steady paint from a layer's stamps to its group, or back. */
-  protected sharePaint(layer: Layer, isShared: boolean): void {
+  protected sharePaint(layer: MarkLayer, isShared: boolean): void {
     const shared = isShared ? this.reader.steady : undefined;
     if (shared === layer.sharedPaint) return;
     layer.sharedPaint = shared;
     for (const [property, name] of INHERITED) {
-      if (!this.reader.taken.includes(property)) continue;
+      if (!this.reader.optionalInUse.includes(property)) continue;
       const isOwn = !(shared && property in shared);
       update(layer.element, name, shared?.[property], null);
-      for (const { element, shown } of layer.stamps)
+      for (const { element, shown } of layer.items)
         update(element, name, isOwn ? shown?.[property] : undefined, null);
     }
   }

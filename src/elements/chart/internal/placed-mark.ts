@@ -1,11 +1,11 @@
 import type { Live } from '../../base/attributes/declaration.js';
-import { measure, transform } from './attributes.js';
+import { measure, svgTransform } from './attributes.js';
 import { ChartMark } from './chart-mark.js';
 import { update } from './painted-node.js';
 
 export const PLACEMENT = ['x', 'y', 'rotate', 'transform'];
 
-export interface Placement {
+export interface MarkPlacement {
   readonly x: number;
   readonly y: number;
   readonly rotate: number;
@@ -21,10 +21,14 @@ export abstract class PlacedMark extends ChartMark {
   /** How far it is turned, in degrees clockwise. */
   @measure({ default: 0, angles: 'degrees' }) rotate?: Live<number>;
   /** An SVG transform, which acts on the result of `x`, `y` and `rotate`. */
-  @transform() transform?: Live<string | undefined>;
+  @svgTransform() transform?: Live<string | undefined>;
 
   /** `pivot` is what it turns about, as the rest of SVG's `rotate()`. */
-  protected place(element: Element, { x, y, rotate, transform }: Placement, pivot = ''): void {
+  protected position(
+    element: Element,
+    { x, y, rotate, transform }: MarkPlacement,
+    pivot = '',
+  ): void {
     const steps = [
       transform,
       (x || y) && `translate(${x},${y})`,

@@ -3,25 +3,25 @@ import { setAttributes } from '../../base/dom/elements.js';
 import { tag } from '../../base/element/define.js';
 import { measure } from '../internal/attributes.js';
 import { ChartMark } from '../internal/chart-mark.js';
-import type { Stamp } from '../internal/drawing/mark-instance.js';
-import type { Layer } from '../internal/drawing/mark-layer.js';
+import type { MarkInstance } from '../internal/drawing/mark-instance.js';
+import type { MarkLayer } from '../internal/drawing/mark-layer.js';
 import { update } from '../internal/painted-node.js';
 import { locate, stepsFor } from '../internal/rounding.js';
 
 /** From this many marks on, the browser's work on each one is worth sparing. */
-const CROWD = 1000;
+const BULK = 1000;
 
 /** A mark that is one of SVG's own shapes, and so can come in great numbers. */
 export abstract class PlainMark extends ChartMark {
   /** @internal */
-  override prepare(layer: Layer): void {
-    const isCrowd = layer.stamps.length >= CROWD;
-    this.sharePaint(layer, isCrowd);
-    const steps = isCrowd ? stepsFor(layer) : 0;
+  override prepare(layer: MarkLayer): void {
+    const isBulk = layer.items.length >= BULK;
+    this.sharePaint(layer, isBulk);
+    const steps = isBulk ? stepsFor(layer) : 0;
     if (steps === layer.steps) return;
     layer.steps = steps;
-    for (const stamp of layer.stamps)
-      if (stamp.shown) this.form(stamp, stamp.shown as Inputs<this>, {});
+    for (const instance of layer.items)
+      if (instance.shown) this.applyShape(instance, instance.shown as Inputs<this>, {});
   }
 }
 
@@ -46,10 +46,14 @@ export class ChartCircle extends PlainMark {
     return 'circle';
   }
 
-  protected form(stamp: Stamp, { cx, cy, r }: Inputs<this>, former: Partial<Inputs<this>>): void {
-    if (cx !== former.cx) locate(stamp, 'cx', cx);
-    if (cy !== former.cy) locate(stamp, 'cy', cy);
-    update(stamp.element, 'r', r, former.r);
+  protected applyShape(
+    instance: MarkInstance,
+    { cx, cy, r }: Inputs<this>,
+    former: Partial<Inputs<this>>,
+  ): void {
+    if (cx !== former.cx) locate(instance, 'cx', cx);
+    if (cy !== former.cy) locate(instance, 'cy', cy);
+    update(instance.element, 'r', r, former.r);
   }
 }
 
@@ -73,8 +77,13 @@ export class ChartLine extends PlainMark {
     return 'line';
   }
 
-  protected form(stamp: Stamp, values: Inputs<this>, former: Partial<Inputs<this>>): void {
-    for (const name of LINE) if (values[name] !== former[name]) locate(stamp, name, values[name]);
+  protected applyShape(
+    instance: MarkInstance,
+    values: Inputs<this>,
+    former: Partial<Inputs<this>>,
+  ): void {
+    for (const name of LINE)
+      if (values[name] !== former[name]) locate(instance, name, values[name]);
   }
 }
 
@@ -105,7 +114,11 @@ export class ChartRect extends PlainMark {
     return 'rect';
   }
 
-  protected form({ element }: Stamp, values: Inputs<this>, former: Partial<Inputs<this>>): void {
+  protected applyShape(
+    { element }: MarkInstance,
+    values: Inputs<this>,
+    former: Partial<Inputs<this>>,
+  ): void {
     const { x, y, width, height, cornerRadius } = values;
     if (x !== former.x || width !== former.width)
       setAttributes(element, { x: Math.min(x, x + width), width: Math.abs(width) });

@@ -2,21 +2,21 @@ import { arc, type DefaultArcObject } from 'd3-shape';
 import { fieldOf } from '../../../core/chart/rows.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
 import { tag } from '../../base/element/define.js';
+import type { ReadPlan } from '../../base/repeat/item-reader.js';
 import { measure } from '../internal/attributes.js';
-import type { Place } from '../internal/chart-scope.js';
-import type { Stamp } from '../internal/drawing/mark-instance.js';
+import type { ChartScope } from '../internal/chart-scope.js';
+import type { MarkInstance } from '../internal/drawing/mark-instance.js';
 import { PAINT } from '../internal/painted-node.js';
 import { PlacedMark, PLACEMENT } from '../internal/placed-mark.js';
-import type { Reading } from '../internal/reader.js';
 
-const fromDatum = (field: string, otherwise: number) => (place: Place) =>
-  fieldOf(place.datum, field) ?? otherwise;
+const fromDatum = (field: string, otherwise: number) => (scope: ChartScope) =>
+  fieldOf(scope.datum, field) ?? otherwise;
 
 const IMPLIED = {
   startAngle: fromDatum('startAngle', 0),
   endAngle: fromDatum('endAngle', 2 * Math.PI),
   padAngle: fromDatum('padAngle', 0),
-  outerRadius: ({ setting: { frame } }: Place) => Math.min(frame.width, frame.height) / 2,
+  outerRadius: ({ context: { frame } }: ChartScope) => Math.min(frame.width, frame.height) / 2,
 };
 
 const outline = arc<DefaultArcObject & { cornerRadius: number }>().cornerRadius(
@@ -43,16 +43,16 @@ export class ChartArc extends PlacedMark {
     return [...PLACEMENT, 'innerRadius', 'cornerRadius', ...Object.keys(IMPLIED)];
   }
 
-  protected override get reading(): Reading {
-    return { needs: this.geometry, takes: PAINT, implied: IMPLIED };
+  protected override get readPlan(): ReadPlan<ChartScope> {
+    return { required: this.geometry, optional: PAINT, implied: IMPLIED };
   }
 
   protected override get svgTag(): 'path' {
     return 'path';
   }
 
-  protected form({ element }: Stamp, values: Inputs<this>): void {
-    this.place(element, values);
+  protected applyShape({ element }: MarkInstance, values: Inputs<this>): void {
+    this.position(element, values);
     this.trace(element, outline(values));
   }
 }

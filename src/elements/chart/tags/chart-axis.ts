@@ -5,13 +5,13 @@ import { positionOn, type Tick, ticksOf } from '../../../core/chart/ticks.js';
 import { createDeclaration, type Live } from '../../base/attributes/declaration.js';
 import { plainNumber } from '../../base/attributes/formula-text.js';
 import { degrees, number, numberType } from '../../base/attributes/number.js';
-import { flag, keyword } from '../../base/attributes/text.js';
+import { boolean, keyword } from '../../base/attributes/text.js';
 import { orderChildren, setAttributes } from '../../base/dom/elements.js';
 import { tag } from '../../base/element/define.js';
-import { words, wordsIn } from '../internal/attributes.js';
-import type { Place } from '../internal/chart-scope.js';
-import type { Stamp } from '../internal/drawing/mark-instance.js';
-import { addPart, GuideNode, type Kit } from '../internal/guide-node.js';
+import { valueList, splitList } from '../internal/attributes.js';
+import type { ChartScope } from '../internal/chart-scope.js';
+import type { MarkInstance } from '../internal/drawing/mark-instance.js';
+import { addPart, GuideNode, type GuideContext } from '../internal/guide-node.js';
 import { update } from '../internal/painted-node.js';
 
 const SIDES = ['top', 'right', 'bottom', 'left'] as const;
@@ -48,15 +48,15 @@ export class ChartAxis extends GuideNode {
   /** About how many ticks it has. By default, as many as read well. */
   @number({ min: 0, max: MAX_TICKS, still: true }) ticks?: Live<number | undefined>;
   /** The exact values of its ticks. */
-  @words() tickValues?: Live<string | readonly unknown[] | undefined, readonly unknown[]>;
+  @valueList() tickValues?: Live<string | readonly unknown[] | undefined, readonly unknown[]>;
   /** The length of a tick's line. */
   @number({ default: 5 }) tickSize?: Live<number>;
   /** Turns the labels, in degrees, so that more of them fit. */
   @degrees({ default: 0, min: -90, max: 90 }) tickRotate?: Live<number>;
   /** Draws a faint line across the plot from each tick. */
-  @flag() grid?: Live<boolean>;
+  @boolean() grid?: Live<boolean>;
   /** Draws no line along the axis. */
-  @flag() hideLine?: Live<boolean>;
+  @boolean() hideLine?: Live<boolean>;
 
   /** @internal */
   override get margin(): Record<string, number> {
@@ -65,38 +65,38 @@ export class ChartAxis extends GuideNode {
   }
 
   /** @internal */
-  override get uprightScale(): string | undefined {
-    const { side, scale } = this.inputs;
-    return isUpright(side) && typeof scale === 'string' ? scale : undefined;
+  override get shownScale(): { name: unknown; isUpright: boolean } {
+    const { side, scale = isUpright(side) ? 'y' : 'x' } = this.inputs;
+    return { name: scale, isUpright: isUpright(side) };
   }
 
-  protected usualScale(place: Place): string {
-    return isUpright(this.read('side', place)) ? 'y' : 'x';
+  protected usualScale(scope: ChartScope): string {
+    return isUpright(this.read('side', scope)) ? 'y' : 'x';
   }
 
-  protected drawGuide(stamp: Stamp, kit: Kit): void {
-    const { element, place } = stamp;
-    const { scale, fontSize, widthOf } = kit;
-    const drawn = (stamp.state ??= this.#build(element)) as Drawn;
-    const side: Side = this.read('side', place) ?? 'bottom';
+  protected drawGuide(instance: MarkInstance, guide: GuideContext): void {
+    const { element, scope } = instance;
+    const { scale, fontSize, widthOf } = guide;
+    const drawn = (instance.state ??= this.#build(element)) as Drawn;
+    const side: Side = this.read('side', scope) ?? 'bottom';
     const upright = isUpright(side);
     const way = side === 'top' || side === 'left' ? -1 : 1;
-    const size = this.read('tickSize', place, stamp) ?? 0;
-    const rotate = this.read('tickRotate', place, stamp) ?? 0;
+    const size = this.read('tickSize', scope, instance) ?? 0;
+    const rotate = this.read('tickRotate', scope, instance) ?? 0;
     /** A point from its distances along the axis and away from the plot. */
     const at = (along: number, away: number) =>
       upright ? `${away * way},${along}` : `${along},${away * way}`;
 
-    const [near, far] = this.#edges(place, side);
+    const [near, far] = this.#edges(scope, side);
     const [x = upright ? near : 0, y = upright ? 0 : near] = [
-      this.read('x', place, stamp),
-      this.read('y', place, stamp),
+      this.read('x', scope, instance),
+      this.read('y', scope, instance),
     ];
     setAttributes(element, { transform: `translate(${x},${y})` });
 
-    const ticks = scale ? this.#ticksOf(scale, place, kit, upright, rotate) : [];
+    const ticks = scale ? this.#ticksOf(scale, scope, guide, upright, rotate) : [];
     const reach = Math.max(size, 0) + GAP;
-    const gridLength = this.read('grid', place) ? Math.abs(far - near) : 0;
+    const gridLength = this.read('grid', scope) ? Math.abs(far - near) : 0;
     const anchor = upright
       ? way < 0
         ? 'end'
@@ -108,7 +108,7 @@ export class ChartAxis extends GuideNode {
           : 'start';
     const dy = fontSize * (upright || rotate ? 0.34 : way > 0 ? 0.8 : -0.1);
     const texts = new Map(ticks.map(({ value, text }) => [keyOf(value), text]));
-    for (const { mark, position, opacity } of this.#join(stamp, drawn, ticks, scale)) {
+    for (const { mark, position, opacity } of this.#join(instance, drawn, ticks, scale)) {
       const [grid, line, label] = mark.element.children;
       const text = texts.get(keyOf(mark.value)) ?? label.textContent;
       set(mark.element, {
@@ -129,7 +129,7 @@ export class ChartAxis extends GuideNode {
     const [domain, , title] = element.children;
     const range = scale?.range().map(Number).filter(Number.isFinite) ?? [];
     const [start = 0, end = 0] = [range[0], range.at(-1)];
-    const hasLine = range.length > 0 && !this.read('hideLine', place);
+    const hasLine = range.length > 0 && !this.read('hideLine', scope);
     set(domain, { d: hasLine ? `M${at(start, 0)}L${at(end, 0)}` : undefined });
     const widest = ticks.reduce((most, { text }) => Math.max(most, widthOf(text)), 0);
     const depth = upright
@@ -139,7 +139,7 @@ export class ChartAxis extends GuideNode {
     set(title, {
       transform: `translate(${at((start + end) / 2, away)})${upright ? ` rotate(${90 * way})` : ''}`,
     });
-    title.textContent = (scale && this.read('label', place)) ?? '';
+    title.textContent = (scale && this.read('label', scope)) ?? '';
   }
 
   #build(element: Element): Drawn {
@@ -151,17 +151,17 @@ export class ChartAxis extends GuideNode {
   }
 
   /** Where the axis stands across its direction, and where its grid ends. */
-  #edges(place: Place, side: Side): [number, number] {
+  #edges(scope: ChartScope, side: Side): [number, number] {
     const upright = isUpright(side);
-    const { frame } = place.setting;
+    const { frame } = scope.context;
     const start = upright ? frame.x : frame.y;
     let ends = [start, start + (upright ? frame.width : frame.height)];
     const container = this.enclosingNode as GuideNode | undefined;
     const partner = (container ?? this.hostElement)?.innerNodes.find(
       (node): node is ChartAxis =>
-        node instanceof ChartAxis && isUpright(node.read('side', place)) !== upright,
+        node instanceof ChartAxis && isUpright(node.read('side', scope)) !== upright,
     );
-    const crossing = this.builtScale(partner?.scaleName(place) ?? (upright ? 'x' : 'y'));
+    const crossing = this.builtScale(partner?.scaleName(scope) ?? (upright ? 'x' : 'y'));
     const range = crossing?.scale.range().filter((end): end is number => Number.isFinite(end));
     if (range?.length && !container?.framed) ends = [Math.min(...range), Math.max(...range)];
     if (side === 'right' || side === 'bottom') ends.reverse();
@@ -171,24 +171,24 @@ export class ChartAxis extends GuideNode {
 
   #ticksOf(
     scale: Scale,
-    place: Place,
-    { fontSize, widthOf, format }: Kit,
+    scope: ChartScope,
+    { fontSize, widthOf, format }: GuideContext,
     upright: boolean,
     rotate: number,
   ): Tick[] {
-    const given = this.read('tickValues', place) as string | unknown[] | undefined;
+    const given = this.read('tickValues', scope) as string | unknown[] | undefined;
     const toValue = (word: unknown) =>
       typeof word === 'string'
         ? (plainNumber(word) ?? (scale.ticks && readDate(word, 'dmy')) ?? word)
         : word;
-    const values = typeof given === 'string' ? wordsIn(given).map(toValue) : given;
+    const values = typeof given === 'string' ? splitList(given).map(toValue) : given;
     const slant = Math.abs(Math.sin((rotate * Math.PI) / 180));
     const line = fontSize * 1.2;
     const roomFor = (text: string) =>
       upright ? line + widthOf(text) * slant : Math.min(widthOf(text) + fontSize / 2, line / slant);
     const spacing = fontSize * (upright ? 3.5 : 6.5) || 40;
     const ticks = ticksOf(scale, {
-      count: this.read('ticks', place),
+      count: this.read('ticks', scope),
       values,
       format,
       spacing,
@@ -198,9 +198,9 @@ export class ChartAxis extends GuideNode {
   }
 
   /** Under motion, a new tick comes from where the last scale had it, and an old one follows the new scale out. */
-  #join(stamp: Stamp, drawn: Drawn, ticks: readonly Tick[], scale: Scale | undefined) {
+  #join(instance: MarkInstance, drawn: Drawn, ticks: readonly Tick[], scale: Scale | undefined) {
     const positions = new Map(ticks.map(({ value, position }) => [keyOf(value), position]));
-    const list = stamp.element.children[1];
+    const list = instance.element.children[1];
     const placeOn = (other: Scale | undefined, value: unknown, otherwise: number) => {
       const position = other ? positionOn(other, value) : NaN;
       return Math.abs(position) < 1e6 ? position : otherwise;
@@ -221,7 +221,7 @@ export class ChartAxis extends GuideNode {
     const shown = [];
     for (const [key, mark] of drawn.ticks) {
       const follow = (declaration: typeof POSITION, goal: number) =>
-        this.reader.follow(declaration, mark, goal, stamp.place) as number;
+        this.reader.animate(declaration, mark, goal, instance.scope) as number;
       const goal = positions.get(key) ?? placeOn(scale, mark.value, mark.target.position);
       mark.target = {
         position: follow(POSITION, goal),

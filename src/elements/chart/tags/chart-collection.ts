@@ -1,12 +1,12 @@
 import { tag } from '../../base/element/define.js';
-import type { Place } from '../internal/chart-scope.js';
+import type { ChartScope } from '../internal/chart-scope.js';
 import type { Layout } from '../internal/collection-node.js';
 import { GroupingCollection } from '../internal/grouping-collection.js';
 
 /** Draws its children once for each datum. Formulas there read `datum`, `index`, `data` and `outer`. */
 @tag('chart-collection')
 export class ChartCollection extends GroupingCollection {
-  protected layOut(place: Place): Layout {
-    return this.itemsAt(place);
+  protected layOut(scope: ChartScope): Layout {
+    return this.itemsAt(scope);
   }
 }

@@ -1,4 +1,10 @@
-import { type Body, MAX_LINKS, MAX_NODES, Network, nodesIn } from '../../../core/chart/network.js';
+import {
+  type ForceNode,
+  MAX_LINKS,
+  MAX_NETWORK_NODES,
+  Network,
+  nodesOfLinks,
+} from '../../../core/chart/network.js';
 import { fieldOf } from '../../../core/chart/rows.js';
 import { sameItems } from '../../../core/lists.js';
 import { prefersReducedMotion } from '../../../core/media.js';
@@ -7,17 +13,17 @@ import type { Position } from '../../../core/path/segment.js';
 import { Revision } from '../../../core/reactive/signals.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import { flag, text } from '../../base/attributes/text.js';
+import { boolean, text } from '../../base/attributes/text.js';
 import type { Vector, VectorLike } from '../../base/attributes/vector.js';
 import { tag } from '../../base/element/define.js';
 import { ShapleyEvent } from '../../base/events/events.js';
 import { data, type DataLike, type Given, measure } from '../internal/attributes.js';
-import type { Place } from '../internal/chart-scope.js';
+import type { ChartScope } from '../internal/chart-scope.js';
 import { CollectionNode, type CollectionState, type Layout } from '../internal/collection-node.js';
 import { DataSource, listOf } from '../internal/data-source.js';
-import type { Stamp } from '../internal/drawing/mark-instance.js';
+import type { MarkInstance } from '../internal/drawing/mark-instance.js';
 import { size, sizeOf } from '../internal/grouping-collection.js';
-import type { Handle } from '../internal/interaction/targets.js';
+import type { DragHandle } from '../internal/interaction/targets.js';
 
 const TICKS_A_SECOND = 60;
 /** A slow frame does not make the next one slower by more than this many ticks. */
@@ -57,7 +63,7 @@ export class ChartForce extends CollectionNode {
   /** The pull to the centre, from 0 to 1, which keeps unlinked parts in view. */
   @number({ default: 0, min: 0, max: 1 }) gravity?: Live<number>;
   /** Keeps people from dragging the nodes. */
-  @flag() fixed?: Live<boolean>;
+  @boolean() fixed?: Live<boolean>;
 
   readonly #links = new DataSource(this, () => this.hostElement, {
     data: 'links',
@@ -65,27 +71,27 @@ export class ChartForce extends CollectionNode {
   });
 
   /** @internal */
-  override draw(stamp: Stamp): void {
-    super.draw(stamp);
-    const running = runningOf(stamp);
+  override draw(instance: MarkInstance): void {
+    super.draw(instance);
+    const running = runningOf(instance);
     running?.moved.track();
-    if (running?.network.isHot && stamp.layer.stage.chart.isOnScreen)
+    if (running?.network.isHot && instance.layer.renderer.chart.isOnScreen)
       clock.request('tick', running.tick);
   }
 
   /** @internal */
-  override erase(stamp: Stamp): void {
-    super.erase(stamp);
-    const running = runningOf(stamp);
+  override erase(instance: MarkInstance): void {
+    super.erase(instance);
+    const running = runningOf(instance);
     if (running) clock.cancel('tick', running.tick);
   }
 
   /** @internal */
-  override handleOf(stamp: Stamp, datum: unknown): Handle | undefined {
-    const running = runningOf(stamp);
-    const body = datum as Body;
+  override handleOf(instance: MarkInstance, datum: unknown): DragHandle | undefined {
+    const running = runningOf(instance);
+    const body = datum as ForceNode;
     if (running?.network.bodies[body?.index ?? -1] !== body || !body) return undefined;
-    if (this.read('fixed', stamp.place)) return undefined;
+    if (this.read('fixed', instance.scope)) return undefined;
     const { network, moved } = running!;
     const tell = (type: 'shapley-input' | 'shapley-change') => {
       if (prefersReducedMotion()) network.advance(type === 'shapley-change' ? Infinity : 0);
@@ -93,7 +99,7 @@ export class ChartForce extends CollectionNode {
       this.dispatchEvent(new ShapleyEvent(type, { name: this.inputs.name, value: body }));
     };
     return {
-      element: stamp.element,
+      element: instance.element,
       position: { x: body.x!, y: body.y! },
       move({ x, y }: Position) {
         network.hold(body, x, y);
@@ -116,26 +122,26 @@ export class ChartForce extends CollectionNode {
     this.#links.stop();
   }
 
-  protected layOut(place: Place, stamp?: Stamp): Layout {
-    const { nodes, links } = this.#graphAt(place);
-    if (nodes.length > MAX_NODES || links.length > MAX_LINKS)
+  protected layOut(scope: ChartScope, instance?: MarkInstance): Layout {
+    const { nodes, links } = this.#graphAt(scope);
+    if (nodes.length > MAX_NETWORK_NODES || links.length > MAX_LINKS)
       throw new RangeError(
-        `A network can have ${MAX_NODES} nodes and ${MAX_LINKS} links. Give fewer.`,
+        `A network can have ${MAX_NETWORK_NODES} nodes and ${MAX_LINKS} links. Give fewer.`,
       );
-    const keys = this.keysOf(place.each(nodes));
-    const running = stamp && (runningOf(stamp) ?? this.#run(stamp));
+    const keys = this.keysOf(scope.each(nodes));
+    const running = instance && (runningOf(instance) ?? this.#run(instance));
     const network = running?.network ?? new Network();
-    const [width, height] = this.read('size', place) ?? sizeOf(place);
+    const [width, height] = this.read('size', scope) ?? sizeOf(scope);
     const graph = network.link(nodes, keys, links);
     const each = (property: string, rows: readonly unknown[]) =>
-      this.readEach<number>(property, place, rows).map(
+      this.readEach<number>(property, scope, rows).map(
         (value) => value ?? (this.reader.declarationOf(property).fallback as number),
       );
     const forces = {
       charges: each('charge', graph.bodies),
       radii: each('collideRadius', graph.bodies),
       distances: each('linkDistance', graph.links),
-      center: [width / 2, height / 2, this.read('gravity', place) ?? 0],
+      center: [width / 2, height / 2, this.read('gravity', scope) ?? 0],
     };
     const ends = graph.links.flatMap(({ source, target }) => [source.index, target.index]);
     const pins = graph.bodies.flatMap(({ fx, fy }) => [fx, fy]);
@@ -143,7 +149,7 @@ export class ChartForce extends CollectionNode {
     if (running) {
       network.start(graph, forces, !sameItems(given, running.given));
       running.given = given;
-      const isUnseen = !stamp.layer.stage.chart.isOnScreen && nodes.length <= MAX_UNSEEN;
+      const isUnseen = !instance.layer.renderer.chart.isOnScreen && nodes.length <= MAX_UNSEEN;
       if (prefersReducedMotion() || isUnseen) network.advance(Infinity);
     }
     return {
@@ -156,24 +162,24 @@ export class ChartForce extends CollectionNode {
   }
 
   /** The data is nodes, or `{nodes, links}`, or links alone. */
-  #graphAt(place: Place): { nodes: readonly unknown[]; links: readonly unknown[] } {
-    const data = this.dataAt(place);
-    const own = this.#links.records(this.reader.read('links', place) as Given | undefined);
-    const rows = listOf(this, fieldOf(data, 'nodes') ?? data, place);
+  #graphAt(scope: ChartScope): { nodes: readonly unknown[]; links: readonly unknown[] } {
+    const data = this.dataAt(scope);
+    const own = this.#links.records(this.reader.read('links', scope) as Given | undefined);
+    const rows = listOf(this, fieldOf(data, 'nodes') ?? data, scope);
     const areLinks =
       own === undefined && ['source', 'target'].every((end) => fieldOf(rows[0], end) != null);
     if (areLinks) {
-      const links = this.filtered(place, rows);
-      return { nodes: nodesIn(links), links };
+      const links = this.filtered(scope, rows);
+      return { nodes: nodesOfLinks(links), links };
     }
     const given = own ?? fieldOf(data, 'links') ?? fieldOf(data, 'edges') ?? [];
     if (!Array.isArray(given)) throw new TypeError('The links are not a list. Give one.');
-    if (data === undefined) return { nodes: nodesIn(given), links: given };
-    const nodes = this.rowsAt(place, rows);
+    if (data === undefined) return { nodes: nodesOfLinks(given), links: given };
+    const nodes = this.rowsAt(scope, rows);
     // The links of a node that is filtered out go with it, and links wait for nodes that are loading.
     const kept = new Set(nodes);
     const gone = new Set(
-      this.keysOf(place.each(rows))
+      this.keysOf(scope.each(rows))
         .filter((_, at) => !kept.has(rows[at]))
         .map(String),
     );
@@ -182,7 +188,7 @@ export class ChartForce extends CollectionNode {
     return { nodes, links: rows.length > 0 ? given.filter(isKept) : [] };
   }
 
-  #run(stamp: Stamp): Running {
+  #run(instance: MarkInstance): Running {
     const [network, moved] = [new Network(), new Revision()];
     const tick = (seconds: number) => {
       const ticks = Math.max(1, Math.round(seconds * TICKS_A_SECOND));
@@ -193,9 +199,9 @@ export class ChartForce extends CollectionNode {
       if (!network.isHot)
         this.afterDraw(() => this.dispatchEvent(new ShapleyEvent('shapley-rest', null)));
     };
-    return ((stamp.state as CollectionState).layout = { network, moved, tick, given: [] });
+    return ((instance.state as CollectionState).layout = { network, moved, tick, given: [] });
   }
 }
 
-const runningOf = ({ state }: Stamp) =>
+const runningOf = ({ state }: MarkInstance) =>
   (state as CollectionState | undefined)?.layout as Running | undefined;

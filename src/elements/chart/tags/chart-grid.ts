@@ -2,12 +2,12 @@ import { gridPlaces } from '../../../core/chart/grid.js';
 import { laidOut } from '../../../core/chart/rows.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import { flag } from '../../base/attributes/text.js';
+import { boolean } from '../../base/attributes/text.js';
 import type { Vector, VectorLike } from '../../base/attributes/vector.js';
 import { tag } from '../../base/element/define.js';
-import type { Place } from '../internal/chart-scope.js';
+import type { ChartScope } from '../internal/chart-scope.js';
 import type { Layout } from '../internal/collection-node.js';
-import type { Stamp } from '../internal/drawing/mark-instance.js';
+import type { MarkInstance } from '../internal/drawing/mark-instance.js';
 import { GroupingCollection, size, sizeOf } from '../internal/grouping-collection.js';
 
 /**
@@ -24,19 +24,19 @@ export class ChartGrid extends GroupingCollection {
   /** The number of columns. By default the grid is about square. */
   @number({ min: 1, integer: true }) cols?: Live<number | undefined>;
   /** Divides the size into cells. Without it, points run from edge to edge. */
-  @flag() bands?: Live<boolean>;
+  @boolean() bands?: Live<boolean>;
   /** The gaps across and down: shares of a band's step, or with `node-size` lengths. */
   @size() padding?: Live<Vector | undefined, VectorLike | number>;
 
-  protected layOut(place: Place, stamp?: Stamp): Layout {
-    const { data, keys } = this.itemsAt(place);
+  protected layOut(scope: ChartScope, instance?: MarkInstance): Layout {
+    const { data, keys } = this.itemsAt(scope);
     const cells = gridPlaces(data.length, {
-      size: this.read('size', place, stamp) ?? sizeOf(place),
-      nodeSize: this.read('nodeSize', place, stamp),
-      rows: this.read('rows', place),
-      cols: this.read('cols', place),
-      bands: Boolean(this.read('bands', place)),
-      padding: this.read('padding', place, stamp) ?? [0, 0],
+      size: this.read('size', scope, instance) ?? sizeOf(scope),
+      nodeSize: this.read('nodeSize', scope, instance),
+      rows: this.read('rows', scope),
+      cols: this.read('cols', scope),
+      bands: Boolean(this.read('bands', scope)),
+      padding: this.read('padding', scope, instance) ?? [0, 0],
     });
     return { data: data.map((row, index) => laidOut(row, cells[index])), keys };
   }

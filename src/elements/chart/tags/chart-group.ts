@@ -3,10 +3,10 @@ import type { Inputs, Live } from '../../base/attributes/declaration.js';
 import { tag } from '../../base/element/define.js';
 import { measure } from '../internal/attributes.js';
 import { type ChartNode, nodesIn } from '../internal/chart-node.js';
-import type { Place } from '../internal/chart-scope.js';
-import type { Survey } from '../internal/domain-inference.js';
-import type { Stamp } from '../internal/drawing/mark-instance.js';
-import { Layer } from '../internal/drawing/mark-layer.js';
+import type { ChartScope } from '../internal/chart-scope.js';
+import type { DomainInference } from '../internal/domain-inference.js';
+import type { MarkInstance } from '../internal/drawing/mark-instance.js';
+import { MarkLayer } from '../internal/drawing/mark-layer.js';
 import { PlacedMark, PLACEMENT } from '../internal/placed-mark.js';
 
 /** Moves, turns and paints all that is in it. */
@@ -34,21 +34,21 @@ export class ChartGroup extends PlacedMark {
   }
 
   /** @internal */
-  override draw(stamp: Stamp): void {
-    stamp.layers ??= [new Layer(stamp.layer.stage, stamp.element, stamp)];
-    super.draw(stamp);
-    const nodes = stamp.target ? this.innerNodes : [];
-    stamp.layers[0].drawNodes(nodes, stamp.ownPlace, this.keepsLeavers);
+  override draw(instance: MarkInstance): void {
+    instance.layers ??= [new MarkLayer(instance.layer.renderer, instance.element, instance)];
+    super.draw(instance);
+    const nodes = instance.target ? this.innerNodes : [];
+    instance.layers[0].drawNodes(nodes, instance.ownScope, this.keepsLeavers);
   }
 
-  protected override surveyInside(survey: Survey, place: Place): void {
-    for (const node of this.innerNodes) if (survey.concerns(node)) node.survey(survey, place);
+  protected override inferInside(inference: DomainInference, scope: ChartScope): void {
+    inference.visit(this.innerNodes, [scope]);
   }
 
-  protected form({ element }: Stamp, values: Inputs<this>): void {
+  protected applyShape({ element }: MarkInstance, values: Inputs<this>): void {
     const { x, y, rotate, transform, rotation, rotationOriginX, rotationOriginY } = values;
     const placement = { x, y, rotate: rotate + rotation, transform };
-    this.place(element, placement, ` ${rotationOriginX} ${rotationOriginY}`);
+    this.position(element, placement, ` ${rotationOriginX} ${rotationOriginY}`);
   }
 }
 

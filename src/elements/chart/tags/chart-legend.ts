@@ -3,22 +3,22 @@ import { usualFormat } from '../../../core/chart/ticks.js';
 import { colorType } from '../../base/attributes/color.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number, toFinite } from '../../base/attributes/number.js';
-import { flag } from '../../base/attributes/text.js';
+import { boolean } from '../../base/attributes/text.js';
 import { setAttributes } from '../../base/dom/elements.js';
 import { tag } from '../../base/element/define.js';
-import type { Stamp } from '../internal/drawing/mark-instance.js';
-import { addPart, GuideNode, type Kit } from '../internal/guide-node.js';
+import type { MarkInstance } from '../internal/drawing/mark-instance.js';
+import { addPart, GuideNode, type GuideContext } from '../internal/guide-node.js';
 
 const MAX_ENTRIES = 200;
 /** A ramp is drawn in this many steps, which every export can paint. */
 const STEPS = 48;
 const RAMP_WIDTH = 160;
 
-type ScaleKit = Kit & { scale: Scale; format: (value: unknown) => string };
+type ScaleGuideContext = GuideContext & { scale: Scale; format: (value: unknown) => string };
 
 function drawRamp(
   parent: Element,
-  { scale, fontSize, widthOf, format }: ScaleKit,
+  { scale, fontSize, widthOf, format }: ScaleGuideContext,
   top: number,
   width: number,
 ): void {
@@ -50,7 +50,7 @@ function drawRamp(
 @tag('chart-legend')
 export class ChartLegend extends GuideNode {
   /** Puts each entry under the last, and not beside it. */
-  @flag() vertical?: Live<boolean>;
+  @boolean() vertical?: Live<boolean>;
   /** Where a row of entries wraps, or the length of a ramp. */
   @number({ min: 0 }) width?: Live<number | undefined>;
 
@@ -58,11 +58,11 @@ export class ChartLegend extends GuideNode {
     return 'color';
   }
 
-  protected drawGuide(stamp: Stamp, kit: Kit): void {
-    const { element, place } = stamp;
-    const { scale, fontSize } = kit;
-    const [x = 0, y = 0] = [this.read('x', place, stamp), this.read('y', place, stamp)];
-    const [label, width] = [this.read('label', place), this.read('width', place, stamp)];
+  protected drawGuide(instance: MarkInstance, guide: GuideContext): void {
+    const { element, scope } = instance;
+    const { scale, fontSize } = guide;
+    const [x = 0, y = 0] = [this.read('x', scope, instance), this.read('y', scope, instance)];
+    const [label, width] = [this.read('label', scope), this.read('width', scope, instance)];
     setAttributes(element, {
       transform: `translate(${x},${y})`,
       fill: 'currentColor',
@@ -72,14 +72,19 @@ export class ChartLegend extends GuideNode {
     if (!scale) return;
     if (label) addPart(element, 'text', { part: 'title', y: fontSize, 'font-weight': 600 }, label);
     const top = label ? fontSize * 1.5 : 0;
-    const full = { ...kit, scale, format: kit.format ?? usualFormat(scale, 4) };
+    const full = { ...guide, scale, format: guide.format ?? usualFormat(scale, 4) };
     const isRamp = scale.ticks && typeof scale(scale.domain()[0] as never) === 'string';
     if (isRamp) drawRamp(element, full, top, width ?? RAMP_WIDTH);
-    else this.#drawEntries(stamp, full, top, width ?? place.setting.room.width - x);
+    else this.#drawEntries(instance, full, top, width ?? scope.context.room.width - x);
   }
 
-  #drawEntries({ element, place }: Stamp, kit: ScaleKit, top: number, room: number): void {
-    const { scale, fontSize, widthOf, format } = kit;
+  #drawEntries(
+    { element, scope }: MarkInstance,
+    guide: ScaleGuideContext,
+    top: number,
+    room: number,
+  ): void {
+    const { scale, fontSize, widthOf, format } = guide;
     const values = scale.ticks?.(3).filter((value) => scale(value as never)) ?? scale.domain();
     const entries = values.slice(0, MAX_ENTRIES).map((value) => {
       const result = scale(value as never);
@@ -87,7 +92,7 @@ export class ChartLegend extends GuideNode {
       return { text: format(value), r, fill: r === undefined ? colorType.convert(result) : 'none' };
     });
     const height = Math.max(fontSize * 1.5, ...entries.map(({ r = 0 }) => 2 * r + 2));
-    const isVertical = this.read('vertical', place);
+    const isVertical = this.read('vertical', scope);
     let [x, y] = [0, top + height / 2];
     for (const { text, r, fill } of entries) {
       const side = r === undefined ? fontSize * 0.85 : isVertical ? height : 2 * r;

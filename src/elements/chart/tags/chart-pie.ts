@@ -4,9 +4,9 @@ import type { Live, Plain } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { callback } from '../../base/attributes/property.js';
 import { tag } from '../../base/element/define.js';
-import type { Place } from '../internal/chart-scope.js';
+import type { ChartScope } from '../internal/chart-scope.js';
 import type { Layout } from '../internal/collection-node.js';
-import type { Stamp } from '../internal/drawing/mark-instance.js';
+import type { MarkInstance } from '../internal/drawing/mark-instance.js';
 import { GroupingCollection } from '../internal/grouping-collection.js';
 
 type ValueComparator = (a: number, b: number) => number;
@@ -26,19 +26,19 @@ export class ChartPie extends GroupingCollection {
   /** A function that compares two values, and so orders the slices. */
   @callback() sortValues?: Plain<ValueComparator>;
 
-  protected layOut(place: Place, stamp?: Stamp): Layout {
-    const { data: rows, keys } = this.itemsAt(place);
+  protected layOut(scope: ChartScope, instance?: MarkInstance): Layout {
+    const { data: rows, keys } = this.itemsAt(scope);
     const values = keys
       ? rows.map((group) => fieldOf(group, 'value') as number | undefined)
-      : this.readEach<number>('value', place, rows);
+      : this.readEach<number>('value', scope, rows);
     const known = [...rows.keys()].filter((index) => values[index] !== undefined);
-    const start = this.read('startAngle', place, stamp) ?? 0;
+    const start = this.read('startAngle', scope, instance) ?? 0;
     const slices = pie<number>()
       .value((index) => values[index]!)
-      .sortValues((this.reader.read('sortValues', place) as ValueComparator | undefined) ?? null)
+      .sortValues((this.reader.read('sortValues', scope) as ValueComparator | undefined) ?? null)
       .startAngle(start)
-      .endAngle(this.read('endAngle', place, stamp) ?? start + 2 * Math.PI)
-      .padAngle(this.read('padAngle', place, stamp) ?? 0)(known);
+      .endAngle(this.read('endAngle', scope, instance) ?? start + 2 * Math.PI)
+      .padAngle(this.read('padAngle', scope, instance) ?? 0)(known);
     const total = slices.reduce((sum, { value }) => sum + Math.max(value, 0), 0);
     return {
       data: slices.map((slice) =>

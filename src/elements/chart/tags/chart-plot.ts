@@ -1,15 +1,15 @@
 import { Memo } from '../../../core/reactive/memo.js';
 import type { Live } from '../../base/attributes/declaration.js';
-import { flag, keyword } from '../../base/attributes/text.js';
+import { boolean, keyword } from '../../base/attributes/text.js';
 import { setAttributes, svgElement } from '../../base/dom/elements.js';
 import { tag } from '../../base/element/define.js';
+import type { AnimatedItem } from '../../base/repeat/item-reader.js';
 import { measure } from '../internal/attributes.js';
 import { ChartNode, nodesIn } from '../internal/chart-node.js';
-import type { Place } from '../internal/chart-scope.js';
-import type { Survey } from '../internal/domain-inference.js';
-import type { Stamp } from '../internal/drawing/mark-instance.js';
-import { Layer } from '../internal/drawing/mark-layer.js';
-import type { Mover } from '../internal/reader.js';
+import type { ChartScope } from '../internal/chart-scope.js';
+import type { DomainInference } from '../internal/domain-inference.js';
+import type { MarkInstance } from '../internal/drawing/mark-instance.js';
+import { MarkLayer } from '../internal/drawing/mark-layer.js';
 
 let clipCount = 0;
 
@@ -28,7 +28,7 @@ export class ChartPlot extends ChartNode {
   /** Its height. By default it reaches the bottom of what it is in. */
   @measure({ min: 0 }) height?: Live<number | undefined>;
   /** Makes series and scales grow upward. Give `"false"` for downward. */
-  @flag({ default: true, attribute: 'invert-y-axis' }) invertYAxis?: Live<boolean>;
+  @boolean({ default: true, attribute: 'invert-y-axis' }) invertYAxis?: Live<boolean>;
   /** `visible` lets marks reach past its sides. */
   @keyword(['hidden', 'visible'], { default: 'hidden' }) overflow?: Live<'hidden' | 'visible'>;
 
@@ -40,28 +40,28 @@ export class ChartPlot extends ChartNode {
   }
 
   /** @internal */
-  override framed(place: Place, mover?: Mover): Place {
+  override framed(scope: ChartScope, animated?: AnimatedItem): ChartScope {
     const side = (start: 'x' | 'y', length: 'width' | 'height') =>
-      this.read(length, place, mover) ??
-      Math.max(0, place.setting.room[length] - (this.read(start, place, mover) ?? 0));
+      this.read(length, scope, animated) ??
+      Math.max(0, scope.context.room[length] - (this.read(start, scope, animated) ?? 0));
     const rect = { x: 0, y: 0, width: side('x', 'width'), height: side('y', 'height') };
-    const frame = { ...rect, isInverted: this.read('invertYAxis', place) ?? true };
-    return place.with(
+    const frame = { ...rect, isInverted: this.read('invertYAxis', scope) ?? true };
+    return scope.with(
       { width: rect.width, height: rect.height, rect },
       { frame, room: rect, isInPlot: true },
     );
   }
 
   /** @internal */
-  draw(stamp: Stamp): void {
-    const { element, place } = stamp;
-    const [guides, marks] = (stamp.layers ??= this.#build(stamp));
-    const [x, y] = [this.read('x', place, stamp), this.read('y', place, stamp)];
-    stamp.setVisible(x !== undefined && y !== undefined);
-    const inside = this.framed(place, stamp);
-    const { width, height } = inside.setting.frame;
+  draw(instance: MarkInstance): void {
+    const { element, scope } = instance;
+    const [guides, marks] = (instance.layers ??= this.#build(instance));
+    const [x, y] = [this.read('x', scope, instance), this.read('y', scope, instance)];
+    instance.setVisible(x !== undefined && y !== undefined);
+    const inside = this.framed(scope, instance);
+    const { width, height } = inside.context.frame;
     const clip = element.firstElementChild!;
-    const clips = this.read('overflow', place) !== 'visible';
+    const clips = this.read('overflow', scope) !== 'visible';
     setAttributes(element, { transform: `translate(${x ?? 0},${y ?? 0})` });
     setAttributes(clip.firstElementChild!, { width, height });
     setAttributes(marks.element, { 'clip-path': clips ? `url(#${clip.id})` : undefined });
@@ -76,18 +76,22 @@ export class ChartPlot extends ChartNode {
   }
 
   /** @internal */
-  override survey(survey: Survey, place: Place): void {
-    super.survey(survey, place);
-    const inside = this.framed(place);
-    for (const node of this.innerNodes) if (survey.concerns(node)) node.survey(survey, inside);
+  override infer(inference: DomainInference, scope: ChartScope): void {
+    super.infer(inference, scope);
+    const inside = this.framed(scope);
+    inference.visit(this.innerNodes, [inside]);
   }
 
-  #build(stamp: Stamp): Layer[] {
-    const clip = stamp.element.appendChild(svgElement('clipPath'));
+  #build(instance: MarkInstance): MarkLayer[] {
+    const clip = instance.element.appendChild(svgElement('clipPath'));
     clip.id = `plot-${++clipCount}`;
     clip.append(svgElement('rect'));
     const layer = () =>
-      new Layer(stamp.layer.stage, stamp.element.appendChild(svgElement('g')), stamp);
+      new MarkLayer(
+        instance.layer.renderer,
+        instance.element.appendChild(svgElement('g')),
+        instance,
+      );
     return [layer(), layer()];
   }
 }

@@ -5,15 +5,17 @@ import {
   type StackCell,
   stackSeries,
 } from '../../../core/chart/stack.js';
-import { suggest } from '../../../core/words.js';
+import { suggest } from '../../../core/text.js';
 import type { Live } from '../../base/attributes/declaration.js';
+import { formula } from '../../base/attributes/formula.js';
 import { keyword } from '../../base/attributes/text.js';
 import { tag } from '../../base/element/define.js';
-import { formula, type Key, measure, words, wordsIn } from '../internal/attributes.js';
-import type { Place } from '../internal/chart-scope.js';
+import type { ReadPlan } from '../../base/repeat/item-reader.js';
+import type { Key } from '../../base/repeat/repeat.js';
+import { measure, splitList, valueList } from '../internal/attributes.js';
+import type { ChartScope } from '../internal/chart-scope.js';
 import { CollectionNode, type Layout } from '../internal/collection-node.js';
 import { impliedValue } from '../internal/grouping-collection.js';
-import type { Reading } from '../internal/reader.js';
 
 /** Series times positions. */
 const MAX_POINTS = 1_000_000;
@@ -35,7 +37,7 @@ function checkSize(series: number, positions: number): void {
 @tag('chart-stack')
 export class ChartStack extends CollectionNode {
   /** The columns that are series, with commas between. By default, all of numbers after the first. */
-  @words() keys?: Live<string | readonly unknown[] | undefined, readonly unknown[]>;
+  @valueList() keys?: Live<string | readonly unknown[] | undefined, readonly unknown[]>;
   /** For a table with one value to a row: the formula of a row's series. */
   @formula() groupBy?: Live<unknown, Key>;
   /** With `group-by`: the formula of a row's position, such as its year. By default, its place in its series. */
@@ -49,30 +51,30 @@ export class ChartStack extends CollectionNode {
     keyof typeof STACK_OFFSETS
   >;
 
-  protected override get reading(): Reading {
-    return { ...super.reading, implied: { value: impliedValue } };
+  protected override get readPlan(): ReadPlan<ChartScope> {
+    return { ...super.readPlan, implied: { value: impliedValue } };
   }
 
-  protected layOut(place: Place): Layout {
-    const rows = this.rowsAt(place);
-    const given = this.reader.read('keys', place) as string | unknown[] | undefined;
-    const asked = typeof given === 'string' ? wordsIn(given) : given;
+  protected layOut(scope: ChartScope): Layout {
+    const rows = this.rowsAt(scope);
+    const given = this.reader.read('keys', scope) as string | unknown[] | undefined;
+    const asked = typeof given === 'string' ? splitList(given) : given;
     const { keys, positions } = this.attributeStore.isSet('groupBy')
-      ? this.#byRows(place, rows, asked)
+      ? this.#byRows(scope, rows, asked)
       : byColumns(rows, asked);
     if (positions.length === 0) return { data: [] };
     const [order = 'none', offset = 'none'] = [
-      this.read('order', place),
-      this.read('offset', place),
+      this.read('order', scope),
+      this.read('offset', scope),
     ];
     return { data: stackSeries(keys, positions, order, offset), keys };
   }
 
-  #byRows(place: Place, rows: readonly unknown[], asked?: readonly unknown[]): Table {
+  #byRows(scope: ChartScope, rows: readonly unknown[], asked?: readonly unknown[]): Table {
     const [names, stations] = ['groupBy', 'stackBy'].map((name) =>
-      this.readEach(name, place, rows),
+      this.readEach(name, scope, rows),
     );
-    const values = this.readEach<number>('value', place, rows);
+    const values = this.readEach<number>('value', scope, rows);
     const series = groupRows([...rows.keys()], (index) => names[index]);
     if (!this.attributeStore.isSet('stackBy'))
       for (const indices of series) indices.forEach((index, rank) => (stations[index] = rank));

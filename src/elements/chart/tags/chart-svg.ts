@@ -7,7 +7,7 @@ import {
   type Decimal,
   DECIMALS,
 } from '../../../core/chart/table/options.js';
-import { defineFunction } from '../../../core/formula/built-ins.js';
+import { defineBuiltIn } from '../../../core/formula/built-ins.js';
 import type { Scope } from '../../../core/formula/scope.js';
 import type { Position } from '../../../core/path/segment.js';
 import { Memo } from '../../../core/reactive/memo.js';
@@ -20,30 +20,30 @@ import type { Size } from '../../base/controllers/size-controller.js';
 import { styleHost } from '../../base/dom/style-host.js';
 import { tag } from '../../base/element/define.js';
 import { SvgHost } from '../../base/element/svg-host.js';
-import { data, type DataLike, type Given, words } from '../internal/attributes.js';
+import { data, type DataLike, type Given, valueList } from '../internal/attributes.js';
 import { type ChartNode, nodesIn } from '../internal/chart-node.js';
-import { Place } from '../internal/chart-scope.js';
+import { type ChartScope, createRootScope } from '../internal/chart-scope.js';
+import type { Chart } from '../internal/chart.js';
 import { DataSource } from '../internal/data-source.js';
-import { Stage } from '../internal/drawing/chart-renderer.js';
-import type { Stamp } from '../internal/drawing/mark-instance.js';
-import { Layer } from '../internal/drawing/mark-layer.js';
+import { ChartRenderer } from '../internal/drawing/chart-renderer.js';
+import type { MarkInstance } from '../internal/drawing/mark-instance.js';
+import { MarkLayer } from '../internal/drawing/mark-layer.js';
 import { Interaction } from '../internal/interaction/interaction.js';
-import { endPass } from '../internal/reader.js';
 import { chartStyles } from '../internal/styles.js';
 
-defineFunction('format', formatValue);
+defineBuiltIn('format', formatValue);
 
 /** The margins that scales leave when axes stand directly in the chart. */
 const MARGINS = { top: 12, right: 16, bottom: 12, left: 16 };
 
 /** Looks each name up once for as long as it stays the same, however many marks read it. */
-function remembering(scope: Scope, stage: Stage): Scope {
+function remembering(scope: Scope, renderer: ChartRenderer): Scope {
   const known = new Map<string, Memo<unknown>>();
   return {
     names: () => scope.names(),
     lookup(name) {
       let value = known.get(name);
-      if (!value) known.set(name, (value = stage.memo(() => scope.lookup(name))));
+      if (!value) known.set(name, (value = renderer.memo(() => scope.lookup(name))));
       return value.value;
     },
   };
@@ -70,7 +70,7 @@ function remembering(scope: Scope, stage: Stage): Scope {
  * @fires shapley-load - Data was read from a file or from text, and is drawn. `detail` is `{src}`.
  */
 @tag('chart-svg')
-export class ChartSvg extends SvgHost<ChartNode> {
+export class ChartSvg extends SvgHost<ChartNode> implements Chart {
   static override styles: CSSResultGroup = [SvgHost.styles, chartStyles];
 
   /** The width of the view box, and of the element in px unless CSS or its container say otherwise. */
@@ -90,23 +90,23 @@ export class ChartSvg extends SvgHost<ChartNode> {
   /** The encoding of files that are neither Unicode nor Windows-1252. */
   @text() encoding?: Live<string | undefined>;
   /** Columns to keep as text, with commas between. */
-  @words() textColumns?: Live<string | readonly unknown[] | undefined, readonly string[]>;
+  @valueList() textColumns?: Live<string | readonly unknown[] | undefined, readonly string[]>;
 
   /** The font of its text, for measuring labels. @internal */
   readonly font = signal({ size: 12, family: 'sans-serif' });
 
-  readonly #stage = new Stage(this);
+  readonly #renderer = new ChartRenderer(this);
   readonly #source = new DataSource(this, () => this, {
     data: 'data',
     src: 'src',
     hasScript: true,
   });
-  readonly #records = this.#stage.memo(() =>
+  readonly #records = this.#renderer.memo(() =>
     this.#source.records(this.inputs.data as Given | undefined),
   );
   readonly #innerNodes = new Memo(() => nodesIn(this));
-  readonly #names = remembering(this.formulaScope, this.#stage);
-  readonly #rootPlace = this.#stage.memo(() => {
+  readonly #names = remembering(this.formulaScope, this.#renderer);
+  readonly #rootScope = this.#renderer.memo(() => {
     const room = this.extent;
     const sides = this.innerNodes.map(({ margin }) => margin).filter(Boolean);
     const {
@@ -117,9 +117,9 @@ export class ChartSvg extends SvgHost<ChartNode> {
     } = Object.assign({}, sides[0] && MARGINS, ...sides);
     const [width, height] = [room.width - left - right, room.height - top - bottom];
     const frame = { x: left, y: top, width, height, isInverted: true };
-    return Place.root(this.#names, { room, frame, data: () => this.#records.value });
+    return createRootScope(this.#names, { room, frame, data: () => this.#records.value });
   });
-  #root?: Layer;
+  #root?: MarkLayer;
   #interaction?: Interaction;
 
   constructor() {
@@ -146,13 +146,13 @@ export class ChartSvg extends SvgHost<ChartNode> {
   }
 
   /** @internal */
-  get rootPlace(): Place {
-    return this.#rootPlace.value;
+  get rootScope(): ChartScope {
+    return this.#rootScope.value;
   }
 
   /** Every stamp. @internal */
-  *stamps(): Generator<Stamp> {
-    for (const stamp of this.#root?.stamps ?? []) yield* stamp.withInner();
+  *instances(): Generator<MarkInstance> {
+    for (const instance of this.#root?.items ?? []) yield* instance.withInner();
   }
 
   /** CSS px on the surface in the chart's units. @internal */
@@ -171,16 +171,13 @@ export class ChartSvg extends SvgHost<ChartNode> {
     this.react(() => this.#applySize()).run();
     this.#source.start((work) => this.react(work));
     this.react(() => void this.records);
-    this.react(() => {
-      this.#root!.drawNodes(this.innerNodes, this.rootPlace);
-      endPass();
-    });
+    this.react(() => this.#root!.drawNodes(this.innerNodes, this.rootScope));
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#source.stop();
-    this.#stage.stop();
+    this.#renderer.stop();
     this.#interaction?.stop();
   }
 
@@ -205,14 +202,13 @@ export class ChartSvg extends SvgHost<ChartNode> {
   }
 
   protected override firstUpdated(): void {
-    this.#root = new Layer(this.#stage, this.svg);
+    this.#root = new MarkLayer(this.#renderer, this.svg);
     this.#interaction = new Interaction(this, this.surface, this.#root);
   }
 
   protected override draw(): void {
-    this.#stage.arrange();
+    this.#renderer.arrange();
     this.#interaction!.refresh();
-    endPass();
   }
 
   #applySize(): void {

@@ -1,15 +1,15 @@
-import type { Fields } from '../../../core/chart/rows.js';
+import type { Fields } from '../../../core/formula/scope.js';
 import { signal } from '../../../core/reactive/signals.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
 import { computedText, keyword } from '../../base/attributes/text.js';
 import { tag } from '../../base/element/define.js';
+import type { ReadPlan } from '../../base/repeat/item-reader.js';
 import { measure } from '../internal/attributes.js';
 import type { Substitute } from '../internal/chart-mark.js';
-import type { Place } from '../internal/chart-scope.js';
-import type { Stamp } from '../internal/drawing/mark-instance.js';
+import type { ChartScope } from '../internal/chart-scope.js';
+import type { MarkInstance } from '../internal/drawing/mark-instance.js';
 import { PAINT, update } from '../internal/painted-node.js';
 import { PlacedMark, PLACEMENT } from '../internal/placed-mark.js';
-import type { Reading } from '../internal/reader.js';
 
 const BASELINES = [
   ...'auto baseline alphabetic middle central hanging mathematical ideographic'.split(' '),
@@ -55,8 +55,8 @@ export class ChartText extends PlacedMark {
     return [...PLACEMENT, 'formula'];
   }
 
-  protected override get reading(): Reading {
-    return { needs: this.geometry, takes: [...PAINT, ...STYLES] };
+  protected override get readPlan(): ReadPlan<ChartScope> {
+    return { required: this.geometry, optional: [...PAINT, ...STYLES] };
   }
 
   protected override get svgTag(): 'text' {
@@ -64,8 +64,12 @@ export class ChartText extends PlacedMark {
   }
 
   /** @internal */
-  override valuesAt(place: Place, stamp?: Stamp, substitute?: Substitute): Fields | undefined {
-    const values = super.valuesAt(place, stamp, substitute);
+  override valuesAt(
+    scope: ChartScope,
+    instance?: MarkInstance,
+    substitute?: Substitute,
+  ): Fields | undefined {
+    const values = super.valuesAt(scope, instance, substitute);
     if (values) values.formula ??= this.#content.value;
     return values;
   }
@@ -82,11 +86,15 @@ export class ChartText extends PlacedMark {
     this.#observer?.disconnect();
   }
 
-  protected form({ element }: Stamp, values: Inputs<this>, former: Partial<Inputs<this>>): void {
+  protected applyShape(
+    { element }: MarkInstance,
+    values: Inputs<this>,
+    former: Partial<Inputs<this>>,
+  ): void {
     const baselineOf = ({ dominantBaseline, alignmentBaseline }: typeof former) =>
       (dominantBaseline ?? alignmentBaseline)?.replace(/^baseline$/, 'alphabetic');
     if (values.formula !== former.formula) element.textContent = values.formula!;
-    this.place(element, values);
+    this.position(element, values);
     update(element, 'dx', values.dx, former.dx);
     update(element, 'dy', values.dy, former.dy);
     update(element, 'text-anchor', values.textAnchor, former.textAnchor);

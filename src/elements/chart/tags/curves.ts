@@ -1,17 +1,17 @@
 import { area, areaRadial, line, lineRadial, pointRadial } from 'd3-shape';
 import { type CurveName, CURVES } from '../../../core/chart/curves.js';
-import type { Fields } from '../../../core/chart/rows.js';
+import type { Fields } from '../../../core/formula/scope.js';
 import { toText } from '../../../core/formula/values.js';
 import { attribute, type Inputs, kebabCase, type Live } from '../../base/attributes/declaration.js';
 import { keywordType, text } from '../../base/attributes/text.js';
 import { tag } from '../../base/element/define.js';
+import type { AnimatedItem, ReadPlan } from '../../base/repeat/item-reader.js';
 import { data, type DataLike, type Given, measure } from '../internal/attributes.js';
 import { ChartMark, type Substitute } from '../internal/chart-mark.js';
-import type { Place } from '../internal/chart-scope.js';
+import { type ChartScope, dataIn } from '../internal/chart-scope.js';
 import { DataSource, listOf } from '../internal/data-source.js';
-import type { Survey } from '../internal/domain-inference.js';
-import type { Stamp } from '../internal/drawing/mark-instance.js';
-import type { Mover, Reading } from '../internal/reader.js';
+import type { DomainInference } from '../internal/domain-inference.js';
+import type { MarkInstance } from '../internal/drawing/mark-instance.js';
 
 const curves = keywordType(Object.keys(CURVES));
 const convert = (value: unknown) => {
@@ -49,19 +49,23 @@ export abstract class SeriesMark extends ChartMark {
   }
 
   /** @internal */
-  override valuesAt(place: Place, stamp?: Stamp, substitute?: Substitute): Fields | undefined {
-    const values = this.reader.readAll(place, stamp);
-    const places = this.#placesAt(place);
-    const movers = (stamp ? (stamp.state ??= []) : []) as Mover[];
-    movers.length = places.length;
-    const points = places.map((own, index) => {
-      const mover = stamp && (movers[index] ??= {});
-      return this.pointAt(substitute?.(own) ?? own, mover).map((part) => part ?? NaN);
+  override valuesAt(
+    scope: ChartScope,
+    instance?: MarkInstance,
+    substitute?: Substitute,
+  ): Fields | undefined {
+    const values = this.reader.readAll(scope, instance);
+    const scopes = this.#scopesAt(scope);
+    const animatedPoints = (instance ? (instance.state ??= []) : []) as AnimatedItem[];
+    animatedPoints.length = scopes.length;
+    const points = scopes.map((own, index) => {
+      const animated = instance && (animatedPoints[index] ??= {});
+      return this.pointAt(substitute?.(own) ?? own, animated).map((part) => part ?? NaN);
     });
-    if (stamp) {
-      stamp.spots = points.map((point, index) => {
+    if (instance) {
+      instance.points = points.map((point, index) => {
         const [x, y] = this.toPlane(point);
-        return isKnown(point) ? { place: places[index], x, y } : undefined;
+        return isKnown(point) ? { scope: scopes[index], x, y } : undefined;
       });
     }
     return values && { ...values, points: points.flat() };
@@ -76,9 +80,9 @@ export abstract class SeriesMark extends ChartMark {
     this.#source.stop();
   }
 
-  protected pointAt(place: Place, mover?: Mover): (number | undefined)[] {
+  protected pointAt(scope: ChartScope, animated?: AnimatedItem): (number | undefined)[] {
     const [along, from, to] = this.coordinates.map(
-      (property) => this.reader.read(property, place, mover) as number | undefined,
+      (property) => this.reader.read(property, scope, animated) as number | undefined,
     );
     return this.coordinates.length === 2 ? [along, 0, from] : [along, from, to];
   }
@@ -90,23 +94,20 @@ export abstract class SeriesMark extends ChartMark {
 
   protected abstract outline(points: Point[], curve: (typeof CURVES)[CurveName]): string | null;
 
-  protected override surveyInside(survey: Survey, place: Place): void {
-    const places = this.#placesAt(place);
-    if (!survey.admits(places.length)) return;
-    survey.lists.push(places.map(({ datum }) => datum));
-    const properties = survey.isByField ? [] : survey.propertiesOf(this);
-    for (const own of places) for (const property of properties) this.reader.read(property, own);
+  protected override inferInside(inference: DomainInference, scope: ChartScope): void {
+    const scopes = this.#scopesAt(scope);
+    inference.visitData(this, scopes, () => scopes.forEach((own) => inference.evaluate(this, own)));
   }
 
-  protected form({ element }: Stamp, values: Inputs<this>): void {
+  protected applyShape({ element }: MarkInstance, values: Inputs<this>): void {
     const flat = (values as Fields).points as number[];
     const points = Array.from({ length: flat.length / 3 }, (_, i) => flat.slice(3 * i, 3 * i + 3));
     this.trace(element, this.outline(points, CURVES[values.curve as CurveName]));
   }
 
-  #placesAt(place: Place): Place[] {
-    const given = this.reader.read('data', place) as Given | undefined;
-    return place.each(listOf(this, this.#source.records(given) ?? place.data, place));
+  #scopesAt(scope: ChartScope): ChartScope[] {
+    const given = this.reader.read('data', scope) as Given | undefined;
+    return scope.each(listOf(this, this.#source.records(given) ?? dataIn(scope), scope));
   }
 }
 
@@ -146,9 +147,10 @@ export class ChartArea extends SeriesMark {
     return ['x', 'y0', 'y1'];
   }
 
-  protected override get reading(): Reading {
-    const y0 = ({ setting: { frame } }: Place) => frame.y + (frame.isInverted ? frame.height : 0);
-    return { ...super.reading, implied: { y0 } };
+  protected override get readPlan(): ReadPlan<ChartScope> {
+    const y0 = ({ context: { frame } }: ChartScope) =>
+      frame.y + (frame.isInverted ? frame.height : 0);
+    return { ...super.readPlan, implied: { y0 } };
   }
 
   protected outline(points: Point[], curve: (typeof CURVES)[CurveName]): string | null {
@@ -161,10 +163,10 @@ export abstract class RadialSeriesMark extends SeriesMark {
   /** The angle of each point, in radians. By default the points share a whole turn evenly. */
   @measure() angle?: Live<number>;
 
-  protected override get reading(): Reading {
-    const angle = ({ values }: Place) =>
-      (2 * Math.PI * (values.index as number)) / (values.data as unknown[]).length;
-    return { ...super.reading, implied: { angle } };
+  protected override get readPlan(): ReadPlan<ChartScope> {
+    const angle = (scope: ChartScope) =>
+      (2 * Math.PI * scope.index!) / (scope.lookup('data') as unknown[]).length;
+    return { ...super.readPlan, implied: { angle } };
   }
 
   protected override toPlane([angle, , radius]: Point): Point {

@@ -13,18 +13,21 @@ import {
 } from 'd3-hierarchy';
 import { linkHorizontal, linkVertical } from 'd3-shape';
 import { isTree, linkRows, nestRows, type Tree, treeOf } from '../../../core/chart/hierarchy.js';
-import { fieldOf, type Fields, isRecord, keyOf } from '../../../core/chart/rows.js';
+import { fieldOf, isRecord, keyOf } from '../../../core/chart/rows.js';
+import type { Fields } from '../../../core/formula/scope.js';
 import type { Live } from '../../base/attributes/declaration.js';
+import { formula } from '../../base/attributes/formula.js';
 import { number } from '../../base/attributes/number.js';
-import { flag, keyword } from '../../base/attributes/text.js';
+import { boolean, keyword } from '../../base/attributes/text.js';
 import type { Vector, VectorLike } from '../../base/attributes/vector.js';
 import { tag } from '../../base/element/define.js';
-import { formula, type Key, measure } from '../internal/attributes.js';
-import type { Place } from '../internal/chart-scope.js';
+import type { ReadPlan } from '../../base/repeat/item-reader.js';
+import type { Key } from '../../base/repeat/repeat.js';
+import { measure } from '../internal/attributes.js';
+import type { ChartScope } from '../internal/chart-scope.js';
 import { CollectionNode, type Layout } from '../internal/collection-node.js';
-import type { Stamp } from '../internal/drawing/mark-instance.js';
+import type { MarkInstance } from '../internal/drawing/mark-instance.js';
 import { impliedValue, size, sizeOf } from '../internal/grouping-collection.js';
-import type { Reading } from '../internal/reader.js';
 
 type Size = [number, number];
 
@@ -39,25 +42,30 @@ export abstract class HierarchyCollection extends CollectionNode {
   /** For rows: the formula of the key of a row's parent. */
   @formula() parentBy?: Live<unknown, Key>;
   /** Stamps the root too. Give `"false"` to leave it out. */
-  @flag({ default: true }) includeRoot?: Live<boolean>;
+  @boolean({ default: true }) includeRoot?: Live<boolean>;
   /** Stamps only the nodes that have no children. */
-  @flag() leaves?: Live<boolean>;
+  @boolean() leaves?: Live<boolean>;
 
-  protected override get reading(): Reading {
-    return { ...super.reading, implied: { value: impliedValue } };
+  protected override get readPlan(): ReadPlan<ChartScope> {
+    return { ...super.readPlan, implied: { value: impliedValue } };
   }
 
   /** Gives the nodes their places. */
-  protected abstract arrange(root: Tree, size: Size, place: Place, stamp?: Stamp): void;
+  protected abstract arrange(
+    root: Tree,
+    size: Size,
+    scope: ChartScope,
+    instance?: MarkInstance,
+  ): void;
 
   /** The path of a link. */
-  protected pathOf?(link: { source: Tree; target: Tree }, place: Place): string | null;
+  protected pathOf?(link: { source: Tree; target: Tree }, scope: ChartScope): string | null;
 
-  protected layOut(place: Place, stamp?: Stamp): Layout {
-    const root = this.#treeAt(place);
+  protected layOut(scope: ChartScope, instance?: MarkInstance): Layout {
+    const root = this.#treeAt(scope);
     if (!root) return { data: [] };
-    const given = this.reader.read('size', place, stamp) as Vector | undefined;
-    this.arrange(root, (given ?? sizeOf(place)) as Size, place, stamp);
+    const given = this.reader.read('size', scope, instance) as Vector | undefined;
+    this.arrange(root, (given ?? sizeOf(scope)) as Size, scope, instance);
     const nodes = root.descendants();
     const paths = new Map<Tree | null, string>();
     let rank = 0;
@@ -75,7 +83,7 @@ export abstract class HierarchyCollection extends CollectionNode {
         if (!(name in node)) fields[name] = node.data[name];
     }
     const [hasRoot, leavesOnly] = ['includeRoot', 'leaves'].map((name) =>
-      this.reader.read(name, place),
+      this.reader.read(name, scope),
     );
     const isIn = (node: Tree) => node.depth > 0 || hasRoot;
     const data = nodes.filter((node) => isIn(node) && !(leavesOnly && node.children));
@@ -83,24 +91,24 @@ export abstract class HierarchyCollection extends CollectionNode {
     return {
       data,
       keys: data.map((node) => paths.get(node)),
-      links: links.map((link) => ({ ...link, path: this.pathOf?.(link, place) })),
+      links: links.map((link) => ({ ...link, path: this.pathOf?.(link, scope) })),
       linkKeys: () => links.map(({ target }) => paths.get(target)),
     };
   }
 
-  #treeAt(place: Place): Tree | undefined {
-    const data = this.dataAt(place);
-    const rows = Array.isArray(data) ? this.filtered(place, data) : undefined;
+  #treeAt(scope: ChartScope): Tree | undefined {
+    const data = this.dataAt(scope);
+    const rows = Array.isArray(data) ? this.filtered(scope, data) : undefined;
     if (data === undefined || rows?.length === 0) return undefined;
-    const root = rows ? this.#treeOfRows(place, rows) : treeOf(data);
+    const root = rows ? this.#treeOfRows(scope, rows) : treeOf(data);
     const nodes = root.descendants();
     if (!isTree(data) || data.value === undefined || this.attributeStore.isSet('value')) {
       // Branches often lack the field, and need not have it.
-      const quiet = place.with({}, { isQuiet: true });
+      const quiet = scope.with({}, { isQuiet: true });
       const amounts = new Map<unknown, number | undefined>();
       for (const isLeaf of [true, false]) {
         const own = nodes.filter(({ children }) => !children === isLeaf).map((node) => node.data);
-        const values = this.readEach<number>('value', isLeaf ? place : quiet, own);
+        const values = this.readEach<number>('value', isLeaf ? scope : quiet, own);
         own.forEach((datum, index) => amounts.set(datum, values[index]));
       }
       root.sum((datum) => Math.max(amounts.get(datum) ?? 0, 0));
@@ -113,17 +121,17 @@ export abstract class HierarchyCollection extends CollectionNode {
         ...child,
         node: child,
       }));
-      node.children = this.sorted(views, place).map((view) => view.node);
+      node.children = this.sorted(views, scope).map((view) => view.node);
     }
     return root;
   }
 
-  #treeOfRows(place: Place, rows: readonly unknown[]): Tree {
+  #treeOfRows(scope: ChartScope, rows: readonly unknown[]): Tree {
     const { attributeStore } = this;
     if (attributeStore.isSet('parentBy'))
-      return linkRows(rows, this.keysOf(place.each(rows)), this.readEach('parentBy', place, rows));
+      return linkRows(rows, this.keysOf(scope.each(rows)), this.readEach('parentBy', scope, rows));
     if (!attributeStore.isSet('groupBy')) return treeOf(rows);
-    const keys = this.readEach('groupBy', place, rows).map((key) => [key].flat());
+    const keys = this.readEach('groupBy', scope, rows).map((key) => [key].flat());
     return treeOf(nestRows(rows, keys));
   }
 }
@@ -136,14 +144,14 @@ export class ChartPack extends HierarchyCollection {
   /** The exact radius of each leaf, whose `datum` is its node. Without it, areas follow `value`. */
   @measure({ min: 0 }) radius?: Live<number | undefined>;
 
-  protected arrange(root: Tree, size: Size, place: Place, stamp?: Stamp): void {
+  protected arrange(root: Tree, size: Size, scope: ChartScope, instance?: MarkInstance): void {
     const layout = pack()
       .size(size)
-      .padding(this.read('padding', place, stamp) ?? 0);
+      .padding(this.read('padding', scope, instance) ?? 0);
     if (this.attributeStore.isSet('radius')) {
       const leaves = root.leaves();
       const views = leaves.map((leaf) => ({ ...(leaf.data as object), ...leaf }));
-      const radii = this.readEach<number>('radius', place, views);
+      const radii = this.readEach<number>('radius', scope, views);
       const byLeaf = new Map(leaves.map((leaf, index) => [leaf, radii[index] ?? 0]));
       layout.radius((leaf) => byLeaf.get(leaf)!);
     }
@@ -174,17 +182,17 @@ export class ChartTreemap extends HierarchyCollection {
   /** The gap at the top of a parent, as for its name. */
   @number({ min: 0 }) paddingTop?: Live<number | undefined>;
   /** Rounds to whole units. */
-  @flag() round?: Live<boolean>;
+  @boolean() round?: Live<boolean>;
 
-  protected arrange(root: Tree, size: Size, place: Place, stamp?: Stamp): void {
-    const padding = this.read('padding', place, stamp) ?? 0;
-    const outer = this.read('paddingOuter', place, stamp) ?? padding;
-    const top = this.read('paddingTop', place, stamp) ?? outer;
-    const hasRoot = this.read('includeRoot', place);
+  protected arrange(root: Tree, size: Size, scope: ChartScope, instance?: MarkInstance): void {
+    const padding = this.read('padding', scope, instance) ?? 0;
+    const outer = this.read('paddingOuter', scope, instance) ?? padding;
+    const top = this.read('paddingTop', scope, instance) ?? outer;
+    const hasRoot = this.read('includeRoot', scope);
     treemap()
       .size(size)
-      .tile(TILINGS[(this.read('tile', place) ?? 'squarify') as keyof typeof TILINGS])
-      .round(Boolean(this.read('round', place)))
+      .tile(TILINGS[(this.read('tile', scope) ?? 'squarify') as keyof typeof TILINGS])
+      .round(Boolean(this.read('round', scope)))
       .paddingInner(padding)
       .paddingOuter(outer)
       .paddingTop(({ depth }) => (depth > 0 || hasRoot ? top : outer))(root)
@@ -207,22 +215,25 @@ export class ChartTree extends HierarchyCollection {
   /** The room for one node across and down, in place of `size`. The root is then at the origin. */
   @size() nodeSize?: Live<Vector | undefined, VectorLike | number>;
   /** Grows from left to right, and not downward. */
-  @flag() horizontal?: Live<boolean>;
+  @boolean() horizontal?: Live<boolean>;
   /** Puts all leaves at the same depth. */
-  @flag() cluster?: Live<boolean>;
+  @boolean() cluster?: Live<boolean>;
 
-  protected arrange(root: Tree, size: Size, place: Place, stamp?: Stamp): void {
-    const isHorizontal = this.read('horizontal', place);
+  protected arrange(root: Tree, size: Size, scope: ChartScope, instance?: MarkInstance): void {
+    const isHorizontal = this.read('horizontal', scope);
     const turned = ([a, b]: Vector): Size => (isHorizontal ? [b, a] : [a, b]);
-    const nodeSize = this.read('nodeSize', place, stamp);
-    const layout = this.read('cluster', place) ? cluster() : tree();
+    const nodeSize = this.read('nodeSize', scope, instance);
+    const layout = this.read('cluster', scope) ? cluster() : tree();
     (nodeSize ? layout.nodeSize(turned(nodeSize)) : layout.size(turned(size)))(root).each(
       (node) => ([node.x, node.y] = turned([node.x, node.y])),
     );
   }
 
-  protected override pathOf(link: { source: Tree; target: Tree }, place: Place): string | null {
-    const curve = this.read('horizontal', place) ? linkHorizontal : linkVertical;
+  protected override pathOf(
+    link: { source: Tree; target: Tree },
+    scope: ChartScope,
+  ): string | null {
+    const curve = this.read('horizontal', scope) ? linkHorizontal : linkVertical;
     return curve<typeof link, PointNode>()
       .x(({ x }) => x)
       .y(({ y }) => y)(link);

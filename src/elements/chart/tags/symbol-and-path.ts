@@ -19,11 +19,11 @@ import { printPath } from '../../../core/path/print.js';
 import { placeOutline } from '../../../core/shapes/fit.js';
 import type { Outline, ShapeSource } from '../../../core/shapes/outline.js';
 import { attribute, type Inputs, type Live } from '../../base/attributes/declaration.js';
-import { type Figure, pathData, shapeName } from '../../base/attributes/shape.js';
+import { type PathValue, pathData, shapeName } from '../../base/attributes/shape.js';
 import { keywordType } from '../../base/attributes/text.js';
 import { tag } from '../../base/element/define.js';
 import { measure } from '../internal/attributes.js';
-import type { Stamp } from '../internal/drawing/mark-instance.js';
+import type { MarkInstance } from '../internal/drawing/mark-instance.js';
 import { PlacedMark, PLACEMENT } from '../internal/placed-mark.js';
 
 const SYMBOLS = {
@@ -69,9 +69,13 @@ export class ChartSymbol extends PlacedMark {
     return 'path';
   }
 
-  protected form({ element }: Stamp, values: Inputs<this>, former: Partial<Inputs<this>>): void {
+  protected applyShape(
+    { element }: MarkInstance,
+    values: Inputs<this>,
+    former: Partial<Inputs<this>>,
+  ): void {
     const { type, shape, size } = values;
-    this.place(element, values);
+    this.position(element, values);
     if (type === former.type && shape === former.shape && size === former.size) return;
     const width = shape && Math.sqrt(size * shape.aspectRatio);
     const path = shape && printPath(placeOutline(shape, { x: 0, y: 0, width: width! }));
@@ -84,7 +88,7 @@ export class ChartSymbol extends PlacedMark {
 @tag('chart-path')
 export class ChartPath extends PlacedMark {
   /** SVG path data, a flat list of coordinates, a `D`, or a formula after `=`. */
-  @pathData() d?: Live<Figure | undefined, ShapeSource>;
+  @pathData() d?: Live<PathValue | undefined, ShapeSource>;
 
   protected get geometry(): string[] {
     return [...PLACEMENT, 'd'];
@@ -94,9 +98,13 @@ export class ChartPath extends PlacedMark {
     return 'path';
   }
 
-  protected form({ element }: Stamp, values: Inputs<this>, former: Partial<Inputs<this>>): void {
+  protected applyShape(
+    { element }: MarkInstance,
+    values: Inputs<this>,
+    former: Partial<Inputs<this>>,
+  ): void {
     const { d } = values;
-    this.place(element, values);
+    this.position(element, values);
     if (d !== former.d) this.trace(element, d ? printPath(d.path) : '');
   }
 }

@@ -1,11 +1,11 @@
-import { fieldOf, type Frame } from '../../../core/chart/rows.js';
+import { fieldOf, type Rect } from '../../../core/chart/rows.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { tag } from '../../base/element/define.js';
 import { data, type DataLike, type Given, measure } from '../internal/attributes.js';
-import type { Place } from '../internal/chart-scope.js';
+import type { ChartScope } from '../internal/chart-scope.js';
 import { CollectionNode, type Layout } from '../internal/collection-node.js';
 import { DataSource } from '../internal/data-source.js';
-import type { Stamp } from '../internal/drawing/mark-instance.js';
+import type { MarkInstance } from '../internal/drawing/mark-instance.js';
 
 /** An input, and where it lands. It lands nowhere if a coordinate is missing. */
 interface Projected {
@@ -28,19 +28,22 @@ export abstract class SeriesCollection extends CollectionNode {
 
   readonly #points = new DataSource(this, () => this.hostElement, { data: 'points' });
 
-  protected override dataAt(place: Place): unknown {
-    const given = this.reader.read('points', place) as Given | undefined;
-    return this.#points.records(given) ?? super.dataAt(place);
+  protected override dataAt(scope: ChartScope): unknown {
+    const given = this.reader.read('points', scope) as Given | undefined;
+    return this.#points.records(given) ?? super.dataAt(scope);
   }
 
-  protected project(place: Place, stamp?: Stamp): { rect: Frame; projected: Projected[] } {
+  protected project(
+    scope: ChartScope,
+    instance?: MarkInstance,
+  ): { rect: Rect; projected: Projected[] } {
     const read = (property: string) =>
-      this.reader.read(property, place, stamp) as number | undefined;
-    const { room, frame } = place.setting;
+      this.reader.read(property, scope, instance) as number | undefined;
+    const { room, frame } = scope.context;
     const [x = 0, y = 0] = [read('x'), read('y')];
     const [width = room.width - x, height = room.height - y] = [read('width'), read('height')];
-    const isInverted = frame.isInverted && place.setting.isInPlot;
-    const projected = this.rowsAt(place).map((input) => {
+    const isInverted = frame.isInverted && scope.context.isInPlot;
+    const projected = this.rowsAt(scope).map((input) => {
       const [u, v] = ['x', 'y'].map((name, at) =>
         parseFloat(String(fieldOf(input, name) ?? fieldOf(input, `${at}`))),
       );
@@ -54,8 +57,8 @@ export abstract class SeriesCollection extends CollectionNode {
 /** Stamps its children at each point. Formulas there read `point`, `input`, `points` and `rect`. */
 @tag('chart-point-series')
 export class ChartPointSeries extends SeriesCollection {
-  protected layOut(place: Place, stamp?: Stamp): Layout {
-    const { rect, projected } = this.project(place, stamp);
+  protected layOut(scope: ChartScope, instance?: MarkInstance): Layout {
+    const { rect, projected } = this.project(scope, instance);
     const known = projected.filter(({ point }) => point);
     return {
       data: known.map(({ input }) => input),
@@ -71,8 +74,8 @@ export class ChartPointSeries extends SeriesCollection {
  */
 @tag('chart-line-series')
 export class ChartLineSeries extends SeriesCollection {
-  protected layOut(place: Place, stamp?: Stamp): Layout {
-    const { rect, projected } = this.project(place, stamp);
+  protected layOut(scope: ChartScope, instance?: MarkInstance): Layout {
+    const { rect, projected } = this.project(scope, instance);
     const lines = projected
       .slice(1)
       .map((end, index) => [projected[index], end])

@@ -3,7 +3,7 @@ import { fitView, HOME, toPlane, type View } from '../../../core/geometry/view.j
 import { Derived } from '../../../core/reactive/derived.js';
 import { signal } from '../../../core/reactive/signals.js';
 import { attribute, type Declaration, type Live } from '../../base/attributes/declaration.js';
-import { flag } from '../../base/attributes/text.js';
+import { boolean } from '../../base/attributes/text.js';
 import { type VectorLike, vectorType } from '../../base/attributes/vector.js';
 import type { Size } from '../../base/controllers/size-controller.js';
 import { SvgHost } from '../../base/element/svg-host.js';
@@ -35,9 +35,9 @@ export abstract class BoardView extends SvgHost<GeoNode> {
   /** The least and the greatest y to show. y grows upward. */
   @range() yRange?: Live<Interval, VectorLike>;
   /** Fills the box with exactly the two ranges, so that x and y can differ in scale. */
-  @flag() stretch?: Live<boolean>;
+  @boolean() stretch?: Live<boolean>;
   /** Lets people drag the background, and zoom by wheel, pinch or key. */
-  @flag() panZoom?: Live<boolean>;
+  @boolean() panZoom?: Live<boolean>;
 
   /** @internal */
   readonly camera = signal(HOME);

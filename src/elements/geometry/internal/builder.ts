@@ -1,4 +1,4 @@
-import { camelCase, suggest } from '../../../core/words.js';
+import { camelCase, suggest } from '../../../core/text.js';
 import { declarationsOf, kebabCase } from '../../base/attributes/declaration.js';
 import { definedTags } from '../../base/element/define.js';
 import type { Built, LiveNumber } from './builder-types.js';

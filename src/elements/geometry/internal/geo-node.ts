@@ -59,7 +59,7 @@ export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoN
   #latest?: Shape;
   #isHidden = false;
   /** A reference was missing last time, so there may be a report to take back. */
-  #isWanting = false;
+  #lacksReference = false;
 
   /** The figure in plain numbers, or `undefined` while it does not exist. */
   get result(): Result<Shape> | undefined {
@@ -97,9 +97,7 @@ export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoN
   /** The figure once its own motion is over. Asking sets nothing moving. @internal */
   computeAtRest(): Shape | undefined {
     const store = this.attributeStore;
-    return store.hasMotion
-      ? store.within(this.formulaScope, () => this.compute(), {})
-      : this.compute();
+    return store.hasMotion ? store.within(undefined, () => this.compute(), {}) : this.compute();
   }
 
   /** Brings the mark up to date. @internal */
@@ -168,7 +166,7 @@ export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoN
   }
 
   /** Whether one of these attributes is set. If none is, that is reported. */
-  protected insistOn(...choices: string[]): boolean {
+  protected requireOneOf(...choices: string[]): boolean {
     const store = this.attributeStore;
     const isSet = choices.some((property) => store.isSet(property));
     const problem = isSet
@@ -212,12 +210,12 @@ export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoN
     let isComplete = true;
     for (const { property, valueType } of referencesOf(this)) {
       given[property] = (this.inputs as Record<string, unknown>)[property];
-      if (given[property] !== undefined && !this.#isWanting) continue;
+      if (given[property] !== undefined && !this.#lacksReference) continue;
       const required = valueType.kind === 'reference';
-      const isSet = required ? this.insistOn(property) : this.attributeStore.isSet(property);
+      const isSet = required ? this.requireOneOf(property) : this.attributeStore.isSet(property);
       if ((required || isSet) && given[property] === undefined) isComplete = false;
     }
-    this.#isWanting = !isComplete;
+    this.#lacksReference = !isComplete;
     return isComplete ? (given as Inputs<this>) : undefined;
   }
 

@@ -1,15 +1,15 @@
 import { type Point, toResult } from '../../../core/geometry/figures.js';
-import type { Place } from '../../../core/geometry/saved.js';
+import type { SavedPoint } from '../../../core/geometry/saved.js';
 import { minus, plus } from '../../../core/geometry/vectors.js';
 import { toPlane, toScreen } from '../../../core/geometry/view.js';
-import { arrowStep, type Grip, listenForDrags } from '../../base/input/drag.js';
+import { arrowStep, type Drag, listenForDrags } from '../../base/input/drag.js';
 import { ShapleyEvent } from '../../base/events/events.js';
 import { clickByKey, relayPointerEvents } from '../../base/input/pointer-relay.js';
 import type { GeometryBoard } from '../tags/geometry-board.js';
 import { type GeoMovablePoint, isMovablePoint } from './movable-point.js';
 import { figureUnder, pointUnder } from './picking.js';
 
-const isSamePlace = (a: Place, b: Place): boolean =>
+const isSamePlace = (a: SavedPoint, b: SavedPoint): boolean =>
   a.x === b.x && a.y === b.y && a.position === b.position;
 
 /** Tells the page that a person is moving a point, or has moved it. */
@@ -23,7 +23,7 @@ function announce(point: GeoMovablePoint, type: 'shapley-input' | 'shapley-chang
 export function listenForGestures(board: GeometryBoard, surface: HTMLElement): void {
   const frame = surface.parentElement!;
   /** The points in hand, each with the place that it had. */
-  const held = new Map<GeoMovablePoint, Place>();
+  const held = new Map<GeoMovablePoint, SavedPoint>();
   let keyed: GeoMovablePoint | undefined;
 
   function move(point: GeoMovablePoint, work: () => void): void {
@@ -75,7 +75,7 @@ export function listenForGestures(board: GeometryBoard, surface: HTMLElement): v
       (node) => node.isMovable && (mayBeHeld || !held.has(node as GeoMovablePoint)),
     ) as GeoMovablePoint | undefined;
 
-  listenForDrags(board, surface, (position, event): Grip | undefined => {
+  listenForDrags(board, surface, (position, event): Drag | undefined => {
     releaseKey();
     frame.classList.add('by-pointer');
     const point = movableUnder(position, event, false);

@@ -1,5 +1,5 @@
 import { isPoint, isTrack } from '../../../core/geometry/figures.js';
-import { type Box, clearance, placeLabel } from '../../../core/geometry/labels.js';
+import { type LabelBox, clearance, placeLabel } from '../../../core/geometry/labels.js';
 import { px } from '../../../core/geometry/outline.js';
 import type { Polygon } from '../../../core/geometry/polygons.js';
 import { aspectOf, toPlane, toScreen, type View } from '../../../core/geometry/view.js';
@@ -20,7 +20,12 @@ function measure(text: string, font: string) {
 }
 
 /** How much of the drawing, and of the labels so far, a label would cover. */
-function clutterIn(box: Box, nodes: readonly GeoNode[], placed: Box[], view: View): number {
+function clutterIn(
+  box: LabelBox,
+  nodes: readonly GeoNode[],
+  placed: LabelBox[],
+  view: View,
+): number {
   const middle = toPlane(view, box);
   let clutter = 0;
   for (const { drawnFigure: figure } of nodes) {
@@ -41,8 +46,8 @@ function clutterIn(box: Box, nodes: readonly GeoNode[], placed: Box[], view: Vie
 export function drawLabels(nodes: readonly GeoNode[], view: View, font: string): void {
   const labelled = nodes.filter(({ labelMark }) => labelMark);
   const isSmall = labelled.length * nodes.length <= MAX_CLUTTER_CHECKS;
-  const placed: Box[] = [];
-  const clutter = (box: Box) => (isSmall ? clutterIn(box, nodes, placed, view) : 0);
+  const placed: LabelBox[] = [];
+  const clutter = (box: LabelBox) => (isSmall ? clutterIn(box, nodes, placed, view) : 0);
   const captions = labelled.map((node) => ({ node, caption: node.caption(view) }));
   // Labels that have no choice of side go first, so that the others can avoid them.
   const isFree = ({ caption }: (typeof captions)[0]) =>

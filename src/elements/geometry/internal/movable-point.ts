@@ -1,16 +1,16 @@
+import { isConstantIn } from '../../../core/formula/formula.js';
 import type { Point } from '../../../core/geometry/figures.js';
-import { COORDINATES, type Place } from '../../../core/geometry/saved.js';
+import { COORDINATES, type SavedPoint } from '../../../core/geometry/saved.js';
 import { niceStep } from '../../../core/geometry/ticks.js';
 import { clamp, roundTo } from '../../../core/geometry/vectors.js';
 import type { Declaration, Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import { flag } from '../../base/attributes/text.js';
+import { boolean } from '../../base/attributes/text.js';
 import { setAttributes } from '../../base/dom/elements.js';
-import { isConstantFormula } from './constants.js';
 import type { GeoNode } from './geo-node.js';
 import { GeoPointNode } from './point-node.js';
 
-type Coordinate = keyof Place;
+type Coordinate = keyof SavedPoint;
 
 /** An arrow key moves a point at least this many px. */
 export const KEY_STEP = 4;
@@ -24,11 +24,11 @@ export const KEY_STEP = 4;
  */
 export abstract class GeoMovablePoint extends GeoPointNode {
   /** Keeps people from moving it. */
-  @flag() fixed?: Live<boolean>;
+  @boolean() fixed?: Live<boolean>;
   /** The step that it moves in, in place of the board's. 0 is none. */
   @number({ min: 0 }) snap?: Live<number | undefined>;
 
-  #place: Place = {};
+  #place: SavedPoint = {};
   readonly #authored: Partial<Record<Coordinate, unknown>> = {};
   #isMoving = false;
 
@@ -39,14 +39,14 @@ export abstract class GeoMovablePoint extends GeoPointNode {
   }
 
   /** The coordinates that a person has set. @internal */
-  get place(): Place {
+  get place(): SavedPoint {
     return this.#place;
   }
 
   /** @internal */
-  set place(wanted: Place) {
+  set place(wanted: SavedPoint) {
     const properties = this as Partial<Record<Coordinate, unknown>>;
-    const place: Place = {};
+    const place: SavedPoint = {};
     this.#isMoving = true;
     for (const key of COORDINATES) {
       const wasMoved = key in this.#place;
@@ -61,7 +61,7 @@ export abstract class GeoMovablePoint extends GeoPointNode {
   }
 
   /** What `board.value` holds for it. @internal */
-  get savedPlace(): Place {
+  get savedPlace(): SavedPoint {
     return this.#place;
   }
 
@@ -86,8 +86,8 @@ export abstract class GeoMovablePoint extends GeoPointNode {
 
   /** Whether a coordinate is computed from something that can change. */
   protected follows(coordinate: Coordinate): boolean {
-    const written = (this as Partial<Record<Coordinate, unknown>>)[coordinate];
-    return this.attributeStore.isLive(coordinate) && !isConstantFormula(written, this.formulaScope);
+    const { evaluate, formula } = this.attributeStore.stateOf(coordinate) ?? {};
+    return evaluate !== undefined && !(formula && isConstantIn(formula, this.formulaScope));
   }
 
   protected get snapStep(): number | undefined {

@@ -1,4 +1,4 @@
-import { type Place, printSaved, type Saved } from '../../../core/geometry/saved.js';
+import { type SavedPoint, printSaved, type Saved } from '../../../core/geometry/saved.js';
 import { Revision } from '../../../core/reactive/signals.js';
 import type { GeometryBoard } from '../tags/geometry-board.js';
 import { type GeoMovablePoint, isMovablePoint } from './movable-point.js';
@@ -8,8 +8,8 @@ export const MAX_UNDO = 1000;
 
 interface Move {
   point: GeoMovablePoint;
-  before: Place;
-  after: Place;
+  before: SavedPoint;
+  after: SavedPoint;
 }
 
 /** What people have moved on one board: as a value to save, and as steps to undo. */
@@ -18,7 +18,7 @@ export class Moves {
   #done: Move[] = [];
   #undone: Move[] = [];
   /** Saved places whose points are not on the board, or not yet. */
-  #waiting = new Map<string, Place>();
+  #waiting = new Map<string, SavedPoint>();
 
   constructor(private readonly board: GeometryBoard) {}
 
@@ -43,12 +43,12 @@ export class Moves {
   load(saved?: Saved): void {
     [this.#done, this.#undone, this.#waiting] = [[], [], new Map(saved)];
     for (const point of this.#points().values()) point.place = {};
-    this.serveLatecomers();
+    this.restorePending();
     this.changed.bump();
   }
 
   /** Hands their saved places to the points that have arrived. */
-  serveLatecomers(): void {
+  restorePending(): void {
     if (this.#waiting.size === 0) return;
 
     for (const [key, point] of this.#points()) {
@@ -57,7 +57,7 @@ export class Moves {
     }
   }
 
-  record(point: GeoMovablePoint, before: Place): void {
+  record(point: GeoMovablePoint, before: SavedPoint): void {
     if (this.#done.push({ point, before, after: point.place }) > MAX_UNDO) this.#done.shift();
     this.#undone = [];
     this.board.submitValue();

@@ -4,7 +4,7 @@ import { color } from '../../base/attributes/color.js';
 import { kebabCase, type Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
-import { flag, keyword, text } from '../../base/attributes/text.js';
+import { boolean, keyword, text } from '../../base/attributes/text.js';
 import { NodeElement } from '../../base/element/node-element.js';
 import type { GeometryBoard } from '../tags/geometry-board.js';
 
@@ -24,7 +24,7 @@ export abstract class PaintedGeoNode extends NodeElement<GeometryBoard> {
   /** The text beside it, and what a screen reader calls it. */
   @text() label?: Live<string | undefined>;
   /** Draws no label. A screen reader still has it. */
-  @flag() hideLabel?: Live<boolean>;
+  @boolean() hideLabel?: Live<boolean>;
   /** The side that the label is on, where it fits. Without one, the label finds a clear side. */
   @keyword(Object.keys(SIDES)) labelPosition?: Live<Side | undefined>;
   /** The colour of the whole figure and its label, unless `fill` or `stroke` say otherwise. */
@@ -60,7 +60,7 @@ export abstract class PaintedGeoNode extends NodeElement<GeometryBoard> {
   protected paint(element: SVGElement): void {
     const { style, classList } = element;
     if (element.hasAttribute('style')) style.cssText = '';
-    for (const declaration of this.attributeStore.declarationsInUse()) {
+    for (const { declaration } of this.attributeStore.statesInUse()) {
       const name = STYLES.get(declaration.property);
       if (name) style.setProperty(name, String(this.attributeStore.read(declaration) ?? ''));
     }

@@ -1,7 +1,7 @@
 import type { Point } from '../../../core/geometry/figures.js';
-import { steer } from '../../../core/geometry/steer.js';
+import { moveCamera } from '../../../core/geometry/move-camera.js';
 import { clamp, distance, mean, plus } from '../../../core/geometry/vectors.js';
-import { arrowStep, type Grip } from '../../base/input/drag.js';
+import { arrowStep, type Drag } from '../../base/input/drag.js';
 import type { BoardView } from './board-view.js';
 
 const KEY_PAN = 20;
@@ -19,7 +19,7 @@ export class PanZoom {
   }
 
   /** One pointer pans, and two also zoom. */
-  grab(position: Point): Grip | undefined {
+  grab(position: Point): Drag | undefined {
     if (!this.#isOn) return undefined;
     const finger = { position };
     this.#fingers.add(finger);
@@ -64,7 +64,7 @@ export class PanZoom {
   }
 
   #steer(from: Point, to: Point, factor?: number): void {
-    this.board.camera.value = steer(
+    this.board.camera.value = moveCamera(
       this.board.camera.peek(),
       this.board.currentView,
       from,

@@ -1,7 +1,7 @@
-import { splitOutsideBrackets } from '../../../core/words.js';
+import { splitOutsideBrackets } from '../../../core/text.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { memoize } from '../../base/attributes/formula-text.js';
-import { declareReference, type FigureSource, resolve, type Wanted } from './references.js';
+import { declareReference, type FigureSource, resolve, type ReferenceKind } from './references.js';
 
 /** What a property takes that refers to several figures. */
 export type References<Shape> = Live<readonly Shape[], readonly (FigureSource<Shape> | string)[]>;
@@ -9,7 +9,7 @@ export type References<Shape> = Live<readonly Shape[], readonly (FigureSource<Sh
 const itemsOf = memoize((text) => splitOutsideBrackets(text, /[\s,]/).filter(Boolean));
 
 /** From `least` to `most` references, with spaces or commas between. */
-export const references = (wanted: Wanted, least: number, most = least) =>
+export const references = (wanted: ReferenceKind, least: number, most = least) =>
   declareReference((value) => {
     const items = typeof value === 'string' ? itemsOf(value.replace(/^\s*=/, '')) : value;
     const count = Array.isArray(items) ? items.length : 1;

@@ -10,8 +10,8 @@ import {
   type Result,
 } from '../../../core/geometry/figures.js';
 import { asFigure } from '../../../core/geometry/measures.js';
-import type { Router } from '../../../core/motion/transit.js';
-import { describe, splitOutsideBrackets } from '../../../core/words.js';
+import type { Interpolator } from '../../../core/motion/animated-value.js';
+import { describe } from '../../../core/text.js';
 import {
   attribute,
   type Declaration,
@@ -30,16 +30,23 @@ export type FigureSource<Shape> =
 export type Reference<Shape> = Live<Shape, FigureSource<Exclude<Shape, undefined>>>;
 
 /** What a reference accepts, and how to say so. */
-export interface Wanted {
+export interface ReferenceKind {
   readonly words: string;
   readonly test: (figure: Figure) => boolean;
   readonly orNumber?: boolean;
 }
 
-export const POINT: Wanted = { words: 'a point', test: isPoint };
-export const POINT_OR_NUMBER: Wanted = { ...POINT, words: 'a number or a point', orNumber: true };
-export const LINE: Wanted = { words: 'a line, a segment, a ray or a vector', test: isLine };
-export const TRACK: Wanted = { words: 'a line, a circle, a polygon or a curve', test: isTrack };
+export const POINT: ReferenceKind = { words: 'a point', test: isPoint };
+export const POINT_OR_NUMBER: ReferenceKind = {
+  ...POINT,
+  words: 'a number or a point',
+  orNumber: true,
+};
+export const LINE: ReferenceKind = { words: 'a line, a segment, a ray or a vector', test: isLine };
+export const TRACK: ReferenceKind = {
+  words: 'a line, a circle, a polygon or a curve',
+  test: isTrack,
+};
 
 let scope: Scope = NO_NAMES;
 
@@ -54,13 +61,8 @@ export function resolvingIn<Value>(names: Scope, work: () => Value): Value {
   }
 }
 
-const [compileOne, compilePair] = [alwaysFormula(), alwaysFormula({ vector: true })];
+const compileReference = alwaysFormula();
 const NAME = /^[\p{L}_][\p{L}\p{N}_'′-]*$/u;
-
-const formulaOf = memoize((text) => {
-  const inner = /^\((.*)\)$/s.exec(text)?.[1] ?? '';
-  return splitOutsideBrackets(inner, /,/).length > 1 ? compilePair(inner) : compileOne(text);
-});
 
 /** Two plain numbers, written as a vector is in the other families. */
 const pairIn = memoize((text) => {
@@ -71,20 +73,20 @@ const pairIn = memoize((text) => {
   return parts.length === 2 && !parts.includes(undefined) ? parts : null;
 });
 
-function evaluate(text: string, { orNumber }: Wanted): unknown {
+function evaluate(text: string, { orNumber }: ReferenceKind): unknown {
   const [names, name] = [scope, text.trim()];
   const named = names.lookup(name);
   if (named !== UNDECLARED) return named;
   // A point E that is not there yet must not be taken for Euler's number.
   if (!orNumber && NAME.test(name)) throw new UnknownNameError(name, () => names.names());
-  return (!orNumber && pairIn(name)) || formulaOf(name).evaluate(names);
+  return (!orNumber && pairIn(name)) || compileReference(name).evaluate(names);
 }
 
 const isMissing = (value: unknown) =>
   value == null || (typeof value === 'number' && !Number.isFinite(value));
 
 /** The figure or number that a reference comes to, if it exists. Throws for one of the wrong kind. */
-export function resolve(given: unknown, wanted: Wanted): Figure | number | undefined {
+export function resolve(given: unknown, wanted: ReferenceKind): Figure | number | undefined {
   let value = typeof given === 'string' ? evaluate(given, wanted) : given;
   // What `build` returns has an element, and an element has a figure.
   const source = Object(value).element ?? value;
@@ -104,21 +106,21 @@ export function resolve(given: unknown, wanted: Wanted): Figure | number | undef
 export const declareReference = (
   convert: (value: unknown) => unknown,
   kind = 'reference',
-  router?: Router<unknown>,
-) => attribute({ kind, convert, isVolatile: () => true, router });
+  interpolator?: Interpolator<unknown>,
+) => attribute({ kind, convert, isVolatile: () => true, interpolator });
 
 /** A number that a reference comes to is animated as any other. A figure has its own motion. */
-const numberRouter: Router<unknown> = (from, to) =>
+const numberInterpolator: Interpolator<unknown> = (from, to) =>
   typeof from === 'number' && typeof to === 'number'
     ? { from: [from], to: [to], valueAt: ([now]) => now }
     : undefined;
 
 /** A figure's name, an inline point such as `(1, 2)`, or a formula that gives a figure. */
-export const reference = (wanted: Wanted, { optional = false } = {}) =>
+export const reference = (wanted: ReferenceKind, { optional = false } = {}) =>
   declareReference(
     (value) => resolve(value, wanted),
     optional ? 'optional reference' : 'reference',
-    wanted.orNumber ? numberRouter : undefined,
+    wanted.orNumber ? numberInterpolator : undefined,
   );
 
 const referencesByClass = new WeakMap<object, Declaration[]>();

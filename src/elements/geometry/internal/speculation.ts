@@ -13,10 +13,10 @@ export interface Computable {
 export type FigureReader = (node: Computable) => Figure | undefined;
 
 /** Has a reader while a trial runs. */
-export const trial = shared('geometry-trial', (): { reader?: FigureReader } => ({}));
+export const speculation = shared('geometry-trial', (): { reader?: FigureReader } => ({}));
 
-export const isTrial = (): boolean => trial.reader !== undefined;
+export const isSpeculating = (): boolean => speculation.reader !== undefined;
 
 /** A node's figure: as it would be in the running trial, else as it is. */
 export const figureOf: FigureReader = (node) =>
-  trial.reader ? trial.reader(node) : node.actualFigure;
+  speculation.reader ? speculation.reader(node) : node.actualFigure;

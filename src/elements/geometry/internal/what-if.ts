@@ -1,8 +1,8 @@
 import { type Figure, isCurve } from '../../../core/geometry/figures.js';
-import { type Computable, figureOf, type FigureReader, trial } from './speculation.js';
+import { type Computable, figureOf, type FigureReader, speculation } from './speculation.js';
 
 /** How many constructions, each built on the next, a trial follows. */
-export const MAX_TRIAL_DEPTH = 200;
+export const MAX_SPECULATION_DEPTH = 200;
 
 let depth = 0;
 
@@ -17,12 +17,12 @@ function computeDeeper(node: Computable): Figure | undefined {
 
 /** Runs `work` with every figure that it asks for coming from `read`. */
 export function readingBy<Value>(read: FigureReader | undefined, work: () => Value): Value {
-  const outer = trial.reader;
-  trial.reader = read;
+  const outer = speculation.reader;
+  speculation.reader = read;
   try {
     return work();
   } finally {
-    trial.reader = outer;
+    speculation.reader = outer;
   }
 }
 
@@ -33,14 +33,14 @@ export function readingBy<Value>(read: FigureReader | undefined, work: () => Val
 export function whatIf<Value>(varied: Computable, work: () => Value, onTooDeep: () => void) {
   const unaffected = new Set<Computable>();
   return (figure: Figure): Value => {
-    const outer = trial.reader;
+    const outer = speculation.reader;
     const affected = new Map<Computable, Figure | undefined>([[varied, figure]]);
     let affectedReads = 0;
 
     function read(node: Computable): Figure | undefined {
       if (!node.hostElement) return undefined;
       if (!unaffected.has(node) && !affected.has(node)) {
-        if (depth >= MAX_TRIAL_DEPTH) return void onTooDeep();
+        if (depth >= MAX_SPECULATION_DEPTH) return void onTooDeep();
         const before = affectedReads;
         // Seeded with nothing, so that a cycle ends.
         affected.set(node, undefined);

@@ -38,7 +38,7 @@ export class GeoArc extends GeoNode<Arc> {
     const radius = this.inputs.radius ?? (start && distance(center, start));
     const startAngle = start ? angleTo(start) : this.inputs.startAngle;
     const stop = end ? angleTo(end) : this.inputs.endAngle;
-    const isSet = [this.insistOn('start', 'radius'), this.insistOn('end', 'endAngle')];
+    const isSet = [this.requireOneOf('start', 'radius'), this.requireOneOf('end', 'endAngle')];
     if (
       isSet.includes(false) ||
       radius === undefined ||

@@ -39,7 +39,7 @@ export abstract class GeoCentralConic extends GeoNode<CentralConic> {
   protected abstract readonly isEllipse: boolean;
 
   protected construct({ foci, passesThrough }: Inputs<this>): CentralConic | undefined {
-    this.insistOn('passesThrough', 'semiMajorAxis');
+    this.requireOneOf('passesThrough', 'semiMajorAxis');
     const [first, second] = foci.map((focus) => distance(focus, passesThrough ?? focus));
     const axis = passesThrough
       ? Math.abs(this.isEllipse ? first + second : first - second) / 2

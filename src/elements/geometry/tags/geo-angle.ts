@@ -7,7 +7,7 @@ import { roundTo } from '../../../core/geometry/vectors.js';
 import type { View } from '../../../core/geometry/view.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import { flag } from '../../base/attributes/text.js';
+import { boolean } from '../../base/attributes/text.js';
 import { tag } from '../../base/element/define.js';
 import { GeoNode } from '../internal/geo-node.js';
 import { type References, references } from '../internal/reference-lists.js';
@@ -19,13 +19,13 @@ export class GeoAngle extends GeoNode<Angle> {
   /** Three points, with the vertex in the middle. */
   @references(POINT, 3) points?: References<Point>;
   /** Measures counterclockwise from the first point to the last, up to 360°. */
-  @flag() directed?: Live<boolean>;
+  @boolean() directed?: Live<boolean>;
   /** The radius of the marker in px. */
   @number({ default: 26, min: 0, max: 1000 }) markerSize?: Live<number>;
   /** The most digits after the decimal point. */
   @number({ default: 1, min: 0, max: 10, integer: true }) digits?: Live<number>;
   /** Leaves the size out of the label. */
-  @flag() hideValue?: Live<boolean>;
+  @boolean() hideValue?: Live<boolean>;
 
   protected construct({ points }: Inputs<this>): Angle | undefined {
     return angleAt(points, this.inputs.directed);

@@ -4,7 +4,7 @@ import { tickText } from '../../../core/geometry/ticks.js';
 import { clamp, ORIGIN } from '../../../core/geometry/vectors.js';
 import { toScreen, type View } from '../../../core/geometry/view.js';
 import type { Live } from '../../base/attributes/declaration.js';
-import { flag, text } from '../../base/attributes/text.js';
+import { boolean, text } from '../../base/attributes/text.js';
 import { setAttributes, svgElement } from '../../base/dom/elements.js';
 import { tag } from '../../base/element/define.js';
 import { crisp, GeoRuling } from '../internal/ruling-node.js';
@@ -22,9 +22,9 @@ export class GeoAxes extends GeoRuling {
   /** The text at the end of the y axis. */
   @text() yTitle?: Live<string | undefined>;
   /** Draws no ticks. */
-  @flag() hideTicks?: Live<boolean>;
+  @boolean() hideTicks?: Live<boolean>;
   /** Draws no numbers. */
-  @flag() hideNumbers?: Live<boolean>;
+  @boolean() hideNumbers?: Live<boolean>;
 
   protected readonly gaps = [14, 36] as const;
 

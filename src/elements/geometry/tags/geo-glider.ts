@@ -1,6 +1,6 @@
 import { type Point, POSITION, toResult } from '../../../core/geometry/figures.js';
 import { gliding, positionFor } from '../../../core/geometry/gliding.js';
-import { COORDINATES, type Place } from '../../../core/geometry/saved.js';
+import { COORDINATES, type SavedPoint } from '../../../core/geometry/saved.js';
 import { niceStep } from '../../../core/geometry/ticks.js';
 import type { Track } from '../../../core/geometry/track.js';
 import { dot, minus, norm, roundTo } from '../../../core/geometry/vectors.js';
@@ -10,7 +10,7 @@ import { number } from '../../base/attributes/number.js';
 import { tag } from '../../base/element/define.js';
 import { GeoMovablePoint, KEY_STEP } from '../internal/movable-point.js';
 import { type Reference, reference, resolvingIn, TRACK } from '../internal/references.js';
-import { isTrial } from '../internal/speculation.js';
+import { isSpeculating } from '../internal/speculation.js';
 
 /** The change of position over which the speed along a track is measured. */
 const PROBE = 1e-6;
@@ -38,7 +38,7 @@ export class GeoGlider extends GeoMovablePoint {
   }
 
   /** Its track may have moved since it was dragged, so x and y are taken afresh. @internal */
-  override get savedPlace(): Place {
+  override get savedPlace(): SavedPoint {
     const point = 'position' in this.place && this.computeAtRest();
     return point ? { ...this.place, ...toResult(point) } : this.place;
   }
@@ -96,7 +96,7 @@ export class GeoGlider extends GeoMovablePoint {
     if (!isFormula && this.#start?.x === target.x && this.#start.y === target.y)
       return this.#start.position;
     const position = positionFor(track, target);
-    if (position !== undefined && !isTrial()) this.#start = { ...target, position };
+    if (position !== undefined && !isSpeculating()) this.#start = { ...target, position };
     return position;
   }
 

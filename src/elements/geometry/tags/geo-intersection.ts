@@ -5,10 +5,10 @@ import { number } from '../../base/attributes/number.js';
 import { tag } from '../../base/element/define.js';
 import { GeoPointNode } from '../internal/point-node.js';
 import { type References, references } from '../internal/reference-lists.js';
-import type { Wanted } from '../internal/references.js';
-import { isTrial } from '../internal/speculation.js';
+import type { ReferenceKind } from '../internal/references.js';
+import { isSpeculating } from '../internal/speculation.js';
 
-const CROSSABLE: Wanted = {
+const CROSSABLE: ReferenceKind = {
   words: 'a line, a segment, a ray, a circle or an arc',
   test: (figure) => isLine(figure) || isRound(figure),
 };
@@ -34,7 +34,7 @@ export class GeoIntersection extends GeoPointNode {
     const { index } = this.inputs;
     if (index !== undefined || points.length < 2) return points[Math.round(index ?? 0)];
     const chosen = this.#chosen ?? points.findIndex(Boolean);
-    if (chosen >= 0 && !isTrial()) this.#chosen = chosen;
+    if (chosen >= 0 && !isSpeculating()) this.#chosen = chosen;
     return points[chosen];
   }
 }

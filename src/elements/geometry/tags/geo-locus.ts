@@ -4,8 +4,8 @@ import { gliding } from '../../../core/geometry/gliding.js';
 import { tag } from '../../base/element/define.js';
 import { GeoNode } from '../internal/geo-node.js';
 import { POINT, type Reference, reference, resolvingIn } from '../internal/references.js';
-import { type Computable, isTrial } from '../internal/speculation.js';
-import { MAX_TRIAL_DEPTH, readingBy, whatIf } from '../internal/what-if.js';
+import { type Computable, isSpeculating } from '../internal/speculation.js';
+import { MAX_SPECULATION_DEPTH, readingBy, whatIf } from '../internal/what-if.js';
 import type { GeoGlider } from './geo-glider.js';
 
 /** An endless track is walked as this many times the tangent of an angle. */
@@ -25,7 +25,7 @@ export class GeoLocus extends GeoNode<Curve> {
   }
 
   protected construct(): Curve | undefined {
-    const isSet = [this.insistOn('of'), this.insistOn('glider')];
+    const isSet = [this.requireOneOf('of'), this.requireOneOf('glider')];
     const glider = this.#findGlider();
     const track = glider?.track;
     if (!glider || !track || isSet.includes(false)) {
@@ -51,9 +51,9 @@ export class GeoLocus extends GeoNode<Curve> {
       return point && { x: point.x, y: point.y };
     };
     const path = new Curve(trace, domain, { view: this.view });
-    if (isTrial()) return path;
+    if (isSpeculating()) return path;
     path.runs();
-    const problem = `It is built in over ${MAX_TRIAL_DEPTH} steps, or on this locus. Shorten the construction.`;
+    const problem = `It is built in over ${MAX_SPECULATION_DEPTH} steps, or on this locus. Shorten the construction.`;
     this.attributeStore.report('of', isTooDeep ? problem : undefined);
     return isTooDeep ? undefined : path;
   }

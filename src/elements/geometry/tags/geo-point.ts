@@ -1,5 +1,5 @@
 import type { Point } from '../../../core/geometry/figures.js';
-import type { Place } from '../../../core/geometry/saved.js';
+import type { SavedPoint } from '../../../core/geometry/saved.js';
 import { niceStep } from '../../../core/geometry/ticks.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
@@ -31,7 +31,7 @@ export class GeoPoint extends GeoMovablePoint {
       this.place = { x, y, [axis]: target[axis] };
   }
 
-  protected isFree(coordinate: keyof Place): boolean {
+  protected isFree(coordinate: keyof SavedPoint): boolean {
     return coordinate !== 'position' && !this.inputs.fixed && !this.follows(coordinate);
   }
 

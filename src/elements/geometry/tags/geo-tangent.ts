@@ -40,7 +40,7 @@ export class GeoTangent extends GeoLineNode {
       problem = 'Only a circle has tangents from outside. Set at.';
     this.attributeStore.report(
       'target',
-      this.insistOn('at', 'passesThrough') ? problem : undefined,
+      this.requireOneOf('at', 'passesThrough') ? problem : undefined,
     );
     if (!track || problem) return undefined;
     if (at === undefined)

@@ -1,6 +1,6 @@
 import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import { defineFunction } from '../../../core/formula/built-ins.js';
+import { defineBuiltIn } from '../../../core/formula/built-ins.js';
 import { MEASURES } from '../../../core/geometry/measures.js';
 import { parseSaved } from '../../../core/geometry/saved.js';
 import type { View } from '../../../core/geometry/view.js';
@@ -14,7 +14,7 @@ import {
 } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { callback } from '../../base/attributes/property.js';
-import { flag } from '../../base/attributes/text.js';
+import { boolean } from '../../base/attributes/text.js';
 import { FormController } from '../../base/controllers/form-controller.js';
 import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
 import { tag } from '../../base/element/define.js';
@@ -29,7 +29,7 @@ import { Moves } from '../internal/moves.js';
 import { PanZoom } from '../internal/pan-zoom.js';
 import { boardStyles } from '../internal/styles.js';
 
-for (const [name, measure] of MEASURES) defineFunction(name, measure);
+for (const [name, measure] of MEASURES) defineBuiltIn(name, measure);
 
 type Redrawn = Pick<GeoNode, 'redraw'>;
 
@@ -73,7 +73,7 @@ export class GeometryBoard extends BoardView {
   /** The step that dragged points move in. */
   @number({ min: 0 }) snap?: Live<number | undefined>;
   /** Keeps people from moving any point. */
-  @flag() disabled?: Live<boolean>;
+  @boolean() disabled?: Live<boolean>;
   /** A function that makes figures with the `build` that it is given. A new one replaces them. */
   @callback() builder?: Plain<Builder>;
 
@@ -135,7 +135,7 @@ export class GeometryBoard extends BoardView {
   get nodes(): readonly GeoNode[] {
     settle();
     this.#arrangement.track();
-    return (this.#nodes ??= untracked(() => withNested(this.nodeList.inOrder)));
+    return (this.#nodes ??= untracked(() => withNested(this.childRegistry.inOrder)));
   }
 
   /** @internal */
@@ -176,7 +176,7 @@ export class GeometryBoard extends BoardView {
     super.connectedCallback();
     if (!this.isConnected) return;
     this.react(() => {
-      if (this.nodes.length > 0) untracked(() => this.moves.serveLatecomers());
+      if (this.nodes.length > 0) untracked(() => this.moves.restorePending());
     });
 
     untracked(() => this.#runBuilder());
@@ -284,7 +284,8 @@ function withNested(nodes: readonly GeoNode[]): GeoNode[] {
   const [all, due] = [[] as GeoNode[], [...nodes].reverse()];
   for (let node = due.pop(); node; node = due.pop()) {
     all.push(node);
-    if (node.firstElementChild) due.push(...([...node.nodeList.inOrder].reverse() as GeoNode[]));
+    if (node.firstElementChild)
+      due.push(...([...node.childRegistry.inOrder].reverse() as GeoNode[]));
   }
   return all;
 }

@@ -8,7 +8,7 @@ import { alwaysFormula } from '../../base/attributes/formula-text.js';
 import { number } from '../../base/attributes/number.js';
 import { tag } from '../../base/element/define.js';
 import { GeoNode } from '../internal/geo-node.js';
-import { isTrial } from '../internal/speculation.js';
+import { isSpeculating } from '../internal/speculation.js';
 
 /** A function of one number, once it is told the other names that it may read. */
 type Rule = (scope: Scope) => (input: number) => unknown;
@@ -53,7 +53,7 @@ export abstract class GeoPlot extends GeoNode<Curve> {
     const properties = Object.keys(rules);
     const failures = new Map<string, Error>();
     const functions = properties.map((property) => {
-      const work = this.insistOn(property) ? rules[property]?.(this.formulaScope) : undefined;
+      const work = this.requireOneOf(property) ? rules[property]?.(this.formulaScope) : undefined;
       return (input: number) => {
         try {
           return failures.size > 0 ? NaN : toNumber(work?.(input) ?? NaN);
@@ -65,7 +65,7 @@ export abstract class GeoPlot extends GeoNode<Curve> {
     });
     if (Object.values(rules).includes(undefined)) return undefined;
     const built = build(...functions);
-    if (isTrial()) return built;
+    if (isSpeculating()) return built;
     // Sampling now makes the curve follow all that its formulas read.
     built.runs();
     for (const property of properties) this.attributeStore.report(property, failures.get(property));

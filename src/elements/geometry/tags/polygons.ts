@@ -8,7 +8,7 @@ import {
 } from '../../../core/geometry/polygons.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import { flag } from '../../base/attributes/text.js';
+import { boolean } from '../../base/attributes/text.js';
 import { tag } from '../../base/element/define.js';
 import { GeoNode } from '../internal/geo-node.js';
 import { GeoPointNode } from '../internal/point-node.js';
@@ -23,7 +23,7 @@ export class GeoPolygon extends GeoNode<Polygon> {
   /** Three or more points, with spaces between. */
   @vertexList(3) vertices?: References<Point>;
   /** Joins the vertices in the given order, even if sides cross. */
-  @flag() keepOrder?: Live<boolean>;
+  @boolean() keepOrder?: Live<boolean>;
 
   protected construct({ vertices }: Inputs<this>): Polygon {
     return new Polygon(this.inputs.keepOrder ? vertices : untangled(vertices));

@@ -16,13 +16,13 @@ import { degrees, number } from '../../base/attributes/number.js';
 import { svgElement } from '../../base/dom/elements.js';
 import { tag } from '../../base/element/define.js';
 import { GeoPointNode } from '../internal/point-node.js';
-import { POINT, type Reference, reference, type Wanted } from '../internal/references.js';
+import { POINT, type Reference, reference, type ReferenceKind } from '../internal/references.js';
 
-const TRANSFORMABLE: Wanted = {
+const TRANSFORMABLE: ReferenceKind = {
   words: 'a point, a line, a circle, an arc or a polygon',
   test: (figure) => isPoint(figure) || (isTrack(figure) && !isCurve(figure)),
 };
-const POINT_OR_LINE: Wanted = {
+const POINT_OR_LINE: ReferenceKind = {
   words: 'a point or a line',
   test: (figure) => isPoint(figure) || isLine(figure),
 };

@@ -13,7 +13,7 @@ import {
 } from 'three';
 import { kebabCase } from '../../base/attributes/declaration.js';
 import { define } from '../../base/element/define.js';
-import { GlViewer } from './nodes/gl-camera-node.js';
+import { GlCameraNode } from './nodes/gl-camera-node.js';
 import { GlContainer, GlDrawable, GlInstanced } from './nodes/gl-drawable.js';
 import { GlGeometry } from './nodes/gl-geometry.js';
 import { GlMaterial } from './nodes/gl-material.js';
@@ -26,7 +26,7 @@ import { tagClass, tagOf } from './tag-class.js';
 function baseFor(name: string, { prototype }: AnyClass): typeof GlNode {
   const bases: [unknown[], unknown][] = [
     [[Mesh, Line, Points, Sprite], name === 'InstancedMesh' ? GlInstanced : GlDrawable],
-    [[Camera], GlViewer],
+    [[Camera], GlCameraNode],
     [[Light], GlObject],
     [[Group, Object3D], GlContainer],
     [[ShaderMaterial], name.endsWith('ShaderMaterial') ? GlShader : GlMaterial],
@@ -58,8 +58,8 @@ function withOpenProperties(Base: typeof GlNode): typeof GlNode {
       super.openAttributeChanged(name);
     }
 
-    override tend(instance: Instance): void {
-      super.tend?.(instance);
+    override updateInstance(instance: Instance): void {
+      super.updateInstance?.(instance);
       if (known.size === 0) Object.keys(instance.object!).forEach(Extended.#declare);
       // Those that were set before the first object was there to name them.
       for (const key of Object.keys(this).filter((key) => known.has(key))) {

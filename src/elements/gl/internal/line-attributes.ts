@@ -1,6 +1,6 @@
 import { coordinatesOf, type LinePoints } from '../../../core/gl/lines/points.js';
 import { sameItems } from '../../../core/lists.js';
-import { splitOutsideBrackets } from '../../../core/words.js';
+import { splitOutsideBrackets } from '../../../core/text.js';
 import type { AttributeType } from '../../base/attributes/declaration.js';
 import { formulaAfterEquals } from '../../base/attributes/formula-text.js';
 import { vectorType } from '../../base/attributes/vector.js';

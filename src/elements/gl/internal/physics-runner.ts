@@ -7,7 +7,7 @@ import { clock } from '../../../core/motion/clock.js';
 import { type Signal, signal } from '../../../core/reactive/signals.js';
 import { ShapleyEvent } from '../../base/events/events.js';
 import { type Instance, instancesByObject } from './runtime/instance.js';
-import type { Stage } from './runtime/scene-runtime.js';
+import type { SceneRuntime } from './runtime/scene-runtime.js';
 
 /** After a slower frame the world falls behind, or catching up would make the next slower still. */
 const LONGEST_FRAME = 0.1;
@@ -45,7 +45,7 @@ const isHidden = (object: Object3D) => instancesByObject.get(object)?.node.isHid
 /** Runs a simulation on its scene's loop, which it keeps going only while a body is awake. */
 export class Runner {
   readonly simulation: Simulation;
-  readonly #stage: Stage;
+  readonly #runtime: SceneRuntime;
   readonly #joiners = new Set<Joiner>();
   readonly #undos: (() => void)[];
   #isPaused = false;
@@ -56,12 +56,12 @@ export class Runner {
     private readonly instance: Instance,
     space: Object3D,
   ) {
-    const stage = (this.#stage = instance.stage);
+    const runtime = (this.#runtime = instance.runtime);
     this.simulation = new Simulation(engine, space, isHidden);
     this.#undos = [
       // Before the page's frame callbacks, which then see where the bodies are.
-      stage.root.loop.subscribe((delta) => this.#advance(delta), -1, false),
-      stage.each('follow', () => this.look()),
+      runtime.root.loop.subscribe((delta) => this.#advance(delta), -1, false),
+      runtime.each('follow', () => this.look()),
     ];
   }
 
@@ -95,10 +95,10 @@ export class Runner {
 
   #advance(delta: number): void {
     if (this.#isPaused) return;
-    const { root } = this.#stage;
+    const { root } = this.#runtime;
     const isByHand = root.loop.mode === 'never' || clock.manual;
     // Kinematic bodies follow formulas of the time, which has just changed.
-    this.#stage.catchUp();
+    this.#runtime.catchUp();
     if (runnerOf(this.instance).peek() !== this) return;
     const seconds = Math.min(delta, isByHand ? LONGEST_JUMP : LONGEST_FRAME);
     const collisions = this.simulation.advance(seconds);
@@ -107,7 +107,7 @@ export class Runner {
   }
 
   #plan(): void {
-    const { root, host } = this.#stage;
+    const { root, host } = this.#runtime;
     const { isAwake } = this.simulation;
     if (isAwake && !this.#isPaused) this.#letRest ??= root.loop.subscribe(() => {});
     else if (this.#letRest) {

@@ -9,7 +9,7 @@ import { LinearToneMapping, NeutralToneMapping, NoToneMapping, PCFShadowMap } fr
 import { type Raycaster, ReinhardToneMapping, type Scene, VSMShadowMap } from 'three';
 import type { RendererSource } from '../../../core/gl/contexts.js';
 import { type Frameloop, FRAMELOOPS } from '../../../core/gl/loop.js';
-import { isObject, type Props } from '../../../core/gl/places.js';
+import { isObject, type Props } from '../../../core/gl/property-ref.js';
 import {
   attribute,
   type AttributeType,
@@ -21,7 +21,7 @@ import { number } from '../../base/attributes/number.js';
 import { property } from '../../base/attributes/property.js';
 import { duration } from '../../base/attributes/timing.js';
 import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
-import { flag, keyword } from '../../base/attributes/text.js';
+import { boolean, keyword } from '../../base/attributes/text.js';
 import { HostElement } from '../../base/element/host-element.js';
 import type { GlNode } from './nodes/gl-node.js';
 import { constantType, glColorType } from './runtime/kinds.js';
@@ -81,7 +81,7 @@ export abstract class SceneOptions extends HostElement<GlNode> {
   /** The default camera's zoom. For an orthographic one, the px to a unit. */
   @number({ above: 0, default: 1 }) zoom?: Live<number>;
   /** Makes the default camera one without perspective. */
-  @flag() orthographic?: Live<boolean>;
+  @boolean() orthographic?: Live<boolean>;
   /** A colour behind the scene. Without one the page shows through. */
   @attribute(glColorType) background?: Live<string | undefined, string | number>;
   /** Turns shadows on: bare, or with their kind. As a property, also values for `shadowMap`. */
@@ -91,11 +91,11 @@ export abstract class SceneOptions extends HostElement<GlNode> {
   /** How bright the picture is before tone mapping. */
   @number({ min: 0, default: 1 }) exposure?: Live<number>;
   /** Turns tone mapping off, so that unlit colours come out as they are written. */
-  @flag() flat?: Live<boolean>;
+  @boolean() flat?: Live<boolean>;
   /** Leaves the picture and its textures in linear colour, with no conversion to sRGB. */
-  @flag() linear?: Live<boolean>;
+  @boolean() linear?: Live<boolean>;
   /** Takes colours as linear values, as three.js did before it managed colour. */
-  @flag() legacy?: Live<boolean>;
+  @boolean() legacy?: Live<boolean>;
   /** Pixels to a CSS px: one number, or the least and the most to take of the screen's own. */
   @vector({ length: 2, broadcast: true, above: 0, max: 8, default: [1, 2], still: true })
   dpr?: Live<Vector, VectorLike | number>;
@@ -106,11 +106,11 @@ export abstract class SceneOptions extends HostElement<GlNode> {
   /** When to draw: while anything changes or moves, always, only on change, or only on `advance`. */
   @keyword(FRAMELOOPS, { default: 'auto' }) frameloop?: Live<Frameloop>;
   /** Draws every mesh by itself, never instanced with others of its kind. */
-  @flag() noBatch?: Live<boolean>;
+  @boolean() noBatch?: Live<boolean>;
   /** Gives the scene a WebGL context of its own. Browsers allow about sixteen. */
-  @flag() ownContext?: Live<boolean>;
+  @boolean() ownContext?: Live<boolean>;
   /** Shows a button that enters VR, where the browser offers a headset. */
-  @flag() xr?: Live<boolean>;
+  @boolean() xr?: Live<boolean>;
   /** An element, or a selector for one, whose pointer events reach the scene too. */
   @attribute(elementType) eventSource?: Live<string | HTMLElement | undefined>;
   /** Options for the renderer, your own renderer, or a function that makes one from a canvas. */

@@ -2,7 +2,7 @@ import { attribute, type AttributeType, type Live } from '../../base/attributes/
 import type { VectorLike } from '../../base/attributes/vector.js';
 import { define } from '../../base/element/define.js';
 import type { AnyClass, GlNode } from './nodes/gl-node.js';
-import { type Reference, sets } from './runtime/kinds.js';
+import { type ObjectReference, sets } from './runtime/kinds.js';
 
 /** The kinds of some attributes, by the names of their properties. */
 export type Table = Record<string, { convert(value: unknown): unknown }>;
@@ -16,7 +16,7 @@ type Given<Value> = [Value] extends [readonly number[]]
 /** The properties that a table's attributes have. */
 export type PropertiesOf<Kinds> = {
   -readonly [Name in keyof Kinds]?: Kinds[Name] extends AttributeType<infer Value>
-    ? Live<Value | undefined, Reference extends Value ? Reference : Given<Value>>
+    ? Live<Value | undefined, ObjectReference extends Value ? ObjectReference : Given<Value>>
     : never;
 };
 

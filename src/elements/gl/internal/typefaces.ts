@@ -49,7 +49,7 @@ async function loadFamily(address: string): Promise<Outcome> {
 function familiesFor(instance: Instance, font: string, hasPageFont: boolean): string[] | undefined {
   const addresses = [...(font ? [font] : []), ...(hasPageFont ? [] : [''])];
   const isReady = addresses.every((address) => families.has(address));
-  const arrived = instance.stage.assets.need(
+  const arrived = instance.runtime.assets.need(
     instance,
     isReady ? undefined : addresses,
     async () => ({
@@ -67,7 +67,7 @@ function familiesFor(instance: Instance, font: string, hasPageFont: boolean): st
     outcomes?.find((outcome) => outcome instanceof Error),
   );
   instance.keep('loaded', font && families.has(font) && outcomes ? [font] : undefined, () =>
-    instance.stage.host.afterDraw(() =>
+    instance.runtime.host.afterDraw(() =>
       instance.node.dispatchEvent(new ShapleyEvent('shapley-load', { src: font })),
     ),
   );
@@ -79,7 +79,7 @@ function followPageFont(instance: Instance, font: string, text: string): void {
   fonts.addEventListener('loadingdone', pageFontArrived);
   pageFonts.track();
   if (fonts.check(font, text) || failedFonts.has(font)) return;
-  instance.stage.host.waitFor(
+  instance.runtime.host.waitFor(
     fonts.load(font, text).then(pageFontArrived, () => failedFonts.add(font)),
   );
 }

@@ -24,8 +24,8 @@ export class GlBloomPass extends GlPass<UnrealBloomPass> {
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
-    super.tend(instance);
+  override updateInstance(instance: Instance): void {
+    super.updateInstance(instance);
     const { strength, radius, threshold } = this.inputs;
     Object.assign(instance.object!, { strength, radius, threshold });
   }

@@ -4,7 +4,7 @@ import {
   BODY_TYPES,
   type BodyType,
   STRONGEST,
-  type Triple,
+  type XYZ,
   vectorFrom,
 } from '../../../core/gl/physics/body.js';
 import { type ColliderKind, COLLIDERS } from '../../../core/gl/physics/colliders.js';
@@ -20,7 +20,7 @@ import { NO_ARGUMENTS } from '../internal/nodes/gl-node.js';
 import { runnerOf } from '../internal/physics-runner.js';
 import type { GlHit } from '../internal/pointer/hits.js';
 import { Instance, instancesByObject, type Made } from '../internal/runtime/instance.js';
-import type { Site } from '../internal/runtime/object-owner.js';
+import type { ObjectOwner } from '../internal/runtime/object-owner.js';
 import { GlPhysics } from './gl-physics.js';
 
 const BOUNDED = { length: 3, min: -STRONGEST, max: STRONGEST, still: true };
@@ -29,9 +29,9 @@ const BOUNDED = { length: 3, min: -STRONGEST, max: STRONGEST, still: true };
 const starts = new WeakMap<Body, Record<'velocity' | 'angularVelocity', Vector>>();
 const clickImpulses = new WeakMap<Body, Vector | undefined>();
 
-function worldAround(site: Site | undefined): Instance | undefined {
-  if (!(site instanceof Instance)) return undefined;
-  return site.node instanceof GlPhysics ? site : worldAround(site.parent);
+function worldAround(owner: ObjectOwner | undefined): Instance | undefined {
+  if (!(owner instanceof Instance)) return undefined;
+  return owner.node instanceof GlPhysics ? owner : worldAround(owner.parent);
 }
 
 const plain = ({ x, y, z }: { x: number; y: number; z: number }) => ({ x, y, z });
@@ -89,26 +89,26 @@ export class GlBody extends GlContainer<Body> {
    * Gives it a blow: at its centre of mass, at a point of the scene, or where an `event.hit` is.
    * In a repeat a hit picks one copy. Otherwise all get it.
    */
-  applyImpulse(impulse: Triple, at?: Triple | GlHit): void {
+  applyImpulse(impulse: XYZ, at?: XYZ | GlHit): void {
     const hit = at && typeof at === 'object' && 'object' in at ? at : undefined;
     const blow = vectorFrom(impulse, 'applyImpulse');
     const struck = hit && this.#bodyAround(hit.object);
     for (const body of struck ? [struck] : this.#bodies)
-      body.applyImpulse(blow, hit?.point ?? (at as Triple | undefined));
+      body.applyImpulse(blow, hit?.point ?? (at as XYZ | undefined));
   }
 
   /** Gives it a twist about each axis. */
-  applyTorqueImpulse(impulse: Triple): void {
+  applyTorqueImpulse(impulse: XYZ): void {
     for (const body of this.#bodies) body.applyTorqueImpulse(impulse);
   }
 
   /** Sets its velocity now. `object.velocity` is the current one. */
-  setVelocity(velocity: Triple): void {
+  setVelocity(velocity: XYZ): void {
     for (const body of this.#bodies) body.setVelocity(velocity);
   }
 
   /** Sets its spin now. `object.angularVelocity` is the current one. */
-  setAngularVelocity(velocity: Triple): void {
+  setAngularVelocity(velocity: XYZ): void {
     for (const body of this.#bodies) body.setAngularVelocity(velocity);
   }
 
@@ -118,7 +118,7 @@ export class GlBody extends GlContainer<Body> {
   }
 
   /** @internal */
-  override recipeFor(): readonly unknown[] {
+  override argumentsFor(): readonly unknown[] {
     return NO_ARGUMENTS;
   }
 
@@ -128,8 +128,8 @@ export class GlBody extends GlContainer<Body> {
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
-    super.tend(instance);
+  override updateInstance(instance: Instance): void {
+    super.updateInstance(instance);
     const body = instance.object as Body;
     const { velocity, angularVelocity, clickImpulse } = this.inputs;
     const settings = this.#settingsOf(instance);
@@ -160,7 +160,7 @@ export class GlBody extends GlContainer<Body> {
     const runner = world && runnerOf(world).value;
     instance.report('world', world ? undefined : 'Put it inside <gl-physics>.');
     instance.keep('member', runner && [runner], () => {
-      body.onPush = () => instance.stage.host.drawQueue.redraw();
+      body.onPush = () => instance.runtime.host.drawQueue.redraw();
       const leave = instance.attempt('count', () =>
         runner!.add(body, {
           moved: () => this.#moves.bump(),

@@ -4,24 +4,24 @@ import {
   InstancedBufferAttribute,
   type TypedArray,
 } from 'three';
-import { Assembly, type Part } from '../../../core/gl/programs/assembly.js';
+import { Assembly, type GeometryPart } from '../../../core/gl/programs/assembly.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import { flag } from '../../base/attributes/text.js';
+import { boolean } from '../../base/attributes/text.js';
 import { tag } from '../../base/element/define.js';
 import { GlNumbers, MAX_COMPUTED } from '../internal/nodes/gl-numbers.js';
 import type { Instance, Made } from '../internal/runtime/instance.js';
-import { isOfSort } from '../internal/runtime/kinds.js';
-import type { Site } from '../internal/runtime/object-owner.js';
+import { isOfKind } from '../internal/runtime/kinds.js';
+import type { ObjectOwner } from '../internal/runtime/object-owner.js';
 import { rule, type RuleOf } from '../internal/runtime/rules.js';
 
 type ArrayClass = new (numbers: ArrayLike<number> | number) => TypedArray;
 
-const parts = new WeakMap<Instance, Part>();
+const parts = new WeakMap<Instance, GeometryPart>();
 
 /** Puts the attributes that are inside a geometry's tag on its object. */
-export function assemble(site: Site, geometry: BufferGeometry): void {
-  const inside = site.inOrder(site.children ?? []).flatMap((child) => parts.get(child) ?? []);
+export function assemble(owner: ObjectOwner, geometry: BufferGeometry): void {
+  const inside = owner.inOrder(owner.children ?? []).flatMap((child) => parts.get(child) ?? []);
   Assembly.of(geometry).build(inside);
 }
 
@@ -36,17 +36,17 @@ export class GlBufferAttribute extends GlNumbers<BufferAttribute> {
   /** How many items the `formula` makes. */
   @number({ integer: true, min: 0, max: MAX_COMPUTED, default: 3 }) count?: Live<number>;
   /** Gives each instance an item, and not each vertex. */
-  @flag() instanced?: Live<boolean>;
+  @boolean() instanced?: Live<boolean>;
   /** Hands whole numbers to the shader as shares of their type's range. */
-  @flag() normalized?: Live<boolean>;
+  @boolean() normalized?: Live<boolean>;
 
   /** @internal */
-  override get recipeSubject(): string {
+  override get argumentsSubject(): string {
     return 'array';
   }
 
   /** Numbers of the same shape go to the same buffer. @internal */
-  override recipeFor(instance: Instance): readonly unknown[] | undefined {
+  override argumentsFor(instance: Instance): readonly unknown[] | undefined {
     const { formula, count, itemSize, instanced, normalized } = this.inputs;
     const items = this.findItems(instance, formula, count, (index) => [index]);
     if (!items) return undefined;
@@ -91,20 +91,20 @@ export class GlBufferAttribute extends GlNumbers<BufferAttribute> {
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
+  override updateInstance(instance: Instance): void {
     const attribute = instance.object as BufferAttribute;
     const items = this.itemsOf(instance);
     const name = this.#target;
-    const site = instance.parent as Instance;
-    const isStray = site.object !== undefined && !isOfSort(site.object, 'geometry');
-    instance.report('stray', isStray ? 'Put it in a geometry.' : undefined);
+    const owner = instance.parent as Instance;
+    const isMisplaced = owner.object !== undefined && !isOfKind(owner.object, 'geometry');
+    instance.report('stray', isMisplaced ? 'Put it in a geometry.' : undefined);
     // A geometry that equal meshes share is made anew for this one.
-    const isShared = !isStray && site.isShared;
-    if (isShared) site.restructure();
+    const isShared = !isMisplaced && owner.isShared;
+    if (isShared) owner.restructure();
     const geometry =
-      isStray || isShared || this.isHidden
+      isMisplaced || isShared || this.isHidden
         ? undefined
-        : (site.object as BufferGeometry | undefined);
+        : (owner.object as BufferGeometry | undefined);
 
     instance.keep('numbers', [items], () => {
       const Type = attribute.array.constructor as ArrayClass;
@@ -112,18 +112,18 @@ export class GlBufferAttribute extends GlNumbers<BufferAttribute> {
       attribute.needsUpdate = true;
       if (geometry?.attributes.position === attribute) Assembly.of(geometry).moved();
     });
-    const place = site.inOrder(site.children!).indexOf(instance);
+    const place = owner.inOrder(owner.children!).indexOf(instance);
     instance.keep('part', geometry && [geometry, name, place, name === 'index' && items], () => {
       parts.set(instance, {
         name,
         attribute,
         report: (problem) => instance.report('fit', problem),
       });
-      assemble(site, geometry!);
+      assemble(owner, geometry!);
       return () => {
         parts.delete(instance);
         instance.report('fit', undefined);
-        assemble(site, geometry!);
+        assemble(owner, geometry!);
       };
     });
   }

@@ -1,11 +1,11 @@
 import { fitCamera } from '../../../core/gl/cameras.js';
-import { isObject } from '../../../core/gl/places.js';
+import { isObject } from '../../../core/gl/property-ref.js';
 import { followMatrix, MatrixCamera } from '../../../core/gl/programs/matrix-camera.js';
 import { attribute, type AttributeType, type Live } from '../../base/attributes/declaration.js';
 import { vectorType } from '../../base/attributes/vector.js';
 import { tag } from '../../base/element/define.js';
 import { GlNode, NO_ARGUMENTS } from '../internal/nodes/gl-node.js';
-import { keepAnnex } from '../internal/proxy-group.js';
+import { keepProxyGroup } from '../internal/proxy-group.js';
 import type { Instance, Made } from '../internal/runtime/instance.js';
 
 type Matrix = ArrayLike<number>;
@@ -37,7 +37,7 @@ export class GlCamera extends GlNode<MatrixCamera> {
   @attribute(matrixType) projection?: Live<Matrix | undefined, Matrix | { elements: Matrix }>;
 
   /** @internal */
-  override recipeFor(): readonly unknown[] {
+  override argumentsFor(): readonly unknown[] {
     return NO_ARGUMENTS;
   }
 
@@ -52,12 +52,12 @@ export class GlCamera extends GlNode<MatrixCamera> {
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
-    const { stage, enclosingLayer: layer } = instance;
+  override updateInstance(instance: Instance): void {
+    const { runtime, enclosingLayer: layer } = instance;
     const { view, projection } = this.inputs;
-    keepAnnex(instance, true);
+    keepProxyGroup(instance, true);
     function update(): void {
-      const { defaultCamera, size } = stage.root;
+      const { defaultCamera, size } = runtime.root;
       fitCamera(defaultCamera, size);
       defaultCamera.updateMatrixWorld();
       (instance.object as MatrixCamera).setMatrices(
@@ -67,16 +67,16 @@ export class GlCamera extends GlNode<MatrixCamera> {
     }
     update();
     instance.keep('matrices', [view, projection], () => {
-      const invalidate = () => stage.root.loop.invalidate();
+      const invalidate = () => runtime.root.loop.invalidate();
       const followed = [view, projection].map(
         (matrix) => matrix && followMatrix(matrix, invalidate),
       );
-      const undos = [stage.each('steer', update), ...followed];
+      const undos = [runtime.each('controls', update), ...followed];
       return () => undos.forEach((undo) => undo?.());
     });
     // Offered anew each time, since a move can change which is last.
     instance.keep('default', layer && !this.isHidden ? [{}] : undefined, () =>
-      stage.offerCamera(instance, layer!),
+      runtime.offerCamera(instance, layer!),
     );
   }
 }

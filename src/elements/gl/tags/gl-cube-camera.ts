@@ -1,13 +1,13 @@
 import type { WebGLRenderer } from 'three';
 import { isShown } from '../../../core/gl/graph.js';
 import { Surroundings } from '../../../core/gl/mirrors/surroundings.js';
-import { Tally } from '../../../core/reactive/tally.js';
+import { CountingRevision } from '../../../core/reactive/counting-revision.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { tag } from '../../base/element/define.js';
 import { GlObject } from '../internal/nodes/gl-object.js';
 import type { Instance, Made } from '../internal/runtime/instance.js';
-import type { Sort } from '../internal/runtime/kinds.js';
+import type { ObjectKind } from '../internal/runtime/kinds.js';
 import { gradedTextures } from '../internal/runtime/sources.js';
 
 /**
@@ -26,7 +26,7 @@ export class GlCubeCamera extends GlObject<Surroundings> {
   /** The furthest distance that it sees. */
   @number({ above: 0, default: 1000, still: true }) far?: Live<number>;
 
-  readonly #refreshes = new Tally();
+  readonly #refreshes = new CountingRevision();
 
   /** Looks again, for as many `frames` as at first. */
   refresh(): void {
@@ -34,42 +34,42 @@ export class GlCubeCamera extends GlObject<Surroundings> {
   }
 
   /** @internal */
-  override followObject(sort?: Sort): object | undefined {
+  override followObject(sort?: ObjectKind): object | undefined {
     const camera = super.followObject() as Surroundings | undefined;
     return sort === 'texture' ? camera?.texture : camera;
   }
 
   /** @internal */
-  override recipeFor(instance: Instance): readonly unknown[] {
+  override argumentsFor(instance: Instance): readonly unknown[] {
     const { resolution, near, far } = this.inputs;
     instance.report('near', near >= far ? `Give a distance below far, ${far}.` : undefined);
     return [resolution, near < far ? near : Math.min(0.1, far / 2), far];
   }
 
   /** @internal */
-  override make(recipe: readonly unknown[]): Made {
-    const camera = new Surroundings(...(recipe as [number, number, number]));
+  override make(constructorArgs: readonly unknown[]): Made {
+    const camera = new Surroundings(...(constructorArgs as [number, number, number]));
     gradedTextures.set(camera.texture, camera.gradedTexture);
     return { object: camera, free: () => camera.freeTextures() };
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
-    super.tend(instance);
-    const { stage } = instance;
+  override updateInstance(instance: Instance): void {
+    super.updateInstance(instance);
+    const { runtime } = instance;
     const camera = instance.object as Surroundings;
     const { frames = Infinity, layers = [] } = this.inputs;
-    const context = stage.root.contextRevision.track();
+    const context = runtime.root.contextRevision.track();
     instance.keep('texture', [context], () => () => camera.freeTextures());
     instance.keep('looking', [frames, context, this.#refreshes.track(), ...layers], () => {
       let left = frames;
       const look = (renderer: WebGLRenderer) => {
         if (!isShown(camera)) return;
         camera.capture(renderer, instance.enclosingLayer!.scene, left > 0);
-        if (left > 0 && left < Infinity && stage.assets.progress.peek() === undefined) left--;
+        if (left > 0 && left < Infinity && runtime.assets.progress.peek() === undefined) left--;
       };
-      stage.root.beforeRender.add(look);
-      return () => void stage.root.beforeRender.delete(look);
+      runtime.root.beforeRender.add(look);
+      return () => void runtime.root.beforeRender.delete(look);
     });
   }
 }

@@ -39,12 +39,12 @@ export class GlDataTexture extends GlNumbers<DataTexture> {
   @number({ integer: true, min: 1, max: MAX_SIDE, default: 1 }) height?: Live<number>;
 
   /** @internal */
-  override get recipeSubject(): string {
+  override get argumentsSubject(): string {
     return 'array';
   }
 
   /** @internal */
-  override recipeFor(instance: Instance): readonly unknown[] | undefined {
+  override argumentsFor(instance: Instance): readonly unknown[] | undefined {
     const { formula, width, height, itemSize } = this.inputs;
     const items = this.findItems(instance, formula, width * height, (index) => [
       ((index % width) + 0.5) / width,
@@ -60,8 +60,8 @@ export class GlDataTexture extends GlNumbers<DataTexture> {
   }
 
   /** @internal */
-  override make(recipe: readonly unknown[]): Made {
-    const [width, height, size, hasBytes] = recipe as [number, number, number, boolean];
+  override make(constructorArgs: readonly unknown[]): Made {
+    const [width, height, size, hasBytes] = constructorArgs as [number, number, number, boolean];
     return disposable(
       new DataTexture(
         null,
@@ -74,11 +74,11 @@ export class GlDataTexture extends GlNumbers<DataTexture> {
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
+  override updateInstance(instance: Instance): void {
     const texture = instance.object as DataTexture;
     const items = this.itemsOf(instance);
     instance.keep('numbers', [items], () => {
-      texture.image.data = pixelsOf(items, instance.recipe![2] as number);
+      texture.image.data = pixelsOf(items, instance.constructorArgs![2] as number);
       texture.needsUpdate = true;
     });
   }

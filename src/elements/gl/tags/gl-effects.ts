@@ -1,6 +1,6 @@
 import type { Material } from 'three';
 import type { Pass } from 'three/addons/postprocessing/Pass.js';
-import { Chain, PassError } from '../../../core/gl/passes/chain.js';
+import { PassChain, PassError } from '../../../core/gl/passes/chain.js';
 import { Pool } from '../../../core/gl/pool.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
@@ -8,7 +8,7 @@ import { tag } from '../../base/element/define.js';
 import { GlNode, NO_ARGUMENTS } from '../internal/nodes/gl-node.js';
 import type { Instance, Made } from '../internal/runtime/instance.js';
 import { byPageOrder } from '../internal/runtime/object-owner.js';
-import type { Stage } from '../internal/runtime/scene-runtime.js';
+import type { SceneRuntime } from '../internal/runtime/scene-runtime.js';
 
 const isPass = (object: object | undefined): object is Pass =>
   typeof (object as Pass)?.render === 'function' && typeof (object as Pass).setSize === 'function';
@@ -28,12 +28,12 @@ const passesIn = (parent: Instance): Instance[] =>
 class Darkroom {
   /** Each with its `samples`. */
   readonly holders = new Map<Instance, number>();
-  readonly #chain = new Chain();
+  readonly #chain = new PassChain();
   readonly #failed = new WeakSet<Pass>();
   readonly #unsubscribe: () => void;
 
-  constructor(private readonly stage: Stage) {
-    this.#unsubscribe = stage.root.loop.subscribe((delta) => this.#draw(delta), 1, false);
+  constructor(private readonly runtime: SceneRuntime) {
+    this.#unsubscribe = runtime.root.loop.subscribe((delta) => this.#draw(delta), 1, false);
   }
 
   dispose(): void {
@@ -42,7 +42,7 @@ class Darkroom {
   }
 
   #draw(delta: number): void {
-    const { renderer, main } = this.stage.root;
+    const { renderer, main } = this.runtime.root;
     const instances = [...this.holders.keys()].sort(byPageOrder).flatMap(passesIn);
     const passes = instances
       .map(({ object }) => object as Pass)
@@ -65,7 +65,7 @@ class Darkroom {
   }
 }
 
-const darkrooms = new Pool<Stage, Darkroom>((darkroom) => darkroom.dispose());
+const darkrooms = new Pool<SceneRuntime, Darkroom>((darkroom) => darkroom.dispose());
 
 /** Draws the scene through the passes in it, first to last. */
 @tag('gl-effects')
@@ -74,7 +74,7 @@ export class GlEffects extends GlNode {
   @number({ integer: true, min: 0, max: 16, default: 4, still: true }) samples?: Live<number>;
 
   /** @internal */
-  override recipeFor(): readonly unknown[] {
+  override argumentsFor(): readonly unknown[] {
     return NO_ARGUMENTS;
   }
 
@@ -84,12 +84,12 @@ export class GlEffects extends GlNode {
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
-    const { stage } = instance;
+  override updateInstance(instance: Instance): void {
+    const { runtime } = instance;
     const { samples } = this.inputs;
-    const context = stage.root.contextRevision.track();
+    const context = runtime.root.contextRevision.track();
     instance.keep('drawing', this.isHidden ? undefined : [samples, context], () => {
-      const { value, release } = darkrooms.lease(stage, () => new Darkroom(stage));
+      const { value, release } = darkrooms.lease(runtime, () => new Darkroom(runtime));
       value.holders.set(instance, samples);
       return () => (value.holders.delete(instance), release());
     });

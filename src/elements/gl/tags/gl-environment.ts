@@ -10,7 +10,7 @@ import type { Lease } from '../../../core/gl/pool.js';
 import { lazy } from '../../../core/lazy.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import { flag, text } from '../../base/attributes/text.js';
+import { boolean, text } from '../../base/attributes/text.js';
 import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
 import { tag } from '../../base/element/define.js';
 import { disposable, GlNode } from '../internal/nodes/gl-node.js';
@@ -44,14 +44,14 @@ export class GlEnvironment extends GlNode<Texture> {
   /** Its turns about x, y and z. */
   @vector({ length: 3, default: [0, 0, 0] }) rotation?: Live<Vector, VectorLike>;
   /** Also shows it behind the scene. */
-  @flag() background?: Live<boolean>;
+  @boolean() background?: Live<boolean>;
   /** How blurred the background is, from 0 to 1. */
   @number({ min: 0, max: 1, default: 0 }) blurriness?: Live<number>;
 
   /** @internal */
-  override recipeFor(instance: Instance): readonly unknown[] | undefined {
+  override argumentsFor(instance: Instance): readonly unknown[] | undefined {
     const src = this.inputs.src?.trim() || undefined;
-    const { assets, root, host } = instance.stage;
+    const { assets, root, host } = instance.runtime;
     const source = assets.need(instance, [src], (onProgress) => fetchSource(src, onProgress), src);
     if (typeof source !== 'function') return source && [source];
     // The room is drawn on the GPU, which is not worth doing for a scene that is never seen.
@@ -77,7 +77,7 @@ export class GlEnvironment extends GlNode<Texture> {
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
+  override updateInstance(instance: Instance): void {
     const { intensity, rotation, background, blurriness } = this.inputs;
     const texture = instance.object;
     const lighting = {
@@ -91,11 +91,11 @@ export class GlEnvironment extends GlNode<Texture> {
       backgroundRotation: rotation,
       backgroundBlurriness: blurriness,
     };
-    const site = instance.sceneSite;
-    const isUsed = site && !this.isHidden && !this.attachNameOf();
+    const owner = instance.sceneOwner;
+    const isUsed = owner && !this.isHidden && !this.attachNameOf();
     const props = { ...lighting, ...backdrop };
-    instance.keep('lighting', isUsed ? [site, ...Object.values(props)] : undefined, () =>
-      site!.lend(instance, props),
+    instance.keep('lighting', isUsed ? [owner, ...Object.values(props)] : undefined, () =>
+      owner!.addOverrides(instance, props),
     );
   }
 }

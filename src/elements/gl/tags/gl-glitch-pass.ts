@@ -23,13 +23,13 @@ export class GlGlitchPass extends GlPass<GlitchPass> {
   @number({ min: 0, max: 120, default: 12 }) rate?: Live<number>;
 
   /** @internal */
-  override tend(instance: Instance): void {
-    super.tend(instance);
+  override updateInstance(instance: Instance): void {
+    super.updateInstance(instance);
     const { strength, interval, duration, rate, enabled } = this.inputs;
     const isOff = this.isHidden || this.#isInHidden || enabled === false;
     const amount = isOff || prefersReducedMotion() ? 0 : strength;
     const isMoving = amount > 0 && (interval > 0 || rate > 0);
-    const time = isMoving ? instance.stage.root.loop.followTime() : 0;
+    const time = isMoving ? instance.runtime.root.loop.followTime() : 0;
     const isBursting = interval === 0 || (1000 * time) % (interval + duration) >= interval;
     (instance.object as GlitchPass).tear(isBursting ? amount : 0, Math.floor(time * rate));
   }

@@ -5,7 +5,7 @@ import { isShown } from '../../../core/gl/graph.js';
 import { castRay } from '../../../core/gl/picking.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import { flag } from '../../base/attributes/text.js';
+import { boolean } from '../../base/attributes/text.js';
 import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
 import { tag } from '../../base/element/define.js';
 import { GlObject } from '../internal/nodes/gl-object.js';
@@ -40,25 +40,22 @@ export class GlHtml extends GlObject<Group> {
   /** Makes it shrink with distance. It has its own size this far from the camera. */
   @number({ above: 0 }) distanceFactor?: Live<number | undefined>;
   /** Hides it while something is in front of the point. */
-  @flag() occlude?: Live<boolean>;
+  @boolean() occlude?: Live<boolean>;
 
   #box?: HTMLElement;
 
   /** @internal */
-  override tend(instance: Instance): void {
-    super.tend(instance);
-    instance.report(
-      'repeat',
-      instance.scope && 'HTML is not repeated. Put it outside <gl-repeat>.',
-    );
-    if (instance.scope) return;
+  override updateInstance(instance: Instance): void {
+    super.updateInstance(instance);
+    instance.report('repeat', instance.item && 'HTML is not repeated. Put it outside <gl-repeat>.');
+    if (instance.item) return;
     const { anchor, distanceFactor, occlude, pointerEvents } = this.inputs;
-    const { stage } = instance;
+    const { runtime } = instance;
     const { style } = (this.#box ??= this.#createBox());
     style.pointerEvents = pointerEvents === 'none' ? 'none' : '';
-    instance.keep('slot', [], () => stage.host.showChildren());
+    instance.keep('slot', [], () => runtime.host.showChildren());
     instance.keep('pin', [anchor, distanceFactor, occlude], () => {
-      const stop = stage.each('follow', () => {
+      const stop = runtime.each('follow', () => {
         const spot = locate(instance, occlude);
         style.display = spot ? '' : 'none';
         if (!spot) return;
@@ -83,7 +80,7 @@ export class GlHtml extends GlObject<Group> {
 /** Where the point is on the surface, unless it is hidden. */
 function locate(instance: Instance, mayBeCovered: boolean) {
   const object = instance.object as Object3D;
-  const { root, unpickable } = instance.stage;
+  const { root, unpickable } = instance.runtime;
   const { scene, camera } = instance.enclosingLayer!;
   fitCamera(camera, root.size);
   camera.updateWorldMatrix(true, false);

@@ -1,5 +1,5 @@
 import { type Object3D, Scene } from 'three';
-import { Layer } from '../../../core/gl/layer.js';
+import { RenderLayer } from '../../../core/gl/render-layer.js';
 import { tag } from '../../base/element/define.js';
 import { GlContainer } from '../internal/nodes/gl-drawable.js';
 import type { Instance, Made } from '../internal/runtime/instance.js';
@@ -12,7 +12,7 @@ import type { Instance, Made } from '../internal/runtime/instance.js';
 export class GlHud extends GlContainer<Scene> {
   /** @internal */
   override make(_: readonly unknown[], instance: Instance): Made {
-    const layer = new Layer(new Scene(), () => instance.stage.root.main.camera);
+    const layer = new RenderLayer(new Scene(), () => instance.runtime.root.main.camera);
     instance.layer = layer;
     return { object: layer.scene, free: () => layer.batcher.dispose() };
   }
@@ -23,9 +23,9 @@ export class GlHud extends GlContainer<Scene> {
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
-    super.tend(instance);
+  override updateInstance(instance: Instance): void {
+    super.updateInstance(instance);
     // Added anew each time, since a move can change their order.
-    instance.keep('overlay', [{}], () => instance.stage.addOverlay(instance));
+    instance.keep('overlay', [{}], () => instance.runtime.addOverlay(instance));
   }
 }

@@ -3,11 +3,11 @@ import { Assembly } from '../../../core/gl/programs/assembly.js';
 import { attribute, type Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { tag } from '../../base/element/define.js';
-import { GlVertices, ingredientOf } from '../internal/nodes/geometries.js';
+import { GlVertices, childArgumentOf } from '../internal/nodes/geometries.js';
 import { MAX_INSTANCES } from '../internal/nodes/gl-drawable.js';
 import { disposable } from '../internal/nodes/gl-node.js';
 import type { Instance, Made } from '../internal/runtime/instance.js';
-import { type Reference, referenceType } from '../internal/runtime/kinds.js';
+import { type ObjectReference, referenceType } from '../internal/runtime/kinds.js';
 import { assemble } from './gl-buffer-attribute.js';
 
 /**
@@ -20,16 +20,19 @@ export class GlInstancedBufferGeometry extends GlVertices<InstancedBufferGeometr
   static override threeClass = InstancedBufferGeometry;
 
   /** The name of the geometry to take the vertices from, if that is not inside this one. */
-  @attribute(referenceType('geometry')) geometry?: Live<Reference | undefined, BufferGeometry>;
+  @attribute(referenceType('geometry')) geometry?: Live<
+    ObjectReference | undefined,
+    BufferGeometry
+  >;
   /** How many instances are drawn. As many as its attributes have items for, if not given. */
   @number({ integer: true, min: 0, max: MAX_INSTANCES }) instanceCount?: Live<number | undefined>;
 
   /** It is never shared. @internal */
-  override recipeFor(instance: Instance): readonly unknown[] {
-    const source = ingredientOf(instance, this.inputs.geometry);
+  override argumentsFor(instance: Instance): readonly unknown[] {
+    const source = childArgumentOf(instance, this.inputs.geometry);
     return [
-      source === instance.object ? instance.recipe?.[0] : source,
-      ...this.argumentsFor(),
+      source === instance.object ? instance.constructorArgs?.[0] : source,
+      ...this.shapeArguments(),
       false,
     ];
   }
@@ -42,7 +45,7 @@ export class GlInstancedBufferGeometry extends GlVertices<InstancedBufferGeometr
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
+  override updateInstance(instance: Instance): void {
     const geometry = instance.object as InstancedBufferGeometry;
     const { instanceCount } = this.inputs;
     instance.keep('count', [instanceCount], () => {
@@ -51,7 +54,7 @@ export class GlInstancedBufferGeometry extends GlVertices<InstancedBufferGeometr
     });
   }
 
-  protected override get hasIngredients(): boolean {
+  protected override get takesChildrenAsArguments(): boolean {
     return true;
   }
 }

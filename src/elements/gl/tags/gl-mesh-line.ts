@@ -2,7 +2,7 @@ import type { Blending, Color, Texture } from 'three';
 import type { WidthCallback } from '../../../core/gl/lines/geometry.js';
 import { LINE_CAPS, type LineCap } from '../../../core/gl/lines/material.js';
 import { MeshLine } from '../../../core/gl/lines/mesh-line.js';
-import { type LinePoint, type LinePoints, MAX_POINTS } from '../../../core/gl/lines/points.js';
+import { type LinePoint, type LinePoints, MAX_LINE_POINTS } from '../../../core/gl/lines/points.js';
 import { attribute, type Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { keywordType } from '../../base/attributes/text.js';
@@ -12,7 +12,7 @@ import { gradientType, linePointsType } from '../internal/line-attributes.js';
 import { disposable, NO_ARGUMENTS } from '../internal/nodes/gl-node.js';
 import { GlObject } from '../internal/nodes/gl-object.js';
 import type { Instance, Made } from '../internal/runtime/instance.js';
-import { glColorType, type Reference, sets } from '../internal/runtime/kinds.js';
+import { glColorType, type ObjectReference, sets } from '../internal/runtime/kinds.js';
 import { applyRule, rule, type RuleOf } from '../internal/runtime/rules.js';
 import { CONSTANTS } from '../internal/tables/constants.js';
 import { amount, pair, share, signed, texture, toggle } from '../internal/tables/kinds.js';
@@ -27,7 +27,8 @@ export class GlMeshLine extends GlObject<MeshLine> {
   /** In place of `points`: formulas for x, y and z, in which `p` goes from 0 to 1. */
   @rule(['p'], { vector: true }) curve?: RuleOf<(p: number) => LinePoint>;
   /** How many straight pieces make the `curve`. */
-  @number({ integer: true, min: 1, max: MAX_POINTS / 10, default: 100 }) segments?: Live<number>;
+  @number({ integer: true, min: 1, max: MAX_LINE_POINTS / 10, default: 100 })
+  segments?: Live<number>;
   /** The width in units of the world, or with `size-attenuation="false"` in CSS px. */
   @attribute(sets(amount), { default: 1 }) lineWidth?: Live<number>;
   /** The share of `line-width` at each point: a formula in `p`, from 0 to 1 with the length. */
@@ -45,9 +46,9 @@ export class GlMeshLine extends GlObject<MeshLine> {
   /** Blends it with what is behind. `opacity` and `alpha-map` do that by themselves. */
   @attribute(sets(toggle)) transparent?: Live<boolean | undefined>;
   /** The name of a texture to paint along it. */
-  @attribute(sets(texture)) map?: Live<Reference | undefined, Texture>;
+  @attribute(sets(texture)) map?: Live<ObjectReference | undefined, Texture>;
   /** The name of a texture for its opacity. */
-  @attribute(sets(texture)) alphaMap?: Live<Reference | undefined, Texture>;
+  @attribute(sets(texture)) alphaMap?: Live<ObjectReference | undefined, Texture>;
   /** How often the textures fit along and across it. Their `wrap-s` must be `repeat`. */
   @attribute(sets(pair), { default: [1, 1] }) repeat?: Live<Vector, VectorLike | number>;
   /** Leaves out pixels that are less opaque than this. */
@@ -74,7 +75,7 @@ export class GlMeshLine extends GlObject<MeshLine> {
   @attribute(sets(toggle)) toneMapped?: Live<boolean | undefined>;
 
   /** @internal */
-  override recipeFor(): readonly unknown[] {
+  override argumentsFor(): readonly unknown[] {
     return NO_ARGUMENTS;
   }
 
@@ -84,20 +85,20 @@ export class GlMeshLine extends GlObject<MeshLine> {
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
-    super.tend(instance);
+  override updateInstance(instance: Instance): void {
+    super.updateInstance(instance);
     this.#shape(instance);
-    const { stage } = instance;
+    const { runtime } = instance;
     const { material } = instance.object as MeshLine;
     const { color, gradient } = this.inputs;
     const [ink, start, end] = [color ?? 'currentColor', ...(gradient ?? [])].map((css) =>
-      stage.resolveColor(css),
+      runtime.resolveColor(css),
     );
     material.gradient = start && [start, end];
     material.color.copy(ink);
     // A child can bring a map at any time.
     instance.keep('untinted', color === undefined ? [ink] : undefined, () =>
-      stage.each('follow', () => material.color.set(material.map ? 0xffffff : ink)),
+      runtime.each('follow', () => material.color.set(material.map ? 0xffffff : ink)),
     );
   }
 

@@ -3,10 +3,10 @@ import type { ModelCopy } from '../../../core/gl/gltf.js';
 import { maskOf } from '../../../core/gl/graph.js';
 import { lazy } from '../../../core/lazy.js';
 import { prefersReducedMotion } from '../../../core/media.js';
-import { suggest } from '../../../core/words.js';
+import { suggest } from '../../../core/text.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import { flag, text } from '../../base/attributes/text.js';
+import { boolean, text } from '../../base/attributes/text.js';
 import { tag } from '../../base/element/define.js';
 import { GlObject } from '../internal/nodes/gl-object.js';
 import type { Instance } from '../internal/runtime/instance.js';
@@ -35,7 +35,7 @@ export class GlModel extends GlObject<Group> {
   /** Holds the clip at this many seconds, for a slider or a formula to move it. */
   @number() animationTime?: Live<number | undefined>;
   /** Plays the clip once, and holds its last pose. */
-  @flag() animationOnce?: Live<boolean>;
+  @boolean() animationOnce?: Live<boolean>;
 
   /** The three.js mixer that plays the clips, once the model has arrived. */
   get mixer(): AnimationMixer | undefined {
@@ -48,12 +48,12 @@ export class GlModel extends GlObject<Group> {
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
-    super.tend(instance);
+  override updateInstance(instance: Instance): void {
+    super.updateInstance(instance);
     const group = instance.object as Group;
     const { dracoPath, castShadow, receiveShadow, layers } = this.inputs;
     const src = this.inputs.src?.trim();
-    const makeCopy = instance.stage.assets.need(
+    const makeCopy = instance.runtime.assets.need(
       instance,
       src ? [src, dracoPath] : undefined,
       async (onProgress) => (await gltf.load()).loadModel(src!, dracoPath, onProgress),
@@ -96,7 +96,7 @@ export class GlModel extends GlObject<Group> {
       );
     });
     const isHeld = animationTime !== undefined || animationSpeed === 0;
-    const { root } = instance.stage;
+    const { root } = instance.runtime;
     const fades = !isHeld && root.loop.mode !== 'demand' && !prefersReducedMotion();
     if (copy) copy.player.speed = animationSpeed;
     instance.keep('clip', copy && [copy, clip, animationOnce], () =>

@@ -1,7 +1,7 @@
 import { LinearSRGBColorSpace, type Object3D, SRGBColorSpace } from 'three';
 import { isShown } from '../../../core/gl/graph.js';
 import { OutlinePass } from '../../../core/gl/passes/outline-pass.js';
-import { describe } from '../../../core/words.js';
+import { describe } from '../../../core/text.js';
 import { attribute, type AttributeType, type Live } from '../../base/attributes/declaration.js';
 import { formulaAfterEquals } from '../../base/attributes/formula-text.js';
 import { number } from '../../base/attributes/number.js';
@@ -9,8 +9,8 @@ import { tag } from '../../base/element/define.js';
 import { GlNode } from '../internal/nodes/gl-node.js';
 import { GlPass } from '../internal/nodes/gl-pass.js';
 import type { Instance } from '../internal/runtime/instance.js';
-import { glColorType, isOfSort } from '../internal/runtime/kinds.js';
-import type { Stage } from '../internal/runtime/scene-runtime.js';
+import { glColorType, isOfKind } from '../internal/runtime/kinds.js';
+import type { SceneRuntime } from '../internal/runtime/scene-runtime.js';
 
 type Selected = string | Element | Object3D;
 
@@ -20,22 +20,22 @@ const selectionType: AttributeType<readonly Selected[]> = {
   convert(value) {
     const list = typeof value === 'string' ? (value.match(/[^\s,]+/g) ?? []) : [value].flat();
     const fits = (item: unknown) =>
-      typeof item === 'string' || item instanceof GlNode || isOfSort(item, 'object');
+      typeof item === 'string' || item instanceof GlNode || isOfKind(item, 'object');
     if (list.every(fits)) return list as Selected[];
     throw new TypeError(`Give names, elements of the scene or objects, not ${describe(value)}.`);
   },
 };
 
-function lookUp(stage: Stage, item: Selected): Element | Object3D {
+function lookUp(runtime: SceneRuntime, item: Selected): Element | Object3D {
   if (typeof item !== 'string') return item;
   // It throws for a name that is unknown, or no object's.
-  stage.find(item, 'object');
-  return stage.host.nodeNames.ownerOf(item) as GlNode;
+  runtime.find(item, 'object');
+  return runtime.host.nodeNames.ownerOf(item) as GlNode;
 }
 
 const objectsOf = (item: Element | Object3D) =>
   (item instanceof GlNode ? [...item.instances].map(({ object }) => object) : [item]).filter(
-    (object): object is Object3D => isOfSort(object, 'object') && isShown(object as Object3D),
+    (object): object is Object3D => isOfKind(object, 'object') && isShown(object as Object3D),
   );
 
 /** Draws a line around some objects, also where they are behind others. */
@@ -53,15 +53,17 @@ export class GlOutlinePass extends GlPass<OutlinePass> {
   @number({ min: 0, max: 32, default: 2 }) width?: Live<number>;
 
   /** @internal */
-  override tend(instance: Instance): void {
-    super.tend(instance);
-    const { stage } = instance;
+  override updateInstance(instance: Instance): void {
+    super.updateInstance(instance);
+    const { runtime } = instance;
     const pass = instance.object as OutlinePass;
     const { selection = [], color, width } = this.inputs;
-    const found = instance.attempt('selection', () => selection.map((item) => lookUp(stage, item)));
+    const found = instance.attempt('selection', () =>
+      selection.map((item) => lookUp(runtime, item)),
+    );
     pass.selected = () => found?.flatMap(objectsOf) ?? [];
     pass.width = width;
-    const space = stage.isLinear ? LinearSRGBColorSpace : SRGBColorSpace;
-    pass.setColor(stage.resolveColor(color), space);
+    const space = runtime.isLinear ? LinearSRGBColorSpace : SRGBColorSpace;
+    pass.setColor(runtime.resolveColor(color), space);
   }
 }

@@ -6,7 +6,7 @@ import { STRONGEST } from '../../../core/gl/physics/body.js';
 import { rapier } from '../../../core/gl/physics/engine.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import { flag } from '../../base/attributes/text.js';
+import { boolean } from '../../base/attributes/text.js';
 import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
 import { tag } from '../../base/element/define.js';
 import { GlContainer } from '../internal/nodes/gl-drawable.js';
@@ -26,7 +26,7 @@ export class GlPhysics extends GlContainer<Group> {
   @vector({ length: 3, min: -STRONGEST, max: STRONGEST, default: [0, -9.81, 0] })
   gravity?: Live<Vector, VectorLike>;
   /** Holds all bodies still. */
-  @flag() paused?: Live<boolean>;
+  @boolean() paused?: Live<boolean>;
   /** How many steps are worked out for each second, whatever the frame rate. */
   @number({ min: 10, max: 1000, default: 60, still: true }) stepRate?: Live<number>;
 
@@ -42,9 +42,9 @@ export class GlPhysics extends GlContainer<Group> {
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
-    super.tend(instance);
-    const engine = instance.stage.assets.need(instance, [], rapier.load);
+  override updateInstance(instance: Instance): void {
+    super.updateInstance(instance);
+    const engine = instance.runtime.assets.need(instance, [], rapier.load);
     const current = runnerOf(instance);
     instance.keep('running', engine && [], () => {
       const runner = (current.value = new Runner(engine!, instance, instance.object as Object3D));

@@ -3,7 +3,7 @@ import { attribute, type Live } from '../../base/attributes/declaration.js';
 import { tag } from '../../base/element/define.js';
 import { GlContainer } from '../internal/nodes/gl-drawable.js';
 import { type Instance, instancesByObject } from '../internal/runtime/instance.js';
-import { type Reference, referenceType } from '../internal/runtime/kinds.js';
+import { type ObjectReference, referenceType } from '../internal/runtime/kinds.js';
 
 /** Puts what is in it into another object. Events still bubble through the tags around it. */
 @tag('gl-portal')
@@ -12,14 +12,14 @@ export class GlPortal extends GlContainer<Group> {
   static override threeClass = Group;
 
   /** The name of the object to go to. As a property, also any three.js object or scene. */
-  @attribute(referenceType('object')) to?: Live<Reference | undefined, Object3D>;
+  @attribute(referenceType('object')) to?: Live<ObjectReference | undefined, Object3D>;
 
   /** @internal */
   override containerFor(instance: Instance): Object3D | undefined {
     const { to } = this.inputs;
     const target = instance.attempt('to', () => {
-      const found = to && (instance.stage.find(to, 'object') as Object3D | undefined);
-      const owner = typeof to === 'string' && instance.stage.host.nodeNames.ownerOf(to);
+      const found = to && (instance.runtime.find(to, 'object') as Object3D | undefined);
+      const owner = typeof to === 'string' && instance.runtime.host.nodeNames.ownerOf(to);
       // What a tag inside makes may not have been added yet.
       let isInside = owner instanceof Node && this.contains(owner);
       for (let outer = found || null; outer; outer = outer.parent)
@@ -27,12 +27,12 @@ export class GlPortal extends GlContainer<Group> {
       if (isInside) throw new RangeError('That is inside the portal. Name an object outside it.');
       return found;
     });
-    const site = target ? instancesByObject.get(target) : undefined;
+    const owner = target ? instancesByObject.get(target) : undefined;
     // Entered anew each time, since a move can change the order of two portals.
-    instance.keep('guest', site && [{}], () => {
-      (site!.guests ??= new Set()).add(instance);
-      instance.stage.reorder(site!);
-      return () => void site!.guests!.delete(instance);
+    instance.keep('guest', owner && [{}], () => {
+      (owner!.portalChildren ??= new Set()).add(instance);
+      instance.runtime.reorder(owner!);
+      return () => void owner!.portalChildren!.delete(instance);
     });
     return to ? target || undefined : super.containerFor(instance);
   }

@@ -1,10 +1,10 @@
 import type { Object3D } from 'three';
-import { isObject } from '../../../core/gl/places.js';
+import { isObject } from '../../../core/gl/property-ref.js';
 import { createDeclaration } from '../../base/attributes/declaration.js';
 import { tag } from '../../base/element/define.js';
 import { GlObject } from '../internal/nodes/gl-object.js';
 import type { Instance, Made } from '../internal/runtime/instance.js';
-import { isOfSort } from '../internal/runtime/kinds.js';
+import { isOfKind } from '../internal/runtime/kinds.js';
 
 function convert(value: unknown): object {
   if (isObject(value)) return value;
@@ -33,7 +33,7 @@ export class GlPrimitive extends GlObject {
   }
 
   /** @internal */
-  override recipeFor(): readonly unknown[] | undefined {
+  override argumentsFor(): readonly unknown[] | undefined {
     const object = this.attributeStore.read(OBJECT);
     return object ? [object] : undefined;
   }
@@ -44,7 +44,7 @@ export class GlPrimitive extends GlObject {
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
-    if (isOfSort(instance.object, 'object')) super.tend(instance);
+  override updateInstance(instance: Instance): void {
+    if (isOfKind(instance.object, 'object')) super.updateInstance(instance);
   }
 }

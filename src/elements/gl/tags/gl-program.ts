@@ -4,9 +4,9 @@ import { createProgram } from '../../../core/gl/programs/program.js';
 import { attribute, type Live } from '../../base/attributes/declaration.js';
 import { tag } from '../../base/element/define.js';
 import { GlShader } from '../internal/nodes/gl-shader.js';
-import { keepAnnex } from '../internal/proxy-group.js';
+import { keepProxyGroup } from '../internal/proxy-group.js';
 import type { Instance, Made } from '../internal/runtime/instance.js';
-import { isOfSort, sets } from '../internal/runtime/kinds.js';
+import { isOfKind, sets } from '../internal/runtime/kinds.js';
 import { CONSTANTS } from '../internal/tables/constants.js';
 import { toggle } from '../internal/tables/kinds.js';
 
@@ -36,14 +36,14 @@ export class GlProgram extends GlShader<RawShaderMaterial> {
   /** Directly in a mesh it is that mesh's material. A group's other meshes are none of its concern. @internal */
   override attachNameOf(instance: Instance): string | undefined {
     const parent = instance.parent!.object;
-    const isInMesh = isOfSort(parent, 'object') && 'material' in parent!;
+    const isInMesh = isOfKind(parent, 'object') && 'material' in parent!;
     return this.inputs.attach?.trim() || (isInMesh ? 'material' : undefined);
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
-    super.tend(instance);
-    keepAnnex(instance, !this.isHidden);
+  override updateInstance(instance: Instance): void {
+    super.updateInstance(instance);
+    keepProxyGroup(instance, !this.isHidden);
     instance.keep('serving', [], () => {
       instance.serving.material = instance.object as RawShaderMaterial;
       return () => void (instance.serving.material = null);

@@ -8,7 +8,12 @@ import { tag } from '../../base/element/define.js';
 import { disposable, NO_ARGUMENTS } from '../internal/nodes/gl-node.js';
 import { GlObject } from '../internal/nodes/gl-object.js';
 import type { Instance, Made } from '../internal/runtime/instance.js';
-import { glColorType, type Reference, referenceType, sets } from '../internal/runtime/kinds.js';
+import {
+  glColorType,
+  type ObjectReference,
+  referenceType,
+  sets,
+} from '../internal/runtime/kinds.js';
 
 /**
  * A flat mirror that faces along its z. It has the shape of a flat geometry, or is a unit square.
@@ -17,7 +22,7 @@ import { glColorType, type Reference, referenceType, sets } from '../internal/ru
 export class GlReflector extends GlObject<FlatMirror> {
   /** The name of a geometry to use. */
   @attribute(sets(referenceType('geometry')))
-  geometry?: Live<Reference | undefined, BufferGeometry>;
+  geometry?: Live<ObjectReference | undefined, BufferGeometry>;
   /** The tint of the glass. */
   @attribute(glColorType, { default: 'white' }) color?: Live<string, string | number>;
   /** Below 1, what is behind shows through, as under a polished floor. */
@@ -29,7 +34,7 @@ export class GlReflector extends GlObject<FlatMirror> {
   reflectLayers?: Live<Vector | undefined, VectorLike | number>;
 
   /** @internal */
-  override recipeFor(): readonly unknown[] {
+  override argumentsFor(): readonly unknown[] {
     return NO_ARGUMENTS;
   }
 
@@ -39,11 +44,11 @@ export class GlReflector extends GlObject<FlatMirror> {
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
-    super.tend(instance);
+  override updateInstance(instance: Instance): void {
+    super.updateInstance(instance);
     const mirror = instance.object as FlatMirror;
     const { color, opacity, resolution = Infinity, reflectLayers } = this.inputs;
-    mirror.setLook(instance.stage.resolveColor(color), opacity);
+    mirror.setLook(instance.runtime.resolveColor(color), opacity);
     mirror.resolution = resolution;
     mirror.reflectedMask = reflectLayers && maskOf(reflectLayers);
   }

@@ -1,6 +1,6 @@
 import { type Camera, Scene, type Texture, type WebGLRenderer } from 'three';
 import { createCamera, fitCamera } from '../../../core/gl/cameras.js';
-import { Layer } from '../../../core/gl/layer.js';
+import { RenderLayer } from '../../../core/gl/render-layer.js';
 import { RenderTarget } from '../../../core/gl/programs/render-target.js';
 import { attribute, type Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
@@ -8,14 +8,14 @@ import { toRgba } from '../../base/controllers/color-resolver.js';
 import { tag } from '../../base/element/define.js';
 import { GlNode, NO_ARGUMENTS } from '../internal/nodes/gl-node.js';
 import type { Instance, Made } from '../internal/runtime/instance.js';
-import { glColorType, type Reference, referenceType } from '../internal/runtime/kinds.js';
+import { glColorType, type ObjectReference, referenceType } from '../internal/runtime/kinds.js';
 import { byPageOrder } from '../internal/runtime/object-owner.js';
-import type { Stage } from '../internal/runtime/scene-runtime.js';
+import type { SceneRuntime } from '../internal/runtime/scene-runtime.js';
 import { MAX_SIDE } from './gl-data-texture.js';
 
 type Job = (renderer: WebGLRenderer) => void;
 
-const queues = new WeakMap<Stage, { jobs: Map<Instance, Job>; run: Job }>();
+const queues = new WeakMap<SceneRuntime, { jobs: Map<Instance, Job>; run: Job }>();
 
 /** In the order in which their tags close, so that one can show those inside it and before it. */
 function byClosing(a: Instance, b: Instance): number {
@@ -25,15 +25,15 @@ function byClosing(a: Instance, b: Instance): number {
 
 /** Runs a job before each render of the instance's scene. Returns the undo. */
 function enqueue(instance: Instance, job: Job): () => void {
-  const { stage } = instance;
-  if (!queues.has(stage)) {
+  const { runtime } = instance;
+  if (!queues.has(runtime)) {
     const jobs = new Map<Instance, Job>();
     const run: Job = (renderer) =>
       [...jobs.keys()].sort(byClosing).forEach((next) => jobs.get(next)!(renderer));
-    queues.set(stage, { jobs, run });
-    stage.root.beforeRender.add(run);
+    queues.set(runtime, { jobs, run });
+    runtime.root.beforeRender.add(run);
   }
-  const { jobs } = queues.get(stage)!;
+  const { jobs } = queues.get(runtime)!;
   jobs.set(instance, job);
   return () => void jobs.delete(instance);
 }
@@ -48,12 +48,12 @@ export class GlRenderTarget extends GlNode<Texture> {
   /** Its height in pixels. With only one of the two, it is square. */
   @number({ integer: true, min: 1, max: MAX_SIDE }) height?: Live<number | undefined>;
   /** The name of the camera to look through. Else the default one, of its own scene if it has one. */
-  @attribute(referenceType('object')) camera?: Live<Reference | undefined, Camera>;
+  @attribute(referenceType('object')) camera?: Live<ObjectReference | undefined, Camera>;
   /** The colour behind what it shows. None if not given. */
   @attribute(glColorType) background?: Live<string | undefined, string | number>;
 
   /** @internal */
-  override recipeFor(): readonly unknown[] {
+  override argumentsFor(): readonly unknown[] {
     return NO_ARGUMENTS;
   }
 
@@ -61,25 +61,25 @@ export class GlRenderTarget extends GlNode<Texture> {
   override make(_: readonly unknown[], instance: Instance): Made {
     const target = new RenderTarget();
     const camera = createCamera(false);
-    const layer = (instance.layer = new Layer(new Scene(), () => camera));
-    instance.annex = layer.scene;
+    const layer = (instance.layer = new RenderLayer(new Scene(), () => camera));
+    instance.proxyGroup = layer.scene;
     return { object: target.texture, free: () => (target.dispose(), layer.batcher.dispose()) };
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
-    const { stage } = instance;
-    const { root } = stage;
+  override updateInstance(instance: Instance): void {
+    const { runtime } = instance;
+    const { root } = runtime;
     const target = (instance.object as Texture).renderTarget as RenderTarget;
     const { camera: reference, background } = this.inputs;
     const [width, height] = [
       this.inputs.width ?? this.inputs.height,
       this.inputs.height ?? this.inputs.width,
     ];
-    const css = stage.cssColor(background ?? 'transparent');
-    Object.assign(target.background, { color: stage.colorOf(css), alpha: toRgba(css)[3] });
+    const css = runtime.cssColor(background ?? 'transparent');
+    Object.assign(target.background, { color: runtime.colorOf(css), alpha: toRgba(css)[3] });
     const named = instance.attempt('camera', () => {
-      const found = reference && (stage.find(reference, 'object') as Camera | undefined);
+      const found = reference && (runtime.find(reference, 'object') as Camera | undefined);
       if (found && !found.isCamera) throw new TypeError('That is no camera. Name one.');
       return found || undefined;
     });

@@ -1,39 +1,29 @@
 import { Group } from 'three';
-import { RecordScope, type Scope } from '../../../core/formula/scope.js';
-import { type Signal, signal, untracked } from '../../../core/reactive/signals.js';
+import { untracked } from '../../../core/reactive/signals.js';
 import { attribute, type Live } from '../../base/attributes/declaration.js';
+import { formula } from '../../base/attributes/formula.js';
 import { listType } from '../../base/attributes/list.js';
 import { number } from '../../base/attributes/number.js';
 import { tag } from '../../base/element/define.js';
+import { DataRepeat, MAX_COUNT, type RepeatItem } from '../../base/repeat/data-repeat.js';
+import type { Key } from '../../base/repeat/repeat.js';
 import { GlContainer } from '../internal/nodes/gl-drawable.js';
 import type { GlNode } from '../internal/nodes/gl-node.js';
 import { Instance } from '../internal/runtime/instance.js';
 
-/** The most objects that the repeats of one scene may stamp, geometries and materials included. */
-const MAX_STAMPS = 300_000;
-const MAX_COUNT = 100_000;
+const repeats = new WeakMap<Instance, DataRepeat<Instance[]>>();
 
-interface Copy {
-  readonly datum: Signal<unknown>;
-  readonly instances: Instance[];
-}
+const disposeAll = (instances: Instance[]) => instances.forEach((instance) => instance.dispose());
 
-interface Stamped {
-  readonly copies: Copy[];
-  readonly data: Signal<readonly unknown[]>;
-}
-
-const stampedBy = new WeakMap<Instance, Stamped>();
-
-/** The nodes to stamp, each followed by its parent. A repeat inside stamps its own. */
+/** The nodes to copy, each followed by its parent. A repeat inside copies its own. */
 const templateIn = (parent: GlNode): GlNode[] =>
-  (parent.nodeList.inOrder as GlNode[]).flatMap((node) => [
+  (parent.childRegistry.inOrder as GlNode[]).flatMap((node) => [
     node,
     parent,
     ...(node instanceof GlRepeat ? [] : templateIn(node)),
   ]);
 
-/** Stamps what is in it once for each datum. Formulas there read `datum`, `index` and `data`. */
+/** Repeats what is in it for each datum. Formulas there read `datum`, `index`, `data` and `outer`. */
 @tag('gl-repeat')
 export class GlRepeat extends GlContainer<Group> {
   /** @internal */
@@ -43,6 +33,8 @@ export class GlRepeat extends GlContainer<Group> {
   @number({ min: 0, max: MAX_COUNT, default: 0 }) count?: Live<number>;
   /** One copy is made for each item: an array, JSON, or a formula after `=`. */
   @attribute(listType) data?: Live<readonly unknown[] | undefined>;
+  /** The formula that tells data apart, so that a copy stays with its datum. The index by default. */
+  @formula() keyBy?: Live<unknown, Key>;
 
   /** @internal */
   override get holdsTemplate(): boolean {
@@ -50,72 +42,35 @@ export class GlRepeat extends GlContainer<Group> {
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
-    super.tend(instance);
+  override updateInstance(instance: Instance): void {
+    super.updateInstance(instance);
     const template = templateIn(this);
+    const { runtime } = instance;
     instance.keep('template', template, () => {
-      const stamped: Stamped = { copies: [], data: signal([]) };
-      stampedBy.set(instance, stamped);
-      return () => trim(instance, stamped, 0);
+      const repeat = new DataRepeat(this, runtime.budget, instance.item, disposeAll);
+      repeats.set(instance, repeat);
+      return () => repeat.clear();
     });
-    const { data, count } = this.inputs;
-    const items = data ?? Array.from({ length: Math.floor(count + 1e-9) }, (_, index) => index);
-    untracked(() =>
-      instance.attempt(data ? 'data' : 'count', () => this.#stamp(instance, template, items)),
-    );
-  }
-
-  #stamp(instance: Instance, template: GlNode[], items: readonly unknown[]): void {
-    const stamped = stampedBy.get(instance)!;
-    const { copies, data } = stamped;
-    const { stage } = instance;
-    const added = ((items.length - copies.length) * template.length) / 2;
-    if (items.length > MAX_COUNT || stage.stampCount + added > MAX_STAMPS) {
-      trim(instance, stamped, 0);
-      throw new RangeError(
-        `A repeat makes at most ${MAX_COUNT} copies, and a scene ${MAX_STAMPS} objects. Give fewer.`,
-      );
-    }
-    trim(instance, stamped, items.length);
-    data.value = items;
-    copies.forEach(({ datum }, index) => (datum.value = items[index]));
-    for (let index = copies.length; index < items.length; index++) {
-      const datum = signal(items[index]);
-      const scope = scopeOf(index, datum, data, instance.scope ?? this.formulaScope);
-      const made = new Map<GlNode, Instance>();
-      for (let at = 0; at < template.length; at += 2) {
-        const stamp = new Instance(template[at], scope, index);
-        stamp.place(stage, made.get(template[at + 1]) ?? instance);
-        made.set(template[at], stamp);
-      }
-      stage.stampCount += made.size;
-      copies.push({ datum, instances: [...made.values()] });
-    }
+    const repeat = repeats.get(instance)!;
+    const outcome = repeat.update(template.length / 2);
+    const isRefused = outcome === 'too long' || outcome === 'over budget';
+    const problem = `A repeat makes at most ${MAX_COUNT} copies, and a scene ${runtime.budget.limit} objects. Give fewer.`;
+    const subject = this.attributeStore.isSet('data') ? 'data' : 'count';
+    for (const name of ['data', 'count'])
+      instance.report(name, isRefused && name === subject ? problem : undefined);
+    if (outcome === 'changed' && this.attributeStore.isSet('keyBy')) runtime.reorder(instance);
+    untracked(() => {
+      for (const item of repeat.items) item.content ??= instantiate(template, item, instance);
+    });
   }
 }
 
-function scopeOf(
-  index: number,
-  datum: Signal<unknown>,
-  data: Stamped['data'],
-  outer: Scope,
-): Scope {
-  const names = {
-    index,
-    get datum() {
-      // A datum that was changed in place is the same object, in a new list.
-      return typeof datum.value === 'object' ? data.value[index] : datum.value;
-    },
-    get data() {
-      return data.value;
-    },
-  };
-  return new RecordScope(names, outer);
-}
-
-function trim({ stage }: Instance, { copies }: Stamped, length: number): void {
-  for (const { instances } of copies.splice(length)) {
-    for (const stamp of instances) stamp.dispose();
-    stage.stampCount -= instances.length;
+function instantiate(template: GlNode[], item: RepeatItem, repeat: Instance): Instance[] {
+  const made = new Map<GlNode, Instance>();
+  for (let at = 0; at < template.length; at += 2) {
+    const copy = new Instance(template[at], item);
+    copy.place(repeat.runtime, made.get(template[at + 1]) ?? repeat);
+    made.set(template[at], copy);
   }
+  return [...made.values()];
 }

@@ -10,10 +10,10 @@ import { HostElement } from '../../base/element/host-element.js';
 import { type BlobOptions, paintPng } from '../../base/export/png.js';
 import type { ClientPosition } from '../../base/input/local-position.js';
 import { eventSourceOf } from '../internal/pointer/event-source.js';
-import { Focusables } from '../internal/pointer/focusables.js';
+import { ObjectProxies } from '../internal/pointer/focusables.js';
 import { Pointers } from '../internal/pointer/pointers.js';
 import { Resizer } from '../internal/runtime/resizer.js';
-import { Stage } from '../internal/runtime/scene-runtime.js';
+import { SceneRuntime } from '../internal/runtime/scene-runtime.js';
 import { Setup } from '../internal/runtime/setup.js';
 import { catchUpWithAttributes, watchAttributes } from '../internal/runtime/watch-attributes.js';
 import { SceneOptions } from '../internal/scene-options.js';
@@ -48,19 +48,19 @@ export class GlScene extends SceneOptions {
     },
   });
   /** @internal */
-  readonly stage: Stage = new Stage(this, this.#root);
+  readonly runtime: SceneRuntime = new SceneRuntime(this, this.#root);
   /** @internal */
-  readonly pointers: Pointers = new Pointers(this.stage);
+  readonly pointers: Pointers = new Pointers(this.runtime);
   /** The renderer, scene, camera, size, viewport, pointer, raycaster and time, for scripts. */
   readonly state: GlState = new GlState(this, this.#root);
 
-  readonly #setup = new Setup(this.stage);
+  readonly #setup = new Setup(this.runtime);
   readonly #resizer = new Resizer(this.#root, () => this.drawQueue.redraw());
   readonly #hasFailed = signal(false);
   readonly #isWanted = signal(false);
   readonly #controls = signal<readonly object[]>([]);
   readonly #htmlCount = signal(0);
-  #focusables?: Focusables;
+  #proxies?: ObjectProxies;
   #shownCanvas?: HTMLCanvasElement;
   #stopListening?: () => void;
   #withdrawHeadset?: () => void;
@@ -72,7 +72,7 @@ export class GlScene extends SceneOptions {
 
   /** How far the files under way have loaded, from 0 to 1. Formulas read it too. */
   get progress(): number {
-    return this.stage.assets.progress.value ?? 1;
+    return this.runtime.assets.progress.value ?? 1;
   }
 
   /**
@@ -111,7 +111,7 @@ export class GlScene extends SceneOptions {
     this.#setup.start();
     loops.add(this.#root.loop);
     watchAttributes(this, true);
-    this.react(() => this.stage.work());
+    this.react(() => this.runtime.work());
     this.react(() => this.#followView());
     this.react(() => this.#listen());
     this.react(() => this.#offerHeadset(this.inputs.xr));
@@ -129,12 +129,12 @@ export class GlScene extends SceneOptions {
 
   /** @internal */
   override get isOnScreen(): boolean {
-    return this.stage.isInHeadset.value || super.isOnScreen;
+    return this.runtime.isInHeadset.value || super.isOnScreen;
   }
 
   /** @internal */
-  get focusables(): Focusables {
-    return (this.#focusables ??= new Focusables(this.stage));
+  get proxies(): ObjectProxies {
+    return (this.#proxies ??= new ObjectProxies(this.runtime));
   }
 
   /** @internal */
@@ -151,7 +151,7 @@ export class GlScene extends SceneOptions {
   bringUpToDate(): void {
     settle();
     catchUpWithAttributes();
-    this.stage.catchUp();
+    this.runtime.catchUp();
     if (this.isConnected) untracked(() => this.#configureLoop());
   }
 
@@ -208,9 +208,9 @@ export class GlScene extends SceneOptions {
       hasControls: this.#controls.value.length > 0,
       hasHtml: this.#htmlCount.value > 0,
       hasFailed: this.#hasFailed.value,
-      progress: this.stage.assets.progress.value,
+      progress: this.runtime.assets.progress.value,
     };
-    return renderScene(status, this.focusables.element);
+    return renderScene(status, this.proxies.element);
   }
 
   protected override catchUp(): void {
@@ -224,8 +224,8 @@ export class GlScene extends SceneOptions {
     const hasArea = root.size.width > 0 && root.size.height > 0;
     const isDue = hasArea && (loop.isAdvancing || (root.isOnScreen && loop.mode !== 'never'));
     const compose = () => {
-      this.stage.compose();
-      this.#focusables?.update();
+      this.runtime.compose();
+      this.#proxies?.update();
     };
     untracked(() => (isDue ? loop.frame(() => (compose(), root.present())) : compose()));
   }
@@ -241,7 +241,7 @@ export class GlScene extends SceneOptions {
   #offerHeadset(isWanted: boolean): void {
     if (!isWanted) this.#withdrawHeadset?.();
     this.#withdrawHeadset = isWanted
-      ? (this.#withdrawHeadset ?? offerHeadset(this.stage))
+      ? (this.#withdrawHeadset ?? offerHeadset(this.runtime))
       : undefined;
   }
 
@@ -254,7 +254,7 @@ export class GlScene extends SceneOptions {
   }
 
   #configureLoop(): void {
-    const mode = this.stage.isInHeadset.value ? 'never' : this.inputs.frameloop;
+    const mode = this.runtime.isInHeadset.value ? 'never' : this.inputs.frameloop;
     this.#root.loop.configure(mode, this.isOnScreen && !this.inputs.paused);
   }
 

@@ -1,6 +1,6 @@
 import { type IUniform, UniformsUtils } from 'three';
 import { ScreenPass } from '../../../core/gl/passes/screen-pass.js';
-import { isObject } from '../../../core/gl/places.js';
+import { isObject } from '../../../core/gl/property-ref.js';
 import { watchCompiling } from '../../../core/gl/programs/compiling.js';
 import { declareUniforms } from '../../../core/gl/uniforms.js';
 import type { Live } from '../../base/attributes/declaration.js';
@@ -28,7 +28,7 @@ export class GlShaderPass extends GlPass<ScreenPass> {
   @text() fragmentShader?: Live<string | undefined>;
 
   /** @internal */
-  override recipeFor(instance: Instance): readonly unknown[] | undefined {
+  override argumentsFor(instance: Instance): readonly unknown[] | undefined {
     const [given] = this.inputs.args ?? [];
     if (given !== undefined && !isObject(given))
       throw new TypeError('Give an object with uniforms, vertexShader and fragmentShader.');
@@ -39,8 +39,8 @@ export class GlShaderPass extends GlPass<ScreenPass> {
   }
 
   /** @internal */
-  override make(recipe: readonly unknown[], instance: Instance): Made {
-    const [source, { uniforms = {}, defines, vertexShader } = {}] = recipe as [
+  override make(constructorArgs: readonly unknown[], instance: Instance): Made {
+    const [source, { uniforms = {}, defines, vertexShader } = {}] = constructorArgs as [
       string,
       Description?,
     ];
@@ -53,7 +53,7 @@ export class GlShaderPass extends GlPass<ScreenPass> {
       if (!isInUse) return;
       instance.report(subject, message);
       // The picture is drawn again, without it.
-      instance.stage.host.drawQueue.redraw();
+      instance.runtime.host.drawQueue.redraw();
     });
     return {
       object: pass,

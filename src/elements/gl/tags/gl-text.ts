@@ -56,7 +56,7 @@ export class GlText extends GlContainer<TextMesh> {
   @attribute(glColorType, { default: 'black' }) outlineColor?: Live<string, string | number>;
 
   /** @internal */
-  override recipeFor(): readonly unknown[] {
+  override argumentsFor(): readonly unknown[] {
     return NO_ARGUMENTS;
   }
 
@@ -66,14 +66,14 @@ export class GlText extends GlContainer<TextMesh> {
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
-    super.tend(instance);
-    const { stage } = instance;
+  override updateInstance(instance: Instance): void {
+    super.updateInstance(instance);
+    const { runtime } = instance;
     const mesh = instance.object as TextMesh;
     const { color, opacity, outlineColor } = this.inputs;
-    mesh.plainMaterial.color.copy(stage.resolveColor(color));
+    mesh.plainMaterial.color.copy(runtime.resolveColor(color));
     mesh.plainMaterial.opacity = opacity;
-    mesh.outlineColor.copy(stage.resolveColor(outlineColor));
+    mesh.outlineColor.copy(runtime.resolveColor(outlineColor));
 
     const words = this.inputs.formula ?? this.inputs.text ?? this.#writtenInside(instance);
     const typeface = typefaceFor(instance, this.inputs, words);

@@ -1,10 +1,10 @@
 import { compileFormula } from '../../../core/formula/formula.js';
 import type { Scope } from '../../../core/formula/scope.js';
 import { toText } from '../../../core/formula/values.js';
-import { describe, suggest } from '../../../core/words.js';
+import { describe, suggest } from '../../../core/text.js';
 import { colorType } from '../../base/attributes/color.js';
 import { toFinite } from '../../base/attributes/number.js';
-import { flagType } from '../../base/attributes/text.js';
+import { booleanType } from '../../base/attributes/text.js';
 import type { Choice, InputValue } from './options.js';
 
 export const INPUT_TYPES = ['range', 'number', 'color', 'select', 'checkbox'] as const;
@@ -19,7 +19,7 @@ export interface Limits {
   readonly options: readonly Choice[];
 }
 
-const checkbox = flagType('on');
+const checkbox = booleanType('on');
 
 /** A slider always has ends. They are 0 and 100 where that fits the end that is given. */
 export function endsOf({ type, min, max }: Limits): { min?: number; max?: number } {

@@ -5,7 +5,7 @@ import { signal, untracked } from '../../../core/reactive/signals.js';
 import { attribute, type Declaration, type Live } from '../../base/attributes/declaration.js';
 import { formulaAfterEquals, plainNumber } from '../../base/attributes/formula-text.js';
 import { number } from '../../base/attributes/number.js';
-import { flag, identifier, keyword, text } from '../../base/attributes/text.js';
+import { boolean, identifier, keyword, text } from '../../base/attributes/text.js';
 import { FormController, type FormEntry } from '../../base/controllers/form-controller.js';
 import { tag } from '../../base/element/define.js';
 import { LiveElement } from '../../base/element/live-element.js';
@@ -63,7 +63,7 @@ export class ShapleyInput extends LiveElement {
   /** What a select offers: words with commas between, or a list of values or `{value, label}`. */
   @attribute(choicesType) options?: Live<readonly Choice[] | undefined, Choices>;
   /** Keeps people from changing it. Formulas still read it. */
-  @flag() disabled?: Live<boolean>;
+  @boolean() disabled?: Live<boolean>;
 
   protected override readonly isNamedOnPage = true;
 

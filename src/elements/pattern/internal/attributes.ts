@@ -26,8 +26,8 @@ export type BlendMode = (typeof BLEND_MODES)[number];
 /** No length in a pattern is longer: browsers keep SVG coordinates to about seven digits. */
 const LONGEST = 1e6;
 
-export const length = (initial?: number) => number({ min: 0, max: LONGEST, default: initial });
-export const distance = number({ above: 0, max: LONGEST });
+export const extent = (initial?: number) => number({ min: 0, max: LONGEST, default: initial });
+export const spacing = number({ above: 0, max: LONGEST });
 export const side = number({ min: 0.01, max: LONGEST });
 export const offset = number({ min: -LONGEST, max: LONGEST });
 export const point = attribute(vectorType({ length: 2, min: -LONGEST, max: LONGEST }));

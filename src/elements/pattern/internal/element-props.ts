@@ -1,11 +1,11 @@
-import { camelCase, suggest } from '../../../core/words.js';
+import { camelCase, suggest } from '../../../core/text.js';
 import type { ShapeSource } from '../../../core/shapes/outline.js';
 import type { Declaration, FormulaScope } from '../../base/attributes/declaration.js';
 import type { VectorLike } from '../../base/attributes/vector.js';
-import type { Look } from './shape-style.js';
+import type { ShapeStyle } from './shape-style.js';
 
 /** What one shape can be given in place of the pattern's attributes. */
-export type ElementProps = Partial<Omit<Look, 'shape' | 'd' | 'strokeDasharray'>> & {
+export type ElementProps = Partial<Omit<ShapeStyle, 'shape' | 'd' | 'strokeDasharray'>> & {
   shape?: ShapeSource;
   d?: ShapeSource;
   strokeDasharray?: VectorLike | string;
@@ -22,16 +22,19 @@ export interface ShapeScope extends FormulaScope {
 }
 
 /** Checks and converts `elementProps`, whose keys may also be spelled as attributes are. */
-export function readProps(props: unknown, parts: ReadonlyMap<string, Declaration>): Partial<Look> {
+export function readProps(
+  props: unknown,
+  parts: ReadonlyMap<string, Declaration>,
+): Partial<ShapeStyle> {
   if (typeof (props ?? {}) !== 'object')
     throw new TypeError('Give an object, such as {fill: "red"}.');
-  const look: Record<string, unknown> = {};
+  const style: Record<string, unknown> = {};
   for (const [written, value] of Object.entries(props ?? {})) {
     const key = camelCase(written);
     const part = parts.get(key);
     if (!part) throw new TypeError(`A shape has no "${written}". ${suggest(key, parts.keys())}`);
     try {
-      if (value != null) look[key] = part.valueType.convert(value);
+      if (value != null) style[key] = part.valueType.convert(value);
     } catch (error) {
       throw new TypeError(`Its "${written}" is wrong. ${(error as Error).message}`, {
         cause: error,
@@ -39,5 +42,5 @@ export function readProps(props: unknown, parts: ReadonlyMap<string, Declaration
     }
   }
   // A shape that is asked for here takes the place of the pattern's path too.
-  return look.shape ? { d: undefined, ...look } : look;
+  return style.shape ? { d: undefined, ...style } : style;
 }

@@ -3,7 +3,7 @@ import type { Area } from '../../../core/tiling/lattice.js';
 import { toRgba } from '../../base/controllers/color-resolver.js';
 import { setAttributes, svgElement } from '../../base/dom/elements.js';
 import { serializeSvg } from '../../base/export/serialize.js';
-import type { Picture } from './picture.js';
+import type { PatternPicture } from './picture.js';
 import { patch, pictureTrees } from './svg-tree.js';
 
 /** Editors know nothing of `oklch()` and its kind. */
@@ -15,7 +15,11 @@ function plainColor(color: string): string {
 }
 
 /** The text of an SVG file. Given a `size` other than the picture's, it is stretched to that. */
-export function svgFile(picture: Picture, label?: string, size: Area = picture.size): string {
+export function svgFile(
+  picture: PatternPicture,
+  label?: string,
+  size: Area = picture.size,
+): string {
   const svg = svgElement('svg');
   const { width, height } = picture.size;
   const preserveAspectRatio = size === picture.size ? undefined : 'none';
@@ -29,7 +33,7 @@ export function svgFile(picture: Picture, label?: string, size: Area = picture.s
 }
 
 /** A value for the CSS `background` property. Throws if the picture does not repeat. */
-export function cssTile(picture: Picture, extent: Area): string {
+export function cssTile(picture: PatternPicture, extent: Area): string {
   const lattices = picture.layers.map(({ motif, area }) => {
     if (motif && area!.width >= extent.width && area!.height >= extent.height) return motif.lattice;
     const reason = motif

@@ -6,23 +6,23 @@ import type { Area } from '../../../core/tiling/lattice.js';
 import { findContainer } from '../../base/tree/placement.js';
 import { PatternBackground } from '../tags/pattern-background.js';
 import { PatternHost } from './pattern-host.js';
-import type { Layer, Picture } from './picture.js';
+import type { PatternLayer, PatternPicture } from './picture.js';
 
 /** A host of one layer, which it lends to the `<pattern-background>` that it is in, if any. */
-export abstract class LendingHost extends PatternHost {
+export abstract class LayerHost extends PatternHost {
   /** @internal */
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'hidden'];
   }
 
   readonly #background = signal<PatternBackground | undefined>(undefined);
-  readonly #layer = signal<Layer | undefined>(undefined);
+  readonly #layer = signal<PatternLayer | undefined>(undefined);
   readonly #isHidden = signal(false);
   #computing?: Reaction;
   #heldTime?: Scope;
 
   /** @internal */
-  get layer(): Layer | undefined {
+  get layer(): PatternLayer | undefined {
     return this.#layer.value;
   }
 
@@ -51,7 +51,7 @@ export abstract class LendingHost extends PatternHost {
   /** The `width` and `height` attributes. */
   protected abstract get givenSize(): Partial<Area>;
 
-  protected abstract computeLayer(area: Area): Layer | undefined;
+  protected abstract computeLayer(area: Area): PatternLayer | undefined;
 
   protected override get extent(): Area {
     const background = this.#background.value;
@@ -71,7 +71,7 @@ export abstract class LendingHost extends PatternHost {
     return [...this.seedScopes, ...(this.#heldTime ? [this.#heldTime] : []), formulaScope];
   }
 
-  protected get picture(): Picture {
+  protected get picture(): PatternPicture {
     const layer = this.#layer.value;
     return { size: this.extent, view: { scale: 1, x: 0, y: 0 }, layers: layer ? [layer] : [] };
   }
@@ -103,8 +103,8 @@ export abstract class LendingHost extends PatternHost {
     const { container } = findContainer(this, 'pattern-background', this.#lookAgain);
     const background = container instanceof PatternBackground ? container : undefined;
     const former = this.#background.peek();
-    former?.nodeList.delete(this);
-    background?.nodeList.add(this);
+    former?.childRegistry.delete(this);
+    background?.childRegistry.add(this);
     if (this.#computing && this.isConnected && background === former) return;
     this.#computing?.dispose();
     this.#background.value = background;
@@ -114,6 +114,6 @@ export abstract class LendingHost extends PatternHost {
           this.#layer.value = isSkipped ? undefined : this.computeLayer(this.extent);
         })
       : undefined;
-    this.attributeStore.resumeFaults();
+    this.attributeStore.resumeErrors();
   };
 }

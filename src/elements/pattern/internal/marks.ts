@@ -9,15 +9,15 @@ import {
   windsOneWay,
 } from '../../../core/tiling/lattice-contact.js';
 import { type Tile, tileOf } from '../../../core/tiling/lattice-tile.js';
-import { type Area, type Lattice, latticeSites } from '../../../core/tiling/lattice.js';
+import { type Area, type Lattice, latticePoints } from '../../../core/tiling/lattice.js';
 import { toRgba } from '../../base/controllers/color-resolver.js';
 import { copierOf, print } from './copier.js';
-import { type Look, outlineIn, pathOf, strokeReach } from './shape-style.js';
-import type { Layer, Mark, Motif, Paint } from './picture.js';
+import { type ShapeStyle, outlineIn, pathOf, miterReach } from './shape-style.js';
+import type { PatternLayer, Mark, Motif, Paint } from './picture.js';
 
 const MAX_VARYING = 20_000;
 /** How many copies of a motif may crowd around one cell. */
-const MAX_CROWD = 2500;
+const MAX_OVERLAPS = 2500;
 /** Path segments in all the shapes of one layer or tile. */
 const MAX_SEGMENTS = 1_000_000;
 /** About how many segments a tile may grow to for the sake of sharpness, and how many cells. */
@@ -31,36 +31,36 @@ const limitFor = (path: Path, most: number) =>
   Math.min(most, Math.floor(MAX_SEGMENTS / path.length));
 
 /** How many copies of this shape one layer can draw one by one. */
-export const varyingLimit = (look: Look, most = MAX_VARYING): number =>
-  limitFor(outlineIn(look).path, most);
+export const varyingLimit = (style: ShapeStyle, most = MAX_VARYING): number =>
+  limitFor(outlineIn(style).path, most);
 
 const oneWayPaths = new WeakMap<Path, boolean>();
 
 /** Whether overlapping copies look the same filled together as filled one after another. */
-function isSolid(look: Look, paint: Paint): boolean {
-  const { path } = outlineIn(look);
-  if (paint.stroke || paint['fill-rule'] || look.opacity * look.fillOpacity < 1) return false;
+function isSolid(style: ShapeStyle, paint: Paint): boolean {
+  const { path } = outlineIn(style);
+  if (paint.stroke || paint['fill-rule'] || style.opacity * style.fillOpacity < 1) return false;
   if (!oneWayPaths.has(path)) oneWayPaths.set(path, windsOneWay(path));
   return oneWayPaths.get(path)! && toRgba(paint.fill)[3] === 1;
 }
 
 function reachOf({ path, paint }: Pick<Motif, 'path' | 'paint'>): Point {
   const { minX, minY, maxX, maxY } = pathBounds(path);
-  return [Math.max(-minX, maxX) + strokeReach(paint), Math.max(-minY, maxY) + strokeReach(paint)];
+  return [Math.max(-minX, maxX) + miterReach(paint), Math.max(-minY, maxY) + miterReach(paint)];
 }
 
-function crowdOf(motif: Omit<Motif, 'canMerge'>): number {
+function countOverlaps(motif: Omit<Motif, 'canMerge'>): number {
   const { lattice, path } = motif;
   const cell = { width: lattice.spacing, height: lattice.spacingBetweenRows };
-  return latticeSites(lattice, cell, reachOf(motif), limitFor(path, MAX_CROWD)).length;
+  return latticePoints(lattice, cell, reachOf(motif), limitFor(path, MAX_OVERLAPS)).length;
 }
 
 /** Throws if the copies overlap too deeply to be drawn. */
-export function motifOf(look: Look, paint: Paint, lattice: Lattice): Motif {
-  const path = pathOf(look);
-  crowdOf({ lattice, path, paint });
+export function motifOf(style: ShapeStyle, paint: Paint, lattice: Lattice): Motif {
+  const path = pathOf(style);
+  countOverlaps({ lattice, path, paint });
   const contact = paint.stroke ? 'overlapping' : contactOf(path, lattice);
-  const canMerge = contact !== 'overlapping' || isSolid(look, paint);
+  const canMerge = contact !== 'overlapping' || isSolid(style, paint);
   return { lattice, path: contact === 'touching' ? swell(path, lattice) : path, paint, canMerge };
 }
 
@@ -68,7 +68,7 @@ export function motifOf(look: Look, paint: Paint, lattice: Lattice): Motif {
 export function markOver(motif: Motif, area: Area, overhang = 0): Mark {
   const { lattice, path, paint } = motif;
   const [across, down] = reachOf(motif);
-  const copies = latticeSites(lattice, area, [across + overhang, down]).filter(
+  const copies = latticePoints(lattice, area, [across + overhang, down]).filter(
     ({ x, y }) =>
       Math.abs(x - area.width / 2) <= area.width / 2 + across + overhang + 1 &&
       Math.abs(y - area.height / 2) <= area.height / 2 + down + 1,
@@ -80,32 +80,35 @@ export function markOver(motif: Motif, area: Area, overhang = 0): Mark {
 
 /** The block that repeats to cover an area with a motif, and what is painted in it. */
 export function tileFor(motif: Motif, area: Area, pixelsPerUnit: number): Tile & { mark: Mark } {
-  const cells = TILE_BUDGET / Math.max(motif.path.length, crowdOf(motif) / 4);
+  const cells = TILE_BUDGET / Math.max(motif.path.length, countOverlaps(motif) / 4);
   const tile = tileOf(motif.lattice, area, pixelsPerUnit, Math.min(MAX_CELLS, cells + 1));
   return { ...tile, mark: markOver(motif, tile, Math.abs(tile.shift)) };
 }
 
 /** One shape of a pattern whose shapes vary. */
-export interface Stamp {
-  readonly site: Position;
-  readonly look: Look;
+export interface PlacedShape {
+  readonly center: Position;
+  readonly style: ShapeStyle;
   readonly paint: Paint;
 }
 
 const GEOMETRY = ['width', 'height', 'rotate', 'cornerRadius'] as const;
 
 /** Shapes one by one. Those of one paint become one path wherever that looks the same. */
-export function marksOf(stamps: Stamp[], lattice: Lattice): Pick<Layer, 'marks' | 'isMosaic'> {
-  const first = stamps[0]?.look;
-  const isAlike = stamps.every(
-    ({ look }) =>
-      outlineIn(look) === outlineIn(first) && GEOMETRY.every((key) => look[key] === first[key]),
+export function marksOf(
+  shapes: PlacedShape[],
+  lattice: Lattice,
+): Pick<PatternLayer, 'marks' | 'isMosaic'> {
+  const first = shapes[0]?.style;
+  const isAlike = shapes.every(
+    ({ style }) =>
+      outlineIn(style) === outlineIn(first) && GEOMETRY.every((key) => style[key] === first[key]),
   );
-  let paths = (isAlike ? stamps.slice(0, 1) : stamps).map(({ look }) => pathOf(look));
-  const keys = stamps.map(({ paint }) => Object.values(paint).join());
+  let paths = (isAlike ? shapes.slice(0, 1) : shapes).map(({ style }) => pathOf(style));
+  const keys = shapes.map(({ paint }) => Object.values(paint).join());
   const isOnePaint = keys.every((key) => key === keys[0]);
   let contact: Contact = 'overlapping';
-  if (first && stamps.every(({ paint }) => !paint.stroke))
+  if (first && shapes.every(({ paint }) => !paint.stroke))
     contact = isAlike ? contactOf(paths[0], lattice) : contactByCells(paths, lattice);
   if (isOnePaint && contact === 'touching') paths = paths.map((path) => swell(path, lattice));
 
@@ -113,22 +116,22 @@ export function marksOf(stamps: Stamp[], lattice: Lattice): Pick<Layer, 'marks' 
   const marks: { d: string; paint: Paint }[] = [];
   const open = new Map<string, (typeof marks)[number]>();
   let last = first;
-  for (const [index, { site, look, paint }] of stamps.entries()) {
-    const d = copy ? copy(site) : printAt(paths[index], site);
+  for (const [index, { center, style, paint }] of shapes.entries()) {
+    const d = copy ? copy(center) : printAt(paths[index], center);
     const key = keys[index];
     // Where shapes may overlap their order shows, so one can only join the one before it.
     const canJoin =
       contact !== 'overlapping' ||
-      (open.has(key) && outlineIn(look) === outlineIn(last) && isSolid(look, paint));
+      (open.has(key) && outlineIn(style) === outlineIn(last) && isSolid(style, paint));
     if (!canJoin) open.clear();
     if (!open.has(key)) open.set(key, marks[marks.push({ d: '', paint }) - 1]);
     open.get(key)!.d += d;
-    last = look;
+    last = style;
   }
   return { marks, isMosaic: contact === 'touching' && !isOnePaint && marks.length <= MAX_MOSAIC };
 }
 
-export const markOf = (look: Look, paint: Paint, [x, y]: readonly number[]): Mark => ({
-  d: print(pathOf(look, x, y)),
+export const singleMark = (style: ShapeStyle, paint: Paint, [x, y]: readonly number[]): Mark => ({
+  d: print(pathOf(style, x, y)),
   paint,
 });

@@ -1,9 +1,9 @@
 import { type Bounds, pathBounds } from '../../../core/path/bounds.js';
 import { parsePath } from '../../../core/path/parse.js';
 import type { Area } from '../../../core/tiling/lattice.js';
-import { strokeReach } from './shape-style.js';
+import { miterReach } from './shape-style.js';
 import { tileFor } from './marks.js';
-import type { Layer, Mark, Motif, Paint, Picture } from './picture.js';
+import type { PatternLayer, Mark, Motif, Paint, PatternPicture } from './picture.js';
 
 type Context = CanvasRenderingContext2D;
 
@@ -57,7 +57,7 @@ function paintFaded(
   box: Bounds,
 ): void {
   const matrix = context.getTransform();
-  const reach = strokeReach(paint);
+  const reach = miterReach(paint);
   const corners = [box.minX - reach, box.maxX + reach].flatMap((x) =>
     [box.minY - reach, box.maxY + reach].map((y) => matrix.transformPoint({ x, y })),
   );
@@ -110,7 +110,7 @@ function paintMotif(context: Context, motif: Motif, area: Area): void {
   context.fillRect(0, 0, area.width, area.height);
 }
 
-function paintLayer(context: Context, { area, motif, marks = [], isMosaic }: Layer): void {
+function paintLayer(context: Context, { area, motif, marks = [], isMosaic }: PatternLayer): void {
   if (motif) return paintMotif(context, motif, area!);
   if (area) {
     context.rect(0, 0, area.width, area.height);
@@ -121,7 +121,7 @@ function paintLayer(context: Context, { area, motif, marks = [], isMosaic }: Lay
 }
 
 /** Paints a picture in CSS px. Loading its SVG would be shorter, but a strict policy forbids that. */
-export function paintPicture(context: Context, picture: Picture): void {
+export function paintPicture(context: Context, picture: PatternPicture): void {
   const { size, view, backdrop, background, layers } = picture;
   const cover = (target: Context, color = 'transparent') => {
     target.fillStyle = color;

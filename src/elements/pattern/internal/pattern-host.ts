@@ -14,13 +14,13 @@ import type { BlobOptions } from '../../base/export/png.js';
 import { ancestorsOf } from '../../base/tree/traversal.js';
 import { cssTile, svgFile } from './files.js';
 import { paintPicture } from './paint-picture.js';
-import type { Layer, Picture } from './picture.js';
+import type { PatternLayer, PatternPicture } from './picture.js';
 import { patch, pictureTrees } from './svg-tree.js';
 
 /** What a background holds. */
 export interface LayerElement extends Element {
   /** What it draws now. A reaction that asks follows it. */
-  readonly layer: Layer | undefined;
+  readonly layer: PatternLayer | undefined;
 }
 
 /**
@@ -108,7 +108,7 @@ export abstract class PatternHost extends HostElement<LayerElement> {
     this.#sizing = undefined;
   }
 
-  protected abstract get picture(): Picture;
+  protected abstract get picture(): PatternPicture;
 
   protected override get exportSize(): Size {
     return this.picture.size;
@@ -140,7 +140,9 @@ export abstract class PatternHost extends HostElement<LayerElement> {
   /** The rules for a box of that size. With no content to give it one, it is 300 by 150. */
   protected sizeRules(width?: number, height?: number): string {
     this.#content.track();
-    const layers = new Set(this.nodeList.inOrder.flatMap((node) => [node, ...ancestorsOf(node)]));
+    const layers = new Set(
+      this.childRegistry.inOrder.flatMap((node) => [node, ...ancestorsOf(node)]),
+    );
     const hasContent =
       this.textContent?.trim() || [...this.children].some((child) => !layers.has(child));
     return [
@@ -159,11 +161,11 @@ export abstract class PatternHost extends HostElement<LayerElement> {
     this.show(this.picture);
   }
 
-  protected show(picture?: Picture): void {
+  protected show(picture?: PatternPicture): void {
     patch(this.surface.querySelector('svg')!, picture ? pictureTrees(picture, pixelRatio()) : []);
   }
 
-  #pictureFor(method: string): Picture {
+  #pictureFor(method: string): PatternPicture {
     this.drawForExport(method);
     const color = getComputedStyle(this).backgroundColor;
     return { ...this.picture, backdrop: color === 'rgba(0, 0, 0, 0)' ? undefined : color };

@@ -1,6 +1,6 @@
 import type { Position } from '../../../core/path/segment.js';
 import { relayPointerEvents } from '../../base/input/pointer-relay.js';
-import type { NodeList } from '../../base/tree/child-registry.js';
+import type { ChildRegistry } from '../../base/tree/child-registry.js';
 import type { LayerElement } from './pattern-host.js';
 
 let context: OffscreenCanvasRenderingContext2D | undefined;
@@ -22,7 +22,7 @@ function covers({ layer }: LayerElement, { x, y }: Position): boolean {
 /** Hands a surface's pointer events to the topmost single shape under the pointer. */
 export function relayToShapes(
   surface: HTMLElement,
-  layers: NodeList<LayerElement>,
+  layers: ChildRegistry<LayerElement>,
   positionOf: (event: MouseEvent) => Position,
 ): void {
   relayPointerEvents(surface, (event) => {

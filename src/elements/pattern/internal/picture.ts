@@ -34,7 +34,7 @@ export interface Motif {
 }
 
 /** What one element adds to a picture: a motif, or marks. */
-export interface Layer {
+export interface PatternLayer {
   /** What it covers and is clipped to. A single shape has none. */
   readonly area?: Area;
   readonly blendMode: BlendMode;
@@ -45,17 +45,17 @@ export interface Layer {
 }
 
 /** How a picture's own units lie on its surface. */
-export interface View extends Position {
+export interface ViewTransform extends Position {
   readonly scale: number;
 }
 
 /** All that a host shows. The screen, SVG files and PNGs are each made from this. */
-export interface Picture {
+export interface PatternPicture {
   /** In CSS px. */
   readonly size: Area;
-  readonly view: View;
+  readonly view: ViewTransform;
   /** The element's own CSS background, which only an export has to paint. */
   readonly backdrop?: string;
   readonly background?: string;
-  readonly layers: readonly Layer[];
+  readonly layers: readonly PatternLayer[];
 }

@@ -1,15 +1,15 @@
 import type { Path } from '../../../core/path/segment.js';
 import { placeOutline } from '../../../core/shapes/fit.js';
 import type { Outline } from '../../../core/shapes/outline.js';
-import type { Figure } from '../../base/attributes/shape.js';
+import type { PathValue } from '../../base/attributes/shape.js';
 import type { Vector } from '../../base/attributes/vector.js';
 import type { ColorResolver } from '../../base/controllers/color-resolver.js';
 import type { Paint } from './picture.js';
 
 /** All that can differ from one shape to the next, with formulas worked out. */
-export interface Look {
+export interface ShapeStyle {
   shape: Outline;
-  d?: Figure;
+  d?: PathValue;
   width: number;
   height?: number;
   rotate: number;
@@ -26,35 +26,35 @@ export interface Look {
   opacity: number;
 }
 
-export const outlineIn = ({ d, shape }: Look): Outline => d?.outline ?? shape;
+export const outlineIn = ({ d, shape }: ShapeStyle): Outline => d?.outline ?? shape;
 
 /** The shape's path, with its centre at x, y. */
-export function pathOf(look: Look, x = 0, y = 0): Path {
-  const { width, height, rotate, cornerRadius } = look;
-  return placeOutline(outlineIn(look), { x, y, width, height, rotate, cornerRadius });
+export function pathOf(style: ShapeStyle, x = 0, y = 0): Path {
+  const { width, height, rotate, cornerRadius } = style;
+  return placeOutline(outlineIn(style), { x, y, width, height, rotate, cornerRadius });
 }
 
 const unless = <Value>(value: Value, initial: Value) => (value === initial ? undefined : value);
 
-export function paintOf(look: Look, colors: ColorResolver): Paint {
+export function paintOf(style: ShapeStyle, colors: ColorResolver): Paint {
   const resolve = (color: string) => (color === 'none' ? color : colors.css(color));
   const fill = {
-    fill: resolve(look.fill),
-    'fill-opacity': unless(look.fillOpacity, 1),
-    'fill-rule': unless(look.fillRule, 'nonzero'),
-    opacity: unless(look.opacity, 1),
+    fill: resolve(style.fill),
+    'fill-opacity': unless(style.fillOpacity, 1),
+    'fill-rule': unless(style.fillRule, 'nonzero'),
+    opacity: unless(style.opacity, 1),
   };
-  if (look.stroke === 'none' || !look.strokeWidth) return fill;
+  if (style.stroke === 'none' || !style.strokeWidth) return fill;
   return {
     ...fill,
-    stroke: resolve(look.stroke),
-    'stroke-width': look.strokeWidth,
-    'stroke-opacity': unless(look.strokeOpacity, 1),
-    'stroke-dasharray': look.strokeDasharray?.join(' ') || undefined,
-    'stroke-linecap': unless(look.strokeLinecap, 'butt'),
-    'stroke-linejoin': unless(look.strokeLinejoin, 'miter'),
+    stroke: resolve(style.stroke),
+    'stroke-width': style.strokeWidth,
+    'stroke-opacity': unless(style.strokeOpacity, 1),
+    'stroke-dasharray': style.strokeDasharray?.join(' ') || undefined,
+    'stroke-linecap': unless(style.strokeLinecap, 'butt'),
+    'stroke-linejoin': unless(style.strokeLinejoin, 'miter'),
   };
 }
 
 /** How far a stroke can stick out: a mitre is cut off at twice its width. */
-export const strokeReach = (paint: Paint): number => 2 * (paint['stroke-width'] ?? 0);
+export const miterReach = (paint: Paint): number => 2 * (paint['stroke-width'] ?? 0);

@@ -3,7 +3,7 @@ import type { Area } from '../../../core/tiling/lattice.js';
 import { setAttributes, setStyles, svgElement } from '../../base/dom/elements.js';
 import { short } from './copier.js';
 import { markOver, tileFor } from './marks.js';
-import type { Layer, Mark, Motif, Picture } from './picture.js';
+import type { PatternLayer, Mark, Motif, PatternPicture } from './picture.js';
 
 type Values = Record<string, string | number | undefined>;
 
@@ -83,13 +83,13 @@ function fileTrees(motif: Motif, area: Area): Tree[] {
     return tiledTrees(motif, area, 1, `t${id}`);
   }
   const { d, paint, copies } = markOver(motif, area);
-  return (copies ?? [undefined]).map((site) => [
+  return (copies ?? [undefined]).map((center) => [
     'path',
-    { d, ...paint, transform: site && `translate(${short(site.x)} ${short(site.y)})` },
+    { d, ...paint, transform: center && `translate(${short(center.x)} ${short(center.y)})` },
   ]);
 }
 
-function layerTree(layer: Layer, id: string, clip?: Area, pixelsPerUnit?: number): Tree {
+function layerTree(layer: PatternLayer, id: string, clip?: Area, pixelsPerUnit?: number): Tree {
   const { area, blendMode, motif, marks = [], isMosaic } = layer;
   const adding = isMosaic ? { 'mix-blend-mode': 'plus-lighter' } : undefined;
   const content = !motif
@@ -101,10 +101,10 @@ function layerTree(layer: Layer, id: string, clip?: Area, pixelsPerUnit?: number
   return ['g', {}, clip ? [['svg', { ...clip }, content]] : content, styles];
 }
 
-const layerTrees = new WeakMap<Layer, { key: string; tree: Tree }>();
+const layerTrees = new WeakMap<PatternLayer, { key: string; tree: Tree }>();
 
 /** What goes inside the `<svg>` of a picture: on a screen of that pixel ratio, else in a file. */
-export function pictureTrees(picture: Picture, pixelRatio?: number): Tree[] {
+export function pictureTrees(picture: PatternPicture, pixelRatio?: number): Tree[] {
   const { size, view, backdrop, background, layers } = picture;
   const { scale, x, y } = view;
   // The screen rounds a box to whole pixels, so what reaches its far edge is drawn a little past it.

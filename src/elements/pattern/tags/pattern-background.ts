@@ -7,7 +7,7 @@ import { tag } from '../../base/element/define.js';
 import { side } from '../internal/attributes.js';
 import { PatternHost } from '../internal/pattern-host.js';
 import { relayToShapes } from '../internal/picking.js';
-import type { Picture, View } from '../internal/picture.js';
+import type { PatternPicture, ViewTransform } from '../internal/picture.js';
 
 /**
  * Layers of patterns and single shapes in one SVG, behind any content. The first is at the back.
@@ -40,7 +40,7 @@ export class PatternBackground extends PatternHost {
   pickShapes(): void {
     if (this.#isPicking) return;
     this.#isPicking = true;
-    relayToShapes(this.surface, this.nodeList, (event) =>
+    relayToShapes(this.surface, this.childRegistry, (event) =>
       this.toOwnUnits(this.localPosition(event)),
     );
   }
@@ -50,13 +50,13 @@ export class PatternBackground extends PatternHost {
     super.drawNow();
   }
 
-  protected get picture(): Picture {
+  protected get picture(): PatternPicture {
     const { backgroundColor } = this.inputs;
     return {
       size: this.surfaceSize,
       view: this.#view,
       background: backgroundColor === 'none' ? undefined : this.colors.css(backgroundColor),
-      layers: this.nodeList.inOrder.flatMap(({ layer }) => layer ?? []),
+      layers: this.childRegistry.inOrder.flatMap(({ layer }) => layer ?? []),
     };
   }
 
@@ -77,7 +77,7 @@ export class PatternBackground extends PatternHost {
   }
 
   /** The picture covers the box, about its middle, and starts on a whole px to stay sharp. */
-  get #view(): View {
+  get #view(): ViewTransform {
     const [{ width, height }, size] = [this.#given, this.surfaceSize];
     const scale = Math.max(width ? size.width / width : 0, height ? size.height / height : 0) || 1;
     const inset = (box: number, side?: number) =>

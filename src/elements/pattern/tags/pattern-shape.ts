@@ -4,7 +4,7 @@ import type { Outline, ShapeSource } from '../../../core/shapes/outline.js';
 import { color } from '../../base/attributes/color.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { degrees } from '../../base/attributes/number.js';
-import { type Figure, pathData, shapeName } from '../../base/attributes/shape.js';
+import { type PathValue, pathData, shapeName } from '../../base/attributes/shape.js';
 import type { Vector, VectorLike } from '../../base/attributes/vector.js';
 import { tag } from '../../base/element/define.js';
 import { NodeElement } from '../../base/element/node-element.js';
@@ -13,14 +13,14 @@ import {
   blendMode,
   dashes,
   fillRule,
-  length,
+  extent,
   lineCap,
   lineJoin,
   point,
   share,
 } from '../internal/attributes.js';
-import { markOf } from '../internal/marks.js';
-import type { Layer } from '../internal/picture.js';
+import { singleMark } from '../internal/marks.js';
+import type { PatternLayer } from '../internal/picture.js';
 import { outlineIn, paintOf } from '../internal/shape-style.js';
 import type { PatternBackground } from './pattern-background.js';
 
@@ -36,17 +36,17 @@ export class PatternShape extends NodeElement<PatternBackground> {
   /** The name of a shape. */
   @shapeName({ default: 'circle' }) shape?: Live<Outline, ShapeSource>;
   /** Path data, in place of `shape`. It is stretched to the shape's width and height. */
-  @pathData() d?: Live<Figure | undefined, ShapeSource>;
+  @pathData() d?: Live<PathValue | undefined, ShapeSource>;
   /** The centre of the shape's box. The middle of the background by default. */
   @point center?: Live<Vector | undefined, VectorLike>;
   /** The width of the shape. */
-  @length(100) width?: Live<number>;
+  @extent(100) width?: Live<number>;
   /** The height of the shape. By default it keeps its natural proportions. */
-  @length() height?: Live<number | undefined>;
+  @extent() height?: Live<number | undefined>;
   /** Degrees, clockwise about the centre. */
   @degrees({ default: 0 }) rotate?: Live<number>;
   /** How far from each corner rounding starts. */
-  @length(0) cornerRadius?: Live<number>;
+  @extent(0) cornerRadius?: Live<number>;
   /** The colour of the shape. */
   @color({ default: 'currentColor' }) fill?: Live<string>;
   /** How opaque the fill is, from 0 to 1. */
@@ -56,7 +56,7 @@ export class PatternShape extends NodeElement<PatternBackground> {
   /** The colour of the outline. */
   @color({ default: 'none' }) stroke?: Live<string>;
   /** The width of the outline. */
-  @length(1) strokeWidth?: Live<number>;
+  @extent(1) strokeWidth?: Live<number>;
   /** How opaque the outline is, from 0 to 1. */
   @share strokeOpacity?: Live<number>;
   /** The lengths of the outline's dashes and gaps. */
@@ -71,10 +71,10 @@ export class PatternShape extends NodeElement<PatternBackground> {
   @blendMode blendMode?: Live<BlendMode>;
 
   readonly #box = signal<Derived<Box> | undefined>(undefined);
-  readonly #layer = signal<Layer | undefined>(undefined);
+  readonly #layer = signal<PatternLayer | undefined>(undefined);
 
   /** @internal */
-  get layer(): Layer | undefined {
+  get layer(): PatternLayer | undefined {
     return this.isHidden ? undefined : this.#layer.value;
   }
 
@@ -93,7 +93,7 @@ export class PatternShape extends NodeElement<PatternBackground> {
     }));
     this.react(() => {
       const { x, y } = box.value ?? { x: 0, y: 0 };
-      const marks = [markOf(inputs, paintOf(inputs, host.colors), [x, y])];
+      const marks = [singleMark(inputs, paintOf(inputs, host.colors), [x, y])];
       this.#layer.value = { blendMode: inputs.blendMode, marks };
     });
   }

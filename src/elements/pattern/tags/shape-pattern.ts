@@ -3,38 +3,40 @@ import type { Outline, ShapeSource } from '../../../core/shapes/outline.js';
 import {
   type Area,
   createLattice,
-  type LatticeSite,
-  latticeSites,
+  type LatticePoint,
+  latticePoints,
   PATTERN_LAYOUTS,
   type PatternLayout,
 } from '../../../core/tiling/lattice.js';
 import { color } from '../../base/attributes/color.js';
 import type { Live, Plain } from '../../base/attributes/declaration.js';
+import { formula } from '../../base/attributes/formula.js';
 import { degrees } from '../../base/attributes/number.js';
 import { property } from '../../base/attributes/property.js';
-import { type Figure, pathData, shapeName } from '../../base/attributes/shape.js';
+import { pathData, type PathValue, shapeName } from '../../base/attributes/shape.js';
 import { keyword } from '../../base/attributes/text.js';
 import type { Vector, VectorLike } from '../../base/attributes/vector.js';
 import { tag } from '../../base/element/define.js';
+import type { Key } from '../../base/repeat/repeat.js';
 import {
   type BlendMode,
   blendMode,
   dashes,
-  distance,
+  extent,
   fillRule,
-  length,
   lineCap,
   lineJoin,
   offset,
   point,
   share,
   side,
+  spacing,
 } from '../internal/attributes.js';
 import type { ElementProps, ShapeScope } from '../internal/element-props.js';
-import { LendingHost } from '../internal/layer-host.js';
-import { shapesOf } from '../internal/pattern-layer.js';
-import type { Layer } from '../internal/picture.js';
-import { LookReader } from '../internal/style-reader.js';
+import { LayerHost } from '../internal/layer-host.js';
+import { layerShapes } from '../internal/pattern-layer.js';
+import type { PatternLayer } from '../internal/picture.js';
+import { ShapeRepeat, StyleReader } from '../internal/style-reader.js';
 
 /** What a per-shape property takes. A function is called for each shape that it asks about. */
 type PerShape<Value, Given = Value> =
@@ -45,21 +47,21 @@ type PerShape<Value, Given = Value> =
  * `<pattern-background>` it is a layer.
  */
 @tag('shape-pattern')
-export class ShapePattern extends LendingHost {
+export class ShapePattern extends LayerHost {
   /** The name of a shape. The property also takes a path, or a function that gives either. */
   @shapeName({ default: 'circle' }) shape?: PerShape<Outline, ShapeSource>;
   /** Path data, in place of `shape`. It is stretched to each shape's width and height. */
-  @pathData() d?: PerShape<Figure | undefined, ShapeSource>;
+  @pathData() d?: PerShape<PathValue | undefined, ShapeSource>;
   /** The width of each shape. */
-  @length(20) elementWidth?: PerShape<number>;
+  @extent(20) elementWidth?: PerShape<number>;
   /** The height of each shape. By default it keeps its natural proportions. */
-  @length() elementHeight?: PerShape<number | undefined>;
+  @extent() elementHeight?: PerShape<number | undefined>;
   /** The colour of each shape. `fill` by default. */
   @color() elementColor?: PerShape<string | undefined>;
   /** Degrees that each shape is turned, clockwise about its centre. */
   @degrees({ default: 0 }) rotate?: PerShape<number>;
   /** How far from each corner rounding starts. */
-  @length(0) cornerRadius?: PerShape<number>;
+  @extent(0) cornerRadius?: PerShape<number>;
   /** The colour of each shape, under the name that it has on other tags. */
   @color({ default: 'currentColor' }) fill?: PerShape<string>;
   /** How opaque the fill is, from 0 to 1. */
@@ -69,7 +71,7 @@ export class ShapePattern extends LendingHost {
   /** The colour of the outline. */
   @color({ default: 'none' }) stroke?: PerShape<string>;
   /** The width of the outline. */
-  @length(1) strokeWidth?: PerShape<number>;
+  @extent(1) strokeWidth?: PerShape<number>;
   /** How opaque the outline is, from 0 to 1. */
   @share strokeOpacity?: PerShape<number>;
   /** The lengths of the outline's dashes and gaps. */
@@ -85,9 +87,9 @@ export class ShapePattern extends LendingHost {
   /** Sets the spacing between rows and the stagger, where those are not given. */
   @keyword(PATTERN_LAYOUTS, { default: 'square' }) layout?: Live<PatternLayout>;
   /** The distance between centres in a row. The width of a shape by default. */
-  @distance spacing?: Live<number | undefined>;
+  @spacing spacing?: Live<number | undefined>;
   /** The distance from one row's centres down to the next. */
-  @distance spacingBetweenRows?: Live<number | undefined>;
+  @spacing spacingBetweenRows?: Live<number | undefined>;
   /** How far each row lies to the right of the one above. */
   @offset stagger?: Live<number | undefined>;
   /** The centre of the shape in row 0 and column 0. Half a spacing each way by default. */
@@ -96,40 +98,49 @@ export class ShapePattern extends LendingHost {
   @side width?: Live<number | undefined>;
   /** Alone, the default CSS height. In a background, the height that the layer covers. */
   @side height?: Live<number | undefined>;
+  /** The formula that tells shapes apart while they move. Their row and column by default. */
+  @formula() keyBy?: Live<unknown, Key>;
   /** Values such as `{fill, rotate}` for every shape, or a function of `{center, index}` to them. */
   @property('an object or a function', (value) => /^(object|function)$/.test(typeof value))
   elementProps?: Plain<ElementProps | ((scope: ShapeScope) => ElementProps | undefined)>;
 
-  #listSites?: () => LatticeSite[];
+  readonly #repeat = new ShapeRepeat();
+  #listCenters?: () => LatticePoint[];
 
   /** The `[x, y]` of every shape, in the order of `index`. Throws if there are over a million. */
   get centers(): Point[] {
     this.drawNow();
-    return this.#listSites?.().map(({ x, y }) => [x, y]) ?? [];
+    return this.#listCenters?.().map(({ x, y }) => [x, y]) ?? [];
   }
 
   protected get givenSize(): Partial<Area> {
     return { width: this.inputs.width, height: this.inputs.height };
   }
 
-  protected computeLayer(area: Area): Layer | undefined {
-    const looks = new LookReader(this);
+  protected computeLayer(area: Area): PatternLayer | undefined {
+    const styles = new StyleReader(this, this.#repeat);
     const inputs = this.attributeStore.inputs<ShapePattern>();
-    const { layout, spacing = looks.common.width, spacingBetweenRows, stagger, blendMode } = inputs;
+    const {
+      layout,
+      spacing = styles.common.width,
+      spacingBetweenRows,
+      stagger,
+      blendMode,
+    } = inputs;
     const start = inputs.start as Point | undefined;
     let layer, problem;
-    this.#listSites = undefined;
+    this.#listCenters = undefined;
     try {
       const lattice = createLattice({ layout, spacing, spacingBetweenRows, stagger, start });
       if (area.width > 0 && area.height > 0) {
-        const { reach, ...shapes } = shapesOf(looks, lattice, area, this.colors);
-        this.#listSites = () => latticeSites(lattice, area, reach);
+        const { reach, ...shapes } = layerShapes(styles, lattice, area, this.colors);
+        this.#listCenters = () => latticePoints(lattice, area, reach);
         layer = { ...shapes, area, blendMode };
       }
     } catch (error) {
       problem = error as Error;
     }
-    looks.finish();
+    this.attributeStore.report('elementProps', styles.propsError);
     this.attributeStore.report(inputs.spacing ? 'spacing' : 'lattice', problem);
     this.attributeStore.report(inputs.spacing ? 'lattice' : 'spacing');
     return layer;

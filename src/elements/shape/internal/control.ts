@@ -19,7 +19,10 @@ export const address = attribute({
 });
 
 /** What the tag would look like by itself, for the host to have unless the page says otherwise. */
-export function looksOf(tag: ControlTag, isDisabled: boolean): Record<string, string | undefined> {
+export function defaultStylesOf(
+  tag: ControlTag,
+  isDisabled: boolean,
+): Record<string, string | undefined> {
   const size = HEADING_SIZES[Number(tag[1]) - 1] as number | undefined;
   const isActive = tag === 'a' || tag === 'button';
   return {

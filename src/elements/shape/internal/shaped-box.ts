@@ -18,7 +18,7 @@ import { shapeStyles } from './shape-styles.js';
 import { strokeReach } from './stroke-reach.js';
 
 /** What a shaped box draws. */
-export interface Look {
+export interface BoxShape {
   readonly aspectRatio: number;
   /** The outline in px, for a box of that size. */
   readonly pathIn: (size: Size) => Path;
@@ -47,7 +47,7 @@ export abstract class ShapedBox extends HostElement {
       this.addEventListener(type, this.#followFocus);
   }
 
-  protected abstract get look(): Look;
+  protected abstract get boxShape(): BoxShape;
 
   /** Whether text wraps inside the outline. */
   protected abstract get isFlowing(): boolean;
@@ -104,7 +104,7 @@ export abstract class ShapedBox extends HostElement {
   }
 
   protected override draw(): void {
-    const { aspectRatio, pathIn } = this.look;
+    const { aspectRatio, pathIn } = this.boxShape;
     this.setRatio(aspectRatio);
     const path = pathIn(this.surfaceSize);
     const data = dataOf(path);

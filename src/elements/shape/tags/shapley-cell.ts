@@ -10,12 +10,12 @@ import type { Size } from '../../base/controllers/size-controller.js';
 import { styleHost } from '../../base/dom/style-host.js';
 import { tag } from '../../base/element/define.js';
 import { findContainer } from '../../base/tree/placement.js';
-import type { Look } from '../internal/shaped-box.js';
+import type { BoxShape } from '../internal/shaped-box.js';
 import type { ShapleyGrid } from './shapley-grid.js';
 import { ShapleyShape } from './shapley-shape.js';
 
 /** What a grid tells one of its cells. */
-export interface Seat {
+export interface CellPlacement {
   readonly row?: number;
   readonly column?: number;
   readonly outline?: Outline;
@@ -61,7 +61,7 @@ export class ShapleyCell extends ShapleyShape {
   /** The CSS grid column where it starts, from 1, in place of the layout's. */
   @number({ integer: true, min: 1, max: MAX_LINE }) column?: Live<number | undefined>;
 
-  readonly #seat = signal<Seat>({ gap: 0 });
+  readonly #placement = signal<CellPlacement>({ gap: 0 });
   #grid?: ShapleyGrid;
 
   override connectedCallback(): void {
@@ -80,22 +80,22 @@ export class ShapleyCell extends ShapleyShape {
   }
 
   /** Takes a place at once, so that the whole grid is laid out before it is painted. @internal */
-  takeSeat(seat: Seat): void {
+  setPlacement(placement: CellPlacement): void {
     const { row, column } = this.attributeStore.inputs<ShapleyCell>();
-    const [across = 1, down = 1] = seat.span ?? [];
+    const [across = 1, down = 1] = placement.span ?? [];
     const start = (own?: number, axis?: string, given: number | string = 'auto') =>
       own ?? `var(--grid-${axis}, ${given})`;
     styleHost(this, {
-      'grid-row': `${start(row, 'row', seat.row)} / span var(--shape-height, ${down})`,
-      'grid-column': `${start(column, 'column', seat.column)} / span var(--shape-width, ${across})`,
+      'grid-row': `${start(row, 'row', placement.row)} / span var(--shape-height, ${down})`,
+      'grid-column': `${start(column, 'column', placement.column)} / span var(--shape-width, ${across})`,
     });
-    if (seat.ratio) this.setRatio(seat.ratio);
-    this.#seat.value = seat;
+    if (placement.ratio) this.setRatio(placement.ratio);
+    this.#placement.value = placement;
   }
 
-  protected override get look(): Look {
+  protected override get boxShape(): BoxShape {
     const { rotate, cornerRadius } = this.attributeStore.inputs<ShapleyCell>();
-    const { outline: given, rotate: turn = 0, ratio, gap } = this.#seat.value;
+    const { outline: given, rotate: turn = 0, ratio, gap } = this.#placement.value;
     const isOwn = !given || OWN_SHAPES.some((name) => this.attributeStore.isSet(name));
     const outline = rotateOutline(isOwn ? this.outline : given, rotate + (isOwn ? 0 : turn));
     // A shape that is not the layout's tile is not stretched to the tile's box.
@@ -112,7 +112,7 @@ export class ShapleyCell extends ShapleyShape {
   }
 
   protected override catchUp(): void {
-    this.#grid?.seatCells();
+    this.#grid?.placeCells();
     super.catchUp();
   }
 
@@ -121,6 +121,6 @@ export class ShapleyCell extends ShapleyShape {
     const { container } = findContainer(this, 'shapley-grid', this.#findGrid);
     this.#grid = container as ShapleyGrid | undefined;
     if (!this.hidden) this.#grid?.cells.add(this);
-    if (!container && this.hasUpdated) this.takeSeat({ gap: 0 });
+    if (!container && this.hasUpdated) this.setPlacement({ gap: 0 });
   };
 }

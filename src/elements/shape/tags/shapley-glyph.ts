@@ -9,7 +9,7 @@ import { color } from '../../base/attributes/color.js';
 import { cssValue } from '../../base/attributes/css-value.js';
 import { attribute, type Live } from '../../base/attributes/declaration.js';
 import { number, numberType } from '../../base/attributes/number.js';
-import { type Figure, pathData, shapeName } from '../../base/attributes/shape.js';
+import { type PathValue, pathData, shapeName } from '../../base/attributes/shape.js';
 import { keyword } from '../../base/attributes/text.js';
 import { type Vector, type VectorLike, vectorType } from '../../base/attributes/vector.js';
 import { setAttributes, setStyles } from '../../base/dom/elements.js';
@@ -67,7 +67,7 @@ export class ShapleyGlyph extends SvgHost {
   ];
 
   /** SVG path data, or a `D`, whose margin is kept. */
-  @pathData() d?: Live<Figure | undefined, ShapeSource>;
+  @pathData() d?: Live<PathValue | undefined, ShapeSource>;
   /** The name of a shape to draw in place of `d`, 24 units on its longer side. */
   @shapeName() shape?: Live<Outline | undefined, ShapeSource>;
   /** In px, or a CSS length such as `2em` or `100%`. */

@@ -22,9 +22,9 @@ import { SizeController } from '../../base/controllers/size-controller.js';
 import { styleHost } from '../../base/dom/style-host.js';
 import { tag } from '../../base/element/define.js';
 import { LiveElement } from '../../base/element/live-element.js';
-import { NodeList } from '../../base/tree/child-registry.js';
+import { ChildRegistry } from '../../base/tree/child-registry.js';
 import { replaceIndirectNodes } from '../../base/tree/placement.js';
-import { MAX_LINE, type Seat, type ShapleyCell } from './shapley-cell.js';
+import { MAX_LINE, type CellPlacement, type ShapleyCell } from './shapley-cell.js';
 
 const BY_HAND = ['cellColumns', 'cellRows', 'cellSize'];
 
@@ -44,7 +44,7 @@ const countOrAuto = attribute<number | 'auto'>(
 const toLine = numberCheck({ integer: true, min: 1, max: MAX_LINE });
 
 /** Calls a layout function, which may be the page's own, and checks what it gives. */
-function placeBy(layout: LayoutFunction, index: number): Partial<Seat> {
+function placeBy(layout: LayoutFunction, index: number): Partial<CellPlacement> {
   const { row, column, sref, shape = sref, rotate = 0 } = layout(index) ?? {};
   const outline = shape === undefined ? undefined : shapeType.convert(shape);
   return { row: toLine(row), column: toLine(column), outline, rotate: toFinite(rotate) };
@@ -100,7 +100,7 @@ export class ShapleyGrid extends LiveElement {
   @callback() layoutFn?: Plain<LayoutFunction>;
 
   /** The cells that are not hidden. @internal */
-  readonly cells = new NodeList<ShapleyCell>(this);
+  readonly cells = new ChildRegistry<ShapleyCell>(this);
 
   readonly #width = signal(0);
   readonly #isMirrored = signal(false);
@@ -132,7 +132,7 @@ export class ShapleyGrid extends LiveElement {
   }
 
   /** Tells the cells of any pending change now. @internal */
-  seatCells(): void {
+  placeCells(): void {
     if (this.drawQueue.isPending) this.drawQueue.flush();
   }
 
@@ -164,7 +164,7 @@ export class ShapleyGrid extends LiveElement {
           unknownName: (thrown as { unknownName?: string })?.unknownName,
         });
       }
-      cell.takeSeat({ ...common, ...place });
+      cell.setPlacement({ ...common, ...place });
     }
     this.attributeStore.report(this.inputs.layoutFn ? 'layoutFn' : 'layout', problem);
   }
@@ -194,6 +194,6 @@ export class ShapleyGrid extends LiveElement {
     this.#ruler.measure();
     this.#width.value = this.#ruler.size.peek().width;
     this.#isMirrored.value = getComputedStyle(this).direction === 'rtl';
-    this.seatCells();
+    this.placeCells();
   };
 }

@@ -8,13 +8,13 @@ import { type Outline, outlineOf, type ShapeSource } from '../../../core/shapes/
 import { color } from '../../base/attributes/color.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { degrees, number } from '../../base/attributes/number.js';
-import { type Figure, pathData, shapeName } from '../../base/attributes/shape.js';
-import { flag, keyword, text } from '../../base/attributes/text.js';
+import { type PathValue, pathData, shapeName } from '../../base/attributes/shape.js';
+import { boolean, keyword, text } from '../../base/attributes/text.js';
 import { setStyles } from '../../base/dom/elements.js';
 import { styleHost } from '../../base/dom/style-host.js';
 import { tag } from '../../base/element/define.js';
-import { address, CONTROLS, type ControlTag, looksOf } from '../internal/control.js';
-import { type Look, ShapedBox } from '../internal/shaped-box.js';
+import { address, CONTROLS, type ControlTag, defaultStylesOf } from '../internal/control.js';
+import { type BoxShape, ShapedBox } from '../internal/shaped-box.js';
 
 /**
  * A box of any shape. Its content, its CSS background and pointer hits are clipped to the outline.
@@ -45,7 +45,7 @@ export class ShapleyShape extends ShapedBox {
   /** Another name for `shape`. */
   @shapeName() sref?: Live<Outline | undefined, ShapeSource>;
   /** SVG path data in any units, or a `D`. It comes before `sides` and `shape`. */
-  @pathData() d?: Live<Figure | undefined, ShapeSource>;
+  @pathData() d?: Live<PathValue | undefined, ShapeSource>;
   /** Makes a regular polygon whose first vertex points right. It comes before `shape`. */
   @number({ min: 2, max: MAX_SIDES }) sides?: Live<number | undefined>;
   /** Turns the outline clockwise, in degrees, and fits it to the box again. Content stays level. */
@@ -59,7 +59,7 @@ export class ShapleyShape extends ShapedBox {
   /** The width of that line in px, however the shape is stretched. */
   @number({ min: 0 }) strokeWidth?: Live<number | undefined>;
   /** Wraps text inside the outline. */
-  @flag() flow?: Live<boolean>;
+  @boolean() flow?: Live<boolean>;
   /** What it is to the keyboard and to a screen reader. A link if it has `href`, else a div. */
   @keyword(CONTROLS) as?: Live<ControlTag | undefined>;
   /** Where the link leads. */
@@ -70,7 +70,7 @@ export class ShapleyShape extends ShapedBox {
   @keyword(['button', 'submit', 'reset'], { default: 'button' })
   type?: Live<'button' | 'submit' | 'reset'>;
   /** Turns the button or the link off. */
-  @flag() disabled?: Live<boolean>;
+  @boolean() disabled?: Live<boolean>;
 
   readonly #slotted = new Revision();
 
@@ -82,7 +82,7 @@ export class ShapleyShape extends ShapedBox {
     return this.attributeStore.isSet('shape') ? shape : (sref ?? shape);
   }
 
-  protected get look(): Look {
+  protected get boxShape(): BoxShape {
     const { rotate, cornerRadius } = this.#own;
     const outline = rotateOutline(this.outline, rotate);
     return {
@@ -110,7 +110,7 @@ export class ShapleyShape extends ShapedBox {
     if (!this.isConnected) return;
     this.renderRoot.addEventListener('slotchange', this.#onSlotChange);
     this.renderRoot.addEventListener('click', this.#onClick);
-    this.react(() => styleHost(this, looksOf(this.#tag, this.#own.disabled))).run();
+    this.react(() => styleHost(this, defaultStylesOf(this.#tag, this.#own.disabled))).run();
     this.react(() => this.#updatePaint());
   }
 

@@ -2,7 +2,7 @@ import type { Affine } from '../../../../core/canvas/box.js';
 import type { Pose } from '../../../../core/canvas/edits.js';
 import { ShapleyEvent } from '../../../base/events/events.js';
 import type { ArtLine } from '../../tags/art-line.js';
-import { PLACE, type Stamp } from '../node-sprite.js';
+import { POSITION, type NodeSprite } from '../node-sprite.js';
 
 /** What a person has changed a node to. */
 export interface ArtChange {
@@ -19,9 +19,9 @@ export interface ArtChange {
 const tidy = (value: number) => Number(value.toFixed(6)) + 0;
 
 /** Under a spring the stamp is on its way, and the next step starts from the goal. */
-function goalOf(stamp: Stamp): Pose {
-  const { node, dropped } = stamp;
-  return node.readFor(stamp, () => {
+function goalOf(sprite: NodeSprite): Pose {
+  const { node, dropped } = sprite;
+  return node.readFor(sprite, () => {
     const { ownValues } = node;
     const goal = (name: 'x' | 'y' | 'rotate') =>
       typeof node[name] === 'number' ? (node[name] as number) : ownValues[name];
@@ -40,24 +40,24 @@ export class Change {
   #points?: number[];
   #hasChanged = false;
 
-  constructor(readonly stamp: Stamp) {
-    this.start = this.#pose = goalOf(stamp);
-    this.group = [...stamp.parent!.matrix];
+  constructor(readonly sprite: NodeSprite) {
+    this.start = this.#pose = goalOf(sprite);
+    this.group = [...sprite.parent!.matrix];
   }
 
   get value(): ArtChange {
     const { x, y, rotate, scaleX, scaleY } = this.#pose;
-    const { copy } = this.stamp;
+    const { copy } = this.sprite;
     return {
       ...{ x: tidy(x), y: tidy(y), rotate: tidy(rotate), scale: [scaleX, scaleY].map(tidy) },
       ...(this.#points && { points: this.#points }),
-      ...(copy && { index: copy.scope.values.index }),
+      ...(copy && { index: copy.scope.index }),
     };
   }
 
   to(pose: Pose): void {
-    const { stamp } = this;
-    const { node } = stamp;
+    const { sprite } = this;
+    const { node } = sprite;
     if (!Object.values(pose).every(Number.isFinite) || !node.isConnected) return;
     const former = this.value;
     this.#pose = pose;
@@ -66,30 +66,30 @@ export class Change {
       (name) => String(value[name]) !== String(former[name]),
     );
     if (names.length === 0) return;
-    if (stamp.copy) {
-      stamp.dropped = { x: value.x, y: value.y };
-      node.touch(PLACE);
+    if (sprite.copy) {
+      sprite.dropped = { x: value.x, y: value.y };
+      node.touch(POSITION);
     } else for (const name of names) Object.assign(node, { [name]: value[name] });
     this.#announce('shapley-input');
   }
 
   toPoints(points: number[]): void {
     if (!points.every(Number.isFinite)) return;
-    (this.stamp.node as ArtLine).points = this.#points = points.map(tidy);
+    (this.sprite.node as ArtLine).points = this.#points = points.map(tidy);
     this.#announce('shapley-input');
   }
 
   end(): void {
     if (!this.#hasChanged) return;
     // A listener may have confined or snapped what was written.
-    this.#pose = goalOf(this.stamp);
+    this.#pose = goalOf(this.sprite);
     this.#announce('shapley-change');
   }
 
   #announce(type: 'shapley-input' | 'shapley-change'): void {
-    const { node, copy } = this.stamp;
+    const { node, copy } = this.sprite;
     const event = new ShapleyEvent(type, { name: node.ownValues.name, value: this.value });
     this.#hasChanged = true;
-    node.dispatchEvent(Object.assign(event, { datum: copy?.scope.values.datum }));
+    node.dispatchEvent(Object.assign(event, { datum: copy?.scope.datum }));
   }
 }

@@ -1,17 +1,17 @@
 import type { Position } from '../../../../core/path/segment.js';
 import { untracked } from '../../../../core/reactive/signals.js';
-import { arrowStep, type Grip, listenForDrags } from '../../../base/input/drag.js';
+import { arrowStep, type Drag, listenForDrags } from '../../../base/input/drag.js';
 import { ShapleyEvent } from '../../../base/events/events.js';
 import { clickByKey } from '../../../base/input/pointer-relay.js';
 import type { ArtCanvas } from '../../tags/art-canvas.js';
 import type { ArtNode } from '../art-node.js';
 import { pickedAt } from '../picking.js';
-import { lineOf, type Stamp } from '../node-sprite.js';
+import { withAncestors, type NodeSprite } from '../node-sprite.js';
 import type { Change } from './change.js';
-import { Frame } from './selection-frame.js';
+import { SelectionFrame } from './selection-frame.js';
 import { type Gesture, moving, swingOnce } from './gestures.js';
 import { Handles } from './handles.js';
-import { isShown, nameOf, StandIns } from './sprite-proxies.js';
+import { isPainted, nameOf, SpriteProxies } from './sprite-proxies.js';
 import { editorStyles } from './styles.js';
 
 /** The degrees and the factor that each key turns and scales by. */
@@ -26,24 +26,24 @@ const SWINGS: Record<string, [number, number] | undefined> = {
 };
 
 /** What is in a group that is also there goes along with it, and must not be changed twice. */
-function outermost(stamps: readonly Stamp[]): Stamp[] {
-  const all = new Set(stamps);
-  return stamps.filter((stamp) => !lineOf(stamp.parent).some((group) => all.has(group)));
+function outermost(sprites: readonly NodeSprite[]): NodeSprite[] {
+  const all = new Set(sprites);
+  return sprites.filter((sprite) => !withAncestors(sprite.parent).some((group) => all.has(group)));
 }
 
-const withRoles = (stamp: Stamp): Stamp[] => [
-  ...(stamp.role ? [stamp] : []),
-  ...(stamp.children?.flatMap(withRoles) ?? []),
+const withRoles = (sprite: NodeSprite): NodeSprite[] => [
+  ...(sprite.role ? [sprite] : []),
+  ...(sprite.children?.flatMap(withRoles) ?? []),
 ];
 
 /** Dragging, selecting and the keyboard, for a canvas whose nodes ask for them. */
 export class Editor {
-  readonly #standIns = new StandIns();
+  readonly #proxies = new SpriteProxies();
   readonly #handles = new Handles();
   readonly #speaker = document.createElement('div');
   readonly #pointersDown = new Set<number>();
-  #selected: Stamp[] = [];
-  #castVersion = -1;
+  #selected: NodeSprite[] = [];
+  #rolesVersion = -1;
   #isHolding = false;
 
   constructor(
@@ -52,7 +52,7 @@ export class Editor {
   ) {
     host.shadowRoot!.adoptedStyleSheets.push(editorStyles.styleSheet!);
     this.#speaker.ariaLive = 'polite';
-    surface.append(this.#standIns.element, this.#speaker);
+    surface.append(this.#proxies.element, this.#speaker);
     listenForDrags(host, surface, (position, event) => this.#grab(position, event));
     surface.addEventListener('keydown', (event) => this.#onKey(event));
     surface.addEventListener('focusout', () => surface.classList.remove('by-pointer'));
@@ -60,47 +60,47 @@ export class Editor {
     surface.addEventListener('mousedown', (event) => {
       if (this.#isHolding) event.preventDefault();
     });
-    this.#standIns.element.addEventListener('click', (event) => this.#onKeyClick(event));
+    this.#proxies.element.addEventListener('click', (event) => this.#onKeyClick(event));
   }
 
   /** Follows the picture that has just been drawn. */
   update(): void {
     untracked(() => {
-      const { stage, surfaceSize } = this.host;
-      if (this.#castVersion !== stage.castVersion) {
-        this.#castVersion = stage.castVersion;
-        const cast = withRoles(stage.root);
+      const { spriteTree, surfaceSize } = this.host;
+      if (this.#rolesVersion !== spriteTree.rolesVersion) {
+        this.#rolesVersion = spriteTree.rolesVersion;
+        const cast = withRoles(spriteTree.root);
         this.#selected = cast.filter(({ role }) => role!.selected);
-        this.#standIns.cast(cast);
+        this.#proxies.cast(cast);
         // Tab goes from the selection straight to its handles.
         const { element } = this.#handles;
-        const last = this.#standIns.elementOf(this.#selected.at(-1));
+        const last = this.#proxies.elementOf(this.#selected.at(-1));
         if (last && last.nextSibling !== element && !element.matches(':focus-within'))
           last.after(element);
       }
-      this.#standIns.update();
-      this.#handles.update(outermost(this.#selected.filter(isShown)), surfaceSize);
+      this.#proxies.update();
+      this.#handles.update(outermost(this.#selected.filter(isPainted)), surfaceSize);
     });
   }
 
-  hover(stamp: Stamp | undefined): void {
-    const roles = lineOf(stamp).map(({ role }) => role);
+  hover(sprite: NodeSprite | undefined): void {
+    const roles = withAncestors(sprite).map(({ role }) => role);
     const isMovable = roles.some((role) => role?.drag);
     const cursor = isMovable ? 'move' : roles.some((role) => role?.select) ? 'pointer' : '';
     if (this.#pointersDown.size === 0) this.surface.style.cursor = cursor;
   }
 
   focus(node: ArtNode, options?: FocusOptions): void {
-    this.#standIns.elementOf(node.stamps[0])?.focus(options);
+    this.#proxies.elementOf(node.sprites[0])?.focus(options);
   }
 
-  #grab(position: Position, event: PointerEvent): Grip | undefined {
+  #grab(position: Position, event: PointerEvent): Drag | undefined {
     if (event.isPrimary) this.#pointersDown.clear();
     const handle = this.#handles.handleOf(event.target);
     const { frame } = this.#handles;
     if (handle && frame) return this.#hold(event, handle.grab(frame, position));
 
-    const line = lineOf(this.host.hits.at(position));
+    const line = withAncestors(this.host.hits.at(position));
     const dragged = line.find(({ role }) => role?.drag);
     const chosen = line.find(({ role }) => role?.select);
     // A second finger adds to the selection, as Shift does.
@@ -110,14 +110,14 @@ export class Editor {
     this.#isHolding = false;
     if (!dragged && !chosen) return undefined;
 
-    this.#standIns.elementOf(chosen ?? dragged)?.focus({ preventScroll: true });
+    this.#proxies.elementOf(chosen ?? dragged)?.focus({ preventScroll: true });
     this.surface.classList.add('by-pointer');
     const gesture = moving(dragged ? this.#movedWith(dragged, event.isPrimary) : [], position);
     // A press on a selection may be the start of moving all of it, so only a click narrows it.
     return this.#hold(event, gesture, () => wasSelected && this.#choose(chosen, adds));
   }
 
-  #hold({ pointerId }: PointerEvent, gesture: Gesture, onClick?: () => void): Grip {
+  #hold({ pointerId }: PointerEvent, gesture: Gesture, onClick?: () => void): Drag {
     this.#pointersDown.add(pointerId);
     this.#isHolding = true;
     return {
@@ -131,22 +131,22 @@ export class Editor {
   }
 
   /** The selection if the stamp is part of it, else the stamp alone. */
-  #actedOnWith(stamp: Stamp): Stamp[] {
+  #actedOnWith(sprite: NodeSprite): NodeSprite[] {
     const { selection } = this.host;
-    return selection.includes(stamp.node) ? selection.map(({ stamps }) => stamps[0]) : [stamp];
+    return selection.includes(sprite.node) ? selection.map(({ sprites }) => sprites[0]) : [sprite];
   }
 
-  #movedWith(stamp: Stamp, takesSelection = true): Stamp[] {
-    const stamps = takesSelection ? this.#actedOnWith(stamp) : [stamp];
-    return outermost(stamps.filter((one) => one.role?.drag && isShown(one)));
+  #movedWith(sprite: NodeSprite, takesSelection = true): NodeSprite[] {
+    const sprites = takesSelection ? this.#actedOnWith(sprite) : [sprite];
+    return outermost(sprites.filter((one) => one.role?.drag && isPainted(one)));
   }
 
   /** Selects a stamp alone, or with `toggles` adds it to the selection or takes it out. */
-  #choose(stamp: Stamp | undefined, toggles: boolean): void {
+  #choose(sprite: NodeSprite | undefined, toggles: boolean): void {
     const { host } = this;
     const former = host.selection;
     const next = new Set(toggles ? former : []);
-    if (stamp && !next.delete(stamp.node)) next.add(stamp.node);
+    if (sprite && !next.delete(sprite.node)) next.add(sprite.node);
     if (next.size === former.length && former.every((node) => next.has(node))) return;
     host.selection = next;
     host.dispatchEvent(new ShapleyEvent('shapley-select', { selection: host.selection }));
@@ -154,51 +154,51 @@ export class Editor {
 
   #onKeyClick(event: MouseEvent): void {
     event.stopPropagation();
-    const stamp = this.#standIns.stampOf(event.target);
-    if (!stamp) return;
-    if (stamp.role?.select) this.#choose(stamp, event.shiftKey);
-    const frame = new Frame([stamp]);
-    clickByKey(pickedAt(stamp, frame.isEmpty ? { x: 0, y: 0 } : frame.at(0, 0)));
+    const sprite = this.#proxies.spriteOf(event.target);
+    if (!sprite) return;
+    if (sprite.role?.select) this.#choose(sprite, event.shiftKey);
+    const frame = new SelectionFrame([sprite]);
+    clickByKey(pickedAt(sprite, frame.isEmpty ? { x: 0, y: 0 } : frame.at(0, 0)));
   }
 
   #onKey(event: KeyboardEvent): void {
     this.surface.classList.remove('by-pointer');
-    const stamp = this.#standIns.stampOf(event.target);
+    const sprite = this.#proxies.spriteOf(event.target);
     if (event.key === 'Escape' && this.host.selection.length > 0) {
-      if (!stamp) this.#standIns.elementOf(this.#selected.at(-1))?.focus();
+      if (!sprite) this.#proxies.elementOf(this.#selected.at(-1))?.focus();
       this.#choose(undefined, false);
       return event.preventDefault();
     }
-    const changes = this.#changesByKey(event, stamp);
+    const changes = this.#changesByKey(event, sprite);
     if (!changes) return;
     event.preventDefault();
     for (const change of changes) change.end();
     if (changes.length > 0) this.#speak(changes[0]);
   }
 
-  #changesByKey(event: KeyboardEvent, stamp?: Stamp): readonly Change[] | undefined {
+  #changesByKey(event: KeyboardEvent, sprite?: NodeSprite): readonly Change[] | undefined {
     // Asking for the selection draws what is pending, so each key starts where the last one ended.
-    const stamps = stamp
-      ? this.#actedOnWith(stamp)
-      : this.host.selection.map((node) => node.stamps[0]);
+    const sprites = sprite
+      ? this.#actedOnWith(sprite)
+      : this.host.selection.map((node) => node.sprites[0]);
     const swing = event.ctrlKey !== event.altKey || event.metaKey ? undefined : SWINGS[event.key];
-    if (swing && (!stamp || stamp.role?.select))
-      return swingOnce(new Frame(outermost(stamps.filter(isShown))), ...swing);
+    if (swing && (!sprite || sprite.role?.select))
+      return swingOnce(new SelectionFrame(outermost(sprites.filter(isPainted))), ...swing);
 
     const step = arrowStep(event);
     const handle = this.#handles.handleOf(event.target);
     const { frame } = this.#handles;
     const from = (frame && handle?.place(frame, this.host.surfaceSize)) ?? { x: 0, y: 0 };
-    if (!step || !((handle && frame) || stamp?.role?.drag)) return undefined;
+    if (!step || !((handle && frame) || sprite?.role?.drag)) return undefined;
     if (handle?.name === 'Rotate') return swingOnce(frame!, step.x - step.y, 1);
-    const gesture = handle?.grab(frame!, from) ?? moving(this.#movedWith(stamp!), from);
+    const gesture = handle?.grab(frame!, from) ?? moving(this.#movedWith(sprite!), from);
     gesture.move({ x: from.x + step.x, y: from.y + step.y }, false);
     return gesture.changes;
   }
 
-  #speak({ stamp, value: { x, y, rotate, scale } }: Change): void {
+  #speak({ sprite, value: { x, y, rotate, scale } }: Change): void {
     const size = [...new Set(scale.map((factor) => `${Math.round(factor * 100)}%`))].join(' by ');
-    const pose = stamp.role?.select ? `, ${Math.round(rotate)}°, ${size}` : '';
-    this.#speaker.textContent = `${nameOf(stamp)}: ${Math.round(x)}, ${Math.round(y)}${pose}`;
+    const pose = sprite.role?.select ? `, ${Math.round(rotate)}°, ${size}` : '';
+    this.#speaker.textContent = `${nameOf(sprite)}: ${Math.round(x)}, ${Math.round(y)}${pose}`;
   }
 }

@@ -1,9 +1,9 @@
 import { apply, unapply } from '../../../../core/canvas/box.js';
 import { moved, stretched, swung, turnBetween } from '../../../../core/canvas/edits.js';
 import type { Position } from '../../../../core/path/segment.js';
-import type { Stamp } from '../node-sprite.js';
+import type { NodeSprite } from '../node-sprite.js';
 import { Change } from './change.js';
-import type { Frame } from './selection-frame.js';
+import type { SelectionFrame } from './selection-frame.js';
 
 /** A hold on something, by a pointer or for one key. Positions are on the canvas. */
 export interface Gesture {
@@ -15,10 +15,10 @@ export interface Gesture {
 const MIN_SIDE = 4;
 const SNAP_DEGREES = 15;
 
-const changesOf = (stamps: readonly Stamp[]) => stamps.map((stamp) => new Change(stamp));
+const changesOf = (sprites: readonly NodeSprite[]) => sprites.map((sprite) => new Change(sprite));
 
-export function moving(stamps: readonly Stamp[], from: Position): Gesture {
-  const changes = changesOf(stamps);
+export function moving(sprites: readonly NodeSprite[], from: Position): Gesture {
+  const changes = changesOf(sprites);
   const move = (to: Position) => {
     for (const change of changes) change.to(moved(change.start, change.group, from, to));
   };
@@ -26,8 +26,8 @@ export function moving(stamps: readonly Stamp[], from: Position): Gesture {
 }
 
 /** Turns about the frame's centre. Shift snaps the angle. */
-export function turning(frame: Frame, from: Position): Gesture {
-  const changes = changesOf(frame.stamps);
+export function turning(frame: SelectionFrame, from: Position): Gesture {
+  const changes = changesOf(frame.sprites);
   const pivot = frame.at(0, 0);
   function move(to: Position, snaps: boolean): void {
     for (const change of changes) {
@@ -42,8 +42,13 @@ export function turning(frame: Frame, from: Position): Gesture {
 }
 
 /** Scales away from the opposite handle. A corner keeps the proportions, unless Shift is held. */
-export function scaling(frame: Frame, from: Position, across: number, down: number): Gesture {
-  const changes = changesOf(frame.stamps);
+export function scaling(
+  frame: SelectionFrame,
+  from: Position,
+  across: number,
+  down: number,
+): Gesture {
+  const changes = changesOf(frame.sprites);
   const [handle, anchor] = [frame.local(across, down), frame.local(-across, -down)];
   const [grip, pivot] = [frame.at(across, down), frame.at(-across, -down)];
   const { sides } = frame;
@@ -70,8 +75,12 @@ export function scaling(frame: Frame, from: Position, across: number, down: numb
 }
 
 /** Moves the first or the second end of a line. */
-export function movingEnd({ stamps, matrix, ends }: Frame, from: Position, end: number): Gesture {
-  const changes = changesOf(stamps);
+export function movingEnd(
+  { sprites, matrix, ends }: SelectionFrame,
+  from: Position,
+  end: number,
+): Gesture {
+  const changes = changesOf(sprites);
   const grip = apply(matrix, { x: ends![2 * end], y: ends![2 * end + 1] });
   function move(to: Position): void {
     const { x, y } = unapply(matrix, { x: grip.x + to.x - from.x, y: grip.y + to.y - from.y });
@@ -81,8 +90,8 @@ export function movingEnd({ stamps, matrix, ends }: Frame, from: Position, end: 
 }
 
 /** Turns clockwise on screen and scales, about the frame's centre, in one step. */
-export function swingOnce(frame: Frame, degrees: number, factor: number): Change[] {
-  const changes = changesOf(frame.stamps);
+export function swingOnce(frame: SelectionFrame, degrees: number, factor: number): Change[] {
+  const changes = changesOf(frame.sprites);
   if (factor < 1 && Math.max(...frame.sides) < MIN_SIDE) return [];
   for (const change of changes) {
     const [a, b, c, d] = change.group;

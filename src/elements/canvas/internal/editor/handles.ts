@@ -2,15 +2,15 @@ import { apply } from '../../../../core/canvas/box.js';
 import type { Position } from '../../../../core/path/segment.js';
 import type { Size } from '../../../base/controllers/size-controller.js';
 import { htmlElement, svgElement } from '../../../base/dom/elements.js';
-import type { Stamp } from '../node-sprite.js';
+import type { NodeSprite } from '../node-sprite.js';
 import { type Gesture, movingEnd, scaling, turning } from './gestures.js';
-import { Frame } from './selection-frame.js';
+import { SelectionFrame } from './selection-frame.js';
 
-export interface Handle {
+export interface SelectionHandle {
   readonly name: string;
   /** Where it is on the canvas, or `undefined` if that frame has no such handle. */
-  place(frame: Frame, size: Size): Position | undefined;
-  grab(frame: Frame, from: Position): Gesture;
+  place(frame: SelectionFrame, size: Size): Position | undefined;
+  grab(frame: SelectionFrame, from: Position): Gesture;
 }
 
 /** How far the handle that turns stands off the frame, in px. */
@@ -19,9 +19,9 @@ const STEM = 26;
 const MIN_EDGE = 36;
 const CURSORS = ['ew', 'nwse', 'ns', 'nesw'];
 
-function scaleHandle(side: string, across: number, down: number): Handle {
-  const isShown = ({ ends, stamps, sides }: Frame) =>
-    !ends && ((across && down) || (stamps.length === 1 && sides[across ? 1 : 0] >= MIN_EDGE));
+function scaleHandle(side: string, across: number, down: number): SelectionHandle {
+  const isShown = ({ ends, sprites, sides }: SelectionFrame) =>
+    !ends && ((across && down) || (sprites.length === 1 && sides[across ? 1 : 0] >= MIN_EDGE));
   return {
     name: `Scale from the ${side}`,
     place: (frame) => (isShown(frame) ? frame.at(across, down) : undefined),
@@ -29,13 +29,13 @@ function scaleHandle(side: string, across: number, down: number): Handle {
   };
 }
 
-const endHandle = (name: string, end: number): Handle => ({
+const endHandle = (name: string, end: number): SelectionHandle => ({
   name,
   place: ({ ends, matrix }) => ends && apply(matrix, { x: ends[2 * end], y: ends[2 * end + 1] }),
   grab: (frame, from) => movingEnd(frame, from, end),
 });
 
-const ROTATE: Handle = {
+const ROTATE: SelectionHandle = {
   name: 'Rotate',
   place(frame, { width, height }) {
     if (frame.ends) return undefined;
@@ -65,7 +65,7 @@ const HANDLES = [
   endHandle('Move the end', 1),
 ];
 
-function outlineOf(frame: Frame): string {
+function outlineOf(frame: SelectionFrame): string {
   if (frame.isEmpty || frame.ends) return '';
   const corners = [frame.at(-1, -1), frame.at(1, -1), frame.at(1, 1), frame.at(-1, 1)];
   return `M${corners.map(({ x, y }) => `${x} ${y}`).join('L')}Z`;
@@ -74,9 +74,9 @@ function outlineOf(frame: Frame): string {
 /** The outline and the handles of the selection. They are elements, so no export has them. */
 export class Handles {
   readonly element = htmlElement('div', { class: 'handles' });
-  frame?: Frame;
+  frame?: SelectionFrame;
   readonly #outline = svgElement('path', { part: 'frame' });
-  readonly #handles = new Map<EventTarget | null, Handle>();
+  readonly #handles = new Map<EventTarget | null, SelectionHandle>();
 
   constructor() {
     this.element.append(svgElement('svg', { 'aria-hidden': 'true' }, this.#outline));
@@ -91,16 +91,17 @@ export class Handles {
     }
   }
 
-  handleOf(target: EventTarget | null): Handle | undefined {
+  handleOf(target: EventTarget | null): SelectionHandle | undefined {
     return this.#handles.get(target);
   }
 
-  update(selection: readonly Stamp[], size: Size): void {
-    const frame = new Frame(selection);
+  update(selection: readonly NodeSprite[], size: Size): void {
+    const frame = new SelectionFrame(selection);
     this.frame = frame.isEmpty ? undefined : frame;
     this.element.hidden = frame.isEmpty;
     if (frame.isEmpty) return;
-    const members = selection.length > 1 ? selection.map((stamp) => new Frame([stamp])) : [];
+    const members =
+      selection.length > 1 ? selection.map((sprite) => new SelectionFrame([sprite])) : [];
     this.#outline.setAttribute('d', [frame, ...members].map(outlineOf).join(''));
     const centre = frame.at(0, 0);
     const tilt = Math.atan2(frame.matrix[1], frame.matrix[0]);

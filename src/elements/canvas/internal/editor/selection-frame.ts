@@ -2,20 +2,21 @@ import { type Affine, apply, type Box, empty, identity } from '../../../../core/
 import { includeOutlines } from '../../../../core/canvas/sprite.js';
 import type { Position } from '../../../../core/path/segment.js';
 import type { ArtLine } from '../../tags/art-line.js';
-import type { Stamp } from '../node-sprite.js';
+import type { NodeSprite } from '../node-sprite.js';
 
 /** The box around some stamps: along its own sides for one, and upright for several. */
-export class Frame {
+export class SelectionFrame {
   readonly box: Box = empty();
   readonly matrix: Affine;
   /** The ends of a lone line of two points, in its own units. */
   readonly ends?: readonly number[];
 
-  constructor(readonly stamps: readonly Stamp[]) {
-    const [only] = stamps.length === 1 ? stamps : [];
+  constructor(readonly sprites: readonly NodeSprite[]) {
+    const [only] = sprites.length === 1 ? sprites : [];
     this.matrix = only ? [...only.matrix] : identity();
-    for (const stamp of stamps) includeOutlines(this.box, stamp, only ? identity() : stamp.matrix);
-    const points = only?.form?.isLine ? (only.node as ArtLine).ownValues.points : undefined;
+    for (const sprite of sprites)
+      includeOutlines(this.box, sprite, only ? identity() : sprite.matrix);
+    const points = only?.outline?.isLine ? (only.node as ArtLine).ownValues.points : undefined;
     if (points?.length === 4) this.ends = points;
   }
 

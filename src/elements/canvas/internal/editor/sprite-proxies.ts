@@ -2,7 +2,7 @@ import { empty } from '../../../../core/canvas/box.js';
 import { includeOutlines } from '../../../../core/canvas/sprite.js';
 import { sameItems } from '../../../../core/lists.js';
 import { htmlElement, setAttributes } from '../../../base/dom/elements.js';
-import { lineOf, type Role, type Stamp } from '../node-sprite.js';
+import { withAncestors, type Role, type NodeSprite } from '../node-sprite.js';
 
 /** The most nodes of one canvas that the keyboard and screen readers get, besides the selected. */
 const MAX_STAND_INS = 1000;
@@ -11,11 +11,11 @@ const MIN_RING = 16;
 
 const isButton = ({ label, drag, select }: Role) => Boolean(label || drag || select);
 
-export const nameOf = ({ role, node }: Stamp): string =>
+export const nameOf = ({ role, node }: NodeSprite): string =>
   role?.label || role?.text || node.ownValues.name || node.localName.slice(4);
 
-export const isShown = (stamp: Stamp): boolean =>
-  !lineOf(stamp).some(({ isHidden, isClip }) => isHidden || isClip);
+export const isPainted = (sprite: NodeSprite): boolean =>
+  !withAncestors(sprite).some(({ isHidden, isClip }) => isHidden || isClip);
 
 function hintFor({ drag, select }: Role): string | undefined {
   const hints = [
@@ -26,32 +26,35 @@ function hintFor({ drag, select }: Role): string | undefined {
 }
 
 /** An unseen element over each stamp with a role, which takes the focus and speaks for it. */
-export class StandIns {
+export class SpriteProxies {
   readonly element = htmlElement('div', { class: 'stand-ins' });
-  readonly #elements = new Map<Stamp, HTMLElement>();
-  readonly #stamps = new WeakMap<EventTarget, Stamp>();
+  readonly #elements = new Map<NodeSprite, HTMLElement>();
+  readonly #sprites = new WeakMap<EventTarget, NodeSprite>();
   readonly #placed = new WeakMap<HTMLElement, { role?: Role; box?: string }>();
 
-  stampOf(target: EventTarget | null): Stamp | undefined {
-    return target ? this.#stamps.get(target) : undefined;
+  spriteOf(target: EventTarget | null): NodeSprite | undefined {
+    return target ? this.#sprites.get(target) : undefined;
   }
 
-  elementOf(stamp: Stamp | undefined): HTMLElement | undefined {
-    return stamp && this.#elements.get(stamp);
+  elementOf(sprite: NodeSprite | undefined): HTMLElement | undefined {
+    return sprite && this.#elements.get(sprite);
   }
 
   /** Gives it these stamps, in order. The one that has the focus is never moved, and so keeps it. */
-  cast(stamps: readonly Stamp[]): void {
+  cast(sprites: readonly NodeSprite[]): void {
     const wanted = new Set(
-      stamps.filter(({ role }, index) => index < MAX_STAND_INS || role!.selected),
+      sprites.filter(({ role }, index) => index < MAX_STAND_INS || role!.selected),
     );
-    for (const [stamp, element] of this.#elements) {
-      if (wanted.has(stamp) && isButton(stamp.role!) === (element.localName === 'button')) continue;
-      this.#elements.delete(stamp);
+    for (const [sprite, element] of this.#elements) {
+      if (wanted.has(sprite) && isButton(sprite.role!) === (element.localName === 'button'))
+        continue;
+      this.#elements.delete(sprite);
       element.remove();
     }
-    const elements = [...wanted].map((stamp) => this.#elements.get(stamp) ?? this.#create(stamp));
-    const present = [...this.element.children].filter((child) => this.#stamps.has(child));
+    const elements = [...wanted].map(
+      (sprite) => this.#elements.get(sprite) ?? this.#create(sprite),
+    );
+    const present = [...this.element.children].filter((child) => this.#sprites.has(child));
     if (sameItems(elements, present)) return;
     const focused = elements.findIndex((element) => element.matches(':focus'));
     this.element.prepend(...elements.slice(0, Math.max(0, focused)));
@@ -59,43 +62,44 @@ export class StandIns {
   }
 
   update(): void {
-    for (const [stamp, element] of this.#elements) {
+    for (const [sprite, element] of this.#elements) {
       const placed = this.#placed.get(element)!;
-      if (placed.role !== stamp.role) this.#describe(element, stamp, (placed.role = stamp.role!));
-      const isHidden = !isShown(stamp);
+      if (placed.role !== sprite.role)
+        this.#describe(element, sprite, (placed.role = sprite.role!));
+      const isHidden = !isPainted(sprite);
       if (element.hidden !== isHidden) element.hidden = isHidden;
       // Moving a thousand elements on each frame would cost more than the picture.
       if (this.#elements.size <= 100 || !placed.box || element.matches(':focus'))
-        this.#place(element, stamp);
+        this.#place(element, sprite);
     }
   }
 
-  #create(stamp: Stamp): HTMLElement {
-    const element = document.createElement(isButton(stamp.role!) ? 'button' : 'div');
+  #create(sprite: NodeSprite): HTMLElement {
+    const element = document.createElement(isButton(sprite.role!) ? 'button' : 'div');
     if (element instanceof HTMLButtonElement) {
       setAttributes(element, { type: 'button', part: 'focus-ring' });
-      element.addEventListener('focus', () => this.#place(element, stamp));
+      element.addEventListener('focus', () => this.#place(element, sprite));
       for (const type of ['focus', 'blur'])
-        element.addEventListener(type, () => stamp.node.dispatchEvent(new FocusEvent(type)));
+        element.addEventListener(type, () => sprite.node.dispatchEvent(new FocusEvent(type)));
     }
-    this.#elements.set(stamp, element);
-    this.#stamps.set(element, stamp);
+    this.#elements.set(sprite, element);
+    this.#sprites.set(element, sprite);
     this.#placed.set(element, {});
     return element;
   }
 
-  #describe(element: HTMLElement, stamp: Stamp, role: Role): void {
+  #describe(element: HTMLElement, sprite: NodeSprite, role: Role): void {
     if (!isButton(role)) element.textContent = role.text!;
     else
       setAttributes(element, {
-        'aria-label': nameOf(stamp),
+        'aria-label': nameOf(sprite),
         'aria-pressed': role.select ? String(role.selected) : undefined,
         'aria-description': hintFor(role),
       });
   }
 
-  #place(element: HTMLElement, stamp: Stamp): void {
-    const { minX, minY, maxX, maxY } = includeOutlines(empty(), stamp, stamp.matrix);
+  #place(element: HTMLElement, sprite: NodeSprite): void {
+    const { minX, minY, maxX, maxY } = includeOutlines(empty(), sprite, sprite.matrix);
     const [width, height] = [maxX - minX, maxY - minY].map((side) => Math.max(MIN_RING, side));
     const box = [(minX + maxX - width) / 2, (minY + maxY - height) / 2, width, height].map(
       (length) => `${Number.isFinite(length) ? Math.round(length) : 0}px`,

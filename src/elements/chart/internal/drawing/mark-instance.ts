@@ -1,22 +1,22 @@
-import type { Fields } from '../../../../core/chart/rows.js';
+import type { Fields } from '../../../../core/formula/scope.js';
 import type { Reaction } from '../../../../core/reactive/reaction.js';
 import type { ChartNode } from '../chart-node.js';
-import type { Layer } from './mark-layer.js';
-import type { Place } from '../chart-scope.js';
-import type { Passage } from './presence.js';
+import type { ChartScope } from '../chart-scope.js';
+import type { MarkLayer } from './mark-layer.js';
+import type { Transition } from './presence.js';
 
 /** A point of a curve or an area. People reach it as they reach a mark. */
-export interface Spot {
-  readonly place: Place;
+export interface CurvePoint {
+  readonly scope: ChartScope;
   readonly x: number;
   readonly y: number;
 }
 
 /** What one node has drawn for one datum. */
-export class Stamp {
+export class MarkInstance {
   readonly element: SVGGraphicsElement;
   /** Its place with the node's own `datum`, if it has one. */
-  ownPlace: Place;
+  ownScope: ChartScope;
   /** What its attributes come to now, and what is drawn. They differ while it enters or exits. */
   target?: Fields = undefined;
   shown?: Fields = undefined;
@@ -26,10 +26,10 @@ export class Stamp {
   isLeaving = false;
   /** The name that its element has for screen readers. */
   spoken?: string = undefined;
-  passage?: Passage = undefined;
+  transition?: Transition = undefined;
   /** The stamps inside it. */
-  layers?: Layer[] = undefined;
-  spots?: readonly (Spot | undefined)[] = undefined;
+  layers?: MarkLayer[] = undefined;
+  points?: readonly (CurvePoint | undefined)[] = undefined;
   /** Whatever else its node keeps from draw to draw. */
   state?: unknown = undefined;
   /** Redraws it alone. A stamp without one is redrawn with whatever holds it. */
@@ -38,10 +38,10 @@ export class Stamp {
   constructor(
     readonly node: ChartNode,
     readonly key: unknown,
-    public place: Place,
-    readonly layer: Layer,
+    public scope: ChartScope,
+    readonly layer: MarkLayer,
   ) {
-    this.ownPlace = place;
+    this.ownScope = scope;
     this.element = node.createElement(this);
   }
 
@@ -52,9 +52,9 @@ export class Stamp {
   }
 
   /** This stamp and all that are inside it, in the order of drawing. */
-  *withInner(): Generator<Stamp> {
+  *withInner(): Generator<MarkInstance> {
     yield this;
     for (const layer of this.layers ?? [])
-      for (const stamp of layer.stamps) yield* stamp.withInner();
+      for (const instance of layer.items) yield* instance.withInner();
   }
 }

@@ -1,118 +1,98 @@
-import type { Fields } from '../../../../core/chart/rows.js';
+import type { Fields } from '../../../../core/formula/scope.js';
 import { orderChildren } from '../../../base/dom/elements.js';
+import { Repeat } from '../../../base/repeat/repeat.js';
 import type { ChartNode } from '../chart-node.js';
-import type { Place } from '../chart-scope.js';
-import { endPass } from '../reader.js';
-import type { Stage } from './chart-renderer.js';
-import { Stamp } from './mark-instance.js';
+import type { ChartScope } from '../chart-scope.js';
+import type { ChartRenderer } from './chart-renderer.js';
+import { MarkInstance } from './mark-instance.js';
 
 /** Down to this depth, a node outside collections is redrawn by itself. Each level takes a turn. */
 const OWN_DEPTH = 5;
 const MAX_DEPTH = 100;
 
 /** The stamps in one SVG group, joined by key to data or to nodes. */
-export class Layer {
-  /** In order, without those that are leaving. */
-  stamps: Stamp[] = [];
+export class MarkLayer extends Repeat<MarkInstance> {
   /** The paint that the group has for all its stamps, which then go without. */
   sharedPaint?: Fields;
   /** The steps to a unit that its stamps' coordinates are rounded to, or 0 for none. */
   steps = 0;
   readonly depth: number;
-  readonly #leaving = new Set<Stamp>();
+  #lingers = false;
   #isTooDeep = false;
 
   constructor(
-    readonly stage: Stage,
+    readonly renderer: ChartRenderer,
     readonly element: SVGElement,
-    readonly owner?: Stamp,
+    readonly owner?: MarkInstance,
   ) {
+    super(renderer.budget);
     this.depth = owner ? owner.layer.depth + 1 : 1;
   }
 
   /** Stamps each node once. With `lingers`, one that has gone stays for its exit. */
-  drawNodes(nodes: readonly ChartNode[], place: Place, lingers = false): void {
-    this.#join(nodes, lingers, (index) => new Stamp(nodes[index], nodes[index], place, this));
-    const drawsItself = !place.setting.isRepeated && this.depth <= OWN_DEPTH;
-    for (const stamp of this.stamps) {
-      const hasMoved = stamp.place !== place;
-      stamp.place = place;
-      if (!drawsItself) stamp.node.draw(stamp);
-      else if (!stamp.reaction) this.stage.follow(stamp, () => this.#drawAlone(stamp));
-      else if (hasMoved) stamp.reaction.invalidate();
+  drawNodes(nodes: readonly ChartNode[], scope: ChartScope, lingers = false): void {
+    this.#update(
+      nodes,
+      lingers,
+      (index) => new MarkInstance(nodes[index], nodes[index], scope, this),
+    );
+    const drawsItself = !scope.context.isRepeated && this.depth <= OWN_DEPTH;
+    for (const instance of this.items) {
+      const hasMoved = instance.scope !== scope;
+      instance.scope = scope;
+      if (!drawsItself) instance.node.draw(instance);
+      else if (!instance.reaction)
+        this.renderer.follow(instance, () => instance.node.draw(instance));
+      else if (hasMoved) instance.reaction.invalidate();
     }
   }
 
   /** Stamps one node once for each key. */
-  drawData(node: ChartNode, keys: readonly unknown[], places: readonly Place[]): void {
-    this.#join(keys, true, (index) => new Stamp(node, keys[index], places[index], this));
-    const { stamps } = this;
+  drawData(node: ChartNode, keys: readonly unknown[], scopes: readonly ChartScope[]): void {
+    this.#update(keys, true, (index) => new MarkInstance(node, keys[index], scopes[index], this));
+    const instances = this.items;
     node.prepare?.(this);
-    for (let index = 0; index < stamps.length; index++) {
-      stamps[index].place = places[index];
-      node.draw(stamps[index]);
+    for (let index = 0; index < instances.length; index++) {
+      instances[index].scope = scopes[index];
+      node.draw(instances[index]);
     }
   }
 
-  /** Takes away a stamp whose exit has ended. */
-  release(stamp: Stamp): void {
-    if (this.#leaving.delete(stamp)) this.#dispose(stamp);
-  }
-
-  /** Takes away every stamp at once. */
-  clear(): void {
-    for (const stamp of [...this.stamps, ...this.#leaving]) this.#dispose(stamp);
-    this.stamps = [];
-    this.#leaving.clear();
-    this.stage.dropRefusal(this);
+  override clear(): void {
+    super.clear();
     this.#reportDepth(false);
   }
 
   arrangeSoon(): void {
-    this.stage.arrangeSoon(this);
+    this.renderer.arrangeSoon(this);
   }
 
   /** Puts the elements in order. Those that are in order, or leaving, are not moved. */
   arrange(): void {
     const shown: Element[] = [];
-    for (const { isVisible, element } of this.stamps) {
+    for (const { isVisible, element } of this.items) {
       if (isVisible) shown.push(element);
       else element.remove();
     }
-    orderChildren(this.element, shown, new Set([...this.#leaving].map(({ element }) => element)));
+    orderChildren(this.element, shown, new Set([...this.leaving].map(({ element }) => element)));
   }
 
-  #drawAlone(stamp: Stamp): void {
-    stamp.node.draw(stamp);
-    endPass();
-  }
-
-  #join(keys: readonly unknown[], lingers: boolean, create: (index: number) => Stamp): void {
-    const former = this.stamps;
-    this.stage.dropRefusal(this);
+  #update(
+    keys: readonly unknown[],
+    lingers: boolean,
+    create: (index: number) => MarkInstance,
+  ): void {
     if (this.depth > MAX_DEPTH) return this.#reportDepth(keys.length > 0);
-    if (keys.length === former.length && former.every(({ key }, at) => key === keys[at])) return;
-    if (!this.stage.hasRoomFor(keys.length - former.length)) {
-      this.clear();
-      return this.stage.refuse(this, keys.length);
-    }
+    this.#lingers = lingers;
+    if (this.reserve(keys.length) && this.join(keys, create)) this.arrangeSoon();
+  }
 
-    // Each list is last first, so that rows with one key get their stamps back in order.
-    const known = new Map<unknown, Stamp[]>();
-    for (const stamp of [...this.#leaving, ...[...former].reverse()])
-      if (!known.get(stamp.key)?.push(stamp)) known.set(stamp.key, [stamp]);
-    this.stamps = keys.map((key, index) => {
-      const stamp = known.get(key)?.pop();
-      if (!stamp) this.stage.stampCount++;
-      else if (this.#leaving.delete(stamp)) this.stage.presence.recall(stamp);
-      return stamp ?? create(index);
-    });
-    for (const stamp of [...known.values()].flat()) {
-      if (this.#leaving.has(stamp)) continue;
-      if (lingers && this.stage.presence.exit(stamp)) this.#leaving.add(stamp);
-      else this.#dispose(stamp);
-    }
-    this.arrangeSoon();
+  protected override exit(instance: MarkInstance): boolean {
+    return this.#lingers && this.renderer.presence.exit(instance);
+  }
+
+  protected override reenter(instance: MarkInstance): void {
+    this.renderer.presence.recall(instance);
   }
 
   #reportDepth(isTooDeep: boolean): void {
@@ -122,11 +102,11 @@ export class Layer {
     this.owner!.node.attributeStore.report('depth', isTooDeep ? problem : undefined);
   }
 
-  #dispose(stamp: Stamp): void {
-    stamp.element.remove();
-    stamp.isVisible = false;
-    this.stage.forget(stamp);
-    stamp.node.erase?.(stamp);
-    for (const layer of stamp.layers ?? []) layer.clear();
+  protected dispose(instance: MarkInstance): void {
+    instance.element.remove();
+    instance.isVisible = false;
+    this.renderer.forget(instance);
+    instance.node.erase?.(instance);
+    for (const layer of instance.layers ?? []) layer.clear();
   }
 }

@@ -2,38 +2,45 @@ import type { Position } from '../../../../core/path/segment.js';
 import { isReacting } from '../../../../core/reactive/reaction.js';
 import { arrowStep, listenForDrags } from '../../../base/input/drag.js';
 import { clickByKey, relayPointerEvents } from '../../../base/input/pointer-relay.js';
-import { stampAt } from '../chart-node.js';
-import type { ChartSvg } from '../../tags/chart-svg.js';
-import type { Layer } from '../drawing/mark-layer.js';
-import type { Stamp } from '../drawing/mark-instance.js';
-import { handleOf, markOf, nearestSpot, type Target, toPicked, tooltipOf } from './targets.js';
+import { instanceAt } from '../chart-node.js';
+import type { Chart } from '../chart.js';
+import type { MarkInstance } from '../drawing/mark-instance.js';
+import type { MarkLayer } from '../drawing/mark-layer.js';
+import { RovingFocus } from './roving-focus.js';
+import {
+  type ChartTarget,
+  handleOf,
+  markOf,
+  nearestPoint,
+  tooltipOf,
+  toPicked,
+} from './targets.js';
 import { reachOf, showTooltip } from './tooltip.js';
-import { Walk } from './roving-focus.js';
 
 /** Within this many px of a point of a curve, its tooltip shows. */
 const NEAR = 24;
 
-function* curvesIn(layer: Layer): Generator<Stamp> {
-  for (const stamp of layer.stamps) {
-    if (stamp.spots) yield stamp;
-    else if (stamp.layers) for (const inner of stamp.layers) yield* curvesIn(inner);
-    else if (stamp.key !== stamp.node) return;
+function* curvesIn(layer: MarkLayer): Generator<MarkInstance> {
+  for (const instance of layer.items) {
+    if (instance.points) yield instance;
+    else if (instance.layers) for (const inner of instance.layers) yield* curvesIn(inner);
+    else if (instance.key !== instance.node) return;
   }
 }
 
 /** Pointers, keys and the tooltip of one chart. */
 export class Interaction {
-  readonly #walk: Walk;
+  readonly #rovingFocus: RovingFocus;
   /** What the tooltip is for: what was last pointed at or walked to. */
-  #shown?: Target;
+  #shown?: ChartTarget;
   #hasFocus = false;
 
   constructor(
-    private readonly chart: ChartSvg,
+    private readonly chart: Chart,
     private readonly surface: HTMLElement,
-    private readonly root: Layer,
+    private readonly root: MarkLayer,
   ) {
-    this.#walk = new Walk(root);
+    this.#rovingFocus = new RovingFocus(root);
     listenForDrags(chart, surface, (position, event) => this.#grab(position, event));
     relayPointerEvents(surface, (event) => {
       const position = chart.localPosition(event);
@@ -47,7 +54,7 @@ export class Interaction {
     on('pointerleave', ({ pointerType }) => pointerType !== 'touch' && this.#show(undefined));
     on('focusin', ({ target }) => {
       this.#hasFocus = true;
-      if ((target as Element).matches(':focus-visible')) this.#show(this.#walk.current);
+      if ((target as Element).matches(':focus-visible')) this.#show(this.#rovingFocus.current);
     });
     on('focusout', () => {
       // A draw that moves or removes the mark takes the focus too, and gives it back at its end.
@@ -60,15 +67,15 @@ export class Interaction {
 
   /** Follows a draw, in which the mark that had the focus may have been moved or removed. */
   refresh(): void {
-    const [hadFocus, shown, former] = [this.#hasFocus, this.#shown, this.#walk.current];
-    this.#walk.refresh();
-    const { current } = this.#walk;
+    const [hadFocus, shown, former] = [this.#hasFocus, this.#shown, this.#rovingFocus.current];
+    this.#rovingFocus.refresh();
+    const { current } = this.#rovingFocus;
     const isLost = hadFocus && document.activeElement === document.body;
-    if (isLost) current?.stamp.element.focus({ preventScroll: true });
+    if (isLost) current?.instance.element.focus({ preventScroll: true });
     if (shown) this.#show(shown === former ? current : shown);
   }
 
-  #show(target: Target | undefined): void {
+  #show(target: ChartTarget | undefined): void {
     if (target) addEventListener('keydown', this.#dismissOnEscape);
     else removeEventListener('keydown', this.#dismissOnEscape);
     this.#shown = target;
@@ -85,10 +92,10 @@ export class Interaction {
     if (key === 'Escape') this.#show(undefined);
   };
 
-  #targetAt(element: Element, position: Position): Target | undefined {
-    const stamp = stampAt(element);
-    if (!stamp || stamp.isLeaving) return undefined;
-    return stamp.spots ? nearestSpot(stamp, position) : { stamp };
+  #targetAt(element: Element, position: Position): ChartTarget | undefined {
+    const instance = instanceAt(element);
+    if (!instance || instance.isLeaving) return undefined;
+    return instance.points ? nearestPoint(instance, position) : { instance };
   }
 
   #point(event: PointerEvent): void {
@@ -99,8 +106,8 @@ export class Interaction {
     const target =
       under.map((element) => this.#targetAt(element, position)).find((at) => at && tooltipOf(at)) ??
       [...curvesIn(this.root)]
-        .filter((stamp) => markOf(stamp)!.attributeStore.isSet('tooltip'))
-        .map((stamp) => nearestSpot(stamp, position))
+        .filter((instance) => markOf(instance)!.attributeStore.isSet('tooltip'))
+        .map((instance) => nearestPoint(instance, position))
         .filter(({ distance }) => distance <= NEAR)
         .sort((a, b) => a.distance - b.distance)[0];
     this.surface.classList.toggle('drags', this.#handleUnder(event) !== undefined);
@@ -108,13 +115,13 @@ export class Interaction {
   }
 
   #handleUnder({ target }: Event) {
-    const stamp = stampAt(target as Element);
-    return stamp && handleOf(stamp);
+    const instance = instanceAt(target as Element);
+    return instance && handleOf(instance);
   }
 
   #grab(start: Position, event: PointerEvent) {
-    const stamp = stampAt(event.target as Element);
-    const handle = stamp && handleOf(stamp);
+    const instance = instanceAt(event.target as Element);
+    const handle = instance && handleOf(instance);
     if (!handle) return undefined;
     const inverse = DOMMatrix.fromMatrix(handle.element.getCTM() ?? undefined).inverse();
     const { width, height } = this.chart.surfaceSize;
@@ -126,26 +133,26 @@ export class Interaction {
       move(to: Position) {
         const { x, y } = inside(to);
         // New data replaces the node, so the hold is taken anew.
-        handleOf(stamp)?.move({ x: position.x + x - from.x, y: position.y + y - from.y });
+        handleOf(instance)?.move({ x: position.x + x - from.x, y: position.y + y - from.y });
       },
-      end: (hasMoved: boolean) => hasMoved && handleOf(stamp)?.end(),
+      end: (hasMoved: boolean) => hasMoved && handleOf(instance)?.end(),
     };
   }
 
   #press(event: KeyboardEvent): boolean {
-    const { current } = this.#walk;
+    const { current } = this.#rovingFocus;
     if (!current || event.altKey || event.ctrlKey || event.metaKey) return false;
-    const [step, handle] = [event.shiftKey && arrowStep(event), handleOf(current.stamp)];
+    const [step, handle] = [event.shiftKey && arrowStep(event), handleOf(current.instance)];
     if (step && handle) {
       handle.move({ x: handle.position.x + step.x, y: handle.position.y + step.y });
       handle.end();
     } else if (event.key === 'Enter' || event.key === ' ') {
       clickByKey(toPicked(current, this.chart.toUnits(reachOf(current)[0])));
-    } else if (this.#walk.press(event.key)) {
-      const next = this.#walk.current!;
+    } else if (this.#rovingFocus.press(event.key)) {
+      const next = this.#rovingFocus.current!;
       this.#show(next);
       // The focus stays on a curve as its points are walked, so each has to be announced.
-      const said = next.stamp === current.stamp ? next.stamp.element.ariaLabel : '';
+      const said = next.instance === current.instance ? next.instance.element.ariaLabel : '';
       this.surface.querySelector('[aria-live]')!.textContent = said;
     } else return false;
     return true;

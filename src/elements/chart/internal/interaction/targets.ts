@@ -1,13 +1,13 @@
 import type { Position } from '../../../../core/path/segment.js';
-import type { Picked } from '../../../base/input/pointer-relay.js';
+import type { PointerTarget } from '../../../base/input/pointer-relay.js';
 import { ChartMark } from '../chart-mark.js';
-import type { Place } from '../chart-scope.js';
-import type { Stamp } from '../drawing/mark-instance.js';
+import type { ChartScope } from '../chart-scope.js';
+import type { MarkInstance } from '../drawing/mark-instance.js';
 
 /** What a person points at: a mark, or one point of a curve. */
-export interface Target {
-  readonly stamp: Stamp;
-  readonly spot?: number;
+export interface ChartTarget {
+  readonly instance: MarkInstance;
+  readonly pointIndex?: number;
 }
 
 /** What a mark's events have as `hit`. */
@@ -19,51 +19,54 @@ export interface ChartHit extends Position {
 }
 
 /** A hold on something that drags. Positions are in the units of `element`. */
-export interface Handle {
+export interface DragHandle {
   readonly element: SVGGraphicsElement;
   readonly position: Position;
   move(position: Position): void;
   end(): void;
 }
 
-export const markOf = ({ node }: Stamp): ChartMark | undefined =>
+export const markOf = ({ node }: MarkInstance): ChartMark | undefined =>
   node instanceof ChartMark ? node : undefined;
 
-export const isPresent = (stamp: Stamp): boolean => stamp.element.isConnected && !stamp.isLeaving;
+export const isPresent = (instance: MarkInstance): boolean =>
+  instance.element.isConnected && !instance.isLeaving;
 
-export const placeOf = ({ stamp, spot }: Target): Place =>
-  stamp.spots?.[spot ?? -1]?.place ?? stamp.ownPlace;
+export const scopeOf = ({ instance, pointIndex }: ChartTarget): ChartScope =>
+  instance.points?.[pointIndex ?? -1]?.scope ?? instance.ownScope;
 
 /** A stamp, and those that it is inside, nearest first. */
-export function* outward(stamp: Stamp | undefined): Generator<Stamp> {
-  for (; stamp; stamp = stamp.layer.owner) yield stamp;
+export function* outward(instance: MarkInstance | undefined): Generator<MarkInstance> {
+  for (; instance; instance = instance.layer.owner) yield instance;
 }
 
 /** The target's own tooltip, else that of a group around it. */
-export function tooltipOf(target: Target): { text: string; of: Target } | undefined {
-  for (const stamp of outward(target.stamp)) {
-    const of = stamp === target.stamp ? target : { stamp };
+export function tooltipOf(target: ChartTarget): { text: string; of: ChartTarget } | undefined {
+  for (const instance of outward(target.instance)) {
+    const of = instance === target.instance ? target : { instance };
     const text =
-      stamp.spots && of.spot === undefined ? undefined : markOf(stamp)?.tooltipAt(placeOf(of));
+      instance.points && of.pointIndex === undefined
+        ? undefined
+        : markOf(instance)?.tooltipAt(scopeOf(of));
     if (text) return { text, of };
   }
   return undefined;
 }
 
-export function handleOf(start: Stamp): Handle | undefined {
-  for (const { layer, place } of outward(start)) {
-    const handle = layer.owner?.node.handleOf?.(layer.owner, place.datum);
+export function handleOf(start: MarkInstance): DragHandle | undefined {
+  for (const { layer, scope } of outward(start)) {
+    const handle = layer.owner?.node.handleOf?.(layer.owner, scope.datum);
     if (handle) return handle;
   }
   return undefined;
 }
 
 /** `position` is in the chart's units. */
-export function toPicked(target: Target, position: Position): Picked<ChartHit> {
-  const place = placeOf(target);
-  const { node, element } = target.stamp;
-  const index = place.values.index as number | undefined;
-  return { node, datum: place.datum, hit: { ...position, index, element } };
+export function toPicked(target: ChartTarget, position: Position): PointerTarget<ChartHit> {
+  const scope = scopeOf(target);
+  const { node, element } = target.instance;
+
+  return { node, datum: scope.datum, hit: { ...position, index: scope.index, element } };
 }
 
 /** Where a point of an element is on the surface, in CSS px. */
@@ -71,14 +74,17 @@ export const onSurface = (element: SVGGraphicsElement, { x, y }: Position): Posi
   new DOMPoint(x, y).matrixTransform(element.getCTM() ?? undefined);
 
 /** The point of a curve that is nearest to a position on the surface. */
-export function nearestSpot(stamp: Stamp, { x, y }: Position): Target & { distance: number } {
-  const { a, b, c, d, e, f } = stamp.element.getCTM() ?? new DOMMatrix();
-  let nearest = { stamp, spot: undefined as number | undefined, distance: Infinity };
-  stamp.spots?.forEach((at, spot) => {
+export function nearestPoint(
+  instance: MarkInstance,
+  { x, y }: Position,
+): ChartTarget & { distance: number } {
+  const { a, b, c, d, e, f } = instance.element.getCTM() ?? new DOMMatrix();
+  let nearest = { instance, pointIndex: undefined as number | undefined, distance: Infinity };
+  instance.points?.forEach((at, pointIndex) => {
     const distance = at
       ? Math.hypot(a * at.x + c * at.y + e - x, b * at.x + d * at.y + f - y)
       : Infinity;
-    if (distance < nearest.distance) nearest = { stamp, spot, distance };
+    if (distance < nearest.distance) nearest = { instance, pointIndex, distance };
   });
   return nearest;
 }

@@ -1,29 +1,32 @@
 import type { Position } from '../../../../core/path/segment.js';
 import type { Size } from '../../../base/controllers/size-controller.js';
 import { setStyles } from '../../../base/dom/elements.js';
-import { isPresent, onSurface, type Target, tooltipOf } from './targets.js';
+import { isPresent, onSurface, type ChartTarget, tooltipOf } from './targets.js';
 
 /** The px between a tooltip and what it points at. */
 const GAP = 8;
 
 /** The top and bottom of a target's middle, in px on the surface. */
-export function reachOf({ stamp: { element, spots }, spot }: Target): [Position, Position] {
-  const point = spots?.[spot ?? -1];
+export function reachOf({
+  instance: { element, points },
+  pointIndex,
+}: ChartTarget): [Position, Position] {
+  const point = points?.[pointIndex ?? -1];
   const { x, y, width, height } = point ? { ...point, width: 0, height: 0 } : element.getBBox();
   const ends = [y, y + height].map((end) => onSurface(element, { x: x + width / 2, y: end }));
   return ends.sort((a, b) => a.y - b.y) as [Position, Position];
 }
 
 /** Shows a target's tooltip above it, or below where there is no room, and a dot on a curve. */
-export function showTooltip(root: ParentNode, size: Size, target: Target | undefined): void {
+export function showTooltip(root: ParentNode, size: Size, target: ChartTarget | undefined): void {
   const [box, dot] = root.querySelectorAll<HTMLElement>('[role=tooltip], .spot');
-  const isThere = target && isPresent(target.stamp);
+  const isThere = target && isPresent(target.instance);
   const tooltip = isThere ? tooltipOf(target) : undefined;
   box.hidden = !tooltip;
   dot.hidden = !(
     isThere &&
-    target.stamp.spots?.[target.spot ?? -1] &&
-    (tooltip || target.stamp.element.matches(':focus'))
+    target.instance.points?.[target.pointIndex ?? -1] &&
+    (tooltip || target.instance.element.matches(':focus'))
   );
   if (!dot.hidden) {
     const [{ x, y }] = reachOf(target!);

@@ -2,18 +2,18 @@ import { type BufferGeometry, CatmullRomCurve3, Float32BufferAttribute, type Sha
 import { ExtrudeGeometry, ShapeGeometry, Vector2, Vector3 } from 'three';
 import { shapesOf } from '../../../../core/gl/flat-shapes.js';
 import { DRAW_MODES, type DrawMode, indexFor } from '../../../../core/gl/programs/draw-mode.js';
-import { isObject } from '../../../../core/gl/places.js';
+import { isObject } from '../../../../core/gl/property-ref.js';
 import type { Path } from '../../../../core/path/segment.js';
 import type { Outline, ShapeSource } from '../../../../core/shapes/outline.js';
 import { attribute, type Live } from '../../../base/attributes/declaration.js';
 import { number } from '../../../base/attributes/number.js';
-import { type Figure, pathData, shapeName } from '../../../base/attributes/shape.js';
+import { type PathValue, pathData, shapeName } from '../../../base/attributes/shape.js';
 import type { Vector, VectorLike } from '../../../base/attributes/vector.js';
 import { keyword } from '../../../base/attributes/text.js';
 import { checkCells, GlGeometry } from './gl-geometry.js';
 import type { GlNode } from './gl-node.js';
 import type { Instance } from '../runtime/instance.js';
-import { isOfSort, pointsType, type Reference, referenceType } from '../runtime/kinds.js';
+import { isOfKind, pointsType, type ObjectReference, referenceType } from '../runtime/kinds.js';
 
 // Geometries that are made from more than numbers.
 
@@ -33,12 +33,15 @@ function pointsIn(numbers: Vector, size: number): number[][] {
 }
 
 /** The geometry that another is made from: the named one, else the last inside it. */
-export function ingredientOf(instance: Instance, named: Reference | undefined): unknown {
-  const found = instance.attempt('geometry', () => named && instance.stage.find(named, 'geometry'));
+export function childArgumentOf(instance: Instance, named: ObjectReference | undefined): unknown {
+  const found = instance.attempt(
+    'geometry',
+    () => named && instance.runtime.find(named, 'geometry'),
+  );
   if (found) return found;
-  for (const node of instance.node.nodeList.inOrder) (node as GlNode).followObject();
+  for (const node of instance.node.childRegistry.inOrder) (node as GlNode).followObject();
   const inner = instance.inOrder(instance.children ?? []).map(({ object }) => object);
-  return inner.findLast((object) => isOfSort(object, 'geometry'));
+  return inner.findLast((object) => isOfKind(object, 'geometry'));
 }
 
 /** A geometry of plain vertices. */
@@ -48,7 +51,7 @@ export class GlVertices<Made extends BufferGeometry = BufferGeometry> extends Gl
   /** How a mesh joins the vertices into triangles. */
   @keyword(DRAW_MODES, { default: 'triangles' }) mode?: Live<DrawMode>;
 
-  protected override argumentsFor(): readonly unknown[] {
+  protected override shapeArguments(): readonly unknown[] {
     return [this.inputs.points, this.inputs.mode];
   }
 
@@ -94,16 +97,19 @@ export class GlCurved<Made extends BufferGeometry = BufferGeometry> extends GlGe
 /** A geometry that is made from another, which is named or put inside it. */
 export class GlDerived<Made extends BufferGeometry = BufferGeometry> extends GlGeometry<Made> {
   /** The name of the geometry to take the lines from, if that is not inside this one. */
-  @attribute(referenceType('geometry')) geometry?: Live<Reference | undefined, BufferGeometry>;
+  @attribute(referenceType('geometry')) geometry?: Live<
+    ObjectReference | undefined,
+    BufferGeometry
+  >;
 
-  protected override get hasIngredients(): boolean {
+  protected override get takesChildrenAsArguments(): boolean {
     return true;
   }
 
-  protected override argumentsFor(instance: Instance): readonly unknown[] | undefined {
-    const [given, ...rest] = super.argumentsFor(instance)!;
-    const source = ingredientOf(instance, given as Reference | undefined);
-    if (source && !isOfSort(source, 'geometry')) throw new TypeError('Give a geometry first.');
+  protected override shapeArguments(instance: Instance): readonly unknown[] | undefined {
+    const [given, ...rest] = super.shapeArguments(instance)!;
+    const source = childArgumentOf(instance, given as ObjectReference | undefined);
+    if (source && !isOfKind(source, 'geometry')) throw new TypeError('Give a geometry first.');
     return source && source !== instance.object ? [source, ...rest] : undefined;
   }
 }
@@ -113,7 +119,7 @@ export class GlOutlined<Made extends BufferGeometry = BufferGeometry> extends Gl
   /** A shape's name, such as `star`, or any path. */
   @shapeName() shape?: Live<Outline | undefined, ShapeSource>;
   /** SVG path data, which wins over `shape`. A subpath inside another is a hole. */
-  @pathData() d?: Live<Figure | undefined, ShapeSource>;
+  @pathData() d?: Live<PathValue | undefined, ShapeSource>;
   /** Its width. With neither this nor `height`, the longer side is 2. */
   @number({ above: 0 }) width?: Live<number | undefined>;
   /** Its height. With only one of the two, it keeps its proportions. */
@@ -121,7 +127,7 @@ export class GlOutlined<Made extends BufferGeometry = BufferGeometry> extends Gl
   /** About how many straight pieces make a quarter circle. 12 if not given. */
   @number({ min: 1, max: 200, integer: true }) curveSegments?: Live<number | undefined>;
 
-  protected override argumentsFor(): readonly unknown[] {
+  protected override shapeArguments(): readonly unknown[] {
     const { shape, d, width, height, curveSegments, args = [] } = this.inputs;
     const { parameters } = this.constructor as typeof GlGeometry;
     const options = parameters.map(

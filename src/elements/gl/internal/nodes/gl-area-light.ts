@@ -13,9 +13,9 @@ const shaderTables = lazy(async () => {
 /** A light with an area. It waits for the large tables that its shader needs. */
 export class GlAreaLight extends GlObject<RectAreaLight> {
   /** @internal */
-  override recipeFor(instance: Instance): readonly unknown[] | undefined {
-    return instance.stage.assets.need(instance, [], shaderTables.load)
-      ? super.recipeFor(instance)
+  override argumentsFor(instance: Instance): readonly unknown[] | undefined {
+    return instance.runtime.assets.need(instance, [], shaderTables.load)
+      ? super.argumentsFor(instance)
       : undefined;
   }
 }

@@ -1,22 +1,22 @@
 import type { Camera } from 'three';
 import type { Live } from '../../../base/attributes/declaration.js';
-import { flag } from '../../../base/attributes/text.js';
+import { boolean } from '../../../base/attributes/text.js';
 import { GlObject } from './gl-object.js';
 import type { Instance } from '../runtime/instance.js';
 
 /** A camera. The one in use is given the shape of the picture, unless it sets its own. */
-export class GlViewer<Made extends Camera = Camera> extends GlObject<Made> {
+export class GlCameraNode<Made extends Camera = Camera> extends GlObject<Made> {
   /** Shows the scene, or the `<gl-hud>` that it is in, through this camera. The last one wins. */
-  @flag() makeDefault?: Live<boolean>;
+  @boolean() makeDefault?: Live<boolean>;
 
   /** @internal */
-  override tend(instance: Instance): void {
-    super.tend(instance);
+  override updateInstance(instance: Instance): void {
+    super.updateInstance(instance);
     const hasOwnShape =
       ['aspect', 'left', 'right', 'top', 'bottom'].some((name) =>
         this.attributeStore.isSet(name),
       ) ||
-      ('isOrthographicCamera' in instance.object! && instance.recipe!.length > 0);
+      ('isOrthographicCamera' in instance.object! && instance.constructorArgs!.length > 0);
     instance.keep('manual', hasOwnShape ? [] : undefined, () => {
       const camera = Object.assign(instance.object!, { manual: true });
       instance.rewrite(/^(aspect|left|right|top|bottom)$/);
@@ -26,7 +26,7 @@ export class GlViewer<Made extends Camera = Camera> extends GlObject<Made> {
     // Offered anew each time, since a move can change which is last.
     const isOffered = layer && this.inputs.makeDefault && !this.isHidden;
     instance.keep('default', isOffered ? [{}] : undefined, () =>
-      instance.stage.offerCamera(instance, layer!),
+      instance.runtime.offerCamera(instance, layer!),
     );
   }
 }

@@ -2,11 +2,11 @@ import { type BufferGeometry, type Line, type Material, Mesh, type Object3D } fr
 import { SharingMesh } from '../../../../core/gl/sharing-mesh.js';
 import { attribute, type Live } from '../../../base/attributes/declaration.js';
 import { number } from '../../../base/attributes/number.js';
-import { flag } from '../../../base/attributes/text.js';
+import { boolean } from '../../../base/attributes/text.js';
 import { disposable, type GlNode } from './gl-node.js';
 import { GlObject } from './gl-object.js';
 import type { Instance, Made } from '../runtime/instance.js';
-import { type Reference, referenceType, sets } from '../runtime/kinds.js';
+import { type ObjectReference, referenceType, sets } from '../runtime/kinds.js';
 
 export const MAX_INSTANCES = 1_000_000;
 
@@ -14,51 +14,56 @@ export const MAX_INSTANCES = 1_000_000;
 export class GlContainer<Made extends Object3D = Object3D> extends GlObject<Made> {
   /** The name of a material, or one for each side. On a group it serves the meshes that have none. */
   @attribute(sets(referenceType('material')))
-  material?: Live<Reference | undefined, Material | readonly (Material | string)[]>;
+  material?: Live<ObjectReference | undefined, Material | readonly (Material | string)[]>;
 }
 
 /** An object that draws a geometry with a material. */
 export class GlDrawable<Drawn extends Object3D = Object3D> extends GlContainer<Drawn> {
   /** The name of a geometry to use. */
   @attribute(sets(referenceType('geometry'))) geometry?: Live<
-    Reference | undefined,
+    ObjectReference | undefined,
     BufferGeometry
   >;
   /** Draws it by itself, never instanced with others of its kind. */
-  @flag() noBatch?: Live<boolean>;
+  @boolean() noBatch?: Live<boolean>;
 
   /** @internal */
-  override make(recipe: readonly unknown[], instance: Instance): Made {
+  override make(constructorArgs: readonly unknown[], instance: Instance): Made {
     if ((this.constructor as typeof GlNode).threeClass === Mesh) {
-      const mesh = new SharingMesh(recipe[0] as BufferGeometry, recipe[1] as Material);
+      const mesh = new SharingMesh(
+        constructorArgs[0] as BufferGeometry,
+        constructorArgs[1] as Material,
+      );
       mesh.keeper = instance;
       return disposable(mesh);
     }
-    const object = this.construct(recipe.map((argument) => argument ?? undefined));
+    const object = this.construct(constructorArgs.map((argument) => argument ?? undefined));
     // What the constructor made in place of missing arguments is ours to free. Sprites share a geometry.
     const { geometry, material } = object as { geometry?: BufferGeometry; material?: Material };
     const parts = 'isSprite' in object ? [material] : [geometry, material];
-    const defaults = parts.filter((part) => !recipe.includes(part));
+    const defaults = parts.filter((part) => !constructorArgs.includes(part));
     return { object, free: () => [object, ...defaults].forEach((part) => part?.dispose?.()) };
   }
 
   /** @internal */
-  override takesServedMaterial({ object, recipe }: Instance): boolean {
+  override takesServedMaterial({ object, constructorArgs }: Instance): boolean {
     const { type } = object as Object3D;
     const isPlain =
       object instanceof SharingMesh || (type === 'Mesh' && 'isInstancedMesh' in object!);
     // A program, unlike the material of a group, suits any kind of primitive.
     const isProgrammed = /^(Line|Points)/.test(type) && this.closest('gl-program') !== null;
-    return (isPlain || isProgrammed) && !recipe?.[1];
+    return (isPlain || isProgrammed) && !constructorArgs?.[1];
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
-    super.tend(instance);
-    const { object, stage } = instance;
+  override updateInstance(instance: Instance): void {
+    super.updateInstance(instance);
+    const { object, runtime } = instance;
     if (object instanceof SharingMesh) object.noBatch = this.inputs.noBatch;
     else if ('isLine' in object!)
-      instance.keep('dashes', [], () => stage.each('follow', () => measureDashes(object as Line)));
+      instance.keep('dashes', [], () =>
+        runtime.each('follow', () => measureDashes(object as Line)),
+      );
   }
 }
 
@@ -75,7 +80,7 @@ export class GlInstanced<Drawn extends Object3D = Object3D> extends GlDrawable<D
   @number({ integer: true, min: 0, max: MAX_INSTANCES }) count?: Live<number | undefined>;
 
   /** @internal */
-  override recipeFor(): readonly unknown[] {
+  override argumentsFor(): readonly unknown[] {
     const [geometry, material, given = 1] = this.inputs.args ?? [];
     const count = this.inputs.count ?? (given as number);
     if (!Number.isInteger(count) || count < 0 || count > MAX_INSTANCES)

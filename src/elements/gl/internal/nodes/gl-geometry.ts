@@ -1,7 +1,7 @@
 import type { BufferGeometry } from 'three';
 import { sameItems } from '../../../../core/lists.js';
 import { Pool } from '../../../../core/gl/pool.js';
-import { describe } from '../../../../core/words.js';
+import { describe } from '../../../../core/text.js';
 import { disposable, GlNode, NO_ARGUMENTS } from './gl-node.js';
 import type { Instance, Made } from '../runtime/instance.js';
 
@@ -21,14 +21,14 @@ function keyOf(value: unknown): string {
   return `#${ids.get(value as object)}`;
 }
 
-let latest = { Tag: {}, recipe: NO_ARGUMENTS as readonly unknown[], key: '' };
+let latest = { Tag: {}, constructorArgs: NO_ARGUMENTS as readonly unknown[], key: '' };
 
 /** Neighbours are mostly alike, and comparing is much cheaper than making and hashing a key. */
-function keyFor(Tag: object, recipe: readonly unknown[]): string {
-  const isPlain = recipe.every((part) => typeof part !== 'object');
-  if (!isPlain) return keyOf([Tag, recipe]);
-  if (Tag !== latest.Tag || !sameItems(recipe, latest.recipe))
-    latest = { Tag, recipe, key: keyOf([Tag, recipe]) };
+function keyFor(Tag: object, constructorArgs: readonly unknown[]): string {
+  const isPlain = constructorArgs.every((part) => typeof part !== 'object');
+  if (!isPlain) return keyOf([Tag, constructorArgs]);
+  if (Tag !== latest.Tag || !sameItems(constructorArgs, latest.constructorArgs))
+    latest = { Tag, constructorArgs, key: keyOf([Tag, constructorArgs]) };
   return latest.key;
 }
 
@@ -38,32 +38,32 @@ export class GlGeometry<Shape extends BufferGeometry = BufferGeometry> extends G
   static parameters: readonly string[] = NO_ARGUMENTS;
 
   /** The last part says whether equal meshes can share the geometry. @internal */
-  override recipeFor(instance: Instance): readonly unknown[] | undefined {
+  override argumentsFor(instance: Instance): readonly unknown[] | undefined {
     const isShareable =
       instance.isInWatchfulMesh &&
       !instance.isExposed &&
       !this.setsProperties(instance) &&
       this.inputs.name === undefined &&
       !this.inputs.attach;
-    return this.argumentsFor(instance)?.concat(isShareable);
+    return this.shapeArguments(instance)?.concat(isShareable);
   }
 
   /** @internal */
-  override make(recipe: readonly unknown[]): Made {
-    const create = () => checked(this.construct(recipe.slice(0, -1)));
-    if (!recipe.at(-1)) return disposable(create());
-    const { value, release } = pool.lease(keyFor(this.constructor, recipe), create);
+  override make(constructorArgs: readonly unknown[]): Made {
+    const create = () => checked(this.construct(constructorArgs.slice(0, -1)));
+    if (!constructorArgs.at(-1)) return disposable(create());
+    const { value, release } = pool.lease(keyFor(this.constructor, constructorArgs), create);
     return { object: value, isShared: true, free: release };
   }
 
   /** @internal */
   override exposed(instance: Instance): void {
-    if (instance.isShared) instance.remake(instance.recipe!.with(-1, false));
+    if (instance.isShared) instance.remake(instance.constructorArgs!.with(-1, false));
   }
 
   /** `args`, with each named parameter in its place. */
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- for subclasses
-  protected argumentsFor(instance: Instance): readonly unknown[] | undefined {
+  protected shapeArguments(instance: Instance): readonly unknown[] | undefined {
     const { parameters } = this.constructor as typeof GlGeometry;
     const inputs = this.inputs as unknown as Record<string, unknown>;
     const given: unknown[] = this.inputs.args?.slice() ?? [];

@@ -4,45 +4,45 @@ import { attribute, type Live } from '../../../base/attributes/declaration.js';
 import { checkCells } from './gl-geometry.js';
 import { GlObject } from './gl-object.js';
 import { type Instance, type Made } from '../runtime/instance.js';
-import { type Reference, referenceType } from '../runtime/kinds.js';
+import { type ObjectReference, referenceType } from '../runtime/kinds.js';
 
 /** Lines that help while a scene is built. The pointer passes through them. */
 export class GlHelper<Lines extends Object3D = Object3D> extends GlObject<Lines> {
   /** The properties that stand for the constructor's arguments, in their order. @internal */
   static parameters: readonly string[] = [];
   /** Turns plain values into what the constructor takes. @internal */
-  static adapt?: (recipe: readonly unknown[]) => readonly unknown[];
+  static adapt?: (constructorArgs: readonly unknown[]) => readonly unknown[];
 
   /** @internal */
-  override recipeFor({ stage }: Instance): readonly unknown[] | undefined {
+  override argumentsFor({ runtime }: Instance): readonly unknown[] | undefined {
     const { parameters } = this.constructor as typeof GlHelper;
     const inputs = this.inputs as unknown as Record<string, unknown>;
     const { args = [] } = this.inputs;
-    const recipe = parameters.map((name, index) => {
+    const constructorArgs = parameters.map((name, index) => {
       const value = inputs[name] ?? args[index] ?? undefined;
-      return /color/i.test(name) && typeof value === 'string' ? stage.cssColor(value) : value;
+      return /color/i.test(name) && typeof value === 'string' ? runtime.cssColor(value) : value;
     });
     checkCells(
-      recipe.filter(
+      constructorArgs.filter(
         (value, at) => value && /divisions|rings|sectors/.test(parameters[at]),
       ) as number[],
     );
-    return [...recipe, ...args.slice(recipe.length)];
+    return [...constructorArgs, ...args.slice(constructorArgs.length)];
   }
 
   /** @internal */
-  override make(recipe: readonly unknown[], instance: Instance): Made {
+  override make(constructorArgs: readonly unknown[], instance: Instance): Made {
     const { adapt } = this.constructor as typeof GlHelper;
-    const given = recipe.map((value) =>
-      typeof value === 'string' ? instance.stage.colorOf(value) : value,
+    const given = constructorArgs.map((value) =>
+      typeof value === 'string' ? instance.runtime.colorOf(value) : value,
     );
     return onlyReading(() => super.make(adapt?.(given) ?? given, instance));
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
-    super.tend(instance);
-    instance.stage.unpickable.add(instance.object as Object3D);
+  override updateInstance(instance: Instance): void {
+    super.updateInstance(instance);
+    instance.runtime.unpickable.add(instance.object as Object3D);
   }
 }
 
@@ -52,18 +52,18 @@ export class GlMarker<Lines extends Object3D = Object3D> extends GlHelper<Lines>
   static shows: readonly [mark: string, words: string] = ['isObject3D', 'an object'];
 
   /** The name of the object to show, if that is not the one that this tag is in. */
-  @attribute(referenceType('object')) target?: Live<Reference | undefined, Object3D>;
+  @attribute(referenceType('object')) target?: Live<ObjectReference | undefined, Object3D>;
 
   /** @internal */
-  override get recipeSubject(): string {
+  override get argumentsSubject(): string {
     return 'target';
   }
 
   /** @internal */
-  override recipeFor(instance: Instance): readonly unknown[] | undefined {
-    const [given, ...rest] = super.recipeFor(instance)!;
+  override argumentsFor(instance: Instance): readonly unknown[] | undefined {
+    const [given, ...rest] = super.argumentsFor(instance)!;
     const target = given
-      ? instance.stage.find(given as Reference, 'object')
+      ? instance.runtime.find(given as ObjectReference, 'object')
       : instance.parent!.object;
     if (!target) return undefined;
     const [mark, words] = (this.constructor as typeof GlMarker).shows;
@@ -78,12 +78,12 @@ export class GlMarker<Lines extends Object3D = Object3D> extends GlHelper<Lines>
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
-    super.tend(instance);
+  override updateInstance(instance: Instance): void {
+    super.updateInstance(instance);
     const helper = instance.object as Object3D & { update?(): void };
-    const target = instance.recipe![0] as Object3D;
+    const target = instance.constructorArgs![0] as Object3D;
     instance.keep('following', [], () =>
-      instance.stage.each('follow', () => {
+      instance.runtime.each('follow', () => {
         target.updateWorldMatrix(true, true);
         onlyReading(() => helper.update?.());
       }),

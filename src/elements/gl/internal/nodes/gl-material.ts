@@ -1,5 +1,5 @@
 import type { Material } from 'three';
-import { seal, unseal } from '../../../../core/gl/looks.js';
+import { seal, unseal } from '../../../../core/gl/material-signature.js';
 import { SharingMesh } from '../../../../core/gl/sharing-mesh.js';
 import { GlNode } from './gl-node.js';
 import type { Instance, Made } from '../runtime/instance.js';
@@ -7,20 +7,20 @@ import type { Instance, Made } from '../runtime/instance.js';
 /** How a surface looks. It goes to the mesh that it is in, or by its `name` to any. */
 export class GlMaterial<Look extends Material = Material> extends GlNode<Look> {
   /** @internal */
-  override make(recipe: readonly unknown[], instance: Instance): Made {
-    const material = this.construct(recipe);
-    if (!instance.isExposed && recipe.length === 0) seal(material);
+  override make(constructorArgs: readonly unknown[], instance: Instance): Made {
+    const material = this.construct(constructorArgs);
+    if (!instance.isExposed && constructorArgs.length === 0) seal(material);
     return {
       object: material,
       free() {
-        instance.stage.root.freeBackdrop(material);
+        instance.runtime.root.freeBackdrop(material);
         material.dispose();
       },
     };
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
+  override updateInstance(instance: Instance): void {
     // Only its own mesh tells when a script reaches for it.
     const isPrivate =
       instance.parent!.object instanceof SharingMesh && this.inputs.name === undefined;

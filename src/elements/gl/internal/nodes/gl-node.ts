@@ -1,5 +1,5 @@
 import type { Object3D } from 'three';
-import { isObject, type Props } from '../../../../core/gl/places.js';
+import { isObject, type Props } from '../../../../core/gl/property-ref.js';
 import { Revision } from '../../../../core/reactive/signals.js';
 import {
   attribute,
@@ -12,7 +12,7 @@ import { text } from '../../../base/attributes/text.js';
 import { NodeElement } from '../../../base/element/node-element.js';
 import type { GlScene } from '../../tags/gl-scene.js';
 import { Instance, type Made } from '../runtime/instance.js';
-import { argumentsType, isOfSort, type PropertyType, type Sort } from '../runtime/kinds.js';
+import { argumentsType, isOfKind, type PropertyType, type ObjectKind } from '../runtime/kinds.js';
 import { openAttributesOf } from '../runtime/open-attributes.js';
 import { isSteady } from '../runtime/sources.js';
 import { catchUpWithAttributes, watchAttributes } from '../runtime/watch-attributes.js';
@@ -53,7 +53,7 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
   /** The declared attributes that set a property and have been written. @internal */
   propertyAttributes: readonly Declaration[] = NO_ARGUMENTS;
   #own?: Instance;
-  #stamps?: Set<Instance>;
+  #copies?: Set<Instance>;
   #isTemplate = false;
   #objectRevision?: Revision;
 
@@ -62,28 +62,28 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
     const host = this.hostElement;
     if (!host) return undefined;
     catchUpWithAttributes();
-    host.stage.catchUp();
+    host.runtime.catchUp();
     const instance = this.firstInstance;
     if (!instance?.object) return undefined;
     instance.expose();
-    host.stage.catchUp();
+    host.runtime.catchUp();
     host.objectTaken();
     return instance.object as Made3D;
   }
 
   /** The instances that a repeat has stamped from it. @internal */
-  get stamps(): Set<Instance> {
-    return (this.#stamps ??= new Set());
+  get copies(): Set<Instance> {
+    return (this.#copies ??= new Set());
   }
 
   /** Its own instance, or its stamps. @internal */
   get instances(): Iterable<Instance> {
-    return this.#own ? [this.#own] : (this.#stamps ?? NO_ARGUMENTS);
+    return this.#own ? [this.#own] : (this.#copies ?? NO_ARGUMENTS);
   }
 
   /** @internal */
   get firstInstance(): Instance | undefined {
-    return this.#own ?? this.#stamps?.values().next().value;
+    return this.#own ?? this.#copies?.values().next().value;
   }
 
   /** Whether the nodes inside are only stamped from. @internal */
@@ -92,7 +92,7 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
   }
 
   /** The attribute to blame when the object cannot be made. @internal */
-  get recipeSubject(): string {
+  get argumentsSubject(): string {
     return this.args === undefined ? 'object' : 'args';
   }
 
@@ -113,7 +113,7 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
 
   /** The object, for whoever knows it by name. A reaction that asks follows it. @internal */
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- for subclasses
-  followObject(wanted?: Sort): object | undefined {
+  followObject(wanted?: ObjectKind): object | undefined {
     (this.#objectRevision ??= new Revision()).track();
     return this.firstInstance?.object;
   }
@@ -125,18 +125,18 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
 
   /** All that the object is made from, or `undefined` for no object yet. @internal */
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- for subclasses
-  recipeFor(instance: Instance): readonly unknown[] | undefined {
+  argumentsFor(instance: Instance): readonly unknown[] | undefined {
     return this.inputs.args ?? NO_ARGUMENTS;
   }
 
   /** @internal */
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- for subclasses
-  make(recipe: readonly unknown[], instance: Instance): Made {
-    return disposable(this.construct(recipe));
+  make(constructorArgs: readonly unknown[], instance: Instance): Made {
+    return disposable(this.construct(constructorArgs));
   }
 
   /** Does what else the tag stands for. It runs again when something that it read has changed. @internal */
-  tend?(instance: Instance): void;
+  updateInstance?(instance: Instance): void;
 
   /** A script has asked for the object, and may change it from now on. @internal */
   exposed?(instance: Instance): void;
@@ -149,12 +149,12 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
     const isShared = this.inputs.name !== undefined;
     // A group takes a material for the meshes below it. So does the scene, unless it is a named one.
     const isServed =
-      usual === 'material' && isOfSort(parent, 'object') && !(isShared && !instance.parent!.parent);
+      usual === 'material' && isOfKind(parent, 'object') && !(isShared && !instance.parent!.parent);
     const fits = usual && parent && (usual in parent || isServed);
-    const isStray = usual && parent && !fits && !isShared && !this.#isIngredient;
+    const isMisplaced = usual && parent && !fits && !isShared && !this.#isArgument;
     instance.report(
       'stray',
-      isStray ? `Put it in something that has a ${usual}, or name it.` : undefined,
+      isMisplaced ? `Put it in something that has a ${usual}, or name it.` : undefined,
     );
     return given || (fits ? usual : undefined);
   }
@@ -173,7 +173,7 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
   /** False if there is nothing to write to the object, which saves it a reaction. @internal */
   setsProperties(instance: Instance): boolean {
     if (this.propertyAttributes.length > 0 || this.props || instance.children) return true;
-    if (isOfSort(instance.object, 'object')) return true;
+    if (isOfKind(instance.object, 'object')) return true;
     return this.openNames.length > 0;
   }
 
@@ -199,12 +199,14 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
   }
 
   /** Whether the nodes inside are what this one is made from. */
-  protected get hasIngredients(): boolean {
+  protected get takesChildrenAsArguments(): boolean {
     return false;
   }
 
-  protected construct(recipe: readonly unknown[]): Made3D {
-    return new (this.constructor as typeof GlNode).threeClass(...(recipe as never[])) as Made3D;
+  protected construct(constructorArgs: readonly unknown[]): Made3D {
+    return new (this.constructor as typeof GlNode).threeClass(
+      ...(constructorArgs as never[]),
+    ) as Made3D;
   }
 
   protected replan(): void {
@@ -227,7 +229,10 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
       // The repeat may have moved, and its stamps with it.
       for (const instance of this.instances) instance.restructure();
     } else
-      (this.#own ??= new Instance(this)).place(host.stage, parent ? parent.#own! : host.stage.site);
+      (this.#own ??= new Instance(this)).place(
+        host.runtime,
+        parent ? parent.#own! : host.runtime.owner,
+      );
   }
 
   protected override detached(): void {
@@ -239,15 +244,15 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
     this.#own = undefined;
   }
 
-  get #isIngredient(): boolean {
-    return (this.enclosingNode as GlNode | undefined)?.hasIngredients ?? false;
+  get #isArgument(): boolean {
+    return (this.enclosingNode as GlNode | undefined)?.takesChildrenAsArguments ?? false;
   }
 }
 
 function usualPlaceOf(object: object): string | undefined {
-  if (isOfSort(object, 'object')) return undefined;
-  if (isOfSort(object, 'geometry')) return 'geometry';
-  if (isOfSort(object, 'material')) return 'material';
-  if (isOfSort(object, 'texture')) return 'map';
+  if (isOfKind(object, 'object')) return undefined;
+  if (isOfKind(object, 'geometry')) return 'geometry';
+  if (isOfKind(object, 'material')) return 'material';
+  if (isOfKind(object, 'texture')) return 'map';
   return 'isFog' in object || 'isFogExp2' in object ? 'fog' : undefined;
 }

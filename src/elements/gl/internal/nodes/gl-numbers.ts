@@ -1,5 +1,5 @@
 import type { TypedArray } from 'three';
-import { isObject } from '../../../../core/gl/places.js';
+import { isObject } from '../../../../core/gl/property-ref.js';
 import { attribute, type AttributeType, type Live } from '../../../base/attributes/declaration.js';
 import { number, toFinite } from '../../../base/attributes/number.js';
 import { GlNode } from './gl-node.js';

@@ -3,15 +3,15 @@ import type { Derived } from '../../../../core/reactive/derived.js';
 import { attribute, type Live } from '../../../base/attributes/declaration.js';
 import { numberType } from '../../../base/attributes/number.js';
 import { type Vector, type VectorLike, vectorType } from '../../../base/attributes/vector.js';
-import { flagType, keyword, text } from '../../../base/attributes/text.js';
+import { booleanType, keyword, text } from '../../../base/attributes/text.js';
 import { GlNode } from './gl-node.js';
 import type { Instance } from '../runtime/instance.js';
-import { aimType, type Reference, sets } from '../runtime/kinds.js';
+import { aimType, type ObjectReference, sets } from '../runtime/kinds.js';
 
 const triple = (initial: number, broadcast = false) =>
   attribute(sets(vectorType({ length: 3, broadcast })), { default: [initial, initial, initial] });
 const part = (initial: number) => attribute(sets(numberType()), { default: initial });
-const toggle = (name: string) => attribute(sets(flagType(name)));
+const toggle = (name: string) => attribute(sets(booleanType(name)));
 
 const goal = /* @__PURE__ */ new Vector3();
 
@@ -42,7 +42,7 @@ export class GlObject<Made extends Object3D = Object3D> extends GlNode<Made> {
   /** The z of `scale` alone. */
   @part(1) scaleZ?: Live<number>;
   /** A point of the scene, or an object's name, to keep facing or shining at. */
-  @attribute(aimType) lookAt?: Live<Vector | Reference | undefined, VectorLike | Object3D>;
+  @attribute(aimType) lookAt?: Live<Vector | ObjectReference | undefined, VectorLike | Object3D>;
   /** False hides it and all that is in it. */
   @toggle('visible') visible?: Live<boolean | undefined>;
   /** Whether it casts shadows, in a scene that has `shadows`. */
@@ -81,25 +81,25 @@ export class GlObject<Made extends Object3D = Object3D> extends GlNode<Made> {
 
   /** Focuses it, if it has a `label`. */
   override focus(options?: FocusOptions): void {
-    this.hostElement?.focusables.focus(this, options);
+    this.hostElement?.proxies.focus(this, options);
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
+  override updateInstance(instance: Instance): void {
     const { label, pointerEvents, lookAt } = this.inputs;
     const isPlain = !label && pointerEvents !== 'none' && !lookAt;
     if (isPlain && !instance.isKeeping) return instance.report('lookAt', undefined);
-    const { stage } = instance;
+    const { runtime } = instance;
     const object = instance.object as Object3D;
     instance.keep('label', label ? [label] : undefined, () =>
-      stage.host.focusables.add(instance, label!),
+      runtime.host.proxies.add(instance, label!),
     );
     instance.keep('unpickable', pointerEvents === 'none' ? [] : undefined, () => {
-      stage.unpickable.add(object);
-      return () => void stage.unpickable.delete(object);
+      runtime.unpickable.add(object);
+      return () => void runtime.unpickable.delete(object);
     });
     const target = instance.attempt('lookAt', () =>
-      typeof lookAt === 'string' ? stage.find(lookAt, 'object') : lookAt,
+      typeof lookAt === 'string' ? runtime.find(lookAt, 'object') : lookAt,
     );
     instance.keep('aiming', target ? [target] : undefined, () =>
       keepAiming(instance, target as Vector | Object3D),
@@ -135,7 +135,7 @@ function keepAiming(instance: Instance, target: Vector | Object3D): () => void {
   // A spotlight or a sun shines at a second object, however it is turned itself.
   const { isLight, target: spot } = object as Partial<DirectionalLight>;
   const [turn, place] = [object.quaternion.clone(), spot?.position?.clone()];
-  const stop = instance.stage.each('aim', () => {
+  const stop = instance.runtime.each('aim', () => {
     if ('isObject3D' in target) target.getWorldPosition(goal);
     else goal.fromArray(target);
     if (!(isLight && spot)) return object.lookAt(goal);

@@ -1,12 +1,12 @@
 import type { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import { lazy } from '../../../../core/lazy.js';
-import type { Orbit } from '../pointer/orbit.js';
+import type { OrbitAdapter } from '../pointer/orbit.js';
 import type { Instance, Made } from '../runtime/instance.js';
 import { GlNode } from './gl-node.js';
 
 const orbitModule = lazy(() => import('../pointer/orbit.js'));
 
-const orbits = new WeakMap<object, Orbit>();
+const orbits = new WeakMap<object, OrbitAdapter>();
 
 /**
  * Controls for the camera, which load on first use.
@@ -15,20 +15,20 @@ const orbits = new WeakMap<object, Orbit>();
  */
 export class GlOrbiter extends GlNode<OrbitControls> {
   /** @internal */
-  override recipeFor(instance: Instance): readonly unknown[] | undefined {
-    const module = instance.stage.assets.need(instance, [], orbitModule.load);
-    return module && [module.Orbit];
+  override argumentsFor(instance: Instance): readonly unknown[] | undefined {
+    const module = instance.runtime.assets.need(instance, [], orbitModule.load);
+    return module && [module.OrbitAdapter];
   }
 
   /** @internal */
   override make([Class]: readonly unknown[], instance: Instance): Made {
-    const orbit = new (Class as typeof Orbit)(instance);
+    const orbit = new (Class as typeof OrbitAdapter)(instance);
     orbits.set(orbit.controls, orbit);
     return { object: orbit.controls, free() {} };
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
+  override updateInstance(instance: Instance): void {
     const isOn = !this.isHidden;
     instance.keep('listening', isOn ? [] : undefined, () =>
       orbits.get(instance.object!)!.connect(),

@@ -1,28 +1,28 @@
 import type { Pass } from 'three/addons/postprocessing/Pass.js';
 import { attribute, type Live } from '../../../base/attributes/declaration.js';
-import { flagType } from '../../../base/attributes/text.js';
+import { booleanType } from '../../../base/attributes/text.js';
 import { GlNode, NO_ARGUMENTS } from './gl-node.js';
 import { Instance } from '../runtime/instance.js';
 import { sets } from '../runtime/kinds.js';
-import type { Site } from '../runtime/object-owner.js';
+import type { ObjectOwner } from '../runtime/object-owner.js';
 import { GlEffects } from '../../tags/gl-effects.js';
 
-const isInEffects = (site: Site | undefined): boolean =>
-  site instanceof Instance && (site.node instanceof GlEffects || isInEffects(site.parent));
+const isInEffects = (owner: ObjectOwner | undefined): boolean =>
+  owner instanceof Instance && (owner.node instanceof GlEffects || isInEffects(owner.parent));
 
 /** One step of a `<gl-effects>`. */
 export class GlPass<Made extends Pass = Pass> extends GlNode<Made> {
   /** False leaves it out. */
-  @attribute(sets(flagType('enabled'))) enabled?: Live<boolean | undefined>;
+  @attribute(sets(booleanType('enabled'))) enabled?: Live<boolean | undefined>;
 
   /** @internal */
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- for subclasses
-  override recipeFor(instance: Instance): readonly unknown[] | undefined {
+  override argumentsFor(instance: Instance): readonly unknown[] | undefined {
     return NO_ARGUMENTS;
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
+  override updateInstance(instance: Instance): void {
     const problem = isInEffects(instance.parent) ? undefined : 'Put it inside <gl-effects>.';
     instance.report('effects', problem);
   }

@@ -1,5 +1,5 @@
 import type { ShaderMaterial } from 'three';
-import { isObject, type Props } from '../../../../core/gl/places.js';
+import { isObject, type Props } from '../../../../core/gl/property-ref.js';
 import { SHADERS, type Shaders, watchCompiling } from '../../../../core/gl/programs/compiling.js';
 import { applyProps } from '../../../../core/gl/props.js';
 import { declareUniforms } from '../../../../core/gl/uniforms.js';
@@ -18,7 +18,7 @@ export class GlShader<Look extends ShaderMaterial = ShaderMaterial> extends GlMa
   @text() fragmentShader?: Live<string | undefined>;
 
   /** @internal */
-  override recipeFor(): readonly unknown[] {
+  override argumentsFor(): readonly unknown[] {
     const { args = [] } = this.inputs;
     const {
       vertexShader = shaderScriptIn(this, 'vertex'),
@@ -50,8 +50,8 @@ export class GlShader<Look extends ShaderMaterial = ShaderMaterial> extends GlMa
   }
 
   /** @internal */
-  override tend(instance: Instance): void {
-    super.tend(instance);
+  override updateInstance(instance: Instance): void {
+    super.updateInstance(instance);
     followContent(instance);
   }
 

@@ -19,9 +19,9 @@ export class GlImage extends GlNode<Texture> {
   @text() src?: Live<string | undefined>;
 
   /** @internal */
-  override recipeFor(instance: Instance): readonly unknown[] | undefined {
+  override argumentsFor(instance: Instance): readonly unknown[] | undefined {
     const src = this.inputs.src?.trim();
-    const { assets, isLinear } = instance.stage;
+    const { assets, isLinear } = instance.runtime;
     const loaded = assets.need(
       instance,
       src ? [src] : undefined,

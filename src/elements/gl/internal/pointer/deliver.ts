@@ -1,6 +1,6 @@
 import { sendCopy } from '../../../base/input/pointer-relay.js';
 import { ancestorsOf } from '../../../base/tree/traversal.js';
-import type { Target } from './hits.js';
+import type { SceneTarget } from './hits.js';
 
 export interface Outcome {
   /** A listener within the scene stopped the event, so nothing further away gets it. */
@@ -10,7 +10,7 @@ export interface Outcome {
 
 /** Sends one event. It bubbles as far as `last`, and beyond that only if it `goesOn`. */
 export function send(
-  target: Target,
+  target: SceneTarget,
   native: MouseEvent,
   type: string,
   last: Element,
@@ -32,7 +32,7 @@ export function send(
  * through elements that have not heard it yet, so an ancestor hears each gesture once.
  */
 export function deliver(
-  targets: readonly Target[],
+  targets: readonly SceneTarget[],
   native: MouseEvent,
   host: Element,
   leavesHost: boolean,

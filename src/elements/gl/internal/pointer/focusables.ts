@@ -4,7 +4,7 @@ import { isShown } from '../../../../core/gl/graph.js';
 import { onlyReading } from '../../../../core/gl/sharing-mesh.js';
 import { clickByKey } from '../../../base/input/pointer-relay.js';
 import type { Instance } from '../runtime/instance.js';
-import type { Stage } from '../runtime/scene-runtime.js';
+import type { SceneRuntime } from '../runtime/scene-runtime.js';
 import { targetOf } from './hits.js';
 
 /** The least size of a focus ring, in px. */
@@ -17,12 +17,12 @@ function boundsOf(object: Object3D): Box3 {
 }
 
 /** An unseen button for each object with a label, which takes the focus and the keys for it. */
-export class Focusables {
+export class ObjectProxies {
   readonly element = Object.assign(document.createElement('div'), { className: 'focusables' });
   readonly #buttons = new Map<Instance, HTMLButtonElement>();
   #isSorted = true;
 
-  constructor(private readonly stage: Stage) {}
+  constructor(private readonly runtime: SceneRuntime) {}
 
   /** Returns the undo. */
   add(instance: Instance, label: string): () => void {
@@ -34,7 +34,7 @@ export class Focusables {
   }
 
   focus(node: Element, options?: FocusOptions): void {
-    this.stage.catchUp();
+    this.runtime.catchUp();
     this.update();
     for (const [instance, button] of this.#buttons)
       if (instance.node === node) return button.focus(options);
@@ -77,15 +77,15 @@ export class Focusables {
   #sort(): void {
     this.#isSorted = true;
     let next = this.element.firstElementChild;
-    const visit = (site: Stage['site'] | Instance) => {
-      for (const instance of site.children ? site.inOrder(site.children) : []) {
+    const visit = (owner: SceneRuntime['owner'] | Instance) => {
+      for (const instance of owner.children ? owner.inOrder(owner.children) : []) {
         const button = this.#buttons.get(instance);
         if (button && button === next) next = button.nextElementSibling;
         else if (button) this.element.insertBefore(button, next);
         visit(instance);
       }
     };
-    visit(this.stage.site);
+    visit(this.runtime.owner);
   }
 
   #click(instance: Instance): void {
@@ -112,7 +112,7 @@ export class Focusables {
   /** Fits the button, whose outline is the focus ring, around the object. */
   #place(instance: Instance, { style }: HTMLElement): void {
     const { camera } = instance.enclosingLayer!;
-    const { size } = this.stage.root;
+    const { size } = this.runtime.root;
     fitCamera(camera, size);
     camera.updateWorldMatrix(true, false);
     const toScreen = camera.projectionMatrix.clone().multiply(camera.matrixWorldInverse);

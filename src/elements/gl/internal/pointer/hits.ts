@@ -7,11 +7,10 @@ import {
   type Vector2,
   Vector3,
 } from 'three';
-import { UNDECLARED } from '../../../../core/formula/scope.js';
 import { castRay, treesLoaded } from '../../../../core/gl/picking.js';
-import type { Picked } from '../../../base/input/pointer-relay.js';
+import type { PointerTarget } from '../../../base/input/pointer-relay.js';
 import { type Instance, instancesByObject } from '../runtime/instance.js';
-import type { Stage } from '../runtime/scene-runtime.js';
+import type { SceneRuntime } from '../runtime/scene-runtime.js';
 
 /** Where a ray from the pointer met an object. */
 export interface GlHit extends Intersection {
@@ -26,29 +25,27 @@ export interface GlHit extends Intersection {
   index?: number;
 }
 
-export interface Target extends Picked<GlHit> {
+export interface SceneTarget extends PointerTarget<GlHit> {
   readonly instance: Instance;
 }
 
-export const isSameTarget = (a: Target, b: Target): boolean =>
+export const isSameTarget = (a: SceneTarget, b: SceneTarget): boolean =>
   a.instance === b.instance && a.hit.instanceId === b.hit.instanceId;
 
 export function instanceOf(object: Object3D | null): Instance | undefined {
   return object ? (instancesByObject.get(object) ?? instanceOf(object.parent)) : undefined;
 }
 
-export function targetOf(instance: Instance, hit: GlHit): Target {
-  const [index, datum] = ['index', 'datum'].map(
-    (name) => instance.scope?.lookup(name) ?? UNDECLARED,
-  );
-  if (index !== UNDECLARED) hit.index = index as number;
-  return { instance, node: instance.node, hit, datum: datum === UNDECLARED ? undefined : datum };
+export function targetOf(instance: Instance, hit: GlHit): SceneTarget {
+  const { index, datum } = instance.item?.scope ?? {};
+  if (index !== undefined) hit.index = index;
+  return { instance, node: instance.node, hit, datum };
 }
 
 /** All that is under the pointer: what is drawn on top first, then nearest first. */
-export function targetsAt({ root, unpickable, host }: Stage, delta: number): Target[] {
+export function targetsAt({ root, unpickable, host }: SceneRuntime, delta: number): SceneTarget[] {
   const { raycaster, pointer } = root;
-  const targets = new Map<Instance, Target>();
+  const targets = new Map<Instance, SceneTarget>();
   for (const { scene, camera } of root.layers.reverse()) {
     if (!('isPerspectiveCamera' in camera || 'isOrthographicCamera' in camera)) continue;
     raycaster.setFromCamera(pointer, camera);
@@ -71,7 +68,7 @@ export function targetsAt({ root, unpickable, host }: Stage, delta: number): Tar
 }
 
 /** A captured pointer slides on the plane that faces the camera through the point it took hold of. */
-export function dragged(held: Target, { root }: Stage, delta: number): Target {
+export function dragged(held: SceneTarget, { root }: SceneRuntime, delta: number): SceneTarget {
   const { raycaster, pointer } = root;
   const { camera, point: grip } = held.hit;
   raycaster.setFromCamera(pointer, camera);

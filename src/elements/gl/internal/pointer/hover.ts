@@ -1,17 +1,17 @@
 import { sendCopy } from '../../../base/input/pointer-relay.js';
 import type { GlNode } from '../nodes/gl-node.js';
 import { send } from './deliver.js';
-import { isSameTarget, type Target } from './hits.js';
+import { isSameTarget, type SceneTarget } from './hits.js';
 
 /** What one pointer is over. It sends `pointerover`, `-out`, `-enter` and `-leave`. */
 export class Hover {
-  #over: { target: Target; blocks: boolean }[] = [];
-  #entered = new Map<Element, Target>();
+  #over: { target: SceneTarget; blocks: boolean }[] = [];
+  #entered = new Map<Element, SceneTarget>();
 
   constructor(private readonly host: Element) {}
 
   /** Stopping `pointerover` keeps what is behind from being hovered. */
-  update(targets: readonly Target[], event: MouseEvent, leavesHost: boolean): void {
+  update(targets: readonly SceneTarget[], event: MouseEvent, leavesHost: boolean): void {
     const former = this.#over;
     const stays = former.filter(({ target }) =>
       targets.some((other) => isSameTarget(target, other)),

@@ -12,7 +12,7 @@ const KEY_PAN = 12;
 const KEY_ZOOM = 0.85;
 
 /** three.js's orbit controls, made to share a surface with meshes and the page, and to rest. */
-export class Orbit {
+export class OrbitAdapter {
   readonly controls: OrbitControls;
   #isHeld = false;
   #hasMoved = false;
@@ -32,7 +32,7 @@ export class Orbit {
       this.#hasMoved = false;
     });
     this.controls.addEventListener('change', () => {
-      this.instance.stage.root.loop.invalidate();
+      this.instance.runtime.root.loop.invalidate();
       this.#hasMoved ||= this.#isHeld;
       if (this.#isHeld) this.#announce('shapley-input');
     });
@@ -41,19 +41,19 @@ export class Orbit {
   /** Starts listening. Returns the undo. */
   connect(): () => void {
     const { controls } = this;
-    const { host, root } = this.instance.stage;
+    const { host, root } = this.instance.runtime;
     const surface = host.eventSurface;
     const listening = new AbortController();
     const { signal } = listening;
     controls.object = this.#camera;
-    controls.connect(this.#standInFor(surface, signal));
+    controls.connect(this.#surfaceProxy(surface, signal));
     surface.addEventListener('keydown', this.#onKey, { signal });
-    const stopSteering = this.instance.stage.each('steer', () => this.#steer());
+    const stopUpdating = this.instance.runtime.each('controls', () => this.#controls());
     const stopOffering = host.offerControls(controls);
     return () => {
       controls.disconnect();
       listening.abort();
-      stopSteering();
+      stopUpdating();
       stopOffering();
       this.#stopTurning?.();
       this.#stopTurning = undefined;
@@ -65,9 +65,9 @@ export class Orbit {
     return this.instance.enclosingLayer?.camera ?? this.controls.object;
   }
 
-  #steer(): void {
+  #controls(): void {
     const { controls } = this;
-    const { root } = this.instance.stage;
+    const { root } = this.instance.runtime;
     const isCalm = prefersReducedMotion();
     const turns = controls.autoRotate && controls.enabled && !isCalm;
     if (turns) this.#stopTurning ??= root.loop.subscribe((delta) => (this.#seconds += delta), -1);
@@ -86,8 +86,8 @@ export class Orbit {
    * The controls would listen on the document, where a mesh's event may never arrive, and stop all
    * scrolling by touch. This keeps them to the surface, and to what no mesh has claimed.
    */
-  #standInFor(surface: HTMLElement, signal: AbortSignal): HTMLElement {
-    const { host, root } = this.instance.stage;
+  #surfaceProxy(surface: HTMLElement, signal: AbortSignal): HTMLElement {
+    const { host, root } = this.instance.runtime;
     const wrappers = new Map<EventListener, EventListener>();
     const wrap = (listener: EventListener) => (event: Event) => {
       const isOpening = event.type === 'pointerdown' || event.type === 'wheel';
@@ -110,7 +110,7 @@ export class Orbit {
           surface.removeEventListener(type, wrappers.get(listener)!, options);
       },
     };
-    const standIn = {
+    const proxy = {
       ...events,
       ownerDocument: events,
       style: {},
@@ -125,7 +125,7 @@ export class Orbit {
       setPointerCapture: (id: number) => host.pointers.hold(id),
       releasePointerCapture() {},
     };
-    return standIn as unknown as HTMLElement;
+    return proxy as unknown as HTMLElement;
   }
 
   readonly #onKey = (event: KeyboardEvent) => {

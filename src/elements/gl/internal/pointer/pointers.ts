@@ -1,9 +1,9 @@
 import { signal } from '../../../../core/reactive/signals.js';
 import { CLICK_SLOP } from '../../../base/input/drag.js';
 import { ShapleyEvent } from '../../../base/events/events.js';
-import type { Stage } from '../runtime/scene-runtime.js';
+import type { SceneRuntime } from '../runtime/scene-runtime.js';
 import { deliver } from './deliver.js';
-import { dragged, type Target, targetsAt } from './hits.js';
+import { dragged, type SceneTarget, targetsAt } from './hits.js';
 import { Hover } from './hover.js';
 
 const CLICKS = ['click', 'dblclick', 'contextmenu'];
@@ -11,7 +11,7 @@ const RELAYED = [...CLICKS, 'wheel', 'pointerdown', 'pointermove', 'pointerup', 
 
 interface Press {
   readonly event: MouseEvent;
-  readonly targets: readonly Target[];
+  readonly targets: readonly SceneTarget[];
   /** The furthest that the pointer has been from there, in px. */
   reach: number;
   /** It has once been further to the side than up or down. */
@@ -26,14 +26,14 @@ export class Pointers {
   holdsTouches = false;
   readonly #hovers = new Map<number, Hover>();
   readonly #presses = new Map<number, Press>();
-  readonly #captures = new Map<number, Target>();
+  readonly #captures = new Map<number, SceneTarget>();
   readonly #claimed = new WeakSet<Event>();
   #lastPress?: Press;
-  #current: readonly Target[] = [];
+  #current: readonly SceneTarget[] = [];
   #surface?: HTMLElement;
   #event?: Event;
 
-  constructor(private readonly stage: Stage) {}
+  constructor(private readonly runtime: SceneRuntime) {}
 
   /** Listens on the surface, and on `source` for what never reaches the surface. Returns the undo. */
   listen(surface: HTMLElement, source: HTMLElement = surface): () => void {
@@ -48,7 +48,7 @@ export class Pointers {
       surface.addEventListener(type, (event) => this.#relay(event as PointerEvent, true), options);
       if (source !== surface) source.addEventListener(type, fromSource, options);
     }
-    const outermost = source.contains(this.stage.host) ? [source] : new Set([source, surface]);
+    const outermost = source.contains(this.runtime.host) ? [source] : new Set([source, surface]);
     for (const element of outermost) element.addEventListener('pointerleave', this.#leave, options);
     surface.addEventListener('touchmove', this.#holdStill, options);
     surface.addEventListener('selectstart', this.#holdStill, options);
@@ -92,7 +92,7 @@ export class Pointers {
   }
 
   #relay(event: PointerEvent, isOwn: boolean): void {
-    const { stage } = this;
+    const { runtime } = this;
     const { type, pointerId } = event;
     const isClick = CLICKS.includes(type);
     const press = isClick ? this.#lastPress : this.#presses.get(pointerId);
@@ -114,19 +114,19 @@ export class Pointers {
     // A click goes to what was pressed, which may have moved on since.
     const pressed =
       isByPointer && press.targets.map((target) => ({ ...target, hit: { ...target.hit, delta } }));
-    const targets = pressed || (held ? [dragged(held, stage, delta)] : targetsAt(stage, delta));
+    const targets = pressed || (held ? [dragged(held, runtime, delta)] : targetsAt(runtime, delta));
     if (type === 'pointerdown')
       this.#presses.set(pointerId, (this.#lastPress = { event, targets, reach: 0 }));
     if (type.startsWith('pointer')) this.#hover(targets, event, isOwn);
 
     this.#current = targets;
-    const { isPrevented } = deliver(targets, event, stage.host, isOwn);
+    const { isPrevented } = deliver(targets, event, runtime.host, isOwn);
     this.#current = [];
     if (isOwn && targets.length > 0) event.stopPropagation();
     if (isPrevented) event.preventDefault();
     if (isPrevented || this.#captures.has(pointerId)) this.#claimed.add(event);
     if (type === 'click' && targets.length === 0)
-      stage.host.dispatchEvent(new ShapleyEvent('shapley-missed', { event }));
+      runtime.host.dispatchEvent(new ShapleyEvent('shapley-missed', { event }));
     if (type === 'pointerup' || type === 'pointercancel') {
       this.#presses.delete(pointerId);
       this.#captures.delete(pointerId);
@@ -134,7 +134,7 @@ export class Pointers {
   }
 
   #aim(event: MouseEvent): void {
-    const { host, root } = this.stage;
+    const { host, root } = this.runtime;
     const { width, height } = root.size;
     const place = host.localPosition(event);
     const [x, y] = [(2 * place.x) / (width || 1) - 1, 1 - (2 * place.y) / (height || 1)];
@@ -143,9 +143,9 @@ export class Pointers {
     this.position.value = { x, y };
   }
 
-  #hover(targets: readonly Target[], event: PointerEvent, isOwn: boolean): void {
+  #hover(targets: readonly SceneTarget[], event: PointerEvent, isOwn: boolean): void {
     const { pointerId } = event;
-    if (!this.#hovers.has(pointerId)) this.#hovers.set(pointerId, new Hover(this.stage.host));
+    if (!this.#hovers.has(pointerId)) this.#hovers.set(pointerId, new Hover(this.runtime.host));
     this.#hovers.get(pointerId)!.update(targets, event, isOwn);
     const node = targets[0]?.node as (HTMLElement & { label?: unknown }) | undefined;
     this.#surface!.style.cursor = node?.style.cursor || (node?.label ? 'pointer' : '');

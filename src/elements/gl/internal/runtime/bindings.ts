@@ -1,13 +1,13 @@
 import { sameItems } from '../../../../core/lists.js';
-import { findPlace, type Place } from '../../../../core/gl/places.js';
+import { findProperty, type PropertyRef } from '../../../../core/gl/property-ref.js';
 import { assign, transformAt, snapshot } from '../../../../core/gl/props.js';
 import { memoize } from '../../../base/attributes/formula-text.js';
 import type { Shortcut } from '../../../base/attributes/attribute-state.js';
-import type { Stage } from './scene-runtime.js';
+import type { SceneRuntime } from './scene-runtime.js';
 
 /** Finds the property that a source writes, or throws. */
 export interface Locator {
-  locate(): Place;
+  locate(): PropertyRef;
 }
 
 /** One source of values for one property: an attribute, a child, or a group's material. */
@@ -21,7 +21,7 @@ export interface Source {
   /** The value now, or `undefined` to leave the property alone. */
   read(locator: Locator): unknown;
   /** Makes what is written of what was read. */
-  prepare?(value: unknown, place: Place): unknown;
+  prepare?(value: unknown, place: PropertyRef): unknown;
   /** Hears what is wrong, or with `undefined` that it is mended. */
   report?(problem: Error | undefined): void;
   dropped?(): void;
@@ -36,13 +36,13 @@ const isSame = (a: unknown, b: unknown) =>
 class Binding implements Locator, Shortcut {
   /** Later bindings that write the same property, or a part of it. */
   covers = NONE;
-  #place?: Place;
+  #place?: PropertyRef;
   #value: unknown;
   #original: unknown;
-  #isFaulty = false;
+  #hasError = false;
   /** Both are set while it serves as a shortcut. */
   #transform: ReturnType<typeof transformAt>;
-  #stage?: Stage;
+  #runtime?: SceneRuntime;
 
   constructor(
     public source: Source,
@@ -54,7 +54,7 @@ class Binding implements Locator, Shortcut {
       const value = this.source.read(this);
       if (value === undefined) this.undo();
       else if (!isSame(value, this.#value)) this.#write(value);
-      if (this.#isFaulty) this.#report(undefined);
+      if (this.#hasError) this.#report(undefined);
     } catch (error) {
       this.undo();
       this.#report(error as Error);
@@ -62,16 +62,16 @@ class Binding implements Locator, Shortcut {
   }
 
   /** Becomes a shortcut to a position, rotation or scale, or with no stage ends that. */
-  serve(stage?: Stage): boolean {
-    this.#stage = stage;
-    this.#transform = stage && this.#place && transformAt(this.#place);
+  serve(runtime?: SceneRuntime): boolean {
+    this.#runtime = runtime;
+    this.#transform = runtime && this.#place && transformAt(this.#place);
     return this.#transform !== undefined;
   }
 
   take(value: unknown): boolean {
     if (!this.#transform) return false;
     this.#transform.fromArray((this.#value = value) as number[]);
-    this.#stage!.wake();
+    this.#runtime!.wake();
     return true;
   }
 
@@ -88,12 +88,12 @@ class Binding implements Locator, Shortcut {
   drop(restores: boolean): void {
     this.serve();
     if (restores) this.undo();
-    if (this.#isFaulty) this.#report(undefined);
+    if (this.#hasError) this.#report(undefined);
     this.source.dropped?.();
   }
 
-  locate(): Place {
-    return (this.#place ??= findPlace(this.source.holder ?? this.object, this.source.name));
+  locate(): PropertyRef {
+    return (this.#place ??= findProperty(this.source.holder ?? this.object, this.source.name));
   }
 
   #write(value: unknown): void {
@@ -110,7 +110,7 @@ class Binding implements Locator, Shortcut {
   }
 
   #report(problem: Error | undefined): void {
-    this.#isFaulty = problem !== undefined;
+    this.#hasError = problem !== undefined;
     this.source.report?.(problem);
   }
 }

@@ -1,18 +1,18 @@
 import type { BufferGeometry, Object3D } from 'three';
-import type { Scope } from '../../../../core/formula/scope.js';
-import { sameItems } from '../../../../core/lists.js';
 import type { Keeper, SharingMesh } from '../../../../core/gl/sharing-mesh.js';
+import { sameItems } from '../../../../core/lists.js';
 import { untracked } from '../../../../core/reactive/signals.js';
 import type { Declaration } from '../../../base/attributes/declaration.js';
 import type { Problem } from '../../../base/events/error-log.js';
-import type { NodeList } from '../../../base/tree/child-registry.js';
+import type { RepeatItem } from '../../../base/repeat/data-repeat.js';
+import type { ChildRegistry } from '../../../base/tree/child-registry.js';
 import type { GlNode } from '../nodes/gl-node.js';
 import type { Source } from './bindings.js';
-import { isOfSort } from './kinds.js';
+import { isOfKind } from './kinds.js';
+import { ObjectOwner } from './object-owner.js';
 import type { Task } from './queue.js';
-import { Site } from './object-owner.js';
+import type { SceneRuntime } from './scene-runtime.js';
 import { ChildSource, DeclaredSource, givenSource, OpenSource, servedSource } from './sources.js';
-import type { Stage } from './scene-runtime.js';
 
 /** An object, and how to free it. */
 export interface Made {
@@ -39,34 +39,37 @@ export const instancesByObject = new WeakMap<object, Instance>();
  * The three.js object that a tag stands for. A tag has one, or in a repeat one for each datum.
  * One reaction makes the object and puts it in its place; another keeps its properties current.
  */
-export class Instance extends Site implements Keeper {
-  stage!: Stage;
+export class Instance extends ObjectOwner implements Keeper {
+  runtime!: SceneRuntime;
   /** A script has had the object in its hands. */
   isExposed = false;
   /** The property of its parent that the object is the value of, if any. */
   attachName?: string = undefined;
-  #recipe?: readonly unknown[];
+  #constructorArgs?: readonly unknown[];
   #made?: Made;
   #structuring?: Task;
   #kept?: Map<string, { inputs: readonly unknown[]; undo: Undo }>;
-  #faults?: Set<string>;
+  #errors?: Set<string>;
   #addedTo?: Object3D;
   #isHidden = false;
 
   constructor(
     readonly node: GlNode,
-    /** The names of the repeat that stamped it. */
-    readonly scope?: Scope,
-    /** Its datum's index, if it is directly inside the repeat. */
-    readonly index = 0,
+    /** The copy of a repeat that it belongs to. */
+    readonly item?: RepeatItem,
   ) {
     super();
-    if (scope) node.stamps.add(this);
+    if (item) node.copies.add(this);
+  }
+
+  /** Its datum's index, or 0 outside a repeat. */
+  get index(): number {
+    return this.item?.scope.index ?? 0;
   }
 
   /** The arguments that the object was made with. */
-  get recipe(): readonly unknown[] | undefined {
-    return this.#recipe;
+  get constructorArgs(): readonly unknown[] | undefined {
+    return this.#constructorArgs;
   }
 
   /** Whether its object is one that other tags have too. */
@@ -86,15 +89,15 @@ export class Instance extends Site implements Keeper {
   }
 
   /** Enters a place, on this stage or another. The object is kept. */
-  place(stage: Stage, parent: Site): void {
-    this.stage = stage;
+  place(runtime: SceneRuntime, parent: ObjectOwner): void {
+    this.runtime = runtime;
     if (parent !== this.parent) {
       this.#leaveParent();
       this.parent = parent;
       (parent.children ??= new Set()).add(this);
     }
     // A new object is put in order when it is added.
-    if (this.object || this.children) stage.reorder(parent);
+    if (this.object || this.children) runtime.reorder(parent);
     this.#structuring ??= this.task(this.#structure);
     this.restructure();
   }
@@ -114,10 +117,10 @@ export class Instance extends Site implements Keeper {
 
   /** An attribute that `isSteady` has been written. Its binding alone is updated, where that is safe. */
   steadyWritten(declaration: Declaration): void {
-    const binding = !this.scope && this.#structuring && this.bindings?.updateOne(declaration);
+    const binding = !this.item && this.#structuring && this.bindings?.updateOne(declaration);
     if (!binding) return this.reapply();
-    this.stage.wake();
-    if (binding.serve(this.stage)) this.node.attributeStore.openShortcut(declaration, binding);
+    this.runtime.wake();
+    if (binding.serve(this.runtime)) this.node.attributeStore.openShortcut(declaration, binding);
   }
 
   /** Leaves the stage, but keeps the object for another. */
@@ -133,10 +136,8 @@ export class Instance extends Site implements Keeper {
   dispose(): void {
     this.stop();
     this.#replace(undefined);
-    for (const subject of this.#faults ?? []) this.report(subject, undefined);
-    if (!this.scope) return;
-    this.node.attributeStore.forget(this);
-    this.node.stamps.delete(this);
+    for (const subject of this.#errors ?? []) this.report(subject, undefined);
+    if (this.item) this.node.copies.delete(this);
   }
 
   /** Does something once for these inputs. Its undo runs when they change, or the instance stops. */
@@ -150,11 +151,11 @@ export class Instance extends Site implements Keeper {
     });
   }
 
-  /** Reports a fault, or takes back its own: one good stamp does not mend another. */
+  /** Reports an error, or takes back its own. The tag's error stands until no copy has it. */
   report(subject: string, problem: Problem | undefined): void {
-    if (problem) (this.#faults ??= new Set()).add(subject);
-    else if (!this.#faults?.delete(subject)) return;
-    this.node.attributeStore.report(subject, problem);
+    if (problem) (this.#errors ??= new Set()).add(subject);
+    else if (!this.#errors?.delete(subject)) return;
+    this.node.attributeStore.report(subject, problem, this);
   }
 
   /** The result of `work`, or `undefined` with what it threw reported. */
@@ -170,9 +171,9 @@ export class Instance extends Site implements Keeper {
   }
 
   /** Makes the object anew, at once, from what the next run will ask for too. */
-  remake(recipe: readonly unknown[]): void {
-    this.#replace(this.node.make(recipe, this));
-    this.#recipe = recipe;
+  remake(constructorArgs: readonly unknown[]): void {
+    this.#replace(this.node.make(constructorArgs, this));
+    this.#constructorArgs = constructorArgs;
     this.restructure();
   }
 
@@ -197,16 +198,16 @@ export class Instance extends Site implements Keeper {
     this.replan();
   }
 
-  protected get nodeList(): NodeList<Element> {
-    return this.node.nodeList;
+  protected get childRegistry(): ChildRegistry<Element> {
+    return this.node.childRegistry;
   }
 
   /** In a repeat, its formulas read the names of its datum. */
   protected override task(method: () => void): Task {
-    const { node, scope } = this;
-    if (!scope) return super.task(method);
+    const { node, item } = this;
+    if (!item) return super.task(method);
     const work = method.bind(this);
-    return this.stage.task(() => node.attributeStore.within(scope, work, this));
+    return this.runtime.task(() => node.attributeStore.within(item, work, this));
   }
 
   protected override sources(): Source[] {
@@ -223,7 +224,7 @@ export class Instance extends Site implements Keeper {
         sources.push(givenSource(this, name, value));
     sources.sort(wholesFirst);
     if (isServed) sources.unshift(servedSource(this));
-    if (this.#isHidden && isOfSort(this.object, 'object')) sources.push(HIDING);
+    if (this.#isHidden && isOfKind(this.object, 'object')) sources.push(HIDING);
     return sources;
   }
 
@@ -234,28 +235,28 @@ export class Instance extends Site implements Keeper {
     const { object } = this;
     const name = object && node.attachNameOf(this);
     this.#attachAs(this.#isHidden ? undefined : name);
-    const isPlaced = !name && isOfSort(object, 'object');
+    const isPlaced = !name && isOfKind(object, 'object');
     this.#addTo(isPlaced ? node.containerFor(this) : undefined);
     if (!object) return;
-    node.tend?.(this);
+    node.updateInstance?.(this);
     if (this.bindings || node.setsProperties(this)) super.replan();
     if (this.attachName) this.parent!.applyLast();
   }
 
   #build(): void {
-    const subject = this.node.recipeSubject;
+    const subject = this.node.argumentsSubject;
     // The blame moves as `args` comes and goes.
     this.report(subject === 'object' ? 'args' : 'object', undefined);
     try {
-      const recipe = this.node.recipeFor(this);
-      if (!recipe) this.#replace(undefined);
-      else if (!this.#recipe || !sameItems(recipe, this.#recipe))
-        this.#replace(untracked(() => this.node.make(recipe, this)));
-      this.#recipe = recipe;
+      const constructorArgs = this.node.argumentsFor(this);
+      if (!constructorArgs) this.#replace(undefined);
+      else if (!this.#constructorArgs || !sameItems(constructorArgs, this.#constructorArgs))
+        this.#replace(untracked(() => this.node.make(constructorArgs, this)));
+      this.#constructorArgs = constructorArgs;
       this.report(subject, undefined);
     } catch (error) {
       this.#replace(undefined);
-      this.#recipe = undefined;
+      this.#constructorArgs = undefined;
       this.report(subject, asProblem(error));
     }
   }
@@ -273,7 +274,7 @@ export class Instance extends Site implements Keeper {
     this.bindings = undefined;
     this.#made = made;
     this.object = made?.object;
-    if (isOfSort(this.object, 'object')) instancesByObject.set(this.object!, this);
+    if (isOfKind(this.object, 'object')) instancesByObject.set(this.object!, this);
     former?.free?.();
     this.children?.forEach((child) => child.restructure());
     this.node.objectReplaced();
@@ -295,7 +296,7 @@ export class Instance extends Site implements Keeper {
     if (object.parent === this.#addedTo) object.removeFromParent();
     this.#addedTo = container;
     container?.add(object);
-    if (container) this.stage.reorder(this.parent!);
+    if (container) this.runtime.reorder(this.parent!);
   }
 
   #leaveParent(): void {

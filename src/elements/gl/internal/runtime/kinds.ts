@@ -1,7 +1,7 @@
 import type { Color } from 'three';
 import { sameItems } from '../../../../core/lists.js';
-import { isObject } from '../../../../core/gl/places.js';
-import { describe } from '../../../../core/words.js';
+import { isObject } from '../../../../core/gl/property-ref.js';
+import { describe } from '../../../../core/text.js';
 import { colorType } from '../../../base/attributes/color.js';
 import type { AttributeType } from '../../../base/attributes/declaration.js';
 import { formulaAfterEquals } from '../../../base/attributes/formula-text.js';
@@ -15,14 +15,14 @@ export interface PropertyType<Value = unknown> extends AttributeType<Value> {
 }
 
 /** What a name can stand for. */
-export type Sort = 'material' | 'geometry' | 'texture' | 'object';
+export type ObjectKind = 'material' | 'geometry' | 'texture' | 'object';
 
-export interface ReferenceType extends AttributeType<Reference> {
-  readonly sort: Sort;
+export interface ReferenceType extends AttributeType<ObjectReference> {
+  readonly sort: ObjectKind;
 }
 
 /** A name or a three.js object, or a list of them. */
-export type Reference = string | object;
+export type ObjectReference = string | object;
 
 export const sets = <Value>(type: AttributeType<Value>): PropertyType<Value> => ({
   ...type,
@@ -37,20 +37,20 @@ const MARKS = {
 };
 
 /** Goes by three.js's own marks, which also hold for an object from another copy of it. */
-export const isOfSort = (value: unknown, sort: Sort): boolean =>
+export const isOfKind = (value: unknown, sort: ObjectKind): boolean =>
   isObject(value) && value[MARKS[sort]] === true;
 
-export function referenceType(sort: Sort): ReferenceType {
-  function convert(value: unknown): Reference {
+export function referenceType(sort: ObjectKind): ReferenceType {
+  function convert(value: unknown): ObjectReference {
     const given = typeof value === 'string' ? value.trim().split(/[\s,]+/) : value;
     const parts: unknown[] = Array.isArray(given) ? given : [given];
     if (parts.length > 1 && sort !== 'material') throw new RangeError('Give one name.');
     if (
       parts.length === 0 ||
-      !parts.every((part) => typeof part === 'string' || isOfSort(part, sort))
+      !parts.every((part) => typeof part === 'string' || isOfKind(part, sort))
     )
       throw new TypeError(`Give a name or a three.js ${sort}, not ${describe(value)}.`);
-    return (parts.length > 1 ? [...parts] : parts[0]) as Reference;
+    return (parts.length > 1 ? [...parts] : parts[0]) as ObjectReference;
   }
   return { kind: 'reference', sort, formulaIn: formulaAfterEquals, convert };
 }
@@ -119,12 +119,12 @@ const point = vectorType({ length: 3 });
 const NAME = /^\s*[\p{L}_][\p{L}\d_-]*\s*$/u;
 
 /** A point, or an object by its name or as it is. */
-export const aimType: AttributeType<Vector | Reference> = {
+export const aimType: AttributeType<Vector | ObjectReference> = {
   kind: 'point or name',
   formulaIn: (text) => (NAME.test(text) ? undefined : point.formulaIn!(text)),
   convert(value) {
     if (typeof value === 'string' && NAME.test(value)) return value.trim();
-    return isOfSort(value, 'object') ? (value as object) : point.convert(value);
+    return isOfKind(value, 'object') ? (value as object) : point.convert(value);
   },
   readBack: point.readBack,
 };

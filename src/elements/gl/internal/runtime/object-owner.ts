@@ -1,22 +1,22 @@
 import type { Material, Object3D } from 'three';
-import type { Layer } from '../../../../core/gl/layer.js';
-import type { Props } from '../../../../core/gl/places.js';
+import type { RenderLayer } from '../../../../core/gl/render-layer.js';
+import type { Props } from '../../../../core/gl/property-ref.js';
 import { type Signal, signal } from '../../../../core/reactive/signals.js';
-import type { NodeList } from '../../../base/tree/child-registry.js';
+import type { ChildRegistry } from '../../../base/tree/child-registry.js';
 import type { GlNode } from '../nodes/gl-node.js';
 import { Bindings, type Source } from './bindings.js';
 import type { Instance } from './instance.js';
-import { isOfSort } from './kinds.js';
+import { isOfKind } from './kinds.js';
 import type { Task } from './queue.js';
 import { ChildSource, parseAttachName } from './sources.js';
-import type { Stage } from './scene-runtime.js';
+import type { SceneRuntime } from './scene-runtime.js';
 
-const routeTo = (site: Site): Instance[] =>
-  site.parent ? [...routeTo(site.parent), site as Instance] : [];
+const ancestryOf = (owner: ObjectOwner): Instance[] =>
+  owner.parent ? [...ancestryOf(owner.parent), owner as Instance] : [];
 
 /** The order of the page, as if each repeat were written out. */
 export function byPageOrder(a: Instance, b: Instance): number {
-  const [first, second] = [routeTo(a), routeTo(b)];
+  const [first, second] = [ancestryOf(a), ancestryOf(b)];
   const fork = first.findIndex((step, depth) => step !== second[depth]);
   const [one, other] = [first[fork], second[fork]];
   if (!one || !other) return first.length - second.length;
@@ -25,39 +25,39 @@ export function byPageOrder(a: Instance, b: Instance): number {
 }
 
 /** An object that others can be put in: a scene, or what a tag has made. */
-export abstract class Site {
+export abstract class ObjectOwner {
   object?: object;
-  parent?: Site;
+  parent?: ObjectOwner;
   /** Set on a scene, and on what draws one of its own. */
-  layer?: Layer;
+  layer?: RenderLayer;
   /** Holds the objects inside a tag whose own object cannot, such as a material. */
-  annex?: Object3D;
+  proxyGroup?: Object3D;
   children?: Set<Instance>;
   /** The portals that lead here. */
-  guests?: Set<Instance>;
-  abstract stage: Stage;
+  portalChildren?: Set<Instance>;
+  abstract runtime: SceneRuntime;
 
   protected bindings?: Bindings;
-  #loans?: Map<Instance, Props>;
+  #overrides?: Map<Instance, Props>;
   #served?: { current: Signal<Material | undefined>; material: Material | null };
   #applying?: Task;
   #isPlanStale = true;
 
-  protected abstract get nodeList(): NodeList<Element>;
+  protected abstract get childRegistry(): ChildRegistry<Element>;
 
   /** The nearest object, this one's included, that objects can be added to. */
   get container(): Object3D | undefined {
-    if (this.annex) return this.annex;
-    return isOfSort(this.object, 'object') ? (this.object as Object3D) : this.parent?.container;
+    if (this.proxyGroup) return this.proxyGroup;
+    return isOfKind(this.object, 'object') ? (this.object as Object3D) : this.parent?.container;
   }
 
   /** The nearest site that is a scene. */
-  get sceneSite(): Site | undefined {
-    return this.layer ? this : this.parent?.sceneSite;
+  get sceneOwner(): ObjectOwner | undefined {
+    return this.layer ? this : this.parent?.sceneOwner;
   }
 
-  get enclosingLayer(): Layer | undefined {
-    return this.sceneSite?.layer;
+  get enclosingLayer(): RenderLayer | undefined {
+    return this.sceneOwner?.layer;
   }
 
   /** The material of the nearest group. A reaction that asks follows it. */
@@ -84,10 +84,10 @@ export abstract class Site {
   }
 
   /** Sets properties on behalf of something inside. Returns the undo. */
-  lend(lender: Instance, props: Props): () => void {
-    (this.#loans ??= new Map()).set(lender, props);
+  addOverrides(source: Instance, props: Props): () => void {
+    (this.#overrides ??= new Map()).set(source, props);
     this.replan();
-    return () => (this.#loans!.delete(lender), this.replan());
+    return () => (this.#overrides!.delete(source), this.replan());
   }
 
   /** The sources of the properties have changed. */
@@ -103,12 +103,14 @@ export abstract class Site {
 
   /** Lets what is attached set its own properties first, so that `material-color` has the last word. */
   applyLast(): void {
-    if (this.#applying) this.stage.postpone(this.#applying);
+    if (this.#applying) this.runtime.postpone(this.#applying);
   }
 
   /** In the order of the page, and in a repeat by their index first. */
   inOrder(instances: Iterable<Instance>): Instance[] {
-    const places = new Map(this.nodeList.inOrder.map((node, index) => [node as GlNode, index]));
+    const places = new Map(
+      this.childRegistry.inOrder.map((node, index) => [node as GlNode, index]),
+    );
     return [...instances].sort(
       (a, b) => a.index - b.index || places.get(a.node)! - places.get(b.node)!,
     );
@@ -116,11 +118,11 @@ export abstract class Site {
 
   /** Puts the object's children in the order of the page. Portals follow, then what a script added. */
   sortChildren(): void {
-    const { children } = (this.annex ?? this.object ?? {}) as Partial<Object3D>;
+    const { children } = (this.proxyGroup ?? this.object ?? {}) as Partial<Object3D>;
     if (!children || children.length < 2) return;
-    const guests = [...(this.guests ?? [])].sort(byPageOrder);
-    const all = [...this.inOrder(this.children ?? []), ...guests];
-    const ranks = new Map(all.map(({ annex, object }, rank) => [annex ?? object, rank]));
+    const portalChildren = [...(this.portalChildren ?? [])].sort(byPageOrder);
+    const all = [...this.inOrder(this.children ?? []), ...portalChildren];
+    const ranks = new Map(all.map(({ proxyGroup, object }, rank) => [proxyGroup ?? object, rank]));
     children.sort((a, b) => (ranks.get(a) ?? ranks.size) - (ranks.get(b) ?? ranks.size));
   }
 
@@ -136,18 +138,18 @@ export abstract class Site {
 
   /** A task that calls one of its methods. */
   protected task(method: () => void): Task {
-    return this.stage.task(method.bind(this));
+    return this.runtime.task(method.bind(this));
   }
 
   protected holderOf(name: string): object | undefined {
     const serves =
-      name === 'material' && isOfSort(this.object, 'object') && !(name in this.object!);
+      name === 'material' && isOfKind(this.object, 'object') && !(name in this.object!);
     return serves ? this.serving : undefined;
   }
 
   /** What is lent, then the children that are values of properties. The list is the caller's own. */
   protected sources(): Source[] {
-    const sources = this.#lentSources();
+    const sources = this.#overrideSources();
     for (const child of this.#attached()) {
       const { id, name, index } = parseAttachName(child.attachName!);
       let source = sources.find((known) => known.id === id) as ChildSource | undefined;
@@ -157,11 +159,11 @@ export abstract class Site {
     return sources;
   }
 
-  #lentSources(): Source[] {
-    const loans = this.#loans;
-    if (!loans) return [];
-    const lenders = [...loans.keys()].sort(byPageOrder);
-    const props: Props = Object.assign({}, ...lenders.map((lender) => loans.get(lender)));
+  #overrideSources(): Source[] {
+    const overrides = this.#overrides;
+    if (!overrides) return [];
+    const overriders = [...overrides.keys()].sort(byPageOrder);
+    const props: Props = Object.assign({}, ...overriders.map((source) => overrides.get(source)));
     return Object.keys(props).map((name) => ({
       id: `lent ${name}`,
       name,
@@ -194,13 +196,13 @@ export abstract class Site {
 }
 
 /** The scene itself. */
-export class RootSite extends Site {
-  constructor(readonly stage: Stage) {
+export class SceneOwner extends ObjectOwner {
+  constructor(readonly runtime: SceneRuntime) {
     super();
-    this.use(stage.root.main);
+    this.use(runtime.root.main);
   }
 
-  use(layer: Layer): void {
+  use(layer: RenderLayer): void {
     this.bindings?.clear(true);
     this.bindings = undefined;
     this.layer = layer;
@@ -209,7 +211,7 @@ export class RootSite extends Site {
     for (const child of this.children ?? []) child.restructure();
   }
 
-  protected get nodeList(): NodeList<Element> {
-    return this.stage.host.nodeList;
+  protected get childRegistry(): ChildRegistry<Element> {
+    return this.runtime.host.childRegistry;
   }
 }

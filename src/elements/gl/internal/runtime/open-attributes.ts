@@ -1,5 +1,10 @@
 import { Layers } from 'three';
-import { isNumeric, isObject, type Place, type Props } from '../../../../core/gl/places.js';
+import {
+  isNumeric,
+  isObject,
+  type PropertyRef,
+  type Props,
+} from '../../../../core/gl/property-ref.js';
 import { snapshot } from '../../../../core/gl/props.js';
 import {
   type AttributeType,
@@ -8,7 +13,7 @@ import {
 } from '../../../base/attributes/declaration.js';
 import { numberType } from '../../../base/attributes/number.js';
 import { vectorType } from '../../../base/attributes/vector.js';
-import { flagType, textType } from '../../../base/attributes/text.js';
+import { booleanType, textType } from '../../../base/attributes/text.js';
 import { CONSTANTS } from '../tables/constants.js';
 import { argumentsType, glColorType, referenceType } from './kinds.js';
 
@@ -33,7 +38,7 @@ export function openAttributesOf(element: Element): readonly string[] {
 export const isOpenAttribute = (name: string): boolean => !NOT_OURS.test(name);
 
 /** A label for the kind of value that a property takes, and that kind. Its value now tells which. */
-function kindAt(place: Place, written: unknown): [string, AttributeType<unknown>] {
+function kindAt(place: PropertyRef, written: unknown): [string, AttributeType<unknown>] {
   const { key } = place;
   const kind = <Value>(label: string, type: AttributeType<Value>) =>
     [label, type] as [string, AttributeType<unknown>];
@@ -44,7 +49,7 @@ function kindAt(place: Place, written: unknown): [string, AttributeType<unknown>
     return kind(key, CONSTANTS[key as keyof typeof CONSTANTS] as AttributeType<unknown>);
   if (typeof current === 'function') throw new TypeError(`${key} is a method. Call it on .object.`);
   if (typeof current === 'number') return kind('number', numberType());
-  if (typeof current === 'boolean') return kind('flag', flagType());
+  if (typeof current === 'boolean') return kind('boolean', booleanType());
   if (typeof current === 'string') return kind('text', textType);
   if (current instanceof Layers)
     return kind('layers', vectorType({ integer: true, min: 0, max: 31 }));
@@ -67,7 +72,7 @@ function kindAt(place: Place, written: unknown): [string, AttributeType<unknown>
 }
 
 /** The declaration through which the store reads an open attribute. */
-export function openDeclaration(name: string, place: Place, written: unknown): Declaration {
+export function openDeclaration(name: string, place: PropertyRef, written: unknown): Declaration {
   const [label, type] = kindAt(place, written);
   const id = `${name} ${label}`;
   if (!declarations.has(id)) declarations.set(id, createDeclaration(id, type, { attribute: name }));

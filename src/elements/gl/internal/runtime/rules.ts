@@ -43,7 +43,7 @@ export function applyRule<Result>(
   work: (calculate: Calculation) => Result,
 ): Result | undefined {
   return instance.attempt(subject, () => {
-    const calculate = given?.(instance.scope ?? instance.node.formulaScope);
+    const calculate = given?.(instance.item ?? instance.node.formulaScope);
     if (!calculate) return undefined;
     try {
       return work((...inputs) => {

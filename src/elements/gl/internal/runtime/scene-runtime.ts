@@ -1,33 +1,34 @@
 import { type Camera, Color, LinearSRGBColorSpace, type Object3D, SRGBColorSpace } from 'three';
 import { UnknownNameError } from '../../../../core/formula/errors.js';
-import { guard } from '../../../../core/guard.js';
-import type { Layer } from '../../../../core/gl/layer.js';
+import type { RenderLayer } from '../../../../core/gl/render-layer.js';
 import type { Root } from '../../../../core/gl/root.js';
+import { guard } from '../../../../core/guard.js';
 import { isReacting } from '../../../../core/reactive/reaction.js';
 import { type Reader, Revision, signal, untracked } from '../../../../core/reactive/signals.js';
 import { ColorResolver, toRgba } from '../../../base/controllers/color-resolver.js';
-import type { GlNode } from '../nodes/gl-node.js';
+import { WorkBudget } from '../../../base/repeat/work-budget.js';
 import type { GlScene } from '../../tags/gl-scene.js';
+import type { GlNode } from '../nodes/gl-node.js';
 import { Assets } from './assets.js';
 import type { Instance } from './instance.js';
-import { isOfSort, type Reference, type Sort } from './kinds.js';
+import { isOfKind, type ObjectKind, type ObjectReference } from './kinds.js';
+import { byPageOrder, type ObjectOwner, SceneOwner } from './object-owner.js';
 import { Queue, Task } from './queue.js';
-import { byPageOrder, RootSite, type Site } from './object-owner.js';
 
 /** What the tags of one scene share: their pending work, their names, and what they are part of. */
-export class Stage {
+export class SceneRuntime {
   readonly assets: Assets;
-  readonly site: RootSite;
+  readonly owner: SceneOwner;
   /** What rays pass through. */
   readonly unpickable = new WeakSet<Object3D>();
   /** Run before each draw, in this order: what moves the camera, what aims, what follows either. */
   readonly jobs = {
-    steer: new Set<() => void>(),
+    controls: new Set<() => void>(),
     aim: new Set<() => void>(),
     follow: new Set<() => void>(),
   };
-  /** How many objects the repeats have stamped. */
-  stampCount = 0;
+  /** Counts the objects that the repeats make, geometries and materials included. */
+  readonly budget = new WorkBudget(300_000);
   isLinear = false;
   isLegacy = false;
   readonly isInHeadset = signal(false);
@@ -35,8 +36,8 @@ export class Stage {
   readonly #colors: ColorResolver;
   readonly #queue = new Queue();
   readonly #woken = new Revision();
-  readonly #unsorted = new Set<Site>();
-  readonly #cameras = new Map<Instance, Layer>();
+  readonly #unsorted = new Set<ObjectOwner>();
+  readonly #cameras = new Map<Instance, RenderLayer>();
   readonly #overlays = new Set<Instance>();
   #isAwake = false;
 
@@ -46,7 +47,7 @@ export class Stage {
   ) {
     this.#colors = new ColorResolver(host);
     this.assets = new Assets(host);
-    this.site = new RootSite(this);
+    this.owner = new SceneOwner(this);
   }
 
   /** A reaction that runs before the next draw once it is stale. It starts out idle. */
@@ -63,6 +64,7 @@ export class Stage {
   work(): void {
     this.#woken.track();
     untracked(() => this.#queue.run());
+    this.budget.retry();
     this.#isAwake = false;
     if (!this.#queue.isEmpty) this.wake();
   }
@@ -81,26 +83,26 @@ export class Stage {
 
   /** The last steps before a picture. */
   compose(): void {
-    for (const site of this.#unsorted) site.sortChildren();
-    if (this.#unsorted.size > 0) this.host.focusables.reorder();
+    for (const owner of this.#unsorted) owner.sortChildren();
+    if (this.#unsorted.size > 0) this.host.proxies.reorder();
     this.#unsorted.clear();
     for (const job of Object.values(this.jobs).flatMap((jobs) => [...jobs])) guard(job);
   }
 
   /** Runs a job before each draw. Returns the undo. */
-  each(step: keyof Stage['jobs'], job: () => void): () => void {
+  each(step: keyof SceneRuntime['jobs'], job: () => void): () => void {
     this.jobs[step].add(job);
     return () => void this.jobs[step].delete(job);
   }
 
-  reorder(site: Site): void {
-    this.#unsorted.add(site);
+  reorder(owner: ObjectOwner): void {
+    this.#unsorted.add(owner);
   }
 
   /** The object, or objects, that a reference stands for. A reaction that asks follows it. */
-  find(reference: Reference, sort: Sort): unknown {
+  find(reference: ObjectReference, sort: ObjectKind): unknown {
     if (Array.isArray(reference)) {
-      const found = reference.map((part: Reference) => this.find(part, sort));
+      const found = reference.map((part: ObjectReference) => this.find(part, sort));
       return found.includes(undefined) ? undefined : found;
     }
     if (typeof reference !== 'string') return reference;
@@ -108,7 +110,7 @@ export class Stage {
     const node = nodeNames.ownerOf(reference) as GlNode | undefined;
     if (!node) throw new UnknownNameError(reference, () => nodeNames.names());
     const object = node.followObject(sort);
-    if (object && !isOfSort(object, sort))
+    if (object && !isOfKind(object, sort))
       throw new TypeError(`"${reference}" is a <${node.localName}>. Name a ${sort}.`);
     return sort !== 'object' && node.isHidden ? undefined : object;
   }
@@ -131,7 +133,7 @@ export class Stage {
   }
 
   /** Offers a camera as its layer's default. The last in the page has it. Returns the undo. */
-  offerCamera(instance: Instance, layer: Layer): () => void {
+  offerCamera(instance: Instance, layer: RenderLayer): () => void {
     const choose = () => {
       const offers = [...this.#cameras].filter(([, other]) => other === layer);
       const last = offers

@@ -9,8 +9,8 @@ import {
 import type { Vector3 } from 'three';
 import { createCamera } from '../../../../core/gl/cameras.js';
 import { optionsOf } from '../../../../core/gl/contexts.js';
-import { Layer } from '../../../../core/gl/layer.js';
-import type { Props } from '../../../../core/gl/places.js';
+import { RenderLayer } from '../../../../core/gl/render-layer.js';
+import type { Props } from '../../../../core/gl/property-ref.js';
 import { applyProps } from '../../../../core/gl/props.js';
 import { sameItems } from '../../../../core/lists.js';
 import { pixelRatio } from '../../../../core/media.js';
@@ -19,7 +19,7 @@ import { toRgba } from '../../../base/controllers/color-resolver.js';
 import type { SceneOptions } from '../scene-options.js';
 import { Bindings } from './bindings.js';
 import type { Task } from './queue.js';
-import type { Stage } from './scene-runtime.js';
+import type { SceneRuntime } from './scene-runtime.js';
 
 /** Lines and points are hit within this many units. three.js's own 1 is most of a small scene. */
 const RAY_DEFAULTS = { 'params-Line-threshold': 0.05, 'params-Points-threshold': 0.05 };
@@ -27,21 +27,21 @@ const RAY_DEFAULTS = { 'params-Line-threshold': 0.05, 'params-Points-threshold':
 /** Carries a scene's attributes over to its camera, its scene and its renderer. */
 export class Setup {
   readonly #inputs: Inputs<SceneOptions>;
-  readonly #ownScene: Layer;
+  readonly #ownScene: RenderLayer;
   readonly #bindings = new WeakMap<object, Bindings>();
   readonly #last = new Map<string, readonly unknown[]>();
   #tasks?: Task[];
 
-  constructor(private readonly stage: Stage) {
-    this.#inputs = stage.host.attributeStore.inputs<SceneOptions>();
-    this.#ownScene = stage.root.main;
-    applyProps(stage.root.raycaster, RAY_DEFAULTS);
+  constructor(private readonly runtime: SceneRuntime) {
+    this.#inputs = runtime.host.attributeStore.inputs<SceneOptions>();
+    this.#ownScene = runtime.root.main;
+    applyProps(runtime.root.raycaster, RAY_DEFAULTS);
     this.start();
   }
 
   start(): void {
     const steps = [this.#context, this.#colors, this.#renderer, this.#camera, this.#scene];
-    this.#tasks ??= steps.map((step) => this.stage.task(step.bind(this)));
+    this.#tasks ??= steps.map((step) => this.runtime.task(step.bind(this)));
     for (const task of this.#tasks) task.invalidate();
   }
 
@@ -61,27 +61,27 @@ export class Setup {
       ? [...Object.entries(parameters).flat(), ...Object.keys(properties)]
       : [source];
     if (this.#hasChanged('context', [canvas, isOwn, ...identity]))
-      this.stage.root.wishFor({ source, canvas, isOwn });
+      this.runtime.root.wishFor({ source, canvas, isOwn });
   }
 
   #colors(): void {
-    const { stage } = this;
+    const { runtime } = this;
     const { linear, legacy, background } = this.#inputs;
-    if (linear !== stage.isLinear || legacy !== stage.isLegacy) {
-      [stage.isLinear, stage.isLegacy] = [linear, legacy];
-      stage.site.recolor();
+    if (linear !== runtime.isLinear || legacy !== runtime.isLegacy) {
+      [runtime.isLinear, runtime.isLegacy] = [linear, legacy];
+      runtime.owner.recolor();
     }
-    const css = stage.cssColor(background ?? 'none');
-    const isSet = background !== undefined || stage.root.background.isSet;
-    Object.assign(stage.root.background, {
-      color: stage.colorOf(css),
+    const css = runtime.cssColor(background ?? 'none');
+    const isSet = background !== undefined || runtime.root.background.isSet;
+    Object.assign(runtime.root.background, {
+      color: runtime.colorOf(css),
       alpha: toRgba(css)[3],
       isSet,
     });
   }
 
   #renderer(): void {
-    const { root, host } = this.stage;
+    const { root, host } = this.runtime;
     const { shadows, flat, linear, toneMapping, exposure, renderer, dpr, minResolution, noBatch } =
       this.#inputs;
     const shadowMap = {
@@ -106,7 +106,7 @@ export class Setup {
   }
 
   #camera(): void {
-    const { root, host } = this.stage;
+    const { root, host } = this.runtime;
     const {
       camera: given,
       orthographic,
@@ -147,12 +147,14 @@ export class Setup {
   }
 
   #scene(): void {
-    const { root, site } = this.stage;
+    const { root, owner } = this.runtime;
     const { scene: given, raycaster } = this.#inputs;
     const own = given instanceof Scene || given?.isScene ? (given as Scene) : undefined;
     if ((own ?? this.#ownScene.scene) !== root.main.scene) {
       root.main.batcher.dispose();
-      site.use((root.main = own ? new Layer(own, () => root.defaultCamera) : this.#ownScene));
+      owner.use(
+        (root.main = own ? new RenderLayer(own, () => root.defaultCamera) : this.#ownScene),
+      );
     }
     this.#bind('scene', root.main.scene, own ? {} : (given as Props));
     this.#bind('raycaster', root.raycaster, raycaster);
@@ -161,7 +163,7 @@ export class Setup {
   #bind(subject: string, object: object, props: Props = {}): void {
     const bindings = this.#bindings.get(object) ?? new Bindings(object);
     this.#bindings.set(object, bindings);
-    const report = (problem?: Error) => this.stage.host.attributeStore.report(subject, problem);
+    const report = (problem?: Error) => this.runtime.host.attributeStore.report(subject, problem);
     bindings.plan(
       Object.keys(props).map((name) => ({ id: name, name, read: () => props[name], report })),
     );

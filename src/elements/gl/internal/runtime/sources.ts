@@ -1,14 +1,14 @@
 import { SRGBColorSpace, type Texture } from 'three';
-import type { Place } from '../../../../core/gl/places.js';
+import type { PropertyRef } from '../../../../core/gl/property-ref.js';
 import { untracked } from '../../../../core/reactive/signals.js';
 import type { Declaration } from '../../../base/attributes/declaration.js';
 import { memoize } from '../../../base/attributes/formula-text.js';
 import type { AttributeStore } from '../../../base/attributes/store.js';
 import type { Locator, Source } from './bindings.js';
 import type { Instance } from './instance.js';
-import type { Reference, ReferenceType } from './kinds.js';
+import type { ObjectReference, ReferenceType } from './kinds.js';
 import { openDeclaration, unknownDeclaration } from './open-attributes.js';
-import type { Stage } from './scene-runtime.js';
+import type { SceneRuntime } from './scene-runtime.js';
 
 /** The maps that hold colours. All others hold data, which must not be converted. */
 const COLOR_MAP = /^(map|(emissive|env|specular|\w+Color)Map|matcap|background|environment)$/;
@@ -20,11 +20,11 @@ export const adaptableTextures = new WeakSet<Texture>();
 export const gradedTextures = new WeakMap<Texture, Texture>();
 
 /** Readies an object for the property that it is about to be written to. */
-function fitFor(value: unknown, { key, target }: Place, stage: Stage): unknown {
+function fitFor(value: unknown, { key, target }: PropertyRef, runtime: SceneRuntime): unknown {
   const texture = value as Texture;
   if (gradedTextures.has(texture) && (target.isMeshStandardMaterial || key === 'environment'))
     return gradedTextures.get(texture);
-  const isDue = adaptableTextures.has(texture) && COLOR_MAP.test(key) && !stage.isLinear;
+  const isDue = adaptableTextures.has(texture) && COLOR_MAP.test(key) && !runtime.isLinear;
   if (isDue && texture.colorSpace !== SRGBColorSpace) {
     texture.colorSpace = SRGBColorSpace;
     texture.needsUpdate = true;
@@ -61,8 +61,8 @@ export class ChildSource implements Source {
     return this.#value;
   }
 
-  prepare(value: unknown, place: Place): unknown {
-    return fitFor(value, place, this.#child.stage);
+  prepare(value: unknown, place: PropertyRef): unknown {
+    return fitFor(value, place, this.#child.runtime);
   }
 
   report(problem: Error | undefined): void {
@@ -83,11 +83,11 @@ abstract class AttributeSource implements Source {
 
   abstract read(locator: Locator): unknown;
 
-  prepare(value: unknown, place: Place): unknown {
-    const { stage } = this.instance;
+  prepare(value: unknown, place: PropertyRef): unknown {
+    const { runtime } = this.instance;
     const { kind } = this.declaration!.valueType;
-    if (kind === 'color') return stage.colorOf(value as string);
-    return kind === 'reference' ? fitFor(value, place, stage) : value;
+    if (kind === 'color') return runtime.colorOf(value as string);
+    return kind === 'reference' ? fitFor(value, place, runtime) : value;
   }
 
   report(problem: Error | undefined): void {
@@ -98,10 +98,10 @@ abstract class AttributeSource implements Source {
   protected resolve(value: unknown): unknown {
     if (value === undefined) return undefined;
     const { valueType } = this.declaration!;
-    const { stage } = this.instance;
-    if (valueType.kind === 'color') return stage.cssColor(value as string);
+    const { runtime } = this.instance;
+    if (valueType.kind === 'color') return runtime.cssColor(value as string);
     if (valueType.kind !== 'reference') return value;
-    return stage.find(value as Reference, (valueType as ReferenceType).sort);
+    return runtime.find(value as ObjectReference, (valueType as ReferenceType).sort);
   }
 }
 
@@ -141,7 +141,7 @@ export class DeclaredSource extends AttributeSource {
 
 /** An attribute that no class declares. What it is set on tells how it is read. */
 export class OpenSource extends AttributeSource {
-  #place?: Place;
+  #place?: PropertyRef;
 
   read(locator: Locator): unknown {
     const { node } = this.instance;

@@ -3,10 +3,10 @@ import { castRay } from '../../../../core/gl/picking.js';
 import { BEAM_LENGTH, type Rig } from '../../../../core/gl/xr/rig.js';
 import { ShapleyEvent } from '../../../base/events/events.js';
 import { deliver } from '../pointer/deliver.js';
-import { instanceOf, type Target, targetOf } from '../pointer/hits.js';
+import { instanceOf, type SceneTarget, targetOf } from '../pointer/hits.js';
 import { Hover } from '../pointer/hover.js';
 import type { Instance } from '../runtime/instance.js';
-import type { Stage } from '../runtime/scene-runtime.js';
+import type { SceneRuntime } from '../runtime/scene-runtime.js';
 
 const EVENTS = { selectstart: 'pointerdown', selectend: 'pointerup', select: 'click' } as const;
 /** Well clear of the ids that browsers give to mice and fingers. */
@@ -19,12 +19,12 @@ export class Hands {
   readonly #undos: (() => void)[] = [];
 
   constructor(
-    private readonly stage: Stage,
+    private readonly runtime: SceneRuntime,
     private readonly rig: Rig,
   ) {
     for (const controller of rig.beams.keys() as Iterable<XRTargetRaySpace>) {
       const pointerId = FIRST_ID + this.#hands.size;
-      this.#hands.set(controller, { pointerId, hover: new Hover(stage.host) });
+      this.#hands.set(controller, { pointerId, hover: new Hover(runtime.host) });
       for (const name of Object.keys(EVENTS) as (keyof typeof EVENTS)[]) {
         const relay = () => this.#send(controller, EVENTS[name]);
         controller.addEventListener(name, relay);
@@ -49,7 +49,7 @@ export class Hands {
   }
 
   #send(controller: Object3D, type: string): void {
-    const { host } = this.stage;
+    const { host } = this.runtime;
     const event = this.#eventOf(controller, type);
     const targets = this.#targetsOf(controller);
     deliver(targets, event, host, true);
@@ -62,14 +62,14 @@ export class Hands {
     return new PointerEvent(type, { pointerId, pointerType: 'xr', cancelable: true });
   }
 
-  #targetsOf(controller: Object3D): Target[] {
-    const { root, unpickable } = this.stage;
+  #targetsOf(controller: Object3D): SceneTarget[] {
+    const { root, unpickable } = this.runtime;
     const camera = this.rig.head;
     const raycaster = Object.assign(this.#raycaster, { camera, params: root.raycaster.params });
     controller.updateWorldMatrix(true, false);
     raycaster.setFromXRController(controller as XRTargetRaySpace);
     raycaster.layers.mask = camera.layers.mask;
-    const targets = new Map<Instance, Target>();
+    const targets = new Map<Instance, SceneTarget>();
     for (const hit of castRay(root.main.scene, raycaster, unpickable)) {
       const instance = instanceOf(hit.object);
       if (!instance || targets.has(instance)) continue;

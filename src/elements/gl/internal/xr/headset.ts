@@ -1,6 +1,6 @@
 import { css } from 'lit';
-import type { Stage } from '../runtime/scene-runtime.js';
-import { Visit } from './session-loop.js';
+import type { SceneRuntime } from '../runtime/scene-runtime.js';
+import { XrSessionLoop } from './session-loop.js';
 
 const MODE = 'immersive-vr';
 
@@ -34,10 +34,10 @@ export class Headset {
   #isWithdrawn = false;
 
   constructor(
-    private readonly stage: Stage,
+    private readonly runtime: SceneRuntime,
     private readonly system: XRSystem,
   ) {
-    const shadow = stage.host.shadowRoot!;
+    const shadow = runtime.host.shadowRoot!;
     if (!shadow.adoptedStyleSheets.includes(styles.styleSheet!))
       shadow.adoptedStyleSheets = [...shadow.adoptedStyleSheets, styles.styleSheet!];
     this.#button.part.add('xr-button');
@@ -58,18 +58,18 @@ export class Headset {
     this.system.removeEventListener('devicechange', this.#look);
     this.#button.remove();
     this.#exit();
-    this.stage.host.attributeStore.report('xr', undefined);
+    this.runtime.host.attributeStore.report('xr', undefined);
   }
 
   readonly #look = async () => {
     // It rejects in a frame that is not allowed VR.
     const isOffered = await this.system.isSessionSupported(MODE).catch(() => false);
     if (!isOffered || this.#isWithdrawn) this.#button.remove();
-    else if (!this.#button.parentNode) this.stage.host.shadowRoot!.append(this.#button);
+    else if (!this.#button.parentNode) this.runtime.host.shadowRoot!.append(this.#button);
   };
 
   async #enter(): Promise<void> {
-    const { attributeStore } = this.stage.host;
+    const { attributeStore } = this.runtime.host;
     this.#isAsking = true;
     attributeStore.report('xr', undefined);
     try {
@@ -90,9 +90,9 @@ export class Headset {
   }
 
   async #present(session: XRSession): Promise<void> {
-    const renderer = this.stage.host.state.gl;
+    const renderer = this.runtime.host.state.gl;
     // Made first, as three.js only follows the controllers that it has been asked for.
-    const visit = new Visit(this.stage, renderer);
+    const visit = new XrSessionLoop(this.runtime, renderer);
     session.addEventListener('end', () => visit.end());
     // Its origin is where the head starts, which so is where the camera is.
     renderer.xr.setReferenceSpaceType('local');

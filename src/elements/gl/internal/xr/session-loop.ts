@@ -2,14 +2,14 @@ import type { WebGLRenderer, WebGLRenderTarget } from 'three';
 import { Rig } from '../../../../core/gl/xr/rig.js';
 import { guard } from '../../../../core/guard.js';
 import { clock } from '../../../../core/motion/clock.js';
-import type { Stage } from '../runtime/scene-runtime.js';
+import type { SceneRuntime } from '../runtime/scene-runtime.js';
 import { Hands } from './hands.js';
 
 /** A longer gap means that the headset was taken off. */
 const LONGEST_FRAME = 0.1;
 
 /** The time in a headset: its frames drive the page's clock and the scene, which draws nowhere else. */
-export class Visit {
+export class XrSessionLoop {
   readonly #rig: Rig;
   readonly #hands: Hands;
   readonly #wasManual = clock.manual;
@@ -18,41 +18,41 @@ export class Visit {
   #screen?: WebGLRenderTarget | null;
 
   constructor(
-    private readonly stage: Stage,
+    private readonly runtime: SceneRuntime,
     private readonly renderer: WebGLRenderer,
   ) {
     this.#rig = new Rig(renderer);
-    this.#hands = new Hands(stage, this.#rig);
+    this.#hands = new Hands(runtime, this.#rig);
   }
 
   start(): void {
     // A headset may stop the window's frames, on which springs run.
     clock.manual = true;
-    this.stage.root.drawInstead = () => this.#draw();
-    this.stage.isInHeadset.value = true;
+    this.runtime.root.drawInstead = () => this.#draw();
+    this.runtime.isInHeadset.value = true;
     // After a session three.js starts a loop on the window's frames, wanted or not.
     const { renderer } = this;
     renderer.xr.addEventListener('sessionend', function stop() {
       renderer.xr.removeEventListener('sessionend', stop);
       renderer.setAnimationLoop(null);
     });
-    renderer.xr.setAnimationLoop((stamp) => guard(this.#frame, stamp));
+    renderer.xr.setAnimationLoop((copy) => guard(this.#frame, copy));
   }
 
   end(): void {
     this.renderer.xr.setAnimationLoop(null);
     clock.manual = this.#wasManual;
-    this.stage.root.drawInstead = undefined;
-    this.stage.isInHeadset.value = false;
+    this.runtime.root.drawInstead = undefined;
+    this.runtime.isInHeadset.value = false;
     this.#hands.dispose();
     this.#rig.dispose();
   }
 
-  readonly #frame = (stamp: number) => {
-    const { host, root } = this.stage;
-    const passed = (stamp - (this.#lastStamp ?? stamp)) / 1000;
+  readonly #frame = (copy: number) => {
+    const { host, root } = this.runtime;
+    const passed = (copy - (this.#lastStamp ?? copy)) / 1000;
     const delta = Math.max(0, Math.min(LONGEST_FRAME, passed));
-    this.#lastStamp = stamp;
+    this.#lastStamp = copy;
     this.#screen = this.renderer.getRenderTarget();
     try {
       if (!this.#wasManual) clock.step(delta);
@@ -68,7 +68,7 @@ export class Visit {
   #draw(): void {
     if (this.#screen === undefined)
       throw new Error('<gl-scene>: in VR it draws only for the headset. Exit VR first.');
-    const { scene, camera } = this.stage.root.main;
+    const { scene, camera } = this.runtime.root.main;
     this.renderer.setRenderTarget(this.#screen);
     this.#rig.follow(camera);
     this.#rig.draw(scene);

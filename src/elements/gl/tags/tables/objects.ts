@@ -1,6 +1,6 @@
 import * as THREE from 'three';
 import { GlAreaLight } from '../../internal/nodes/gl-area-light.js';
-import { GlViewer } from '../../internal/nodes/gl-camera-node.js';
+import { GlCameraNode } from '../../internal/nodes/gl-camera-node.js';
 import { GlContainer, GlDrawable, GlInstanced } from '../../internal/nodes/gl-drawable.js';
 import { GlNode } from '../../internal/nodes/gl-node.js';
 import { GlObject } from '../../internal/nodes/gl-object.js';
@@ -72,13 +72,13 @@ export const GlRectAreaLight = tagClass(GlAreaLight, THREE.RectAreaLight, {
 export const GlLightProbe = tagClass(GlObject, THREE.LightProbe, pick(LIGHT, 'intensity'));
 
 /** A camera in which far things look smaller. */
-export const GlPerspectiveCamera = tagClass(GlViewer, THREE.PerspectiveCamera, {
+export const GlPerspectiveCamera = tagClass(GlCameraNode, THREE.PerspectiveCamera, {
   ...pick(CAMERA, 'fov', 'aspect'),
   ...LENS,
 });
 
 /** A camera without perspective. */
-export const GlOrthographicCamera = tagClass(GlViewer, THREE.OrthographicCamera, {
+export const GlOrthographicCamera = tagClass(GlCameraNode, THREE.OrthographicCamera, {
   ...LENS,
   ...pick(CAMERA, 'left', 'right', 'top', 'bottom'),
 });

@@ -1,14 +1,14 @@
-import { camelCase, suggest } from '../words.js';
+import { camelCase, suggest } from '../text.js';
 
 /** Values by property name. A name reaches inside by dashes, as in `shadow-camera-far`. */
 export type Props = Record<string, unknown>;
 
 /** One property of one object. */
-export interface Place {
+export interface PropertyRef {
   readonly target: Props;
   readonly key: string;
   /** Where `target` itself is, if the name reached inside. */
-  readonly outer?: Place;
+  readonly outer?: PropertyRef;
 }
 
 /** A vector, colour, matrix or the like: these are written into, and never replaced. */
@@ -48,8 +48,8 @@ function search(
   target: Props,
   words: readonly string[],
   mayBeNew: boolean,
-  outer?: Place,
-): Place | undefined {
+  outer?: PropertyRef,
+): PropertyRef | undefined {
   for (let count = words.length; count > 0; count--) {
     const key = keyFor(target, words.slice(0, count));
     if (key === undefined) continue;
@@ -66,7 +66,7 @@ function search(
 }
 
 /** The property that a dashed name means: the longest match first, in any letter case. */
-export function findPlace(object: object, name: string): Place {
+export function findProperty(object: object, name: string): PropertyRef {
   const target = object as Props;
   if (name === 'geometry' || name === 'material' ? name in target : Object.hasOwn(target, name))
     return { target, key: name };

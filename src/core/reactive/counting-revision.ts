@@ -1,7 +1,7 @@
 import { Revision } from './signals.js';
 
 /** A revision that counts its bumps, for a reaction that must tell why it runs. */
-export class Tally extends Revision {
+export class CountingRevision extends Revision {
   #count = 0;
 
   override track(): number {

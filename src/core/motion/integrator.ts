@@ -37,7 +37,7 @@ function springStep({ mass, tension, friction }: SpringSettings, seconds: number
 }
 
 /** Some numbers on their way to a goal, by a spring or by a tween. */
-export class Glide {
+export class Integrator {
   readonly position: number[];
   /** In units a second. */
   readonly velocity: number[];

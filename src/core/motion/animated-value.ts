@@ -1,7 +1,7 @@
-import { Glide, type Timing } from './glide.js';
+import { Integrator, type Timing } from './integrator.js';
 
 /** The way from one value to another, as numbers that can be moved. */
-export interface Route<Value> {
+export interface Interpolation<Value> {
   readonly from: readonly number[];
   readonly to: readonly number[];
   readonly valueAt: (numbers: readonly number[]) => Value;
@@ -10,13 +10,13 @@ export interface Route<Value> {
 }
 
 /** Finds the way between two values, or `undefined` if nothing lies between them. */
-export type Router<Value> = {
+export type Interpolator<Value> = {
   // Declared as a method, so that a router of one type counts as a router of `unknown`.
-  route(from: Value, to: Value): Route<Value> | undefined;
-}['route'];
+  between(from: Value, to: Value): Interpolation<Value> | undefined;
+}['between'];
 
 /** The route of values that are mixed as a whole, as paths are. */
-export const shareRoute = <Value>(mix: (share: number) => Value): Route<Value> => ({
+export const shareInterpolation = <Value>(mix: (share: number) => Value): Interpolation<Value> => ({
   from: [0],
   to: [1],
   valueAt: ([share]) => mix(share),
@@ -24,14 +24,14 @@ export const shareRoute = <Value>(mix: (share: number) => Value): Route<Value> =
 });
 
 /** The value at a share of a route. */
-export const along = <Value>({ from, to, valueAt }: Route<Value>, share: number): Value =>
+export const along = <Value>({ from, to, valueAt }: Interpolation<Value>, share: number): Value =>
   valueAt(from.map((start, index) => start + (to[index] - start) * share));
 
 /** A value of any kind that follows its target. At rest it is the target itself. */
-export class Transit<Value> {
+export class AnimatedValue<Value> {
   value: Value;
   target: Value;
-  #course?: { glide: Glide; route: Route<Value> };
+  #course?: { integrator: Integrator; interpolation: Interpolation<Value> };
 
   constructor(value: Value) {
     this.value = this.target = value;
@@ -42,23 +42,27 @@ export class Transit<Value> {
   }
 
   get velocity(): readonly number[] {
-    return this.#course?.glide.velocity ?? [];
+    return this.#course?.integrator.velocity ?? [];
   }
 
-  aim(target: Value, router: Router<Value>, timing: Timing): void {
-    const route = router(this.value, target);
+  aim(target: Value, interpolator: Interpolator<Value>, timing: Timing): void {
+    const interpolation = interpolator(this.value, target);
     this.target = target;
-    if (!route) return this.arrive();
+    if (!interpolation) return this.arrive();
     const former = this.#course;
-    const goesOn = former?.route.to.length === route.to.length && !route.isShare;
-    const glide = goesOn ? former.glide : new Glide(route.from);
-    glide.aim(route.to, timing);
-    this.#course = { glide, route };
+    const goesOn =
+      former &&
+      former.interpolation.to.length === interpolation.to.length &&
+      !interpolation.isShare;
+    const integrator = goesOn ? former.integrator : new Integrator(interpolation.from);
+    integrator.aim(interpolation.to, timing);
+    this.#course = { integrator, interpolation };
   }
 
   advance(seconds: number): void {
     const course = this.#course;
-    if (course?.glide.advance(seconds)) this.value = course.route.valueAt(course.glide.position);
+    if (course?.integrator.advance(seconds))
+      this.value = course.interpolation.valueAt(course.integrator.position);
     else this.arrive();
   }
 

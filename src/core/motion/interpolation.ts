@@ -1,8 +1,8 @@
 import { color } from 'd3-color';
 import { D } from '../path/d.js';
-import { describe } from '../words.js';
-import { colorRoute } from './color-route.js';
-import { type Route, shareRoute } from './transit.js';
+import { describe } from '../text.js';
+import { colorInterpolation } from './color-interpolation.js';
+import { type Interpolation, shareInterpolation } from './animated-value.js';
 
 /** A number, a list of numbers, a colour, text with numbers in it such as `"10px"`, or a path. */
 export type Animatable = number | readonly number[] | string | D;
@@ -15,9 +15,9 @@ function channelsOf(text: string): number[] | undefined {
   return parsed && [parsed.r || 0, parsed.g || 0, parsed.b || 0, parsed.opacity];
 }
 
-function textRoute(from: string, to: string): Route<string> | undefined {
+function textInterpolation(from: string, to: string): Interpolation<string> | undefined {
   const [first, last] = [from, to].map(channelsOf);
-  if (first && last) return colorRoute(first, last);
+  if (first && last) return colorInterpolation(first, last);
   const [start, end] = [from, to].map((text) => text.match(NUMBER)?.map(Number) ?? []);
   if (first || last || start.length !== end.length || end.length === 0) return undefined;
   function valueAt(numbers: readonly number[]): string {
@@ -28,18 +28,18 @@ function textRoute(from: string, to: string): Route<string> | undefined {
 }
 
 /** The way between two values of one kind and, for lists and text, with as many numbers. */
-export function routeBetween<Value extends Animatable>(from: Value, to: Value) {
-  let route: Route<Animatable> | undefined;
+export function interpolate<Value extends Animatable>(from: Value, to: Value) {
+  let interpolation: Interpolation<Animatable> | undefined;
   if (typeof from === 'number' && typeof to === 'number') {
-    route = { from: [from], to: [to], valueAt: ([number]) => number };
+    interpolation = { from: [from], to: [to], valueAt: ([number]) => number };
   } else if (typeof from === 'string' && typeof to === 'string') {
-    route = textRoute(from, to);
+    interpolation = textInterpolation(from, to);
   } else if (Array.isArray(from) && Array.isArray(to) && from.length === to.length) {
-    route = { from, to, valueAt: (numbers) => [...numbers] };
+    interpolation = { from, to, valueAt: (numbers) => [...numbers] };
   } else if (from instanceof D && to instanceof D) {
-    route = shareRoute(D.interpolate(from, to));
+    interpolation = shareInterpolation(D.interpolate(from, to));
   }
-  return route as Route<Value> | undefined;
+  return interpolation as Interpolation<Value> | undefined;
 }
 
 /** Returns the value, a list as a copy, or throws if it cannot be animated. */

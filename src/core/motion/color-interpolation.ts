@@ -1,4 +1,4 @@
-import type { Route } from './transit.js';
+import type { Interpolation } from './animated-value.js';
 
 /** Weighted by alpha, so that a fade from transparent does not pass through black. */
 const weighted = ([red, green, blue, alpha]: readonly number[]) => [
@@ -17,7 +17,10 @@ function colorAt([red, green, blue, weight]: readonly number[]): string {
 }
 
 /** Between two colours in sRGB, each as red, green and blue to 255 and alpha to 1. */
-export const colorRoute = (from: readonly number[], to: readonly number[]): Route<string> => ({
+export const colorInterpolation = (
+  from: readonly number[],
+  to: readonly number[],
+): Interpolation<string> => ({
   from: weighted(from),
   to: weighted(to),
   valueAt: colorAt,

@@ -2,26 +2,33 @@ import { type Color, type Euler, Material, NormalBlending, ObjectSpaceNormalMap 
 import type { MeshPhysicalMaterial, Texture, Vector2 } from 'three';
 import { sameItems } from '../lists.js';
 
-interface Reading {
+interface MaterialSnapshot {
   values: unknown[];
   /** Equal for materials that differ in nothing but colour; `undefined` if it cannot be batched. */
-  look: string | undefined;
+  signature: string | undefined;
   /** The pass that it was read in, or `SEALED`. */
   pass: number;
 }
 
 /** It holds until `forgetLook` or `unseal` is called. */
 const SEALED = -1;
-const UNREAD: Reading = { values: [], look: undefined, pass: SEALED };
+const UNREAD: MaterialSnapshot = { values: [], signature: undefined, pass: SEALED };
 
 const INSTANCEABLE = /^Mesh(Basic|Lambert|Phong|Standard|Physical|Toon|Matcap|Normal)Material$/;
 
 /** What a material has that does not show, or that a batch holds for each of its meshes. */
-export const NOT_THE_LOOK = new Set(['uuid', 'name', 'color', 'version', 'userData', '_listeners']);
+export const NOT_IN_SIGNATURE = new Set([
+  'uuid',
+  'name',
+  'color',
+  'version',
+  'userData',
+  '_listeners',
+]);
 
-const readings = new WeakMap<Material, Reading>();
-const pristine = new WeakMap<object, Reading>();
-let latest: Reading | undefined;
+const readings = new WeakMap<Material, MaterialSnapshot>();
+const pristine = new WeakMap<object, MaterialSnapshot>();
+let latest: MaterialSnapshot | undefined;
 
 /** Promises that a material is as its class makes it, and that `forgetLook` will hear of changes. */
 export function seal(material: Material): void {
@@ -41,7 +48,7 @@ export function unseal(material: Material): void {
   if (isSealed(material)) readings.delete(material);
 }
 
-export function forgetLook(material: Material): void {
+export function forgetSignature(material: Material): void {
   if (isSealed(material)) readings.set(material, UNREAD);
   else readings.delete(material);
 }
@@ -63,7 +70,7 @@ function valuesOf(material: Material): unknown[] | undefined {
   for (const key of Object.keys(material)) {
     const value: unknown = material[key as keyof Material];
     if (typeof value === 'function') return undefined;
-    if (NOT_THE_LOOK.has(key)) continue;
+    if (NOT_IN_SIGNATURE.has(key)) continue;
     const part = value as Partial<Color & Texture & Vector2 & Euler> | null;
     if (typeof part !== 'object' || part === null) values.push(part);
     else if (part.isColor) values.push(part.r, part.g, part.b);
@@ -75,24 +82,32 @@ function valuesOf(material: Material): unknown[] | undefined {
   return values;
 }
 
-function read(material: Material, former: Reading | undefined, pass: number): Reading {
+function read(
+  material: Material,
+  former: MaterialSnapshot | undefined,
+  pass: number,
+): MaterialSnapshot {
   const isPlain =
     INSTANCEABLE.test(material.type) &&
     material.onBeforeCompile === Material.prototype.onBeforeCompile &&
     material.onBeforeRender === Material.prototype.onBeforeRender &&
     (material as MeshPhysicalMaterial).normalMapType !== ObjectSpaceNormalMap;
   const values = isPlain && material.visible && isOrderFree(material) && valuesOf(material);
-  if (!values) return { values: [], look: undefined, pass };
+  if (!values) return { values: [], signature: undefined, pass };
   // Neighbours are mostly alike, and comparing is much cheaper than making and hashing a key.
   const twin = [former, latest].find((other) => other && sameItems(other.values, values));
-  return (latest = { values: twin?.values ?? values, look: twin?.look ?? values.join(), pass });
+  return (latest = {
+    values: twin?.values ?? values,
+    signature: twin?.signature ?? values.join(),
+    pass,
+  });
 }
 
 /** What a material looks like apart from its colour. It is read at most once for each `pass`. */
-export function lookOf(material: Material, pass: number): string | undefined {
+export function signatureOf(material: Material, pass: number): string | undefined {
   let reading = readings.get(material);
   const due = reading?.pass === SEALED ? SEALED : pass;
   if (reading?.pass !== due || reading === UNREAD)
     readings.set(material, (reading = read(material, reading, due)));
-  return reading.look;
+  return reading.signature;
 }

@@ -1,3 +1,7 @@
+import { readPaintDocs } from './tables.mjs';
+
+const paintDocs = readPaintDocs();
+
 /** What the platform and Lit call, and no user does. */
 const LIFECYCLE =
   /^((dis)?connected|adopted|attributeChanged|form[A-Z]\w+)Callback$|^(styles|formAssociated|shadowRootOptions)$/;
@@ -56,7 +60,9 @@ export function describeElement({ tag, type, attributes, tableDocs }, docs) {
   const described = attributes.map((declaration) =>
     describeAttribute(
       declaration,
-      tableDocs.get(declaration.valueType) ?? members.get(declaration.property),
+      tableDocs.get(declaration.valueType) ??
+        members.get(declaration.property) ??
+        paintDocs.get(declaration.property),
     ),
   );
   for (const { field } of described) members.set(field.name, field);

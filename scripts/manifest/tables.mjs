@@ -19,20 +19,42 @@ export const tableFiles = () =>
     .filter((file) => /\/tables\/[\w-]+\.ts$/.test(file))
     .sort();
 
+const parse = (path) =>
+  ts.createSourceFile(
+    path,
+    readFileSync(path, 'utf8').replaceAll('\r', ''),
+    ts.ScriptTarget.ES2022,
+    true,
+  );
+
 const commentOf = (node) => ts.getTextOfJSDocComment(node.jsDoc?.at(-1)?.comment);
 
 /** Pairs each element class and each kind of attribute that a module exports with its docs. */
 export function readTable(path, module) {
-  const text = readFileSync(path, 'utf8').replaceAll('\r', '');
-  const { statements } = ts.createSourceFile(path, text, ts.ScriptTarget.ES2022, true);
-  return statements.filter(ts.isVariableStatement).flatMap((statement) => {
-    const [{ name, initializer }] = statement.declarationList.declarations;
-    const value = module[name.text];
-    if (typeof value === 'function') return [[value, { path, description: commentOf(statement) }]];
-    const rows = (value && initializer.arguments?.[0]?.properties) || [];
-    return rows.filter(commentOf).map((row) => {
-      const kind = value[row.name.text];
-      return [kind, { description: commentOf(row), type: { text: PROPERTY_TYPES[kind.kind] } }];
+  return parse(path)
+    .statements.filter(ts.isVariableStatement)
+    .flatMap((statement) => {
+      const [{ name, initializer }] = statement.declarationList.declarations;
+      const value = module[name.text];
+      if (typeof value === 'function')
+        return [[value, { path, description: commentOf(statement) }]];
+      const rows = (value && initializer.arguments?.[0]?.properties) || [];
+      return rows.filter(commentOf).map((row) => {
+        const kind = value[row.name.text];
+        return [kind, { description: commentOf(row), type: { text: PROPERTY_TYPES[kind.kind] } }];
+      });
     });
-  });
+}
+
+/** The docs of the paint attributes by property, which stand on their interface. */
+export function readPaintDocs() {
+  const { statements } = parse('src/elements/base/attributes/paint.ts');
+  const { members } = statements.find(({ name }) => name?.text === 'PaintAttributes');
+  return new Map(
+    members.map((member) => {
+      const [value, given] = member.type.typeArguments.map((type) => type.getText());
+      const text = `Live<${value} | undefined${given === value ? '' : `, ${given}`}>`;
+      return [member.name.text, { description: commentOf(member), type: { text } }];
+    }),
+  );
 }

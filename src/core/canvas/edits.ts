@@ -1,5 +1,5 @@
+import { type Affine, identity, invertPoint, transformPoint } from '../matrix.js';
 import { DEGREE, type Position } from '../path/segment.js';
-import { type Affine, apply, identity, unapply } from './box.js';
 import { Sprite } from './sprite.js';
 
 /** Where a sprite is in its group. */
@@ -10,19 +10,19 @@ export interface Pose extends Position {
 }
 
 const matrixOf = (pose: Pose, outer = identity()): Affine =>
-  Object.assign(new Sprite(), pose).transform(identity(), outer);
+  Object.assign(new Sprite(), pose).placeIn(identity(), outer);
 
 // In each of these, `group` takes the units of the sprite's group to those of the canvas.
 
 /** Moved as far as it is on the canvas from `from` to `to`. */
 export function moved(pose: Pose, group: Affine, from: Position, to: Position): Pose {
-  const [start, end] = [unapply(group, from), unapply(group, to)];
+  const [start, end] = [invertPoint(group, from), invertPoint(group, to)];
   return { ...pose, x: pose.x + end.x - start.x, y: pose.y + end.y - start.y };
 }
 
 /** The degrees, in the group, of the turn about `pivot` from `from` to `to`, all on the canvas. */
 export function turnBetween(group: Affine, pivot: Position, from: Position, to: Position): number {
-  const [centre, start, end] = [pivot, from, to].map((point) => unapply(group, point));
+  const [centre, start, end] = [pivot, from, to].map((point) => invertPoint(group, point));
   const angleOf = ({ x, y }: Position) => Math.atan2(y - centre.y, x - centre.x) / DEGREE;
   return angleOf(end) - angleOf(start);
 }
@@ -35,11 +35,11 @@ export function swung(
   degrees: number,
   factor = 1,
 ): Pose {
-  const { x, y } = unapply(group, pivot);
+  const { x, y } = invertPoint(group, pivot);
   const swing = matrixOf({ x, y, rotate: degrees, scaleX: factor, scaleY: factor });
   const rotate = pose.rotate + degrees;
   return {
-    ...apply(swing, { x: pose.x - x, y: pose.y - y }),
+    ...transformPoint(swing, { x: pose.x - x, y: pose.y - y }),
     rotate: degrees ? rotate - 360 * Math.ceil(rotate / 360 - 0.5) : rotate,
     scaleX: pose.scaleX * factor,
     scaleY: pose.scaleY * factor,
@@ -49,7 +49,7 @@ export function swung(
 /** Stretched along its own sides, while `anchor`, in its own units, stays where it is. */
 export function stretched(pose: Pose, anchor: Position, across: number, down: number): Pose {
   return {
-    ...apply(matrixOf(pose), { x: anchor.x * (1 - across), y: anchor.y * (1 - down) }),
+    ...transformPoint(matrixOf(pose), { x: anchor.x * (1 - across), y: anchor.y * (1 - down) }),
     rotate: pose.rotate,
     scaleX: pose.scaleX * across,
     scaleY: pose.scaleY * down,

@@ -1,41 +1,25 @@
+import { invertPoint } from '../matrix.js';
 import type { Position } from '../path/segment.js';
-import { unapply } from './box.js';
-import { scratchContext, setLine } from './look.js';
-import { isInView, type Sprite } from './sprite.js';
+import { isInView } from '../picture/box.js';
+import { isInside, isPaintedAt } from '../picture/hit-test.js';
+import type { Sprite } from './sprite.js';
 
 /** Cells along each side of the index. */
 const CELLS = 32;
 /** A sprite over more cells than this is tried at every point, which bounds the index's size. */
 const MAX_CELLS = 64;
 
-function isInside({ outline, style }: Sprite, { x, y }: Position): boolean {
-  return outline!.radius === undefined
-    ? scratchContext().isPointInPath(outline!.path, x, y, style.look.fillRule)
-    : Math.hypot(x, y) <= outline!.radius;
-}
-
-function isOnStroke({ outline, style }: Sprite, { x, y }: Position): boolean {
-  const width = Math.max(style.stroke ? style.strokeWidth : 0, style.look.hitStrokeWidth ?? 0);
-  if (!width) return false;
-  if (outline!.radius !== undefined)
-    return Math.abs(Math.hypot(x, y) - outline!.radius) <= width / 2;
-  const context = scratchContext();
-  setLine(context, style);
-  context.lineWidth = width;
-  return context.isPointInStroke(outline!.path, x, y);
-}
-
 /** Whether a sprite paints at that point of the canvas. The gaps of a dashed line count. */
-export function covers(sprite: Sprite, point: Position): boolean {
+export function isHit(sprite: Sprite, point: Position): boolean {
   const { bounds, style, outline } = sprite;
   const { x, y } = point;
   if (x < bounds.minX || x > bounds.maxX || y < bounds.minY || y > bounds.maxY) return false;
-  if (style.look.pointerEvents === 'none') return false;
-  const local = unapply(sprite.matrix, point);
-  if (!(((style.fill || outline!.isSolid) && isInside(sprite, local)) || isOnStroke(sprite, local)))
-    return false;
+  if (style.paint.pointerEvents === 'none') return false;
+  if (!isPaintedAt(outline!, style, invertPoint(sprite.matrix, point))) return false;
+  const isOutside = (clip: Sprite) =>
+    !isInside(clip.outline!, clip.style, invertPoint(clip.matrix, point));
   for (let group = sprite.parent; group; group = group.parent) {
-    if (group.clips?.some((clip) => !isInside(clip, unapply(clip.matrix, point)))) return false;
+    if (group.clips?.some(isOutside)) return false;
   }
   return true;
 }
@@ -61,11 +45,11 @@ export class HitIndex<Item extends Sprite> {
     // A moving picture is asked about once, and one look at everything is cheaper than an index.
     if (!this.#isAsked) {
       this.#isAsked = true;
-      return sprites.findLast((sprite) => covers(sprite, point));
+      return sprites.findLast((sprite) => isHit(sprite, point));
     }
     this.#cells ??= this.#build();
     const near = this.#cells[cellOf(point.y, height) * CELLS + cellOf(point.x, width)] ?? [];
-    const topOf = (list: number[]) => list.findLast((index) => covers(sprites[index], point)) ?? -1;
+    const topOf = (list: number[]) => list.findLast((index) => isHit(sprites[index], point)) ?? -1;
     return sprites[Math.max(topOf(near), topOf(this.#large))];
   }
 
@@ -73,7 +57,7 @@ export class HitIndex<Item extends Sprite> {
     const { width, height } = this;
     const cells: number[][] = Array(CELLS * CELLS);
     this.sprites.forEach((sprite, index) => {
-      if (!isInView(sprite, width, height)) return;
+      if (!isInView(sprite.bounds, width, height)) return;
       const { minX, minY, maxX, maxY } = sprite.bounds;
       const [left, right] = [cellOf(minX, width), cellOf(maxX, width)];
       const [top, bottom] = [cellOf(minY, height), cellOf(maxY, height)];

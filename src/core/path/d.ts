@@ -1,24 +1,25 @@
+import { mat2d } from 'gl-matrix';
 import { describe } from '../text.js';
 import type { Bounds } from './bounds.js';
-import { readCached, type CachedD, type UnversionedCachedD } from './cached.js';
-import { commandOfSegment, printCommands, type Command } from './commands.js';
+import { type CachedD, readCached, type UnversionedCachedD } from './cached.js';
+import { type Command, commandOfSegment, printCommands } from './commands.js';
 import type { FillRule } from './contains.js';
 import { Drawing, drawingOf, type PathSource } from './drawing.js';
 import { checkNumber, checkPositive } from './limits.js';
 import {
   linesPath,
+  type PointLike,
+  type Points,
   stepsToPoints,
   toPoint,
   toPoints,
-  type PointLike,
-  type Points,
 } from './lines.js';
-import { polygonPath, starPath, type PolygonOptions, type StarOptions } from './polygon.js';
+import { type PolygonOptions, polygonPath, type StarOptions, starPath } from './polygon.js';
 import { printPath } from './print.js';
 import { reversePath } from './reverse.js';
-import { checkRadius, roundCorners, type CornerRadius } from './round.js';
+import { checkRadius, type CornerRadius, roundCorners } from './round.js';
 import type { Path, Position } from './segment.js';
-import { checkMatrix, rotationMatrix, type Matrix } from './transform.js';
+import { checkMatrix, type Matrix, rotationMatrix } from './transform.js';
 
 /** An SVG path that can be measured, transformed and printed. Its methods return a new `D`. */
 export class D implements Iterable<Command> {
@@ -141,8 +142,8 @@ export class D implements Iterable<Command> {
   /** Turns clockwise on screen, about the origin or another centre. */
   rotate(degrees: number, center: PointLike = [0, 0]): D {
     const [x, y] = toPoint(center);
-    const [a, b, c, d] = rotationMatrix(checkNumber('degrees', degrees));
-    return this.transform([a, b, c, d, x - a * x - c * y, y - b * x - d * y]);
+    const turn = rotationMatrix(checkNumber('degrees', degrees), x, y);
+    return this.transform(mat2d.translate(turn, turn, [-x, -y]));
   }
 
   /** Applies six numbers `[a, b, c, d, e, f]`, such as a gl-matrix `mat2d`. */

@@ -1,7 +1,15 @@
+import { mat2d } from 'gl-matrix';
+import { type Affine, identity } from '../matrix.js';
 import { ellipseExtremes, ellipseOf } from './ellipse.js';
 import { checkNumber } from './limits.js';
-import { DEGREE, straight } from './segment.js';
-import type { ArcSegment, Path, Position, Segment } from './segment.js';
+import {
+  type ArcSegment,
+  DEGREE,
+  type Path,
+  type Position,
+  type Segment,
+  straight,
+} from './segment.js';
 
 /** `[a, b, c, d, e, f]`, as in SVG and gl-matrix: x becomes ax + cy + e, y becomes bx + dy + f. */
 export type Matrix = ArrayLike<number>;
@@ -16,32 +24,23 @@ export function checkMatrix(matrix: Matrix): Matrix {
 }
 
 /** Turns clockwise on screen about the origin, then moves by x, y. Quarter turns are exact. */
-export function rotationMatrix(degrees: number, x = 0, y = 0): number[] {
-  const angle = (degrees % 360) * DEGREE;
-  const snap = degrees % 90 === 0 ? Math.round : Number;
-  const cos = snap(Math.cos(angle));
-  const sin = snap(Math.sin(angle));
-  return [cos, sin, -sin, cos, x, y];
+export function rotationMatrix(degrees: number, x = 0, y = 0): Affine {
+  const turn = mat2d.fromRotation(identity(), (degrees % 360) * DEGREE) as Affine;
+  const [a, b, c, d] = degrees % 90 === 0 ? turn.map(Math.round) : turn;
+  return [a, b, c, d, x, y];
 }
 
 /** The image of an arc that ends at x, y, or `undefined` when its ellipse is pressed flat. */
 function mapArc(arc: ArcSegment, matrix: Matrix, x: number, y: number): ArcSegment | undefined {
-  const a = matrix[0];
-  const b = matrix[1];
-  const c = matrix[2];
-  const d = matrix[3];
-  const determinant = a * d - b * c;
+  const affine = matrix as Affine;
+  const [a, b, c, d] = affine;
   let { rx, ry, rotate } = arc;
   if (b === 0 && c === 0 && (rotate === 0 || a === d)) {
     rx *= Math.abs(a);
     ry *= Math.abs(d);
   } else {
-    const cos = Math.cos(rotate * DEGREE);
-    const sin = Math.sin(rotate * DEGREE);
-    const ux = (a * cos + c * sin) * rx;
-    const uy = (b * cos + d * sin) * rx;
-    const vx = (c * cos - a * sin) * ry;
-    const vy = (d * cos - b * sin) * ry;
+    const axes = mat2d.rotate(identity(), affine, rotate * DEGREE);
+    const [ux, uy, vx, vy] = mat2d.scale(axes, axes, [rx, ry]);
     // The new radii are the singular values of the matrix [u v].
     const turning = Math.hypot(ux + vy, uy - vx) / 2;
     const mirroring = Math.hypot(ux - vy, uy + vx) / 2;
@@ -52,7 +51,7 @@ function mapArc(arc: ArcSegment, matrix: Matrix, x: number, y: number): ArcSegme
     if (rx - ry < rx * 1e-14) [ry, rotate] = [rx, 0];
   }
   if (Math.min(rx, ry) <= Math.max(rx, ry) * FLAT) return undefined;
-  const clockwise = determinant < 0 ? !arc.clockwise : arc.clockwise;
+  const clockwise = mat2d.determinant(affine) < 0 ? !arc.clockwise : arc.clockwise;
   return { type: 'A', rx, ry, rotate, large: arc.large, clockwise, x, y };
 }
 
@@ -60,17 +59,11 @@ function mapArc(arc: ArcSegment, matrix: Matrix, x: number, y: number): ArcSegme
 function flatArc(from: Position, arc: ArcSegment, matrix: Matrix): Segment[] {
   const ellipse = ellipseOf(from, arc);
   if (!ellipse) return [];
-  const [a, b, c, d, e, f] = Array.from(matrix);
-  const { cx, cy, ux, uy, vx, vy } = ellipse;
-  return ellipseExtremes({
-    ...ellipse,
-    cx: a * cx + c * cy + e,
-    cy: b * cx + d * cy + f,
-    ux: a * ux + c * uy,
-    uy: b * ux + d * uy,
-    vx: a * vx + c * vy,
-    vy: b * vx + d * vy,
-  }).map(([x, y]) => straight('L', x, y));
+  const axes: Affine = [ellipse.ux, ellipse.uy, ellipse.vx, ellipse.vy, ellipse.cx, ellipse.cy];
+  const [ux, uy, vx, vy, cx, cy] = mat2d.multiply(axes, matrix as Affine, axes);
+  return ellipseExtremes({ ...ellipse, ux, uy, vx, vy, cx, cy }).map(([x, y]) =>
+    straight('L', x, y),
+  );
 }
 
 /** Applies any affine map. Arcs stay arcs, unless the map presses them flat. */

@@ -1,4 +1,4 @@
-import { parseGradient } from '../../core/canvas/gradient.js';
+import { parseGradient } from '../../core/picture/gradient.js';
 import {
   drawn,
   errorsFrom,

@@ -5,7 +5,7 @@ export { PatternBackground } from './tags/pattern-background.js';
 export { PatternShape } from './tags/pattern-shape.js';
 export { ShapePattern } from './tags/shape-pattern.js';
 
-export type { BlendMode as PatternBlendMode } from './internal/attributes.js';
+export type { BlendMode as PatternBlendMode } from '../../core/picture/display-list.js';
 export type {
   ElementProps as PatternElementProps,
   ShapeScope as PatternShapeScope,

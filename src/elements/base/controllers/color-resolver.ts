@@ -1,3 +1,4 @@
+import type { Palette } from '../../../core/picture/paint.js';
 import { type Signal, signal } from '../../../core/reactive/signals.js';
 import { memoize } from '../attributes/formula-text.js';
 import type { HostElement } from '../element/host-element.js';
@@ -33,6 +34,9 @@ export const toRgba = memoize((color): Rgba => {
   const [red, green, blue, alpha] = context.getImageData(0, 0, 1, 1).data;
   return [red, green, blue, alpha / 255];
 });
+
+/** For colours that no longer depend on the page. */
+export const FIXED_COLORS: Palette = { css: (color) => color, rgba: toRgba };
 
 /** Makes `currentColor` and `var(--x)` work on surfaces that CSS does not paint. */
 export class ColorResolver {

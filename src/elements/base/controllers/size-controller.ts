@@ -1,10 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import type { Size } from '../../../core/picture/display-list.js';
 import { signal } from '../../../core/reactive/signals.js';
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
 
 const controllers = new WeakMap<Element, SizeController>();
 let observer: ResizeObserver | undefined;

@@ -1,6 +1,9 @@
-import { paintSvg } from '../export/paint-svg.js';
+import { writeCanvas } from '../../../core/picture/canvas-writer.js';
+import { printSvg } from '../../../core/picture/text-writer.js';
+import { FIXED_COLORS } from '../controllers/color-resolver.js';
 import type { BlobOptions } from '../export/png.js';
-import { svgText } from '../export/svg-text.js';
+import { copySvg } from '../export/svg-copy.js';
+import { readSvgItems } from '../export/svg-reader.js';
 import { HostElement } from './host-element.js';
 import type { NodeElement } from './node-element.js';
 
@@ -12,11 +15,13 @@ export abstract class SvgHost<Node extends Element = NodeElement> extends HostEl
 
   /** The picture as the text of an SVG file that stands alone. */
   toSVG(): string {
-    return svgText(this.svg, this.drawForExport('toSVG'), this.inputs.label);
+    return printSvg(copySvg(this.svg, this.drawForExport('toSVG')), this.inputs.label);
   }
 
   /** The picture as a PNG. */
   async toBlob(options?: BlobOptions): Promise<Blob> {
-    return this.paintBlob(options, (context) => paintSvg(this.svg, context));
+    return this.paintBlob(options, (context, size) =>
+      writeCanvas(context, { size, items: readSvgItems(this.svg) }, FIXED_COLORS),
+    );
   }
 }

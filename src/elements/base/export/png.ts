@@ -1,4 +1,4 @@
-import type { Size } from '../controllers/size-controller.js';
+import type { Size } from '../../../core/picture/display-list.js';
 
 export interface BlobOptions {
   /** Image pixels to a CSS pixel. The screen's own ratio by default. */

@@ -1,5 +1,5 @@
 import type { Position } from '../../../core/path/segment.js';
-import type { Size } from '../controllers/size-controller.js';
+import type { Size } from '../../../core/picture/display-list.js';
 
 export interface ClientPosition {
   readonly clientX: number;

@@ -1,4 +1,4 @@
-import type { DrawnOutline } from '../../../core/canvas/form.js';
+import type { DrawnOutline } from '../../../core/picture/outline.js';
 import { Reaction } from '../../../core/reactive/reaction.js';
 import type { Derived } from '../../../core/reactive/derived.js';
 import { untracked } from '../../../core/reactive/signals.js';
@@ -26,9 +26,9 @@ import {
   ROLE,
   type NodeSprite,
 } from './node-sprite.js';
-import { LOOK_PROPERTIES, lookOf, type LookProperty, StyledArtNode } from './styled-node.js';
+import { SPRITE_PAINT, spritePaintOf, type SpriteProperty, StyledArtNode } from './styled-node.js';
 
-const NO_LOOK: readonly LookProperty[] = [];
+const NO_PAINT: readonly SpriteProperty[] = [];
 
 const entries = (names: string[], aspect: number) => names.map((name) => [name, aspect] as const);
 
@@ -36,7 +36,7 @@ const entries = (names: string[], aspect: number) => names.map((name) => [name, 
 const ASPECTS = new Map([
   ...entries(['x', 'y'], POSITION),
   ...entries(['rotate', 'scale', 'opacity', 'hidden', 'clip'], TRANSFORM),
-  ...entries(LOOK_PROPERTIES, PAINT),
+  ...entries(SPRITE_PAINT, PAINT),
   ...entries(['label', 'drag', 'select', 'selected'], ROLE),
   ...entries(['controller', 'spring', 'updateDuration'], EVERYTHING),
 ]);
@@ -84,7 +84,7 @@ export abstract class ArtNode extends StyledArtNode {
   #stale = 0;
   /** The aspects that have ever been written. In the others, a new stamp is right as it is. */
   #written = POSITION | OUTLINE;
-  #lookProperties = NO_LOOK;
+  #paintProperties = NO_PAINT;
   #reactions?: Reaction[];
   #host?: ArtCanvas;
   #named?: object;
@@ -140,14 +140,14 @@ export abstract class ArtNode extends StyledArtNode {
     const isPlain = typeof this.attributeStore.written(declaration) === 'number';
     if (declaration.property === 'controller') {
       this.report('controller');
-      this.#lookProperties = LOOK_PROPERTIES;
+      this.#paintProperties = SPRITE_PAINT;
     }
     if (aspects === EVERYTHING) this.#live = aspects;
     else if (!isPlain && untracked(() => this.attributeStore.isLive(declaration.property)))
       this.#live |= aspects;
-    const name = declaration.property as LookProperty;
-    if (aspects === PAINT && !this.#lookProperties.includes(name))
-      this.#lookProperties = this.#lookProperties.concat(name);
+    const name = declaration.property as SpriteProperty;
+    if (aspects === PAINT && !this.#paintProperties.includes(name))
+      this.#paintProperties = this.#paintProperties.concat(name);
     this.#written |= aspects;
     this.touch(aspects);
   }
@@ -239,7 +239,7 @@ export abstract class ArtNode extends StyledArtNode {
         );
       else if (sprite === sprites[0] || aspect <= TRANSFORM)
         this.#read(aspect, sprite, this.inputs);
-      else if (aspect === PAINT) sprite.look = sprites[0].look;
+      else if (aspect === PAINT) sprite.paint = sprites[0].paint;
       else if (aspect === OUTLINE) sprite.outline = sprites[0].outline;
       else sprite.role = sprites[0].role;
     }
@@ -259,7 +259,7 @@ export abstract class ArtNode extends StyledArtNode {
       sprite.opacity = opacity;
       sprite.isClip = clip;
       sprite.isHidden = this.isHidden;
-    } else if (aspect === PAINT) sprite.look = lookOf(own, this.#lookProperties);
+    } else if (aspect === PAINT) sprite.paint = spritePaintOf(own, this.#paintProperties);
     else if (aspect === OUTLINE) sprite.outline = this.createOutline?.(inputs);
     else {
       const { label, drag, select } = own;

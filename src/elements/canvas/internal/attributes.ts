@@ -1,5 +1,5 @@
-import { parseGradient } from '../../../core/canvas/gradient.js';
-import type { FillPaint } from '../../../core/canvas/look.js';
+import { parseGradient } from '../../../core/picture/gradient.js';
+import type { FillPaint } from '../../../core/picture/paint.js';
 import { colorType } from '../../base/attributes/color.js';
 import { attribute, type AttributeType } from '../../base/attributes/declaration.js';
 import { memoize } from '../../base/attributes/formula-text.js';
@@ -19,7 +19,7 @@ const fillPaintType: AttributeType<FillPaint> = {
 };
 
 /** A colour or a gradient. */
-export const ink = () => attribute(fillPaintType);
+export const fillPaint = () => attribute(fillPaintType);
 
 /** A size in px. */
 export const length = (initial?: number) => number({ min: 0, max: MAX_LENGTH, default: initial });

@@ -1,4 +1,4 @@
-import { unapply } from '../../../core/canvas/box.js';
+import { invertPoint } from '../../../core/matrix.js';
 import type { Position } from '../../../core/path/segment.js';
 import type { PointerTarget } from '../../base/input/pointer-relay.js';
 import type { ArtNode } from './art-node.js';
@@ -19,5 +19,5 @@ export function pickedAt(
   { x, y }: Position,
 ): PointerTarget<ArtHit> {
   const { datum, index } = copy?.scope ?? {};
-  return { node, datum, hit: { node, x, y, local: unapply(matrix, { x, y }), index, datum } };
+  return { node, datum, hit: { node, x, y, local: invertPoint(matrix, { x, y }), index, datum } };
 }

@@ -1,4 +1,4 @@
-import { arcOutline, type DrawnOutline } from '../../../core/canvas/form.js';
+import { arcOutline, type DrawnOutline } from '../../../core/picture/outline.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { boolean } from '../../base/attributes/text.js';

@@ -1,17 +1,22 @@
 import { css, type CSSResultGroup, html, type TemplateResult } from 'lit';
-import { empty } from '../../../core/canvas/box.js';
 import { HitIndex } from '../../../core/canvas/hits.js';
-import { sceneMarkup } from '../../../core/canvas/markup.js';
-import { paintScene } from '../../../core/canvas/paint.js';
 import { includeOutlines } from '../../../core/canvas/sprite.js';
 import { pixelRatio } from '../../../core/media.js';
+import { emptyBox } from '../../../core/picture/box.js';
+import { writeCanvas } from '../../../core/picture/canvas-writer.js';
+import {
+  backdropItems,
+  type DisplayItem,
+  type DisplayList,
+  type Size,
+} from '../../../core/picture/display-list.js';
+import { writeSvgText } from '../../../core/picture/text-writer.js';
 import { settle } from '../../../core/reactive/settle.js';
 import { signal } from '../../../core/reactive/signals.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { ColorResolver } from '../../base/controllers/color-resolver.js';
 import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
-import type { Size } from '../../base/controllers/size-controller.js';
 import { styleHost } from '../../base/dom/style-host.js';
 import { tag } from '../../base/element/define.js';
 import { HostElement } from '../../base/element/host-element.js';
@@ -19,10 +24,9 @@ import { type BlobOptions, MAX_CANVAS_SIDE } from '../../base/export/png.js';
 import { relayPointerEvents } from '../../base/input/pointer-relay.js';
 import type { ArtNode } from '../internal/art-node.js';
 import { Editor } from '../internal/editor/editor.js';
-import { withAncestors, type NodeSprite } from '../internal/node-sprite.js';
+import { type NodeSprite, withAncestors } from '../internal/node-sprite.js';
 import { type ArtHit, pickedAt } from '../internal/picking.js';
 import { SpriteTree } from '../internal/sprite-tree.js';
-import { svgFile } from '../internal/svg-file.js';
 
 /** What every browser's canvas can hold. A larger one is drawn with coarser pixels. */
 const MAX_PIXELS = 2 ** 25;
@@ -134,20 +138,16 @@ export class ArtCanvas extends HostElement<ArtNode> {
 
   /** The picture as the text of an SVG file that stands alone. */
   toSVG(): string {
-    const size = this.drawForExport('toSVG');
-    const backdrop = getComputedStyle(this).backgroundColor;
-    const markup = sceneMarkup(this.spriteTree.root, size, this.#colors, backdrop);
-    return svgFile(markup, this.inputs.label);
+    const picture = this.#pictureToExport(this.drawForExport('toSVG'));
+    return writeSvgText(picture, this.#colors, { label: this.inputs.label });
   }
 
   /** The picture as a PNG, once its images and fonts have arrived. */
   async toBlob(options?: BlobOptions): Promise<Blob> {
     await this.updateComplete;
-    return this.paintBlob(options, (context, size) => {
-      context.fillStyle = getComputedStyle(this).backgroundColor;
-      context.fillRect(0, 0, size.width, size.height);
-      paintScene(context, this.spriteTree.root, size, this.#colors);
-    }).catch((cause: Error) => {
+    return this.paintBlob(options, (context, size) =>
+      writeCanvas(context, this.#pictureToExport(size), this.#colors),
+    ).catch((cause: Error) => {
       if (cause.name !== 'SecurityError') throw cause;
       throw new Error('toBlob: an image is from another site. Give it crossorigin="anonymous".', {
         cause,
@@ -158,7 +158,7 @@ export class ArtCanvas extends HostElement<ArtNode> {
   /** @internal */
   boundsOf(node: ArtNode): DOMRect | undefined {
     this.#nodesNow();
-    const box = empty();
+    const box = emptyBox();
     for (const sprite of node.sprites)
       if (!withAncestors(sprite).some(({ isHidden }) => isHidden))
         includeOutlines(box, sprite, sprite.matrix);
@@ -223,6 +223,11 @@ export class ArtCanvas extends HostElement<ArtNode> {
     return this.spriteTree.nodes;
   }
 
+  #pictureToExport(size: Size): DisplayList {
+    const backdrop = backdropItems(size, getComputedStyle(this).backgroundColor);
+    return { size, items: [...backdrop, this.spriteTree.root as DisplayItem] };
+  }
+
   #applySize(): void {
     const { width, height } = this.inputs;
     const inPx = (side?: number) => (side === undefined ? side : `${side}px`);
@@ -244,6 +249,6 @@ export class ArtCanvas extends HostElement<ArtNode> {
     if (!(across * down)) return;
     context.reset();
     context.scale(across / width, down / height);
-    paintScene(context, this.spriteTree.root, size, this.#colors);
+    writeCanvas(context, { size, items: [this.spriteTree.root as DisplayItem] }, this.#colors);
   }
 }

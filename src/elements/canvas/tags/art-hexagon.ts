@@ -1,6 +1,6 @@
-import type { DrawnOutline } from '../../../core/canvas/form.js';
-import { pathOutline } from '../../../core/canvas/path-form.js';
 import { polygonPath } from '../../../core/path/polygon.js';
+import type { DrawnOutline } from '../../../core/picture/outline.js';
+import { pathOutline } from '../../../core/picture/path-outline.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
 import { tag } from '../../base/element/define.js';
 import { ArtFigure } from '../internal/art-figure.js';

@@ -1,5 +1,5 @@
-import type { DrawnOutline } from '../../../core/canvas/form.js';
-import { type Bitmap, type ImageFit, imageOutline } from '../../../core/canvas/image-form.js';
+import type { DrawnOutline } from '../../../core/picture/outline.js';
+import { type Bitmap, type ImageFit, imageOutline } from '../../../core/picture/image-outline.js';
 import {
   attribute,
   type AttributeType,

@@ -1,8 +1,8 @@
-import type { DrawnOutline } from '../../../core/canvas/form.js';
-import { pathOutline } from '../../../core/canvas/path-form.js';
 import { linesPath, type Points, toPoints } from '../../../core/path/lines.js';
 import { MAX_SIDES, polygonPath } from '../../../core/path/polygon.js';
 import { roundCorners } from '../../../core/path/round.js';
+import type { DrawnOutline } from '../../../core/picture/outline.js';
+import { pathOutline } from '../../../core/picture/path-outline.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import type { Vector } from '../../base/attributes/vector.js';

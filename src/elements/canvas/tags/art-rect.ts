@@ -1,4 +1,4 @@
-import { type DrawnOutline, rectOutline } from '../../../core/canvas/form.js';
+import { type DrawnOutline, rectOutline } from '../../../core/picture/outline.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
 import { tag } from '../../base/element/define.js';
 import { ArtFigure } from '../internal/art-figure.js';

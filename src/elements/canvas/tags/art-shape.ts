@@ -1,11 +1,11 @@
-import type { DrawnOutline } from '../../../core/canvas/form.js';
-import { pathOutline } from '../../../core/canvas/path-form.js';
 import { sameItems } from '../../../core/lists.js';
 import { pathBounds } from '../../../core/path/bounds.js';
+import type { DrawnOutline } from '../../../core/picture/outline.js';
+import { pathOutline } from '../../../core/picture/path-outline.js';
 import { placeOutline } from '../../../core/shapes/fit.js';
 import type { Outline, ShapeSource } from '../../../core/shapes/outline.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
-import { type PathValue, pathData, shapeName } from '../../base/attributes/shape.js';
+import { pathData, type PathValue, shapeName } from '../../base/attributes/shape.js';
 import { tag } from '../../base/element/define.js';
 import { ArtFigure } from '../internal/art-figure.js';
 import { length } from '../internal/attributes.js';

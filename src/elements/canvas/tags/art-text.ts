@@ -1,5 +1,5 @@
-import type { DrawnOutline } from '../../../core/canvas/form.js';
-import { fontOf, type TextAnchor, TextOutline } from '../../../core/canvas/text-form.js';
+import type { DrawnOutline } from '../../../core/picture/outline.js';
+import { fontOf, type TextAnchor, TextOutline } from '../../../core/picture/text-outline.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
 import { fontPart } from '../../base/attributes/font.js';
 import { number } from '../../base/attributes/number.js';

@@ -2,6 +2,7 @@ import type { Fields } from '../../../core/formula/scope.js';
 import type { Ease } from '../../../core/motion/ease-name.js';
 import { Memo } from '../../../core/reactive/memo.js';
 import type { Inputs, Live, Plain } from '../../base/attributes/declaration.js';
+import { PAINT_PROPERTIES } from '../../base/attributes/paint.js';
 import { computedText, text } from '../../base/attributes/text.js';
 import { duration, easing } from '../../base/attributes/timing.js';
 import { ClickListeners, mirrorClickListeners } from '../../base/input/click-listeners.js';
@@ -10,7 +11,7 @@ import { datum, type Given } from './attributes.js';
 import type { ChartScope } from './chart-scope.js';
 import type { DomainInference } from './domain-inference.js';
 import type { MarkInstance } from './drawing/mark-instance.js';
-import { PAINT, PaintedChartNode, update } from './painted-node.js';
+import { PaintedChartNode, update } from './painted-node.js';
 
 /** Up to this many marks in a layer, each has its spoken name before anyone walks to it. */
 const MAX_NAMED = 200;
@@ -73,7 +74,7 @@ export abstract class ChartMark extends PaintedChartNode {
   protected abstract get geometry(): readonly string[];
 
   protected override get readPlan(): ReadPlan<ChartScope> {
-    return { required: this.geometry, optional: PAINT };
+    return { required: this.geometry, optional: PAINT_PROPERTIES };
   }
 
   /** @internal */

@@ -10,6 +10,7 @@ import { sameItems } from '../../../core/lists.js';
 import { Memo } from '../../../core/reactive/memo.js';
 import type { Live, Plain } from '../../base/attributes/declaration.js';
 import { formula } from '../../base/attributes/formula.js';
+import { PAINT_PROPERTIES } from '../../base/attributes/paint.js';
 import { callback } from '../../base/attributes/property.js';
 import { boolean, keyword, text } from '../../base/attributes/text.js';
 import { svgElement } from '../../base/dom/elements.js';
@@ -22,7 +23,7 @@ import { DataSource, listOf } from './data-source.js';
 import type { DomainInference } from './domain-inference.js';
 import type { MarkInstance } from './drawing/mark-instance.js';
 import { MarkLayer } from './drawing/mark-layer.js';
-import { PAINT, PaintedChartNode } from './painted-node.js';
+import { PaintedChartNode } from './painted-node.js';
 
 /** What a collection makes of its data. */
 export interface Layout {
@@ -109,7 +110,7 @@ export abstract class CollectionNode extends PaintedChartNode {
   }
 
   protected override get readPlan(): ReadPlan<ChartScope> {
-    return { required: [], optional: PAINT };
+    return { required: [], optional: PAINT_PROPERTIES };
   }
 
   /** @internal */

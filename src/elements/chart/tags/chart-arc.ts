@@ -1,12 +1,12 @@
 import { arc, type DefaultArcObject } from 'd3-shape';
 import { fieldOf } from '../../../core/chart/rows.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
+import { PAINT_PROPERTIES } from '../../base/attributes/paint.js';
 import { tag } from '../../base/element/define.js';
 import type { ReadPlan } from '../../base/repeat/item-reader.js';
 import { measure } from '../internal/attributes.js';
 import type { ChartScope } from '../internal/chart-scope.js';
 import type { MarkInstance } from '../internal/drawing/mark-instance.js';
-import { PAINT } from '../internal/painted-node.js';
 import { PlacedMark, PLACEMENT } from '../internal/placed-mark.js';
 
 const fromDatum = (field: string, otherwise: number) => (scope: ChartScope) =>
@@ -44,7 +44,7 @@ export class ChartArc extends PlacedMark {
   }
 
   protected override get readPlan(): ReadPlan<ChartScope> {
-    return { required: this.geometry, optional: PAINT, implied: IMPLIED };
+    return { required: this.geometry, optional: PAINT_PROPERTIES, implied: IMPLIED };
   }
 
   protected override get svgTag(): 'path' {

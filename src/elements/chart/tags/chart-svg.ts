@@ -10,13 +10,13 @@ import {
 import { defineBuiltIn } from '../../../core/formula/built-ins.js';
 import type { Scope } from '../../../core/formula/scope.js';
 import type { Position } from '../../../core/path/segment.js';
+import type { Size } from '../../../core/picture/display-list.js';
 import { Memo } from '../../../core/reactive/memo.js';
 import { signal } from '../../../core/reactive/signals.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { keyword, text } from '../../base/attributes/text.js';
 import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
-import type { Size } from '../../base/controllers/size-controller.js';
 import { styleHost } from '../../base/dom/style-host.js';
 import { tag } from '../../base/element/define.js';
 import { SvgHost } from '../../base/element/svg-host.js';

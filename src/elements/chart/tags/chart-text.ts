@@ -1,6 +1,7 @@
 import type { Fields } from '../../../core/formula/scope.js';
 import { signal } from '../../../core/reactive/signals.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
+import { PAINT_PROPERTIES } from '../../base/attributes/paint.js';
 import { computedText, keyword } from '../../base/attributes/text.js';
 import { tag } from '../../base/element/define.js';
 import type { ReadPlan } from '../../base/repeat/item-reader.js';
@@ -8,7 +9,7 @@ import { measure } from '../internal/attributes.js';
 import type { Substitute } from '../internal/chart-mark.js';
 import type { ChartScope } from '../internal/chart-scope.js';
 import type { MarkInstance } from '../internal/drawing/mark-instance.js';
-import { PAINT, update } from '../internal/painted-node.js';
+import { update } from '../internal/painted-node.js';
 import { PlacedMark, PLACEMENT } from '../internal/placed-mark.js';
 
 const BASELINES = [
@@ -56,7 +57,7 @@ export class ChartText extends PlacedMark {
   }
 
   protected override get readPlan(): ReadPlan<ChartScope> {
-    return { required: this.geometry, optional: [...PAINT, ...STYLES] };
+    return { required: this.geometry, optional: [...PAINT_PROPERTIES, ...STYLES] };
   }
 
   protected override get svgTag(): 'text' {

@@ -1,11 +1,11 @@
 import type { Interval, Point } from '../../../core/geometry/figures.js';
 import { fitView, HOME, toPlane, type View } from '../../../core/geometry/view.js';
+import type { Size } from '../../../core/picture/display-list.js';
 import { Derived } from '../../../core/reactive/derived.js';
 import { signal } from '../../../core/reactive/signals.js';
 import { attribute, type Declaration, type Live } from '../../base/attributes/declaration.js';
 import { boolean } from '../../base/attributes/text.js';
 import { type VectorLike, vectorType } from '../../base/attributes/vector.js';
-import type { Size } from '../../base/controllers/size-controller.js';
 import { SvgHost } from '../../base/element/svg-host.js';
 import type { GeoNode } from './geo-node.js';
 import type { PanZoom } from './pan-zoom.js';

@@ -1,22 +1,15 @@
-import type { Side } from '../../../core/geometry/labels.js';
-import { SIDES } from '../../../core/geometry/labels.js';
+import { type Side, SIDES } from '../../../core/geometry/labels.js';
 import { color } from '../../base/attributes/color.js';
-import { kebabCase, type Live } from '../../base/attributes/declaration.js';
-import { number } from '../../base/attributes/number.js';
-import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
+import type { Live } from '../../base/attributes/declaration.js';
+import { PAINT_NAMES, paintAttributes, type PaintAttributes } from '../../base/attributes/paint.js';
 import { boolean, keyword, text } from '../../base/attributes/text.js';
 import { NodeElement } from '../../base/element/node-element.js';
 import type { GeometryBoard } from '../tags/geometry-board.js';
 
-const share = () => number({ min: 0, max: 1 });
-
-const STYLES = new Map(
-  'color fill fillOpacity fillRule stroke strokeWidth strokeOpacity strokeDasharray strokeDashoffset strokeLinecap strokeLinejoin opacity'
-    .split(' ')
-    .map((property) => [property, kebabCase(property)]),
-);
+const STYLES = new Map([['color', 'color'], ...PAINT_NAMES]);
 
 /** The attributes that say how a figure looks. */
+@paintAttributes()
 export abstract class PaintedGeoNode extends NodeElement<GeometryBoard> {
   /** @internal */
   static override hostTag = 'geometry-board';
@@ -29,32 +22,8 @@ export abstract class PaintedGeoNode extends NodeElement<GeometryBoard> {
   @keyword(Object.keys(SIDES)) labelPosition?: Live<Side | undefined>;
   /** The colour of the whole figure and its label, unless `fill` or `stroke` say otherwise. */
   @color() color?: Live<string | undefined>;
-  /** The colour of the inside. */
-  @color() fill?: Live<string | undefined>;
-  /** How solid the inside is, from 0 to 1. */
-  @share() fillOpacity?: Live<number | undefined>;
-  /** What counts as inside where the outline crosses itself. */
-  @keyword(['nonzero', 'evenodd']) fillRule?: Live<'nonzero' | 'evenodd' | undefined>;
-  /** The colour of the outline. */
-  @color() stroke?: Live<string | undefined>;
   /** The width of the outline in px, at any zoom. */
-  @number({ min: 0 }) strokeWidth?: Live<number | undefined>;
-  /** How solid the outline is, from 0 to 1. */
-  @share() strokeOpacity?: Live<number | undefined>;
-  /** The lengths of dashes and gaps in px, as in `6 4`. */
-  @vector({ min: 0 }) strokeDasharray?: Live<Vector | undefined, VectorLike | number>;
-  /** How far into the dashes the outline starts, in px. */
-  @number() strokeDashoffset?: Live<number | undefined>;
-  /** The shape of the ends of the outline. */
-  @keyword(['butt', 'round', 'square']) strokeLinecap?: Live<
-    'butt' | 'round' | 'square' | undefined
-  >;
-  /** The shape of the corners of the outline. */
-  @keyword(['miter', 'round', 'bevel']) strokeLinejoin?: Live<
-    'miter' | 'round' | 'bevel' | undefined
-  >;
-  /** How solid the figure and its label are, from 0 to 1. */
-  @share() opacity?: Live<number | undefined>;
+  declare strokeWidth?: Live<number | undefined>;
 
   /** Gives an SVG element the paint that is set, and leaves the rest to the style sheet. */
   protected paint(element: SVGElement): void {
@@ -69,3 +38,5 @@ export abstract class PaintedGeoNode extends NodeElement<GeometryBoard> {
     classList.toggle('stroked', stroke !== undefined);
   }
 }
+
+export interface PaintedGeoNode extends PaintAttributes {}

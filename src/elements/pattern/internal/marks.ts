@@ -1,3 +1,4 @@
+import { translationMatrix } from '../../../core/matrix.js';
 import { pathBounds } from '../../../core/path/bounds.js';
 import type { Path, Point, Position } from '../../../core/path/segment.js';
 import { transformPath } from '../../../core/path/transform.js';
@@ -12,11 +13,11 @@ import { type Tile, tileOf } from '../../../core/tiling/lattice-tile.js';
 import { type Area, type Lattice, latticePoints } from '../../../core/tiling/lattice.js';
 import { toRgba } from '../../base/controllers/color-resolver.js';
 import { copierOf, print } from './copier.js';
-import { type ShapeStyle, outlineIn, pathOf, miterReach } from './shape-style.js';
-import type { PatternLayer, Mark, Motif, Paint } from './picture.js';
+import type { Mark, Motif, PatternLayer, PatternPaint } from './picture.js';
+import { miterReach, outlineIn, pathOf, type ShapeStyle } from './shape-style.js';
 
 const MAX_VARYING = 20_000;
-/** How many copies of a motif may crowd around one cell. */
+/** How many copies of a motif may overlap one cell. */
 const MAX_OVERLAPS = 2500;
 /** Path segments in all the shapes of one layer or tile. */
 const MAX_SEGMENTS = 1_000_000;
@@ -26,7 +27,8 @@ const MAX_CELLS = 4096;
 /** Each colour of a mosaic is blended by itself. With more of them, that costs too much. */
 const MAX_MOSAIC = 2500;
 
-const printAt = (path: Path, { x, y }: Position) => print(transformPath(path, [1, 0, 0, 1, x, y]));
+const printAt = (path: Path, { x, y }: Position) =>
+  print(transformPath(path, translationMatrix(x, y)));
 const limitFor = (path: Path, most: number) =>
   Math.min(most, Math.floor(MAX_SEGMENTS / path.length));
 
@@ -37,9 +39,14 @@ export const varyingLimit = (style: ShapeStyle, most = MAX_VARYING): number =>
 const oneWayPaths = new WeakMap<Path, boolean>();
 
 /** Whether overlapping copies look the same filled together as filled one after another. */
-function isSolid(style: ShapeStyle, paint: Paint): boolean {
+function isSolid(style: ShapeStyle, paint: PatternPaint): boolean {
   const { path } = outlineIn(style);
-  if (paint.stroke || paint['fill-rule'] || style.opacity * style.fillOpacity < 1) return false;
+  if (
+    paint.stroke ||
+    paint.fillRule === 'evenodd' ||
+    (paint.opacity ?? 1) * (paint.fillOpacity ?? 1) < 1
+  )
+    return false;
   if (!oneWayPaths.has(path)) oneWayPaths.set(path, windsOneWay(path));
   return oneWayPaths.get(path)! && toRgba(paint.fill)[3] === 1;
 }
@@ -56,7 +63,7 @@ function countOverlaps(motif: Omit<Motif, 'canMerge'>): number {
 }
 
 /** Throws if the copies overlap too deeply to be drawn. */
-export function motifOf(style: ShapeStyle, paint: Paint, lattice: Lattice): Motif {
+export function motifOf(style: ShapeStyle, paint: PatternPaint, lattice: Lattice): Motif {
   const path = pathOf(style);
   countOverlaps({ lattice, path, paint });
   const contact = paint.stroke ? 'overlapping' : contactOf(path, lattice);
@@ -89,7 +96,7 @@ export function tileFor(motif: Motif, area: Area, pixelsPerUnit: number): Tile &
 export interface PlacedShape {
   readonly center: Position;
   readonly style: ShapeStyle;
-  readonly paint: Paint;
+  readonly paint: PatternPaint;
 }
 
 const GEOMETRY = ['width', 'height', 'rotate', 'cornerRadius'] as const;
@@ -113,7 +120,7 @@ export function marksOf(
   if (isOnePaint && contact === 'touching') paths = paths.map((path) => swell(path, lattice));
 
   const copy = paths.length === 1 && copierOf(paths[0]);
-  const marks: { d: string; paint: Paint }[] = [];
+  const marks: { d: string; paint: PatternPaint }[] = [];
   const open = new Map<string, (typeof marks)[number]>();
   let last = first;
   for (const [index, { center, style, paint }] of shapes.entries()) {
@@ -131,7 +138,11 @@ export function marksOf(
   return { marks, isMosaic: contact === 'touching' && !isOnePaint && marks.length <= MAX_MOSAIC };
 }
 
-export const singleMark = (style: ShapeStyle, paint: Paint, [x, y]: readonly number[]): Mark => ({
+export const singleMark = (
+  style: ShapeStyle,
+  paint: PatternPaint,
+  [x, y]: readonly number[],
+): Mark => ({
   d: print(pathOf(style, x, y)),
   paint,
 });

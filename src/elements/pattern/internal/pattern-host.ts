@@ -1,21 +1,23 @@
 import { css, type CSSResultGroup, html, type TemplateResult } from 'lit';
 import { chainScopes, getterScope, type Scope } from '../../../core/formula/scope.js';
 import { pixelRatio } from '../../../core/media.js';
+import { writeCanvas } from '../../../core/picture/canvas-writer.js';
+import type { Size } from '../../../core/picture/display-list.js';
+import { writeDom } from '../../../core/picture/dom-writer.js';
+import { writeSvgText } from '../../../core/picture/text-writer.js';
 import { Reaction } from '../../../core/reactive/reaction.js';
 import { whenSettling } from '../../../core/reactive/settle.js';
 import { Revision } from '../../../core/reactive/signals.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import { ColorResolver } from '../../base/controllers/color-resolver.js';
-import type { Size } from '../../base/controllers/size-controller.js';
+import { ColorResolver, FIXED_COLORS } from '../../base/controllers/color-resolver.js';
 import { styleHost } from '../../base/dom/style-host.js';
 import { HostElement } from '../../base/element/host-element.js';
 import type { BlobOptions } from '../../base/export/png.js';
 import { ancestorsOf } from '../../base/tree/traversal.js';
-import { cssTile, svgFile } from './files.js';
-import { paintPicture } from './paint-picture.js';
+import { cssTile } from './css-tile.js';
+import { displayListOf } from './display-items.js';
 import type { PatternLayer, PatternPicture } from './picture.js';
-import { patch, pictureTrees } from './svg-tree.js';
 
 /** What a background holds. */
 export interface LayerElement extends Element {
@@ -77,7 +79,8 @@ export abstract class PatternHost extends HostElement<LayerElement> {
 
   /** The picture as the text of an SVG file that stands alone. */
   toSVG(): string {
-    return svgFile(this.#pictureFor('toSVG'), this.inputs.label);
+    const list = displayListOf(this.#pictureFor('toSVG'));
+    return writeSvgText(list, FIXED_COLORS, { label: this.inputs.label });
   }
 
   /** A seamless tile, as a value for the CSS `background` property. Throws if nothing repeats. */
@@ -87,7 +90,10 @@ export abstract class PatternHost extends HostElement<LayerElement> {
 
   /** The picture as a PNG. */
   async toBlob(options?: BlobOptions): Promise<Blob> {
-    return this.paintBlob(options, (context) => paintPicture(context, this.#pictureFor('toBlob')));
+    return this.paintBlob(options, (context) => {
+      const pixelRatio = context.getTransform().a;
+      writeCanvas(context, displayListOf(this.#pictureFor('toBlob'), { pixelRatio }), FIXED_COLORS);
+    });
   }
 
   override connectedCallback(): void {
@@ -162,12 +168,14 @@ export abstract class PatternHost extends HostElement<LayerElement> {
   }
 
   protected show(picture?: PatternPicture): void {
-    patch(this.surface.querySelector('svg')!, picture ? pictureTrees(picture, pixelRatio()) : []);
+    const list = picture
+      ? displayListOf(picture, { pixelRatio: pixelRatio(), isScreen: true })
+      : { size: { width: 0, height: 0 }, items: [] };
+    writeDom(this.surface.querySelector('svg')!, list, FIXED_COLORS);
   }
 
   #pictureFor(method: string): PatternPicture {
     this.drawForExport(method);
-    const color = getComputedStyle(this).backgroundColor;
-    return { ...this.picture, backdrop: color === 'rgba(0, 0, 0, 0)' ? undefined : color };
+    return { ...this.picture, backdrop: getComputedStyle(this).backgroundColor };
   }
 }

@@ -5,7 +5,7 @@ import type { ColorResolver } from '../../base/controllers/color-resolver.js';
 import type { StyleReader } from './style-reader.js';
 import { type ShapeStyle, outlineIn, paintOf, miterReach } from './shape-style.js';
 import { marksOf, motifOf, type PlacedShape, varyingLimit } from './marks.js';
-import type { PatternLayer, Paint } from './picture.js';
+import type { PatternLayer, PatternPaint } from './picture.js';
 
 /** The shapes of a pattern, and how far beyond its area their centres are looked for. */
 export type Shapes = Pick<PatternLayer, 'motif' | 'marks' | 'isMosaic'> & { readonly reach: Point };
@@ -16,7 +16,7 @@ const MAX_ROUNDS = 3;
 const halves = new WeakMap<Path, Point>();
 
 /** How far a shape reaches from its centre. If it `turns`, that is at any angle, so it holds still. */
-function reachOf(style: ShapeStyle, paint: Paint, turns: boolean): Point {
+function reachOf(style: ShapeStyle, paint: PatternPaint, turns: boolean): Point {
   const { path, aspectRatio } = outlineIn(style);
   if (!halves.has(path)) {
     const { minX, minY, maxX, maxY } = pathBounds(path);

@@ -1,22 +1,15 @@
 import type { Position } from '../../../core/path/segment.js';
+import { isPaintedAt } from '../../../core/picture/hit-test.js';
 import { relayPointerEvents } from '../../base/input/pointer-relay.js';
 import type { ChildRegistry } from '../../base/tree/child-registry.js';
+import { shapeOf } from './display-items.js';
 import type { LayerElement } from './pattern-host.js';
 
-let context: OffscreenCanvasRenderingContext2D | undefined;
-
-function covers({ layer }: LayerElement, { x, y }: Position): boolean {
+function covers({ layer }: LayerElement, position: Position): boolean {
   // Only a single shape has no area. Patterns let the pointer through.
   if (!layer?.marks || layer.area) return false;
-  const [{ d, paint }] = layer.marks;
-  const path = new Path2D(d);
-  context ??= new OffscreenCanvas(1, 1).getContext('2d')!;
-  if (paint.fill !== 'none' && context.isPointInPath(path, x, y, paint['fill-rule'])) return true;
-  context.lineWidth = paint['stroke-width'] ?? 1;
-  context.lineCap = paint['stroke-linecap'] ?? 'butt';
-  context.lineJoin = paint['stroke-linejoin'] ?? 'miter';
-  context.miterLimit = 4;
-  return paint.stroke !== undefined && context.isPointInStroke(path, x, y);
+  const { outline, style } = shapeOf(layer.marks[0]);
+  return isPaintedAt(outline, style, position);
 }
 
 /** Hands a surface's pointer events to the topmost single shape under the pointer. */

@@ -1,25 +1,15 @@
 import type { Path, Position } from '../../../core/path/segment.js';
+import type { BlendMode } from '../../../core/picture/display-list.js';
+import type { Paint } from '../../../core/picture/paint.js';
 import type { Area, Lattice } from '../../../core/tiling/lattice.js';
-import type { BlendMode } from './attributes.js';
 
-/** SVG paint attributes, with colours that no longer depend on the page. Defaults are left out. */
-export interface Paint {
-  readonly fill: string;
-  readonly 'fill-opacity'?: number;
-  readonly 'fill-rule'?: CanvasFillRule;
-  readonly stroke?: string;
-  readonly 'stroke-width'?: number;
-  readonly 'stroke-opacity'?: number;
-  readonly 'stroke-dasharray'?: string;
-  readonly 'stroke-linecap'?: CanvasLineCap;
-  readonly 'stroke-linejoin'?: CanvasLineJoin;
-  readonly opacity?: number;
-}
+/** A paint whose colours no longer depend on the page. Without a stroke, it has nothing of one. */
+export type PatternPaint = Paint & { readonly fill: string };
 
 /** One path to paint. */
 export interface Mark {
   readonly d: string;
-  readonly paint: Paint;
+  readonly paint: PatternPaint;
   /** Paints it once at each of these places, in order. */
   readonly copies?: readonly Position[];
 }
@@ -28,7 +18,7 @@ export interface Mark {
 export interface Motif {
   readonly lattice: Lattice;
   readonly path: Path;
-  readonly paint: Paint;
+  readonly paint: PatternPaint;
   /** Its copies look the same when they are filled as one path, which leaves no hairlines. */
   readonly canMerge: boolean;
 }
@@ -49,7 +39,7 @@ export interface ViewTransform extends Position {
   readonly scale: number;
 }
 
-/** All that a host shows. The screen, SVG files and PNGs are each made from this. */
+/** All that a host shows. Its display list depends on where it goes. */
 export interface PatternPicture {
   /** In CSS px. */
   readonly size: Area;

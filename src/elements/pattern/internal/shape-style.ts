@@ -1,29 +1,23 @@
+import type { Fields } from '../../../core/formula/scope.js';
 import type { Path } from '../../../core/path/segment.js';
+import type { Paint } from '../../../core/picture/paint.js';
 import { placeOutline } from '../../../core/shapes/fit.js';
 import type { Outline } from '../../../core/shapes/outline.js';
+import { PAINT_PROPERTIES, type PaintProperty } from '../../base/attributes/paint.js';
 import type { PathValue } from '../../base/attributes/shape.js';
-import type { Vector } from '../../base/attributes/vector.js';
 import type { ColorResolver } from '../../base/controllers/color-resolver.js';
-import type { Paint } from './picture.js';
+import type { PatternPaint } from './picture.js';
 
 /** All that can differ from one shape to the next, with formulas worked out. */
-export interface ShapeStyle {
+export interface ShapeStyle extends Pick<Paint, PaintProperty> {
   shape: Outline;
   d?: PathValue;
   width: number;
   height?: number;
   rotate: number;
   cornerRadius: number;
-  fill: string;
-  fillOpacity: number;
-  fillRule: CanvasFillRule;
-  stroke: string;
-  strokeWidth: number;
-  strokeOpacity: number;
-  strokeDasharray?: Vector;
-  strokeLinecap: CanvasLineCap;
-  strokeLinejoin: CanvasLineJoin;
-  opacity: number;
+  fill?: string;
+  stroke?: string;
 }
 
 export const outlineIn = ({ d, shape }: ShapeStyle): Outline => d?.outline ?? shape;
@@ -34,27 +28,15 @@ export function pathOf(style: ShapeStyle, x = 0, y = 0): Path {
   return placeOutline(outlineIn(style), { x, y, width, height, rotate, cornerRadius });
 }
 
-const unless = <Value>(value: Value, initial: Value) => (value === initial ? undefined : value);
-
-export function paintOf(style: ShapeStyle, colors: ColorResolver): Paint {
-  const resolve = (color: string) => (color === 'none' ? color : colors.css(color));
-  const fill = {
-    fill: resolve(style.fill),
-    'fill-opacity': unless(style.fillOpacity, 1),
-    'fill-rule': unless(style.fillRule, 'nonzero'),
-    opacity: unless(style.opacity, 1),
-  };
-  if (style.stroke === 'none' || !style.strokeWidth) return fill;
-  return {
-    ...fill,
-    stroke: resolve(style.stroke),
-    'stroke-width': style.strokeWidth,
-    'stroke-opacity': unless(style.strokeOpacity, 1),
-    'stroke-dasharray': style.strokeDasharray?.join(' ') || undefined,
-    'stroke-linecap': unless(style.strokeLinecap, 'butt'),
-    'stroke-linejoin': unless(style.strokeLinejoin, 'miter'),
-  };
+export function paintOf(style: ShapeStyle, colors: ColorResolver): PatternPaint {
+  const { fill = 'currentColor', stroke = 'none' } = style;
+  const hasStroke = stroke !== 'none' && style.strokeWidth !== 0;
+  const paint: Fields = {};
+  for (const name of PAINT_PROPERTIES)
+    if (hasStroke || !name.startsWith('stroke')) paint[name] = style[name];
+  if (hasStroke) paint.stroke = colors.css(stroke);
+  return Object.assign(paint, { fill: fill === 'none' ? fill : colors.css(fill) });
 }
 
 /** How far a stroke can stick out: a mitre is cut off at twice its width. */
-export const miterReach = (paint: Paint): number => 2 * (paint['stroke-width'] ?? 0);
+export const miterReach = (paint: PatternPaint): number => 2 * (paint.strokeWidth ?? 0);

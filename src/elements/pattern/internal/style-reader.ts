@@ -6,6 +6,7 @@ import {
   type Live,
   type Plain,
 } from '../../base/attributes/declaration.js';
+import { PAINT_PROPERTIES } from '../../base/attributes/paint.js';
 import type { StoreOwner } from '../../base/attributes/store.js';
 import type { AnimationKey } from '../../base/motion/animator.js';
 import { DatumScope, declaredBy, type ItemScope } from '../../base/repeat/datum-scope.js';
@@ -13,10 +14,7 @@ import { type Key, Repeat, toKey } from '../../base/repeat/repeat.js';
 import { type ElementProps, readProps, type ShapeScope } from './element-props.js';
 import type { ShapeStyle } from './shape-style.js';
 
-const PARTS =
-  'shape d width height rotate cornerRadius fill fillOpacity fillRule stroke strokeWidth strokeOpacity strokeDasharray strokeLinecap strokeLinejoin opacity'.split(
-    ' ',
-  );
+const PARTS = ['shape', 'd', 'width', 'height', 'rotate', 'cornerRadius', ...PAINT_PROPERTIES];
 
 const SHAPE_NAMES = 'datum index data outer x y row column center'.split(' ');
 const ORIGIN = { x: 0, y: 0, row: 0, column: 0 };

@@ -1,24 +1,15 @@
+import type { BlendMode } from '../../../core/picture/display-list.js';
 import type { Derived } from '../../../core/reactive/derived.js';
 import { signal } from '../../../core/reactive/signals.js';
 import type { Outline, ShapeSource } from '../../../core/shapes/outline.js';
-import { color } from '../../base/attributes/color.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { degrees } from '../../base/attributes/number.js';
-import { type PathValue, pathData, shapeName } from '../../base/attributes/shape.js';
+import type { PaintAttributes } from '../../base/attributes/paint.js';
+import { pathData, type PathValue, shapeName } from '../../base/attributes/shape.js';
 import type { Vector, VectorLike } from '../../base/attributes/vector.js';
 import { tag } from '../../base/element/define.js';
 import { NodeElement } from '../../base/element/node-element.js';
-import {
-  type BlendMode,
-  blendMode,
-  dashes,
-  fillRule,
-  extent,
-  lineCap,
-  lineJoin,
-  point,
-  share,
-} from '../internal/attributes.js';
+import { blendMode, extent, patternPaint, point } from '../internal/attributes.js';
 import { singleMark } from '../internal/marks.js';
 import type { PatternLayer } from '../internal/picture.js';
 import { outlineIn, paintOf } from '../internal/shape-style.js';
@@ -29,6 +20,7 @@ type Box = Record<'x' | 'y' | 'width' | 'height', number>;
 
 /** One shape among the layers of a `<pattern-background>`. */
 @tag('pattern-shape')
+@patternPaint
 export class PatternShape extends NodeElement<PatternBackground> {
   /** @internal */
   static override hostTag = 'pattern-background';
@@ -47,26 +39,6 @@ export class PatternShape extends NodeElement<PatternBackground> {
   @degrees({ default: 0 }) rotate?: Live<number>;
   /** How far from each corner rounding starts. */
   @extent(0) cornerRadius?: Live<number>;
-  /** The colour of the shape. */
-  @color({ default: 'currentColor' }) fill?: Live<string>;
-  /** How opaque the fill is, from 0 to 1. */
-  @share fillOpacity?: Live<number>;
-  /** Which parts of a path that crosses itself, or has holes, are filled. */
-  @fillRule fillRule?: Live<CanvasFillRule>;
-  /** The colour of the outline. */
-  @color({ default: 'none' }) stroke?: Live<string>;
-  /** The width of the outline. */
-  @extent(1) strokeWidth?: Live<number>;
-  /** How opaque the outline is, from 0 to 1. */
-  @share strokeOpacity?: Live<number>;
-  /** The lengths of the outline's dashes and gaps. */
-  @dashes strokeDasharray?: Live<Vector | undefined, VectorLike>;
-  /** How lines and dashes end. */
-  @lineCap strokeLinecap?: Live<CanvasLineCap>;
-  /** How the outline turns corners. */
-  @lineJoin strokeLinejoin?: Live<CanvasLineJoin>;
-  /** How opaque a shape is as a whole, from 0 to 1. */
-  @share opacity?: Live<number>;
   /** How it mixes with the layers behind it in a `<pattern-background>`. */
   @blendMode blendMode?: Live<BlendMode>;
 
@@ -98,3 +70,5 @@ export class PatternShape extends NodeElement<PatternBackground> {
     });
   }
 }
+
+export interface PatternShape extends PaintAttributes {}

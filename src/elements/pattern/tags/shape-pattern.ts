@@ -1,4 +1,5 @@
 import type { Point } from '../../../core/path/segment.js';
+import type { BlendMode } from '../../../core/picture/display-list.js';
 import type { Outline, ShapeSource } from '../../../core/shapes/outline.js';
 import {
   type Area,
@@ -12,6 +13,7 @@ import { color } from '../../base/attributes/color.js';
 import type { Live, Plain } from '../../base/attributes/declaration.js';
 import { formula } from '../../base/attributes/formula.js';
 import { degrees } from '../../base/attributes/number.js';
+import type { PaintAttributes } from '../../base/attributes/paint.js';
 import { property } from '../../base/attributes/property.js';
 import { pathData, type PathValue, shapeName } from '../../base/attributes/shape.js';
 import { keyword } from '../../base/attributes/text.js';
@@ -19,16 +21,11 @@ import type { Vector, VectorLike } from '../../base/attributes/vector.js';
 import { tag } from '../../base/element/define.js';
 import type { Key } from '../../base/repeat/repeat.js';
 import {
-  type BlendMode,
   blendMode,
-  dashes,
   extent,
-  fillRule,
-  lineCap,
-  lineJoin,
   offset,
+  patternPaint,
   point,
-  share,
   side,
   spacing,
 } from '../internal/attributes.js';
@@ -47,6 +44,7 @@ type PerShape<Value, Given = Value> =
  * `<pattern-background>` it is a layer.
  */
 @tag('shape-pattern')
+@patternPaint
 export class ShapePattern extends LayerHost {
   /** The name of a shape. The property also takes a path, or a function that gives either. */
   @shapeName({ default: 'circle' }) shape?: PerShape<Outline, ShapeSource>;
@@ -62,26 +60,6 @@ export class ShapePattern extends LayerHost {
   @degrees({ default: 0 }) rotate?: PerShape<number>;
   /** How far from each corner rounding starts. */
   @extent(0) cornerRadius?: PerShape<number>;
-  /** The colour of each shape, under the name that it has on other tags. */
-  @color({ default: 'currentColor' }) fill?: PerShape<string>;
-  /** How opaque the fill is, from 0 to 1. */
-  @share fillOpacity?: PerShape<number>;
-  /** Which parts of a path that crosses itself, or has holes, are filled. */
-  @fillRule fillRule?: PerShape<CanvasFillRule>;
-  /** The colour of the outline. */
-  @color({ default: 'none' }) stroke?: PerShape<string>;
-  /** The width of the outline. */
-  @extent(1) strokeWidth?: PerShape<number>;
-  /** How opaque the outline is, from 0 to 1. */
-  @share strokeOpacity?: PerShape<number>;
-  /** The lengths of the outline's dashes and gaps. */
-  @dashes strokeDasharray?: PerShape<Vector | undefined, VectorLike>;
-  /** How lines and dashes end. */
-  @lineCap strokeLinecap?: PerShape<CanvasLineCap>;
-  /** How the outline turns corners. */
-  @lineJoin strokeLinejoin?: PerShape<CanvasLineJoin>;
-  /** How opaque a shape is as a whole, from 0 to 1. */
-  @share opacity?: PerShape<number>;
   /** How it mixes with the layers behind it in a `<pattern-background>`. */
   @blendMode blendMode?: Live<BlendMode>;
   /** Sets the spacing between rows and the stagger, where those are not given. */
@@ -146,3 +124,5 @@ export class ShapePattern extends LayerHost {
     return layer;
   }
 }
+
+export interface ShapePattern extends PaintAttributes<ShapeScope> {}

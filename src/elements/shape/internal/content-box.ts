@@ -1,6 +1,6 @@
 import type { Position } from '../../../core/path/segment.js';
+import type { Size } from '../../../core/picture/display-list.js';
 import { signal } from '../../../core/reactive/signals.js';
-import type { Size } from '../../base/controllers/size-controller.js';
 import type { HostElement } from '../../base/element/host-element.js';
 
 const boxes = new WeakMap<Element, ContentBox>();

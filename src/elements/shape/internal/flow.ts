@@ -1,7 +1,7 @@
 import { flattenPath } from '../../../core/path/flatten.js';
 import type { Path, Position } from '../../../core/path/segment.js';
+import type { Size } from '../../../core/picture/display-list.js';
 import { type Span, spansAt } from '../../../core/shapes/spans.js';
-import type { Size } from '../../base/controllers/size-controller.js';
 import { setStyles } from '../../base/dom/elements.js';
 
 const ROWS = 100;

@@ -1,15 +1,19 @@
 import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
+import { translationMatrix } from '../../../core/matrix.js';
 import { printPath } from '../../../core/path/print.js';
 import type { Path } from '../../../core/path/segment.js';
 import { transformPath } from '../../../core/path/transform.js';
+import { writeCanvas } from '../../../core/picture/canvas-writer.js';
+import type { Size } from '../../../core/picture/display-list.js';
+import { printSvg } from '../../../core/picture/text-writer.js';
 import { signal } from '../../../core/reactive/signals.js';
-import type { Size } from '../../base/controllers/size-controller.js';
+import { FIXED_COLORS } from '../../base/controllers/color-resolver.js';
 import { setStyles, svgElement } from '../../base/dom/elements.js';
 import { styleHost } from '../../base/dom/style-host.js';
 import { HostElement } from '../../base/element/host-element.js';
-import { paintSvg } from '../../base/export/paint-svg.js';
 import type { BlobOptions } from '../../base/export/png.js';
-import { svgText } from '../../base/export/svg-text.js';
+import { copySvg } from '../../base/export/svg-copy.js';
+import { readSvgItems } from '../../base/export/svg-reader.js';
 import { boxStyles } from './box-styles.js';
 import { ContentBox } from './content-box.js';
 import { shapeEdges } from './flow.js';
@@ -63,12 +67,16 @@ export abstract class ShapedBox extends HostElement {
   /** The outline with its background colour, fill and whole stroke, as the text of an SVG file. */
   toSVG(): string {
     const size = this.drawForExport('toSVG');
-    return this.#withLayers((svg) => svgText(svg, size, this.inputs.label));
+    return this.#withLayers((svg) => printSvg(copySvg(svg, size), this.inputs.label));
   }
 
   /** The outline with its background colour, fill and whole stroke, as a PNG. */
   async toBlob(options?: BlobOptions): Promise<Blob> {
-    return this.paintBlob(options, (context) => this.#withLayers((svg) => paintSvg(svg, context)));
+    return this.paintBlob(options, (context, size) =>
+      this.#withLayers((svg) =>
+        writeCanvas(context, { size, items: readSvgItems(svg) }, FIXED_COLORS),
+      ),
+    );
   }
 
   protected override get exportSize(): Size {
@@ -111,7 +119,7 @@ export abstract class ShapedBox extends HostElement {
     for (const element of this.renderRoot.querySelectorAll('path')) element.setAttribute('d', data);
     this.layer('backdrop').style.clipPath = clipTo(data);
     const { x, y } = this.#content.bounds;
-    const moved = x || y ? dataOf(transformPath(path, [1, 0, 0, 1, -x, -y])) : data;
+    const moved = x || y ? dataOf(transformPath(path, translationMatrix(-x, -y))) : data;
     this.control.style.clipPath = clipTo(moved);
     const edges = [...this.control.querySelectorAll<HTMLElement>('.edge')];
     if (edges.length > 0) shapeEdges(edges, path, this.surfaceSize, this.#content.bounds);

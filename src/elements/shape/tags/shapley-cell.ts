@@ -1,12 +1,12 @@
 import { css, type CSSResultGroup } from 'lit';
 import { roundCorners } from '../../../core/path/round.js';
+import type { Size } from '../../../core/picture/display-list.js';
 import { signal } from '../../../core/reactive/signals.js';
 import { placeOutline, rotateOutline } from '../../../core/shapes/fit.js';
 import { insetPolygon } from '../../../core/shapes/inset.js';
 import type { Outline } from '../../../core/shapes/outline.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import type { Size } from '../../base/controllers/size-controller.js';
 import { styleHost } from '../../base/dom/style-host.js';
 import { tag } from '../../base/element/define.js';
 import { findContainer } from '../../base/tree/placement.js';

@@ -5,12 +5,16 @@ import type { Path } from '../../../core/path/segment.js';
 import { signal } from '../../../core/reactive/signals.js';
 import { placeOutline } from '../../../core/shapes/fit.js';
 import type { Outline, ShapeSource } from '../../../core/shapes/outline.js';
-import { color } from '../../base/attributes/color.js';
 import { cssValue } from '../../base/attributes/css-value.js';
 import { attribute, type Live } from '../../base/attributes/declaration.js';
-import { number, numberType } from '../../base/attributes/number.js';
-import { type PathValue, pathData, shapeName } from '../../base/attributes/shape.js';
-import { keyword } from '../../base/attributes/text.js';
+import { numberType } from '../../base/attributes/number.js';
+import {
+  PAINT_NAMES,
+  PAINT_PROPERTIES,
+  paintAttributes,
+  type PaintAttributes,
+} from '../../base/attributes/paint.js';
+import { pathData, type PathValue, shapeName } from '../../base/attributes/shape.js';
 import { type Vector, type VectorLike, vectorType } from '../../base/attributes/vector.js';
 import { setAttributes, setStyles } from '../../base/dom/elements.js';
 import { styleHost } from '../../base/dom/style-host.js';
@@ -48,6 +52,7 @@ const viewBox = attribute({
  * @csspart path - The path.
  */
 @tag('shapley-glyph')
+@paintAttributes()
 export class ShapleyGlyph extends SvgHost {
   static override styles: CSSResultGroup = [
     SvgHost.styles,
@@ -77,25 +82,15 @@ export class ShapleyGlyph extends SvgHost {
   /** The x, y, width and height of what is shown. By default, the path with its stroke. */
   @viewBox viewBox?: Live<Vector | undefined, VectorLike>;
   /** The colour inside. That of the text by default. */
-  @color() fill?: Live<string | undefined>;
-  /** Which parts of a path that overlaps itself are inside. */
-  @keyword(['nonzero', 'evenodd']) fillRule?: Live<'nonzero' | 'evenodd' | undefined>;
-  /** The colour of the line. */
-  @color() stroke?: Live<string | undefined>;
+  declare fill?: Live<string | undefined>;
   /** The width of the line, in the units of the path. */
-  @number({ min: 0 }) strokeWidth?: Live<number | undefined>;
+  declare strokeWidth?: Live<number | undefined>;
   /** The ends of the line. Round by default. */
-  @keyword(['butt', 'round', 'square'])
-  strokeLinecap?: Live<'butt' | 'round' | 'square' | undefined>;
+  declare strokeLinecap?: Live<'butt' | 'round' | 'square' | undefined>;
   /** The corners of the line. Round by default. */
-  @keyword(['miter', 'round', 'bevel'])
-  strokeLinejoin?: Live<'miter' | 'round' | 'bevel' | undefined>;
+  declare strokeLinejoin?: Live<'miter' | 'round' | 'bevel' | undefined>;
   /** The lengths of dashes and gaps. */
   @cssValue('stroke-dasharray', '4 2') strokeDasharray?: Live<string | undefined, Vector>;
-  /** How far into the dashes the line starts. */
-  @number() strokeDashoffset?: Live<number | undefined>;
-  /** From 0 to 1. */
-  @number({ min: 0, max: 1 }) opacity?: Live<number | undefined>;
 
   /** How far the stroke reaches when last measured, since the page's CSS can give one too. */
   readonly #measuredReach = signal(0);
@@ -112,20 +107,11 @@ export class ShapleyGlyph extends SvgHost {
 
   protected override draw(): void {
     const inputs = this.attributeStore.inputs<ShapleyGlyph>();
-    const { fill, stroke, opacity, width, height } = inputs;
+    const { width, height } = inputs;
     const path = this.#figure;
     setAttributes(this.#path, { d: printPath(path) });
-    setStyles(this.#path, {
-      fill,
-      stroke,
-      opacity,
-      'fill-rule': inputs.fillRule,
-      'stroke-width': inputs.strokeWidth,
-      'stroke-linecap': inputs.strokeLinecap,
-      'stroke-linejoin': inputs.strokeLinejoin,
-      'stroke-dasharray': inputs.strokeDasharray,
-      'stroke-dashoffset': inputs.strokeDashoffset,
-    });
+    for (const property of PAINT_PROPERTIES)
+      setStyles(this.#path, { [PAINT_NAMES.get(property)!]: inputs[property] });
     const box = inputs.viewBox ?? this.#boxAround(path, inputs.d?.margin ?? 0);
     // A spring can swing a given box through no size at all.
     const [across, down] = [box[2], box[3]].map((side) => Math.max(side, 1e-9));
@@ -163,3 +149,5 @@ export class ShapleyGlyph extends SvgHost {
     return [minX + (width - across) / 2, minY + (height - down) / 2, across, down];
   }
 }
+
+export interface ShapleyGlyph extends Omit<PaintAttributes, 'strokeDasharray'> {}

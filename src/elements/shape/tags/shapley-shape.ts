@@ -5,10 +5,10 @@ import { MAX_SIDES, polygonPath } from '../../../core/path/polygon.js';
 import { Revision } from '../../../core/reactive/signals.js';
 import { placeOutline, rotateOutline } from '../../../core/shapes/fit.js';
 import { type Outline, outlineOf, type ShapeSource } from '../../../core/shapes/outline.js';
-import { color } from '../../base/attributes/color.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { degrees, number } from '../../base/attributes/number.js';
-import { type PathValue, pathData, shapeName } from '../../base/attributes/shape.js';
+import { paintAttributes } from '../../base/attributes/paint.js';
+import { pathData, type PathValue, shapeName } from '../../base/attributes/shape.js';
 import { boolean, keyword, text } from '../../base/attributes/text.js';
 import { setStyles } from '../../base/dom/elements.js';
 import { styleHost } from '../../base/dom/style-host.js';
@@ -39,6 +39,7 @@ import { type BoxShape, ShapedBox } from '../internal/shaped-box.js';
  * @cssprop --shapley-focus-color - The colour of the focus ring.
  */
 @tag('shapley-shape')
+@paintAttributes({ only: ['fill', 'stroke', 'strokeWidth'] })
 export class ShapleyShape extends ShapedBox {
   /** The name of a shape, built in or defined. */
   @shapeName({ default: 'rectangle' }) shape?: Live<Outline, ShapeSource>;
@@ -53,11 +54,11 @@ export class ShapleyShape extends ShapedBox {
   /** How far from each corner its rounding starts, in px. */
   @number({ min: 0, default: 0 }) cornerRadius?: Live<number>;
   /** A colour over the CSS background. */
-  @color() fill?: Live<string | undefined>;
+  declare fill?: Live<string | undefined>;
   /** The colour of a line along the outline. */
-  @color() stroke?: Live<string | undefined>;
+  declare stroke?: Live<string | undefined>;
   /** The width of that line in px, however the shape is stretched. */
-  @number({ min: 0 }) strokeWidth?: Live<number | undefined>;
+  declare strokeWidth?: Live<number | undefined>;
   /** Wraps text inside the outline. */
   @boolean() flow?: Live<boolean>;
   /** What it is to the keyboard and to a screen reader. A link if it has `href`, else a div. */

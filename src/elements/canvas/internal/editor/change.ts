@@ -1,8 +1,8 @@
-import type { Affine } from '../../../../core/canvas/box.js';
 import type { Pose } from '../../../../core/canvas/edits.js';
+import type { Affine } from '../../../../core/matrix.js';
 import { ShapleyEvent } from '../../../base/events/events.js';
 import type { ArtLine } from '../../tags/art-line.js';
-import { POSITION, type NodeSprite } from '../node-sprite.js';
+import { type NodeSprite, POSITION } from '../node-sprite.js';
 
 /** What a person has changed a node to. */
 export interface ArtChange {

@@ -1,5 +1,5 @@
-import { apply, unapply } from '../../../../core/canvas/box.js';
 import { moved, stretched, swung, turnBetween } from '../../../../core/canvas/edits.js';
+import { invertPoint, transformPoint } from '../../../../core/matrix.js';
 import type { Position } from '../../../../core/path/segment.js';
 import type { NodeSprite } from '../node-sprite.js';
 import { Change } from './change.js';
@@ -63,7 +63,7 @@ export function scaling(
       for (const change of changes) change.to(swung(change.start, change.group, pivot, 0, even));
       return;
     }
-    const local = unapply(frame.matrix, to);
+    const local = invertPoint(frame.matrix, to);
     const [wide, tall] = (['x', 'y'] as const).map((axis, index) => {
       if (across && down && !isFree) return even;
       const reach = handle[axis] - anchor[axis];
@@ -81,9 +81,9 @@ export function movingEnd(
   end: number,
 ): Gesture {
   const changes = changesOf(sprites);
-  const grip = apply(matrix, { x: ends![2 * end], y: ends![2 * end + 1] });
+  const grip = transformPoint(matrix, { x: ends![2 * end], y: ends![2 * end + 1] });
   function move(to: Position): void {
-    const { x, y } = unapply(matrix, { x: grip.x + to.x - from.x, y: grip.y + to.y - from.y });
+    const { x, y } = invertPoint(matrix, { x: grip.x + to.x - from.x, y: grip.y + to.y - from.y });
     changes[0].toPoints(ends!.toSpliced(2 * end, 2, x, y));
   }
   return { changes, move };

@@ -1,6 +1,6 @@
-import { apply } from '../../../../core/canvas/box.js';
+import { transformPoint } from '../../../../core/matrix.js';
 import type { Position } from '../../../../core/path/segment.js';
-import type { Size } from '../../../base/controllers/size-controller.js';
+import type { Size } from '../../../../core/picture/display-list.js';
 import { htmlElement, svgElement } from '../../../base/dom/elements.js';
 import type { NodeSprite } from '../node-sprite.js';
 import { type Gesture, movingEnd, scaling, turning } from './gestures.js';
@@ -31,7 +31,8 @@ function scaleHandle(side: string, across: number, down: number): SelectionHandl
 
 const endHandle = (name: string, end: number): SelectionHandle => ({
   name,
-  place: ({ ends, matrix }) => ends && apply(matrix, { x: ends[2 * end], y: ends[2 * end + 1] }),
+  place: ({ ends, matrix }) =>
+    ends && transformPoint(matrix, { x: ends[2 * end], y: ends[2 * end + 1] }),
   grab: (frame, from) => movingEnd(frame, from, end),
 });
 

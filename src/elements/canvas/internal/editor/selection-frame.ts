@@ -1,12 +1,13 @@
-import { type Affine, apply, type Box, empty, identity } from '../../../../core/canvas/box.js';
 import { includeOutlines } from '../../../../core/canvas/sprite.js';
+import { type Affine, identity, transformPoint } from '../../../../core/matrix.js';
 import type { Position } from '../../../../core/path/segment.js';
+import { type Box, emptyBox } from '../../../../core/picture/box.js';
 import type { ArtLine } from '../../tags/art-line.js';
 import type { NodeSprite } from '../node-sprite.js';
 
 /** The box around some stamps: along its own sides for one, and upright for several. */
 export class SelectionFrame {
-  readonly box: Box = empty();
+  readonly box: Box = emptyBox();
   readonly matrix: Affine;
   /** The ends of a lone line of two points, in its own units. */
   readonly ends?: readonly number[];
@@ -36,7 +37,7 @@ export class SelectionFrame {
 
   /** The same point on the canvas. */
   at(across: number, down: number): Position {
-    return apply(this.matrix, this.local(across, down));
+    return transformPoint(this.matrix, this.local(across, down));
   }
 
   /** Its width and height on the canvas. */

@@ -1,4 +1,4 @@
-import { empty } from '../../../../core/canvas/box.js';
+import { emptyBox } from '../../../../core/picture/box.js';
 import { includeOutlines } from '../../../../core/canvas/sprite.js';
 import { sameItems } from '../../../../core/lists.js';
 import { htmlElement, setAttributes } from '../../../base/dom/elements.js';
@@ -99,7 +99,7 @@ export class SpriteProxies {
   }
 
   #place(element: HTMLElement, sprite: NodeSprite): void {
-    const { minX, minY, maxX, maxY } = includeOutlines(empty(), sprite, sprite.matrix);
+    const { minX, minY, maxX, maxY } = includeOutlines(emptyBox(), sprite, sprite.matrix);
     const [width, height] = [maxX - minX, maxY - minY].map((side) => Math.max(MIN_RING, side));
     const box = [(minX + maxX - width) / 2, (minY + maxY - height) / 2, width, height].map(
       (length) => `${Number.isFinite(length) ? Math.round(length) : 0}px`,

@@ -1,7 +1,7 @@
 import type { Position } from '../../../../core/path/segment.js';
-import type { Size } from '../../../base/controllers/size-controller.js';
+import type { Size } from '../../../../core/picture/display-list.js';
 import { setStyles } from '../../../base/dom/elements.js';
-import { isPresent, onSurface, type ChartTarget, tooltipOf } from './targets.js';
+import { type ChartTarget, isPresent, onSurface, tooltipOf } from './targets.js';
 
 /** The px between a tooltip and what it points at. */
 const GAP = 8;

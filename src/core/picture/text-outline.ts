@@ -1,7 +1,8 @@
 import { textDirection } from '../text-direction.js';
-import { centredBox } from './box.js';
-import { DrawnOutline, type Markup } from './form.js';
-import { type Context2D, scratchContext } from './look.js';
+import { type Box, centredBox } from './box.js';
+import { DrawnOutline } from './outline.js';
+import { type Context2D, scratchContext } from './paint.js';
+import type { SvgAttributes, SvgNode } from './svg-tree.js';
 
 export type TextAnchor = 'start' | 'middle' | 'end';
 
@@ -39,6 +40,7 @@ function wrap(paragraph: string, fits: (line: string) => boolean): string[] {
 export class TextOutline extends DrawnOutline {
   override readonly isSolid = true;
   override readonly overhang: number;
+  readonly box: Box;
   readonly #lines: { text: string; y: number }[];
   readonly #x: number;
 
@@ -53,7 +55,8 @@ export class TextOutline extends DrawnOutline {
     const widest = lines.reduce((most, line) => Math.max(most, widthOf(line)), 0);
     const step = fontSize * lineHeight;
     const box = centredBox(width ?? widest, step * lines.length);
-    super(box);
+    super();
+    this.box = box;
 
     // With a width the box is centred and the lines align in it. Without one, they align on x.
     const shift = (SHARES[textAnchor] - 0.5) * (width ?? widest);
@@ -80,7 +83,7 @@ export class TextOutline extends DrawnOutline {
     this.#write(context, 'strokeText');
   }
 
-  override toMarkup(paint: Markup[1]): Markup {
+  override toSvg(paint: SvgAttributes): SvgNode {
     const { fontSize, fontFamily, fontWeight, fontStyle, textAnchor } = this.lettering;
     const font = {
       'font-size': fontSize,
@@ -90,12 +93,12 @@ export class TextOutline extends DrawnOutline {
       'text-anchor': textAnchor,
     };
     // A no-break space keeps a run of spaces from closing up.
-    const lines = this.#lines.map(({ text, y }): Markup => [
+    const lines = this.#lines.map(({ text, y }): SvgNode => [
       'text',
       { x: this.#x, y, 'unicode-bidi': 'plaintext' },
-      text.replace(/(?<=^| ) | $/g, '\xa0'),
+      [text.replace(/(?<=^| ) | $/g, '\xa0')],
     ]);
-    return ['g', { ...paint, ...font }, ...lines];
+    return ['g', { ...paint, ...font }, lines];
   }
 
   #write(context: Context2D, method: 'fillText' | 'strokeText'): void {

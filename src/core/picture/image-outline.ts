@@ -1,5 +1,7 @@
-import { type Define, DrawnOutline, type Markup, rectOutline } from './form.js';
-import type { Context2D } from './look.js';
+import type { Box } from './box.js';
+import { DrawnOutline, rectOutline } from './outline.js';
+import type { Context2D } from './paint.js';
+import type { Define, SvgAttributes, SvgNode } from './svg-tree.js';
 
 export type Bitmap = HTMLImageElement | HTMLCanvasElement | ImageBitmap | OffscreenCanvas;
 export type ImageFit = 'fill' | 'contain' | 'cover';
@@ -37,7 +39,7 @@ function referenceTo(image: Bitmap, define: Define): string {
   referencesByFile.set(define, references);
   if (!references.has(image)) {
     const square = { width: 1, height: 1, preserveAspectRatio: 'none', href: addressOf(image) };
-    references.set(image, define(['image', square]).slice('url('.length, -1));
+    references.set(image, `#${define(['image', square])}`);
   }
   return references.get(image)!;
 }
@@ -53,7 +55,11 @@ class ImageOutline extends DrawnOutline {
     private readonly place: readonly [x: number, y: number, width: number, height: number],
     private readonly isWhole: boolean,
   ) {
-    super(frame.box);
+    super();
+  }
+
+  get box(): Box {
+    return this.frame.box;
   }
 
   get d(): string {
@@ -72,15 +78,19 @@ class ImageOutline extends DrawnOutline {
     context.restore();
   }
 
-  override toMarkup(paint: Markup[1], define: Define): Markup {
+  override toSvg(paint: SvgAttributes, define: Define): SvgNode {
     const [x, y, width, height] = this.place;
-    const outline: Markup = ['path', { d: this.d }];
-    const group: Markup = ['g', { ...paint, fill: 'none' }];
-    if (paint.fill === 'none') return [...group, outline];
+    const frame: SvgNode = ['path', { d: this.d }];
+    const unfilled = { ...paint, fill: 'none' };
+    if (paint.fill === 'none') return ['g', unfilled, [frame]];
     const transform = `matrix(${width} 0 0 ${height} ${x} ${y})`;
-    const use: Markup = ['use', { href: referenceTo(this.image, define), transform }];
-    const clip = define(['clipPath', {}, outline]);
-    return [...group, ['g', { 'clip-path': clip, opacity: paint['fill-opacity'] }, use], outline];
+    const use: SvgNode = ['use', { href: referenceTo(this.image, define), transform }];
+    const clip = `url(#${define(['clipPath', {}, [frame]])})`;
+    return [
+      'g',
+      unfilled,
+      [['g', { 'clip-path': clip, opacity: paint['fill-opacity'] }, [use]], frame],
+    ];
   }
 
   /** A clip would cut the shadow off, so the frame casts it from far outside the canvas. */
@@ -98,7 +108,7 @@ class ImageOutline extends DrawnOutline {
   }
 }
 
-/** The form of an image, or `undefined` if there is nothing of it to show. */
+/** The outline of an image, or `undefined` if there is nothing of it to show. */
 export function imageOutline(image: Bitmap, framing: Framing): DrawnOutline | undefined {
   const { crop, fit, cornerRadius } = framing;
   const [fullWidth, fullHeight] = sizeOf(image);

@@ -1,17 +1,9 @@
 import { type Box, centredBox } from './box.js';
-import type { Context2D } from './look.js';
+import type { Size } from './display-list.js';
+import type { Context2D } from './paint.js';
+import type { Define, SvgAttributes, SvgNode } from './svg-tree.js';
 
-/** An SVG element as plain data. */
-export type Markup = readonly [
-  tag: string,
-  attributes: Record<string, string | number | undefined>,
-  ...children: (Markup | string)[],
-];
-
-/** Stores a definition in an SVG file, and gives its `url()`. */
-export type Define = (definition: Markup) => string;
-
-/** What a sprite draws, about its own origin. It never changes, so sprites can share one. */
+/** What a shape draws, about its own origin. It never changes, so shapes can share one. */
 export abstract class DrawnOutline {
   /** Set if it is a whole circle about the origin, which is quicker to paint and to hit. */
   declare readonly radius?: number;
@@ -23,7 +15,7 @@ export abstract class DrawnOutline {
   declare readonly overhang?: number;
   #path?: Path2D;
 
-  constructor(readonly box: Box) {}
+  abstract get box(): Box;
 
   /** Its outline, as SVG path data. */
   abstract get d(): string;
@@ -41,16 +33,37 @@ export abstract class DrawnOutline {
   }
 
   /** Its SVG, with those attributes for paint. */
-  toMarkup?(paint: Markup[1], define: Define): Markup;
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- for subclasses
+  toSvg(paint: SvgAttributes, define: Define): SvgNode {
+    return ['path', { d: this.d, ...paint }];
+  }
 }
 
 export class PathOutline extends DrawnOutline {
   constructor(
-    box: Box,
+    readonly box: Box,
     readonly d: string,
     override readonly isLine?: boolean,
   ) {
-    super(box);
+    super();
+  }
+}
+
+/** An upright box whose top left is at the origin. */
+export class BoxOutline extends DrawnOutline {
+  readonly box: Box;
+
+  constructor({ width, height }: Size) {
+    super();
+    this.box = { minX: 0, minY: 0, maxX: width, maxY: height };
+  }
+
+  get d(): string {
+    return `M0 0H${this.box.maxX}V${this.box.maxY}H0Z`;
+  }
+
+  override toSvg(paint: SvgAttributes): SvgNode {
+    return ['rect', { width: this.box.maxX, height: this.box.maxY, ...paint }];
   }
 }
 
@@ -58,8 +71,11 @@ const ring = (r: number, sweep: number) =>
   `M${r} 0A${r} ${r} 0 0 ${sweep} ${-r} 0A${r} ${r} 0 0 ${sweep} ${r} 0Z`;
 
 class CircleOutline extends DrawnOutline {
+  readonly box: Box;
+
   constructor(override readonly radius: number) {
-    super(centredBox(2 * radius, 2 * radius));
+    super();
+    this.box = centredBox(2 * radius, 2 * radius);
   }
 
   get d(): string {
@@ -75,7 +91,7 @@ export function rectOutline(width: number, height: number, cornerRadius = 0): Dr
   return new PathOutline(centredBox(width, height), d);
 }
 
-/** Circles come in crowds of one size. */
+/** Circles mostly come in bulk, all of one size. */
 let latestCircle: CircleOutline | undefined;
 
 /** A disc, a ring or a slice of either, clockwise from `start` to `end`. An open one is its rim. */

@@ -1,7 +1,4 @@
-import type { Position } from '../path/segment.js';
-
-/** The numbers a, b, c, d, e and f of a 2D transform, as a canvas and SVG take them. */
-export type Affine = [number, number, number, number, number, number];
+import type { Affine } from '../matrix.js';
 
 export interface Box {
   minX: number;
@@ -9,22 +6,6 @@ export interface Box {
   maxX: number;
   maxY: number;
 }
-
-export const identity = (): Affine => [1, 0, 0, 1, 0, 0];
-
-export const apply = ([a, b, c, d, e, f]: Affine, { x, y }: Position): Position => ({
-  x: a * x + c * y + e,
-  y: b * x + d * y + f,
-});
-
-/** The point that `matrix` takes to this one. It is not finite if the matrix presses all flat. */
-export function unapply([a, b, c, d, e, f]: Affine, { x, y }: Position): Position {
-  const area = a * d - b * c;
-  return { x: (d * (x - e) - c * (y - f)) / area, y: (a * (y - f) - b * (x - e)) / area };
-}
-
-/** How much longer a matrix makes lengths, on average. */
-export const magnification = ([a, b, c, d]: Affine): number => Math.sqrt(Math.abs(a * d - b * c));
 
 export const centredBox = (width: number, height: number): Box => ({
   minX: -width / 2,
@@ -34,13 +15,13 @@ export const centredBox = (width: number, height: number): Box => ({
 });
 
 /** Makes it a box that holds nothing and meets nothing. */
-export function empty(box = {} as Box): Box {
+export function emptyBox(box = {} as Box): Box {
   box.minX = box.minY = Infinity;
   box.maxX = box.maxY = -Infinity;
   return box;
 }
 
-export function include(box: Box, other: Box): Box {
+export function includeBox(box: Box, other: Box): Box {
   if (other.minX < box.minX) box.minX = other.minX;
   if (other.minY < box.minY) box.minY = other.minY;
   if (other.maxX > box.maxX) box.maxX = other.maxX;
@@ -64,3 +45,6 @@ export function transformBox(out: Box, box: Box, matrix: Affine, margin = 0): Bo
   out.maxY = centreY + down;
   return out;
 }
+
+export const isInView = ({ minX, minY, maxX, maxY }: Box, width: number, height: number): boolean =>
+  maxX >= 0 && minX <= width && maxY >= 0 && minY <= height;

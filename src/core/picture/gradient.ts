@@ -1,6 +1,6 @@
 import { splitOutsideBrackets } from '../text.js';
 import type { Box } from './box.js';
-import type { Palette } from './look.js';
+import type { Palette } from './paint.js';
 
 const MAX_STOPS = 256;
 

@@ -3,8 +3,8 @@ import type { Gradient } from './gradient.js';
 /** A CSS colour, `none`, or a gradient. */
 export type FillPaint = string | Gradient;
 
-/** How a sprite is painted. What it leaves out, it takes from its group. */
-export interface Look {
+/** How a shape is painted. What is left out has SVG's default, but the fill is `currentColor`. */
+export interface Paint {
   readonly fill?: FillPaint;
   readonly fillOpacity?: number;
   readonly fillRule?: CanvasFillRule;
@@ -15,6 +15,9 @@ export interface Look {
   readonly strokeDashoffset?: number;
   readonly strokeLinecap?: CanvasLineCap;
   readonly strokeLinejoin?: CanvasLineJoin;
+  readonly strokeMiterlimit?: number;
+  /** Fades the fill and the stroke as one. */
+  readonly opacity?: number;
   readonly shadowColor?: string;
   readonly shadowBlur?: number;
   readonly shadowOffset?: readonly number[];
@@ -38,22 +41,22 @@ export interface Shadow {
   readonly y: number;
 }
 
-/** A look with its gaps filled. No ink is `undefined`. */
-export class Style {
+/** A paint with its defaults filled in. A fill or a stroke of `none` is `undefined`. */
+export class ResolvedPaint {
   readonly fill?: FillPaint;
   readonly stroke?: FillPaint;
   readonly strokeWidth: number;
   readonly shadow?: Shadow;
-  /** How far outside its outline a sprite may be painted or hit. */
+  /** How far outside its outline a shape may be painted or hit. */
   readonly reach: number;
 
   /** A line has no inside, so its `fill` colours the stroke. */
   constructor(
-    readonly look: Look,
+    readonly paint: Paint,
     readonly isLine?: boolean,
   ) {
-    const { fill = 'currentColor', stroke = isLine ? fill : 'none', strokeWidth = 1 } = look;
-    const { shadowColor, shadowBlur, shadowOffset, hitStrokeWidth = 0 } = look;
+    const { fill = 'currentColor', stroke = isLine ? fill : 'none', strokeWidth = 1 } = paint;
+    const { shadowColor, shadowBlur, shadowOffset, hitStrokeWidth = 0 } = paint;
     this.fill = isLine || fill === 'none' ? undefined : fill;
     this.stroke = stroke === 'none' || strokeWidth === 0 ? undefined : stroke;
     this.strokeWidth = strokeWidth;
@@ -68,11 +71,11 @@ export class Style {
 
 export type Context2D = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
-export function setLine(context: Context2D, { look, strokeWidth }: Style): void {
+export function setLine(context: Context2D, { paint, strokeWidth }: ResolvedPaint): void {
   context.lineWidth = strokeWidth;
-  context.miterLimit = MITER_LIMIT;
-  context.lineCap = look.strokeLinecap ?? 'butt';
-  context.lineJoin = look.strokeLinejoin ?? 'miter';
+  context.miterLimit = paint.strokeMiterlimit ?? MITER_LIMIT;
+  context.lineCap = paint.strokeLinecap ?? 'butt';
+  context.lineJoin = paint.strokeLinejoin ?? 'miter';
 }
 
 let scratch: Context2D | undefined;

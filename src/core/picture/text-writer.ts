@@ -1,0 +1,91 @@
+// eslint-disable-next-line no-control-regex -- these are the characters that XML cannot hold
+import { seededRandom } from '../formula/random.js';
+import type { DisplayList, Size } from './display-list.js';
+import type { Palette } from './paint.js';
+import { type SvgAttributes, type SvgNode, svgNodesOf } from './svg-tree.js';
+
+const NOT_XML = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff\p{Cs}]/gu;
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+const PORTABLE_COLOR = /^(?!transparent$)([a-z]+|#\w{3}|#\w{6})$/i;
+
+const escapeText = (text: string, special = /[&<>]/g) =>
+  text.replace(NOT_XML, '').replace(special, (sign) => ENTITIES[sign]);
+
+const entriesOf = (values: SvgAttributes) =>
+  Object.entries(values).filter(([, value]) => value !== undefined);
+
+function print(node: SvgNode | string): string {
+  if (typeof node === 'string') return escapeText(node);
+  const [tag, attributes, children = [], styles = {}] = node;
+  const style = entriesOf(styles)
+    .map(([name, value]) => `${name}: ${value};`)
+    .join(' ');
+  const written = entriesOf({ ...attributes, style: style || undefined }).map(
+    ([name, value]) => ` ${name}="${escapeText(String(value), /[&<>"]/g)}"`,
+  );
+  const start = `<${tag}${written.join('')}`;
+  return children.length > 0 ? `${start}>${children.map(print).join('')}</${tag}>` : `${start}/>`;
+}
+
+/** The text of a file for an `<svg>`. `label` becomes its title. */
+export function printSvg(
+  [tag, attributes, children = [], styles]: SvgNode,
+  label?: string,
+): string {
+  const title: SvgNode[] = label ? [['title', {}, [label]]] : [];
+  return print([
+    tag,
+    { xmlns: 'http://www.w3.org/2000/svg', ...attributes },
+    [...title, ...children],
+    styles,
+  ]);
+}
+
+/** Editors know nothing of `oklch()` and its kind. */
+function portableColor(color: string, palette: Palette): string {
+  const fixed = palette.css(color);
+  if (PORTABLE_COLOR.test(fixed)) return fixed;
+  const [red, green, blue, alpha] = palette.rgba(color);
+  return alpha < 1
+    ? `rgba(${red},${green},${blue},${+alpha.toFixed(3)})`
+    : `rgb(${red},${green},${blue})`;
+}
+
+export interface SvgTextOptions {
+  readonly label?: string;
+  /** The size to stretch the picture to. */
+  readonly stretchTo?: Size;
+}
+
+/** A display list as the text of an SVG file that stands alone. */
+export function writeSvgText(
+  { size, items }: DisplayList,
+  palette: Palette,
+  { label, stretchTo }: SvgTextOptions = {},
+): string {
+  const definitions = new Map<string, { text: string; node: SvgNode }>();
+  // Files may be pasted side by side into a page, so ids come from what they stand for.
+  function define(definition: SvgNode): string {
+    const [tag, attributes, ...rest] = definition;
+    const text = JSON.stringify(definition);
+    let id = `d${seededRandom(text).toString(36).slice(2)}`;
+    while (definitions.has(id) && definitions.get(id)!.text !== text) id += '-';
+    definitions.set(id, { text, node: [tag, { id, ...attributes }, ...rest] });
+    return id;
+  }
+  const portable: Palette = {
+    css: (color) => portableColor(color, palette),
+    rgba: (color) => palette.rgba(color),
+  };
+  const content = svgNodesOf(items, { size, palette: portable, define });
+  if (definitions.size > 0)
+    content.unshift(['defs', {}, [...definitions.values()].map(({ node }) => node)]);
+  const { width, height } = stretchTo ?? size;
+  const frame = {
+    width,
+    height,
+    viewBox: `0 0 ${size.width} ${size.height}`,
+    preserveAspectRatio: stretchTo && 'none',
+  };
+  return printSvg(['svg', frame, content], label);
+}

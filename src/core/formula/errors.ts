@@ -16,7 +16,7 @@ export class UnknownNameError extends FormulaError {
 
   // Worded on demand: a repeat can meet the same unknown name thousands of times a frame.
   override get message(): string {
-    return `Unknown name "${this.unknownName}".  ${suggest(this.unknownName, this.known())}`;
+    return `Unknown name "${this.unknownName}". ${suggest(this.unknownName, this.known())}`;
   }
 }
 

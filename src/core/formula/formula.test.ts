@@ -148,7 +148,7 @@ describe('names in formulas', () => {
     expect(evaluateFormula('e + E', { e: 1 })).to.equal(1 + Math.E);
     expect(evaluateFormula('sin(3)', { sin: 2 })).to.equal(6);
     expect(evaluateFormula('2turn', { turn: 4 })).to.equal(8);
-    expect(() => run('X')).to.throw('"X" is not a known name. Did you mean "x"?');
+    expect(() => run('X')).to.throw('Unknown name "X". Did you mean "x"?');
   });
 
   it('reads f(x) anew when f changes its kind', () => {
@@ -174,7 +174,7 @@ describe('names in formulas', () => {
     const undo = defineFunction('Twice', (x) => x * 2);
     expect(run('twice(x) + TWICE(1)')).to.equal(8);
     undo();
-    expect(() => run('twice(x)')).to.throw('"twice" is not a known name');
+    expect(() => run('twice(x)')).to.throw('Unknown name "twice"');
   });
 
   for (const source of [
@@ -191,12 +191,12 @@ describe('names in formulas', () => {
     'sin.call',
     "'a'.constructor",
   ]) {
-    it(`cannot reach ${source}`, () => expect(() => run(source)).to.throw('not a known name'));
+    it(`cannot reach ${source}`, () => expect(() => run(source)).to.throw('Unknown name'));
   }
 
   it('never runs text as a formula', () => {
     expect(evaluateFormula('cell', { cell: '=1+1' })).to.equal('=1+1');
-    expect(() => evaluateFormula('cell * 2', { cell: '1+1' })).to.throw('A number is due');
+    expect(() => evaluateFormula('cell * 2', { cell: '1+1' })).to.throw('Expected a number');
   });
 });
 
@@ -274,7 +274,7 @@ describe('mistakes', () => {
     '2 * (1,5)': 'decimal comma',
     'sin(1,5)': 'sin() takes 1, not 2 values',
     'x, a': 'Give one value',
-    '2 3': '"3" at offset 2 is stray',
+    '2 3': 'Unexpected "3" at offset 2',
     '2 +': 'ends too soon',
     '': 'ends too soon',
     '(1 + 2': 'Add ")"',

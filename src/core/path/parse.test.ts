@@ -54,11 +54,11 @@ describe('readPath', () => {
     ['M0,,0', 3, '', 'Write a number'],
     ['M0 0LNaN 0', 5, 'M0 0', 'Write a number'],
   ] as const) {
-    it(`keeps what comes before the fault in "${text}"`, () => {
-      const { path, fault } = readPath(text);
+    it(`keeps what comes before the error in "${text}"`, () => {
+      const { path, error } = readPath(text);
       expect(printPath(path)).to.equal(kept);
-      expect(fault).to.be.instanceOf(SyntaxError).and.include({ offset, name: 'PathError' });
-      expect(fault!.message).to.include(`offset ${offset}`).and.include(fix);
+      expect(error).to.be.instanceOf(SyntaxError).and.include({ offset, name: 'PathError' });
+      expect(error!.message).to.include(`offset ${offset}`).and.include(fix);
     });
   }
 
@@ -77,8 +77,8 @@ describe('readPath', () => {
         parts.splice(random.integer(0, parts.length), random.integer(0, 2), random.pick(scraps));
       }
       const text = parts.join('');
-      const { path, fault } = readPath(text);
-      if (fault) expect(fault.offset, text).to.be.within(0, text.length);
+      const { path, error } = readPath(text);
+      if (error) expect(error.offset, text).to.be.within(0, text.length);
       const printed = printPath(roundCorners(transformPath(path, [1, 2, -1, 0.5, 0, 0]), 1));
       expect(printed, text).to.match(/^[MLCQAZe\d .+-]*$/);
       expect(pathBounds(path).width + measurePath(path).length, text).to.be.finite;

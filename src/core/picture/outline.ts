@@ -33,8 +33,7 @@ export abstract class DrawnOutline {
   }
 
   /** Its SVG, with those attributes for paint. */
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- for subclasses
-  toSvg(paint: SvgAttributes, define: Define): SvgNode {
+  toSvg(paint: SvgAttributes, _define: Define): SvgNode {
     return ['path', { d: this.d, ...paint }];
   }
 }

@@ -129,7 +129,7 @@ describe('names', () => {
       {
         attribute: 'x',
         value: 'Ab.x',
-        message: '<probe-dot x="Ab.x">: "Ab" is not a known name. Did you mean "Aa"?',
+        message: '<probe-dot x="Ab.x">: Unknown name "Ab". Did you mean "Aa"?',
       },
     ]);
     sheet.lastChild.name = 'Ab';
@@ -239,7 +239,7 @@ describe('attributes', () => {
     ['x', '1,5', 'decimal comma'],
     ['x', '1 / 0', 'finite number'],
     ['x', '1e300', 'or less'],
-    ['x', {}, 'A number is due'],
+    ['x', {}, 'Expected a number'],
     ['x', () => JSON.parse('{'), 'JSON'],
   ]) {
     it(`refuses ${attribute} = ${value}`, async () => {

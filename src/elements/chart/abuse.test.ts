@@ -1,11 +1,6 @@
 import { hierarchy } from 'd3-hierarchy';
-import {
-  MAX_TREE_NODES as MAX_TREE,
-  MAX_TREE_DEPTH,
-  MAX_TREE_NODES,
-  treeOf,
-} from '../../core/chart/hierarchy.js';
-import { MAX_LINKS } from '../../core/chart/network.js';
+import { MAX_TREE_NODES as MAX_TREE, MAX_TREE_DEPTH, treeOf } from '../../core/chart/hierarchy.js';
+import { MAX_LINKS, MAX_NETWORK_NODES } from '../../core/chart/network.js';
 import { SCALE_TYPES } from '../../core/chart/scales.js';
 import { clock } from '../../core/motion/clock.js';
 import {
@@ -194,10 +189,10 @@ describe('a chart under abuse', () => {
       '<chart-force></chart-force><chart-stack group-by="index" stack-by="index"></chart-stack>',
     );
     const [network, stack] = chart.children;
-    await set(network, { data: wide(MAX_TREE_NODES + 1) });
+    await set(network, { data: wide(MAX_NETWORK_NODES + 1) });
     await set(stack, { data: Array(300).fill(1) });
     const errors = await errorsFrom(() => {
-      network.data = wide(MAX_TREE_NODES + 2);
+      network.data = wide(MAX_NETWORK_NODES + 2);
       stack.data = Array(1001).fill(1);
     });
     expect(

@@ -63,6 +63,6 @@ describe("a chart's data", () => {
 
   it('never has a cell run as a formula', async () => {
     const [error] = await errorsFrom(() => chartOf(DOTS, 'data="v\n=1+1"'));
-    expect(error.message).to.include('A number is due, not "=1+1"');
+    expect(error.message).to.include('Expected a number, not "=1+1"');
   });
 });

@@ -81,7 +81,7 @@ describe('a chart', () => {
       );
     });
     expect(errors.map(({ message }) => message)).to.deep.equal([
-      '<chart-circle r="datum.sise">: "sise" is not a known name. Did you mean "size"?',
+      '<chart-circle r="datum.sise">: Unknown name "sise". Did you mean "size"?',
     ]);
     await set(chart.firstElementChild, { data: [{ sise: 3 }] });
     expect(numbers(chart, 'circle', 'r')).to.deep.equal([3]);

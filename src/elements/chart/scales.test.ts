@@ -115,7 +115,7 @@ describe('a scale', () => {
         .map(({ message }) => message)
         .sort()
         .join('\n'),
-    ).to.match(/"c" is not a known name.*\n.*Did you mean "year".*\n.*cannot reach 0/);
+    ).to.match(/Unknown name "c".*\n.*Did you mean "year".*\n.*cannot reach 0/);
   });
 });
 

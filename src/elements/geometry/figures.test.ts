@@ -400,7 +400,7 @@ describe('changes', () => {
 
 describe('mistakes', () => {
   for (const [markup, message] of [
-    ['<geo-line start="A" end="E"></geo-line>', '<geo-line end="E">: "E" is not a known name.'],
+    ['<geo-line start="A" end="E"></geo-line>', '<geo-line end="E">: Unknown name "E".'],
     ['<geo-line start="A"></geo-line>', '<geo-line>: An attribute is missing. Set end.'],
     [
       '<geo-line start="A" end="c"></geo-line>',

@@ -155,7 +155,7 @@ describe('the passes', () => {
     expect(count(await row(SIZE / 2), '#003366')).to.equal(0);
     expect(count(await row(58), '#003366')).to.be.above(20);
     const [error] = await errorsFrom(() => (pass.selection = 'b'));
-    expect(error.message).to.contain('"b" is not a known name');
+    expect(error.message).to.contain('Unknown name "b"');
     expect(
       await errorsFrom(() => Object.assign(pass, { selection: 'a', width: 32 })),
     ).to.have.length(0);

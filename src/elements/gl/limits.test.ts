@@ -35,7 +35,7 @@ describe('the limits of a scene', () => {
     const scene = await mountScene(`<repeat>${'<group />'.repeat(4)}</repeat>`);
     const [message] = await messagesOf(() => (scene.firstChild.count = 75_001));
     expect(message).to.include('300000 objects');
-    expect(scene.runtime.stampCount).to.equal(0);
+    expect(scene.firstChild.object.children).to.have.length(0);
   });
 
   it('stamps 300,000 objects, and refuses one more', async () => {
@@ -44,7 +44,9 @@ describe('the limits of a scene', () => {
       `<repeat count="100000">${'<primitive />'.repeat(3)}</repeat><repeat><group /></repeat>`,
       'hidden',
     );
-    expect(scene.runtime.stampCount).to.equal(300_000);
+    expect([...scene.firstChild.children].map(({ copies }) => copies.size)).to.deep.equal([
+      1e5, 1e5, 1e5,
+    ]);
     const [message] = await messagesOf(() => (scene.lastChild.count = 1));
     expect(message).to.include('300000 objects');
   });

@@ -1,4 +1,5 @@
 import { mat4 } from 'gl-matrix';
+import { Matrix4, PerspectiveCamera, Vector3 } from 'three';
 import * as THREE from 'three';
 import {
   at,
@@ -171,16 +172,35 @@ describe('<gl-camera>', () => {
     expect(clicks.map(({ hit }) => Math.abs(hit.point.x) < 1)).to.deep.equal([true, true]);
   });
 
-  it('has helpers that agree with gl-matrix', () => {
-    expect(
-      mat4.equals(
-        lookAtMatrix([1, 2, 3], [0, 1, 0]),
-        mat4.lookAt([], [1, 2, 3], [0, 1, 0], [0, 1, 0]),
-      ),
-    ).to.equal(true);
-    expect(
-      mat4.equals(perspectiveMatrix(90, 2, 1, 9), mat4.perspective([], Math.PI / 2, 2, 1, 9)),
-    ).to.equal(true);
+  it('has helpers that agree with three.js, also from straight above and from the target itself', () => {
+    for (const points of [
+      [
+        [1, 2, 3],
+        [0, 1, 0],
+        [0, 1, 0],
+      ],
+      [
+        [0, 5, 0],
+        [0, 0, 0],
+        [0, 1, 0],
+      ],
+      [
+        [0, 0, 5],
+        [0, 0, 0],
+        [0, 0, 1],
+      ],
+      [
+        [1, 1, 1],
+        [1, 1, 1],
+        [0, 1, 0],
+      ],
+    ]) {
+      const [eye, target, up] = points.map((point) => new Vector3(...point));
+      const { elements } = new Matrix4().lookAt(eye, target, up).setPosition(eye).invert();
+      expect(mat4.equals(lookAtMatrix(...points), elements), String(points)).to.equal(true);
+    }
+    const { projectionMatrix } = new PerspectiveCamera(90, 2, 1, 9);
+    expect(mat4.equals(perspectiveMatrix(90, 2, 1, 9), projectionMatrix.elements)).to.equal(true);
     const camera = new OrbitCamera({ azimuth: Math.PI / 2, distance: 3 });
     expect(mat4.equals(camera.view, lookAtMatrix([3, 0, 0]))).to.equal(true);
     for (const bad of [{ fov: 0 }, { distance: -1 }, { azimuth: NaN }])

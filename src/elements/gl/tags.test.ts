@@ -185,7 +185,7 @@ describe('attributes', () => {
       '<mesh render-order="red" />': /^<gl-mesh render-order="red">/,
       '<mesh traverse="1" />': /is a method/,
       '<mesh constructor-name="x" />': /has no/,
-      '<mesh material="gold" />': /"gold" is not a known name/,
+      '<mesh material="gold" />': /Unknown name "gold"/,
       '<group name="g" material="g" />': /is a <gl-group>. Name a material/,
       '<mesh><sphere-geometry args="1 100000 100000" /></mesh>': /fewer segments/,
       '<mesh><box-geometry args="1 1 1 0" /></mesh>': /make no shape/,

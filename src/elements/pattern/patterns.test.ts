@@ -321,10 +321,10 @@ describe('a pattern with bad input', () => {
   it('lets no size or seed read itself', async () => {
     for (const tag of ['shape-pattern', 'pattern-background']) {
       const messages = await messagesOf(() => mount(`<${tag} height="height + 1"></${tag}>`));
-      expect(messages.join()).to.match(/"height" is not a known name/);
+      expect(messages.join()).to.match(/Unknown name "height"/);
     }
     const messages = await messagesOf(() => patternWith('seed="seed" rotate="random(index)"'));
-    expect(messages.join()).to.match(/"seed" is not a known name/);
+    expect(messages.join()).to.match(/Unknown name "seed"/);
   });
 
   it('refuses to export what has no size', async () => {

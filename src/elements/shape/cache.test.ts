@@ -20,7 +20,7 @@ describe('<shapley-cache>', () => {
   it('is followed when it comes late, changes and goes', async () => {
     let shape;
     const errors = await errorsFrom(async () => (shape = await mount(user)));
-    expect(errors[0].message).to.include('"plank" is not a known name');
+    expect(errors[0].message).to.include('Unknown name "plank"');
     const cache = await mount(cacheOf('M0 0H4V1H0Z'));
     await drawn();
     expect(shape.offsetHeight).to.equal(30);

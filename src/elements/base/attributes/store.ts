@@ -59,6 +59,11 @@ export class AttributeStore {
     return this.#inputs as Inputs<Owner>;
   }
 
+  /** The names that its formulas read just now: those of an item `within` it, else the element's. */
+  get scope(): Scope {
+    return this.#itemScope ?? this.owner.formulaScope;
+  }
+
   /** What was written, else the default. */
   written(declaration: Declaration): unknown {
     return this.#find(declaration.property)?.written ?? declaration.default;

@@ -1,90 +1,115 @@
 import { CLICK_SLOP } from './drag.js';
+import { Hover, type HoverRules } from './hover.js';
+import { deliver, type PointerTarget } from './node-events.js';
 
-/** The drawn node under a pointer. `hit` and `datum` are put on the events that it gets. */
-export interface PointerTarget<Hit = unknown> {
-  readonly node: Element;
-  readonly hit: Hit;
-  readonly datum?: unknown;
-}
-
-/** An ordinary mouse or pointer event, as a drawn node gets it. */
-export type NodeEvent<Hit = unknown, Native extends MouseEvent = PointerEvent> = Native &
-  Omit<PointerTarget<Hit>, 'node'>;
-
-const CLICKS = ['click', 'dblclick'];
-const RELAYED = [
+const CLICKS = ['click', 'dblclick', 'contextmenu'];
+export const RELAYED_EVENTS = [
   ...CLICKS,
-  'contextmenu',
   'pointerdown',
   'pointermove',
   'pointerup',
   'pointercancel',
 ];
 
-/** Sends a node a copy of an event. Returns the copy, whose default may have been prevented. */
-export function sendCopy(
-  { node, hit, datum }: PointerTarget,
-  native: MouseEvent,
-  type = native.type,
-): MouseEvent {
-  const staysPut = /enter|leave/.test(type);
-  const init: Record<string, unknown> = {};
-  for (const key in native) init[key] = native[key as keyof MouseEvent];
-  const Kind = native.constructor as typeof MouseEvent;
-  const copy = new Kind(type, {
-    ...init,
-    bubbles: !staysPut,
-    composed: !staysPut,
-    relatedTarget: null,
-  });
-  node.dispatchEvent(Object.assign(copy, { hit, datum }));
-  return copy;
+/** A pointer that is down. */
+export interface Press<Target> {
+  readonly event: MouseEvent;
+  readonly targets: readonly Target[];
+  /** The furthest that it has been from there, in px. */
+  reach: number;
+  /** It has once been further to the side than up or down. */
+  isSideways?: boolean;
 }
 
-/** Clicks a node for someone who pressed a key. */
-export function clickByKey(picked: PointerTarget): void {
-  sendCopy(picked, new PointerEvent('click', { cancelable: true }));
+/** How a family finds what is drawn under a pointer. `distance` is the px from where it was pressed. */
+export interface Picker<Target> extends HoverRules<Target> {
+  /** Nearest first. */
+  pick(event: PointerEvent, distance: number): readonly Target[];
+  /** What a click goes to, given what was pressed. By default that itself. */
+  clicked?(pressed: Target, distance: number): Target;
 }
 
 /**
- * Hands a surface's pointer events to the nodes that `pick` finds drawn there. The original stops
- * at the surface, so an ancestor hears each gesture once. A node keeps a pointer that is captured
- * for a drag, and a drag is no click.
+ * Hands a surface's pointer events to the nodes that are drawn there. The original stops at the
+ * surface, so an ancestor hears each gesture once. A drag is no click.
  */
+export class PointerRelay<Target extends PointerTarget> {
+  readonly presses = new Map<number, Press<Target>>();
+  readonly #hovers = new Map<number, Hover<Target>>();
+  #lastPress?: Press<Target>;
+
+  constructor(
+    private readonly host: Element,
+    private readonly picker: Picker<Target>,
+  ) {}
+
+  /**
+   * Returns the targets, and whether one prevented the default; or nothing for the click that ends
+   * a drag. `isOwn` is false for an event from outside the surface, which is left to go its way.
+   */
+  relay(
+    event: PointerEvent,
+    isOwn = true,
+  ): { targets: readonly Target[]; isPrevented: boolean } | undefined {
+    const { type, pointerId } = event;
+    const isClick = CLICKS.includes(type);
+    const press = isClick ? this.#lastPress : this.presses.get(pointerId);
+    const [dx, dy] = press
+      ? [event.clientX - press.event.clientX, event.clientY - press.event.clientY]
+      : [0, 0];
+    const distance = Math.hypot(dx, dy);
+    if (press && !isClick) press.reach = Math.max(press.reach, distance);
+    if (press && type === 'pointermove') press.isSideways ||= Math.abs(dx) > Math.abs(dy);
+
+    const isByPointer =
+      isClick && press && (event.detail > 0 || (type === 'contextmenu' && event.button === 2));
+    if (isByPointer && press.reach >= CLICK_SLOP) return undefined;
+    // A click goes to what was pressed, which may have moved on since.
+    const targets = isByPointer
+      ? press.targets.map((target) => this.picker.clicked?.(target, distance) ?? target)
+      : this.picker.pick(event, distance);
+    if (type === 'pointerdown')
+      this.presses.set(pointerId, (this.#lastPress = { event, targets, reach: 0 }));
+    if (type.startsWith('pointer')) this.#hoverOf(pointerId).update(targets, event, isOwn);
+
+    const { isPrevented } = deliver(targets, event, this.host, isOwn);
+    if (isOwn && targets.length > 0) event.stopPropagation();
+    if (isPrevented) event.preventDefault();
+    if (type === 'pointerup' || type === 'pointercancel') this.presses.delete(pointerId);
+    return { targets, isPrevented };
+  }
+
+  /** The pointer has left the surface, so its release will not be heard. */
+  leave(event: PointerEvent): void {
+    this.#hovers.get(event.pointerId)?.update([], event, true);
+    this.#hovers.delete(event.pointerId);
+    this.presses.delete(event.pointerId);
+  }
+
+  #hoverOf(pointerId: number): Hover<Target> {
+    if (!this.#hovers.has(pointerId))
+      this.#hovers.set(pointerId, new Hover(this.host, this.picker));
+    return this.#hovers.get(pointerId)!;
+  }
+}
+
+/** Relays the events of a 2D surface to the topmost node. A node keeps a pointer that is captured for a drag. */
 export function relayPointerEvents(
+  host: Element,
   surface: HTMLElement,
-  pick: (event: MouseEvent) => PointerTarget | undefined,
+  pickTop: (event: MouseEvent) => PointerTarget | undefined,
 ): void {
-  const hovered = new Map<number, PointerTarget>();
-  let press: { event: MouseEvent; picked?: PointerTarget; hasMoved: boolean } | undefined;
-
-  function hover(picked: PointerTarget | undefined, event: PointerEvent): void {
-    const former = hovered.get(event.pointerId);
-    if (picked) hovered.set(event.pointerId, picked);
-    else hovered.delete(event.pointerId);
-    if (former?.node === picked?.node && former?.datum === picked?.datum) return;
-    if (former) for (const type of ['pointerout', 'pointerleave']) sendCopy(former, event, type);
-    if (picked) for (const type of ['pointerover', 'pointerenter']) sendCopy(picked, event, type);
-  }
-
-  function relay(event: PointerEvent): void {
-    const isClick = CLICKS.includes(event.type);
-    const isHeld =
-      event.type !== 'pointerdown' && !isClick && surface.hasPointerCapture(event.pointerId ?? -1);
-    let picked = isHeld ? hovered.get(event.pointerId) : pick(event);
-    if (event.type === 'pointerdown') press = { event, picked, hasMoved: false };
-    else if (press && event.buttons) {
-      const { clientX, clientY } = press.event;
-      press.hasMoved ||= Math.hypot(event.clientX - clientX, event.clientY - clientY) >= CLICK_SLOP;
-    }
-    // Under capture a click lands on the surface, so it goes by what was pressed.
-    if (isClick && event.detail > 0 && press) picked = press.hasMoved ? undefined : press.picked;
-    if (event.type.startsWith('pointer')) hover(picked, event);
-    if (!picked) return;
-    event.stopPropagation();
-    if (sendCopy(picked, event).defaultPrevented) event.preventDefault();
-  }
-
-  for (const type of RELAYED) surface.addEventListener(type, relay as EventListener);
-  surface.addEventListener('pointerleave', (event) => hover(undefined, event));
+  const relay: PointerRelay<PointerTarget> = new PointerRelay(host, {
+    isSame: (a, b) => a.node === b.node && a.datum === b.datum,
+    pick(event) {
+      const isHeld =
+        /^pointer(?!down)/.test(event.type) && surface.hasPointerCapture(event.pointerId);
+      return isHeld
+        ? (relay.presses.get(event.pointerId)?.targets ?? [])
+        : [pickTop(event) ?? []].flat();
+    },
+  });
+  for (const type of RELAYED_EVENTS)
+    surface.addEventListener(type, (event) => relay.relay(event as PointerEvent));
+  surface.addEventListener('pointerleave', (event) => relay.leave(event));
 }

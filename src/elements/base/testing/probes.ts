@@ -54,7 +54,7 @@ export class ProbeSheet extends SvgHost {
         }
       );
     });
-    relayPointerEvents(this.surface, (event) => {
+    relayPointerEvents(this, this.surface, (event) => {
       const hit = this.localPosition(event);
       const node = this.dotAt(hit);
       return node && { node, hit, datum: node.name };

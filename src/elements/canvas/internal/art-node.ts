@@ -1,6 +1,6 @@
 import type { DrawnOutline } from '../../../core/picture/outline.js';
-import { Reaction } from '../../../core/reactive/reaction.js';
 import type { Derived } from '../../../core/reactive/derived.js';
+import { Reaction } from '../../../core/reactive/reaction.js';
 import { untracked } from '../../../core/reactive/signals.js';
 import {
   type Declaration,
@@ -11,21 +11,21 @@ import {
 } from '../../base/attributes/declaration.js';
 import { degrees, number } from '../../base/attributes/number.js';
 import { property } from '../../base/attributes/property.js';
-import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
 import { boolean, text } from '../../base/attributes/text.js';
+import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
 import type { Problem } from '../../base/events/error-log.js';
-import type { ArtCanvas } from '../tags/art-canvas.js';
+import type { ArtHost } from './art-host.js';
 import type { Controller } from './controller.js';
-import type { SpriteTree } from './sprite-tree.js';
 import {
-  TRANSFORM,
   EVERYTHING,
+  type NodeSprite,
   OUTLINE,
   PAINT,
   POSITION,
   ROLE,
-  type NodeSprite,
+  TRANSFORM,
 } from './node-sprite.js';
+import type { SpriteTree } from './sprite-tree.js';
 import { SPRITE_PAINT, spritePaintOf, type SpriteProperty, StyledArtNode } from './styled-node.js';
 
 const NO_PAINT: readonly SpriteProperty[] = [];
@@ -86,7 +86,7 @@ export abstract class ArtNode extends StyledArtNode {
   #written = POSITION | OUTLINE;
   #paintProperties = NO_PAINT;
   #reactions?: Reaction[];
-  #host?: ArtCanvas;
+  #host?: ArtHost;
   #named?: object;
 
   /** @internal */
@@ -182,7 +182,7 @@ export abstract class ArtNode extends StyledArtNode {
   }
 
   /** The canvas, while it is in one. */
-  protected get canvas(): ArtCanvas {
+  protected get canvas(): ArtHost {
     return this.#host!;
   }
 
@@ -197,7 +197,7 @@ export abstract class ArtNode extends StyledArtNode {
   /** The words that it shows, for a screen reader. */
   protected spokenText?(inputs: Inputs<this>): string;
 
-  protected attached(host: ArtCanvas): void {
+  protected attached(host: ArtHost): void {
     this.#host = host;
     this.#stale = 0;
     this.touch(EVERYTHING);
@@ -208,7 +208,7 @@ export abstract class ArtNode extends StyledArtNode {
     this.#host!.spriteTree.rearrange();
   }
 
-  protected override detached(host: ArtCanvas): void {
+  protected override detached(host: ArtHost): void {
     this.#reactions?.forEach((reaction) => reaction.dispose());
     this.#host = this.#reactions = this.#named = this.arrangedBy = this.ownSprite = undefined;
     this.sprites = [];

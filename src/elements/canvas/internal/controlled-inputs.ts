@@ -5,7 +5,7 @@ import {
   declarationsOf,
   type Inputs,
 } from '../../base/attributes/declaration.js';
-import type { ArtCanvas } from '../tags/art-canvas.js';
+import type { ArtHost } from './art-host.js';
 import type { ArtNode } from './art-node.js';
 import type { ControllerEvent } from './controller.js';
 
@@ -62,10 +62,10 @@ export function applyController<Node extends ArtNode>(
   return new Proxy(node.ownValues, { get });
 }
 
-const events = new WeakMap<ArtCanvas, Map<string, Signal<ControllerEvent | undefined>>>();
+const events = new WeakMap<ArtHost, Map<string, Signal<ControllerEvent | undefined>>>();
 
 /** The latest event of that type on a canvas or its nodes. A reaction that asks follows it. */
-export function latestEvent(host: ArtCanvas, type: string): ControllerEvent | undefined {
+export function latestEvent(host: ArtHost, type: string): ControllerEvent | undefined {
   if (!events.has(host)) events.set(host, new Map());
   const byType = events.get(host)!;
   if (!byType.has(type)) {

@@ -3,9 +3,9 @@ import type { Position } from '../../../core/path/segment.js';
 import { Revision, type Signal, signal, untracked } from '../../../core/reactive/signals.js';
 import { describe } from '../../../core/text.js';
 import type { Inputs } from '../../base/attributes/declaration.js';
-import type { ArtCanvas } from '../tags/art-canvas.js';
+import type { ArtHost } from './art-host.js';
 import type { ArtNode } from './art-node.js';
-import { latestEvent, applyController } from './controlled-inputs.js';
+import { applyController, latestEvent } from './controlled-inputs.js';
 
 /** Values for a node's properties, by their names. */
 export type ControllerValues = Readonly<Record<string, unknown>>;
@@ -156,7 +156,7 @@ export class Controller {
   }
 
   /** Keeps it running for a node on that canvas. A reaction that asks runs after each step. @internal */
-  keepRunning(host: ArtCanvas, index?: number): void {
+  keepRunning(host: ArtHost, index?: number): void {
     const own = (index !== undefined && this.#attached[index]) || this;
     for (const controller of own.#line()) controller.#wake(host);
   }
@@ -165,7 +165,7 @@ export class Controller {
     return this.#parent ? [this, ...this.#parent.#line()] : [this];
   }
 
-  #wake(host: ArtCanvas): void {
+  #wake(host: ArtHost): void {
     const { event: type } = this.#options;
     this.#beat.track();
     const event = type ? latestEvent(host, type) : undefined;

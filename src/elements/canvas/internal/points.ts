@@ -1,5 +1,7 @@
-import { attribute, type AttributeType } from '../../base/attributes/declaration.js';
+import type { Points } from '../../../core/path/lines.js';
+import { attribute, type AttributeType, type Live } from '../../base/attributes/declaration.js';
 import { type Vector, vectorType } from '../../base/attributes/vector.js';
+import type { ArtNode } from './art-node.js';
 import { MAX_LENGTH } from './attributes.js';
 
 export const MAX_POINTS = 100_000;
@@ -22,3 +24,8 @@ const pointsType: AttributeType<Vector> = {
 
 /** An x and a y for each point. As a property, also a list of pairs or of `{x, y}`. */
 export const points = () => attribute(pointsType);
+
+/** A node that is drawn through `points`. */
+export interface PointsNode extends ArtNode {
+  points?: Live<Vector | undefined, Points>;
+}

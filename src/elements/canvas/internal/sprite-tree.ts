@@ -2,7 +2,7 @@ import { Reaction } from '../../../core/reactive/reaction.js';
 import { untracked } from '../../../core/reactive/signals.js';
 import { DataRepeat, MAX_COUNT } from '../../base/repeat/data-repeat.js';
 import { WorkBudget } from '../../base/repeat/work-budget.js';
-import type { ArtCanvas } from '../tags/art-canvas.js';
+import type { ArtHost } from './art-host.js';
 import type { ArtNode } from './art-node.js';
 import { type Copy, EVERYTHING, NodeSprite } from './node-sprite.js';
 
@@ -47,7 +47,7 @@ export class SpriteTree {
   #arranging?: Reaction;
   #updating?: Reaction;
 
-  constructor(private readonly host: ArtCanvas) {}
+  constructor(private readonly host: ArtHost) {}
 
   start(): void {
     this.stop();

@@ -10,7 +10,7 @@ import {
 import { keyword } from '../../base/attributes/text.js';
 import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
 import { NodeElement } from '../../base/element/node-element.js';
-import type { ArtCanvas } from '../tags/art-canvas.js';
+import type { ArtHost } from './art-host.js';
 import { fillPaint, length, MAX_LENGTH } from './attributes.js';
 
 export type SpriteProperty = Exclude<keyof Paint, 'opacity' | 'strokeMiterlimit'> | 'color';
@@ -44,7 +44,7 @@ export function spritePaintOf(
 
 /** The attributes that say how a node is painted. A node that lacks one takes its group's. */
 @paintAttributes({ only: INHERITED, maxLength: MAX_LENGTH })
-export abstract class StyledArtNode extends NodeElement<ArtCanvas> {
+export abstract class StyledArtNode extends NodeElement<ArtHost> {
   /** @internal */
   static override hostTag = 'art-canvas';
 

@@ -22,6 +22,7 @@ import { tag } from '../../base/element/define.js';
 import { HostElement } from '../../base/element/host-element.js';
 import { type BlobOptions, MAX_CANVAS_SIDE } from '../../base/export/png.js';
 import { relayPointerEvents } from '../../base/input/pointer-relay.js';
+import type { ArtHost } from '../internal/art-host.js';
 import type { ArtNode } from '../internal/art-node.js';
 import { Editor } from '../internal/editor/editor.js';
 import { type NodeSprite, withAncestors } from '../internal/node-sprite.js';
@@ -44,7 +45,7 @@ const MAX_PIXELS = 2 ** 25;
  * @fires shapley-select - A person has changed the selection. `detail` is `{selection}`, a list of nodes.
  */
 @tag('art-canvas')
-export class ArtCanvas extends HostElement<ArtNode> {
+export class ArtCanvas extends HostElement<ArtNode> implements ArtHost {
   static override styles: CSSResultGroup = [
     HostElement.styles,
     css`
@@ -197,7 +198,7 @@ export class ArtCanvas extends HostElement<ArtNode> {
     const canvas = surface.querySelector('canvas')!;
     this.#context = canvas.getContext('2d')!;
 
-    relayPointerEvents(surface, (event) => {
+    relayPointerEvents(this, surface, (event) => {
       const position = this.localPosition(event);
       const isOnPicture = event.target === canvas || event.target === surface;
       const sprite = isOnPicture ? this.hits.at(position) : undefined;

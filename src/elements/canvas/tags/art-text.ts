@@ -6,10 +6,10 @@ import { number } from '../../base/attributes/number.js';
 import { computedText, keyword, text } from '../../base/attributes/text.js';
 import { tag } from '../../base/element/define.js';
 import { ArtFigure } from '../internal/art-figure.js';
+import type { ArtHost } from '../internal/art-host.js';
 import { length } from '../internal/attributes.js';
 import { followFont } from '../internal/fonts.js';
 import { OUTLINE, ROLE } from '../internal/node-sprite.js';
-import type { ArtCanvas } from './art-canvas.js';
 
 export const MAX_LETTERS = 20_000;
 
@@ -42,13 +42,13 @@ export class ArtText extends ArtFigure {
     return OUTLINE | ROLE;
   }
 
-  protected override attached(host: ArtCanvas): void {
+  protected override attached(host: ArtHost): void {
     super.attached(host);
     this.#observer ??= new MutationObserver(() => this.touch(OUTLINE | ROLE));
     this.#observer.observe(this, { childList: true, characterData: true, subtree: true });
   }
 
-  protected override detached(host: ArtCanvas): void {
+  protected override detached(host: ArtHost): void {
     super.detached(host);
     this.#observer!.disconnect();
   }

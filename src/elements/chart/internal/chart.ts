@@ -2,6 +2,7 @@ import type { callable, Scale, ScaleType } from '../../../core/chart/scales.js';
 import type { Position } from '../../../core/path/segment.js';
 import type { Signal } from '../../../core/reactive/signals.js';
 import type { HostElement } from '../../base/element/host-element.js';
+import type { Announcer } from '../../base/input/announcer.js';
 import type { ChartNode } from './chart-node.js';
 import type { ChartScope } from './chart-scope.js';
 import type { MarkInstance } from './drawing/mark-instance.js';
@@ -10,6 +11,7 @@ import type { MarkInstance } from './drawing/mark-instance.js';
 export interface Chart extends HostElement<ChartNode> {
   /** The font of its text, for measuring labels. */
   readonly font: Signal<{ size: number; family: string }>;
+  readonly announcer: Announcer;
   readonly innerNodes: ChartNode[];
   readonly rootScope: ChartScope;
   readonly records: unknown;

@@ -84,10 +84,4 @@ export const chartStyles = css`
     border-radius: 50%;
     background: Canvas;
   }
-  [aria-live] {
-    position: absolute;
-    top: 0;
-    clip-path: inset(50%);
-    pointer-events: none;
-  }
 `;

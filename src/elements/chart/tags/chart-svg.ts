@@ -20,6 +20,7 @@ import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
 import { styleHost } from '../../base/dom/style-host.js';
 import { tag } from '../../base/element/define.js';
 import { SvgHost } from '../../base/element/svg-host.js';
+import { Announcer } from '../../base/input/announcer.js';
 import { data, type DataLike, type Given, valueList } from '../internal/attributes.js';
 import { type ChartNode, nodesIn } from '../internal/chart-node.js';
 import { type ChartScope, createRootScope } from '../internal/chart-scope.js';
@@ -94,6 +95,9 @@ export class ChartSvg extends SvgHost<ChartNode> implements Chart {
 
   /** The font of its text, for measuring labels. @internal */
   readonly font = signal({ size: 12, family: 'sans-serif' });
+
+  /** @internal */
+  readonly announcer = new Announcer();
 
   readonly #renderer = new ChartRenderer(this);
   readonly #source = new DataSource(this, () => this, {
@@ -196,7 +200,7 @@ export class ChartSvg extends SvgHost<ChartNode> implements Chart {
         <svg role="group" aria-label=${ifDefined(this.inputs.label)}></svg>
         <div role="tooltip" part="tooltip" hidden></div>
         <div class="spot" hidden></div>
-        <div aria-live="polite"></div>
+        ${this.announcer.element}
       </div>
     `;
   }

@@ -1,4 +1,6 @@
 import type { Interval, Point } from '../../../core/geometry/figures.js';
+import { moveCamera } from '../../../core/geometry/move-camera.js';
+import { plus } from '../../../core/geometry/vectors.js';
 import { fitView, HOME, toPlane, type View } from '../../../core/geometry/view.js';
 import type { Size } from '../../../core/picture/display-list.js';
 import { Derived } from '../../../core/reactive/derived.js';
@@ -7,13 +9,16 @@ import { attribute, type Declaration, type Live } from '../../base/attributes/de
 import { boolean } from '../../base/attributes/text.js';
 import { type VectorLike, vectorType } from '../../base/attributes/vector.js';
 import { SvgHost } from '../../base/element/svg-host.js';
+import { type KeyedView, PanZoomGesture, pressViewKey } from '../../base/input/pan-zoom.js';
 import type { GeoNode } from './geo-node.js';
-import type { PanZoom } from './pan-zoom.js';
 
 /** What a board is computed for while it has no size. */
 const USUAL_SIZE = { width: 400, height: 400 };
 const USUAL_RANGE: Interval = [-10, 10];
 const USUAL_VIEW = fitView(USUAL_RANGE, USUAL_RANGE, USUAL_SIZE);
+
+/** The px that an arrow key pans by. */
+const KEY_PAN = 20;
 
 const pairType = vectorType({ length: 2 });
 
@@ -42,8 +47,8 @@ export abstract class BoardView extends SvgHost<GeoNode> {
   /** @internal */
   readonly camera = signal(HOME);
 
-  /** Present from the first time that `pan-zoom` is on. @internal */
-  steering?: PanZoom;
+  /** @internal */
+  readonly viewGesture = new PanZoomGesture((from, to, factor) => this.#moveView(from, to, factor));
 
   readonly #view = signal<Derived<View> | undefined>(undefined);
 
@@ -56,6 +61,11 @@ export abstract class BoardView extends SvgHost<GeoNode> {
   /** @internal */
   get currentView(): View {
     return this.#view.value?.value ?? USUAL_VIEW;
+  }
+
+  /** @internal */
+  get canPan(): boolean {
+    return this.inputs.panZoom;
   }
 
   /** Takes back all panning and zooming. */
@@ -84,6 +94,18 @@ export abstract class BoardView extends SvgHost<GeoNode> {
     if (/Range|panZoom/.test(declaration.property)) this.resetView();
   }
 
+  /** Returns whether the key has moved the view. @internal */
+  pressViewKey(event: KeyboardEvent): boolean {
+    const { width, height } = this.currentView;
+    const middle = { x: width / 2, y: height / 2 };
+    const view: KeyedView = {
+      step: (steps) => this.#moveView(plus(middle, steps, KEY_PAN), middle),
+      zoom: (factor) => this.#moveView(middle, middle, factor),
+      reset: () => this.resetView(),
+    };
+    return this.canPan && pressViewKey(view, event);
+  }
+
   protected override get extent(): Size {
     const { left, right, bottom, top } = this.currentView;
     return { width: right - left, height: top - bottom };
@@ -91,6 +113,10 @@ export abstract class BoardView extends SvgHost<GeoNode> {
 
   protected override toOwnUnits(position: Point): Point {
     return toPlane(this.currentView, position);
+  }
+
+  #moveView(from: Point, to: Point, factor?: number): void {
+    this.camera.value = moveCamera(this.camera.peek(), this.currentView, from, to, factor);
   }
 
   #fit(): View {

@@ -2,10 +2,11 @@ import { type Point, toResult } from '../../../core/geometry/figures.js';
 import type { SavedPoint } from '../../../core/geometry/saved.js';
 import { minus, plus } from '../../../core/geometry/vectors.js';
 import { toPlane, toScreen } from '../../../core/geometry/view.js';
-import { arrowStep, type Drag, listenForDrags } from '../../base/input/drag.js';
 import { ShapleyEvent } from '../../base/events/events.js';
-import { clickByKey, relayPointerEvents } from '../../base/input/pointer-relay.js';
-import type { GeometryBoard } from '../tags/geometry-board.js';
+import { arrowStep, type Drag, listenForDrags } from '../../base/input/drag.js';
+import { clickByKey } from '../../base/input/node-events.js';
+import { relayPointerEvents } from '../../base/input/pointer-relay.js';
+import type { Board } from './board.js';
 import { type GeoMovablePoint, isMovablePoint } from './movable-point.js';
 import { figureUnder, pointUnder } from './picking.js';
 
@@ -20,9 +21,9 @@ function announce(point: GeoMovablePoint, type: 'shapley-input' | 'shapley-chang
 }
 
 /** Lets people move a board's points by pointer and by key, and hands its nodes their events. */
-export function listenForGestures(board: GeometryBoard, surface: HTMLElement): void {
+export function listenForGestures(board: Board, surface: HTMLElement): void {
   const frame = surface.parentElement!;
-  /** The points in hand, each with the place that it had. */
+  /** The points that are being moved, each with the place that it had. */
   const held = new Map<GeoMovablePoint, SavedPoint>();
   let keyed: GeoMovablePoint | undefined;
 
@@ -51,9 +52,7 @@ export function listenForGestures(board: GeometryBoard, surface: HTMLElement): v
 
   function speak(point: GeoMovablePoint): void {
     const figure = point.computeAtRest();
-    frame.querySelector('[aria-live]')!.textContent = figure
-      ? point.describePoint(figure, board.currentView)
-      : '';
+    board.announcer.say(figure ? point.instance!.describe(figure, board.currentView) : '');
   }
 
   function undoOrRedo(isUndo: boolean): void {
@@ -68,21 +67,23 @@ export function listenForGestures(board: GeometryBoard, surface: HTMLElement): v
 
   const movableUnder = (position: Point, event: MouseEvent, mayBeHeld: boolean) =>
     pointUnder(
-      board.nodes,
+      board.instances,
       board.currentView,
       position,
       event,
-      (node) => node.isMovable && (mayBeHeld || !held.has(node as GeoMovablePoint)),
-    ) as GeoMovablePoint | undefined;
+      ({ node, item }) =>
+        !item && isMovablePoint(node) && node.isMovable && (mayBeHeld || !held.has(node)),
+    );
 
   listenForDrags(board, surface, (position, event): Drag | undefined => {
     releaseKey();
     frame.classList.add('by-pointer');
-    const point = movableUnder(position, event, false);
-    if (!point) return board.steering?.grab(position);
-    const offset = minus(toScreen(board.currentView, point.drawnFigure!), position);
+    const instance = movableUnder(position, event, false);
+    if (!instance) return board.canPan ? board.viewGesture.grab(position) : undefined;
+    const point = instance.node as GeoMovablePoint;
+    const offset = minus(toScreen(board.currentView, instance.drawnFigure as Point), position);
     held.set(point, point.place);
-    point.mark.focus({ preventScroll: true });
+    instance.mark.focus({ preventScroll: true });
     return {
       move: (to) => move(point, () => point.dragTo(toPlane(board.currentView, plus(to, offset)))),
       end: () => release(point),
@@ -91,20 +92,26 @@ export function listenForGestures(board: GeometryBoard, surface: HTMLElement): v
   // The press is seldom right on the point, and would take the focus off it again.
   surface.addEventListener('mousedown', (event) => held.size > 0 && event.preventDefault());
 
-  relayPointerEvents(surface, (event) => {
-    const [position, { nodes, currentView }] = [board.localPosition(event), board];
+  surface.addEventListener(
+    'wheel',
+    (event) => board.canPan && board.viewGesture.wheel(event, board.localPosition(event)),
+    { passive: false },
+  );
+
+  relayPointerEvents(board, surface, (event) => {
+    const [position, { instances, currentView }] = [board.localPosition(event), board];
     const movable = movableUnder(position, event, true);
     surface.style.cursor = movable ? 'grab' : '';
-    const node =
+    const instance =
       movable ??
-      pointUnder(nodes, currentView, position, event) ??
-      figureUnder(nodes, currentView, position, event);
-    return node && { node, hit: toPlane(currentView, position) };
+      pointUnder(instances, currentView, position, event) ??
+      figureUnder(instances, currentView, position, event);
+    return instance && { node: instance.node, hit: toPlane(currentView, position) };
   });
 
   surface.addEventListener('keydown', (event) => {
     frame.classList.remove('by-pointer');
-    const node = board.nodes.find(({ mark }) => mark === event.target);
+    const node = board.instances.find(({ mark }) => mark === event.target)?.node;
     const [key, steps] = [event.key.toLowerCase(), arrowStep(event)];
     if ((event.ctrlKey || event.metaKey) && !event.altKey && (key === 'z' || key === 'y')) {
       undoOrRedo(key === 'z' && !event.shiftKey);
@@ -114,7 +121,7 @@ export function listenForGestures(board: GeometryBoard, surface: HTMLElement): v
       move(node, () => node.stepBy({ x: steps.x, y: -steps.y }));
     } else if (node && (key === 'enter' || key === ' ')) {
       clickByKey({ node, hit: node.result });
-    } else if (!board.steering?.press(event)) return;
+    } else if (!board.pressViewKey(event)) return;
     event.preventDefault();
   });
   surface.addEventListener('focusout', releaseKey);

@@ -1,10 +1,10 @@
 import { isPoint, isTrack } from '../../../core/geometry/figures.js';
-import { type LabelBox, clearance, placeLabel } from '../../../core/geometry/labels.js';
+import { clearance, type LabelBox, placeLabel } from '../../../core/geometry/labels.js';
 import { px } from '../../../core/geometry/outline.js';
 import type { Polygon } from '../../../core/geometry/polygons.js';
 import { aspectOf, toPlane, toScreen, type View } from '../../../core/geometry/view.js';
 import { setAttributes } from '../../base/dom/elements.js';
-import type { GeoNode } from './geo-node.js';
+import type { FigureInstance } from './figure-instance.js';
 
 /** Labels look for a clear side only while labels times figures stays under this. */
 const MAX_CLUTTER_CHECKS = 2000;
@@ -22,13 +22,13 @@ function measure(text: string, font: string) {
 /** How much of the drawing, and of the labels so far, a label would cover. */
 function clutterIn(
   box: LabelBox,
-  nodes: readonly GeoNode[],
+  instances: readonly FigureInstance[],
   placed: LabelBox[],
   view: View,
 ): number {
   const middle = toPlane(view, box);
   let clutter = 0;
-  for (const { drawnFigure: figure } of nodes) {
+  for (const { drawnFigure: figure } of instances) {
     if (!figure) continue;
     if (figure.kind === 'polygon' && (figure as Polygon).encloses(middle)) clutter += 0.5;
     const near = isPoint(figure)
@@ -43,17 +43,17 @@ function clutterIn(
   return clutter;
 }
 
-export function drawLabels(nodes: readonly GeoNode[], view: View, font: string): void {
-  const labelled = nodes.filter(({ labelMark }) => labelMark);
-  const isSmall = labelled.length * nodes.length <= MAX_CLUTTER_CHECKS;
+export function drawLabels(instances: readonly FigureInstance[], view: View, font: string): void {
+  const labelled = instances.filter(({ labelMark }) => labelMark);
+  const isSmall = labelled.length * instances.length <= MAX_CLUTTER_CHECKS;
   const placed: LabelBox[] = [];
-  const clutter = (box: LabelBox) => (isSmall ? clutterIn(box, nodes, placed, view) : 0);
-  const captions = labelled.map((node) => ({ node, caption: node.caption(view) }));
+  const clutter = (box: LabelBox) => (isSmall ? clutterIn(box, instances, placed, view) : 0);
+  const captions = labelled.map((instance) => ({ instance, caption: instance.caption(view) }));
   // Labels that have no choice of side go first, so that the others can avoid them.
   const isFree = ({ caption }: (typeof captions)[0]) =>
     Number(caption?.anchor.gap !== undefined && !caption.side);
-  for (const { node, caption } of captions.sort((a, b) => isFree(a) - isFree(b))) {
-    const element = node.labelMark!;
+  for (const { instance, caption } of captions.sort((a, b) => isFree(a) - isFree(b))) {
+    const element = instance.labelMark!;
     const text = caption?.text ?? '';
     if (element.textContent !== text) element.textContent = text;
     element.classList.toggle('absent', !caption);
@@ -61,7 +61,7 @@ export function drawLabels(nodes: readonly GeoNode[], view: View, font: string):
     const box = placeLabel(caption.anchor, measure(text, font), view, clutter, caption.side);
     placed.push(box);
     // A point's own mark says its name, along with its position.
-    const isSaid = isPoint(node.drawnFigure!) ? 'true' : undefined;
+    const isSaid = isPoint(instance.drawnFigure!) ? 'true' : undefined;
     setAttributes(element, { x: px(box.x), y: px(box.y), 'aria-hidden': isSaid });
   }
 }

@@ -1,5 +1,5 @@
 import { isConstantIn } from '../../../core/formula/formula.js';
-import type { Point } from '../../../core/geometry/figures.js';
+import type { Figure, Point } from '../../../core/geometry/figures.js';
 import { COORDINATES, type SavedPoint } from '../../../core/geometry/saved.js';
 import { niceStep } from '../../../core/geometry/ticks.js';
 import { clamp, roundTo } from '../../../core/geometry/vectors.js';
@@ -8,7 +8,7 @@ import { number } from '../../base/attributes/number.js';
 import { boolean } from '../../base/attributes/text.js';
 import { setAttributes } from '../../base/dom/elements.js';
 import type { GeoNode } from './geo-node.js';
-import { GeoPointNode } from './point-node.js';
+import { GeoPointNode, type PointInstance } from './point-node.js';
 
 type Coordinate = keyof SavedPoint;
 
@@ -75,7 +75,7 @@ export abstract class GeoMovablePoint extends GeoPointNode {
   override attributeWritten(declaration: Declaration): void {
     super.attributeWritten(declaration);
     if (this.#isMoving || !(declaration.property in this.#place)) return;
-    // The author has the last word. A glider's position would overrule a new x, so it goes too.
+    // What the page writes wins. A glider's position would overrule a new x, so it goes too.
     const rest = { ...this.#place };
     delete rest[declaration.property as Coordinate];
     this.#place = rest;
@@ -105,15 +105,23 @@ export abstract class GeoMovablePoint extends GeoPointNode {
     return { x: fit(x, left, right, scaleX), y: fit(y, bottom, top, scaleY) };
   }
 
-  protected override partFor(): string {
-    return this.look.isMovable ? 'point movable' : 'point';
+  /** Where it is once its own motion is over. @internal */
+  computeAtRest(): Point | undefined {
+    return this.instance?.computeAtRest() as Point | undefined;
   }
 
-  protected override paint(element: SVGElement): void {
-    super.paint(element);
-    setAttributes(element, {
-      tabindex: this.look.isMovable ? 0 : undefined,
-      'aria-roledescription': this.look.isMovable ? 'movable point' : undefined,
+  /** @internal */
+  override partFor(_figure: Figure, { style }: PointInstance): string {
+    return style.isMovable ? 'point movable' : 'point';
+  }
+
+  /** @internal */
+  override applyStyle(instance: PointInstance): void {
+    super.applyStyle(instance);
+    const { isMovable } = instance.style;
+    setAttributes(instance.mark, {
+      tabindex: isMovable ? 0 : undefined,
+      'aria-roledescription': isMovable ? 'movable point' : undefined,
     });
   }
 }

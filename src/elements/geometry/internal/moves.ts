@@ -1,6 +1,6 @@
-import { type SavedPoint, printSaved, type Saved } from '../../../core/geometry/saved.js';
+import { printSaved, type Saved, type SavedPoint } from '../../../core/geometry/saved.js';
 import { Revision } from '../../../core/reactive/signals.js';
-import type { GeometryBoard } from '../tags/geometry-board.js';
+import type { Board } from './board.js';
 import { type GeoMovablePoint, isMovablePoint } from './movable-point.js';
 
 /** How many moves can be undone. */
@@ -20,7 +20,7 @@ export class Moves {
   /** Saved places whose points are not on the board, or not yet. */
   #waiting = new Map<string, SavedPoint>();
 
-  constructor(private readonly board: GeometryBoard) {}
+  constructor(private readonly board: Board) {}
 
   get value(): string {
     this.changed.track();

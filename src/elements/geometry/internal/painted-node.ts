@@ -4,13 +4,13 @@ import type { Live } from '../../base/attributes/declaration.js';
 import { PAINT_NAMES, paintAttributes, type PaintAttributes } from '../../base/attributes/paint.js';
 import { boolean, keyword, text } from '../../base/attributes/text.js';
 import { NodeElement } from '../../base/element/node-element.js';
-import type { GeometryBoard } from '../tags/geometry-board.js';
+import type { Board } from './board.js';
 
 const STYLES = new Map([['color', 'color'], ...PAINT_NAMES]);
 
 /** The attributes that say how a figure looks. */
 @paintAttributes()
-export abstract class PaintedGeoNode extends NodeElement<GeometryBoard> {
+export abstract class PaintedGeoNode extends NodeElement<Board> {
   /** @internal */
   static override hostTag = 'geometry-board';
 

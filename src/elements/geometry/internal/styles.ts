@@ -53,7 +53,7 @@ export const boardStyles = css`
   .absent {
     display: none;
   }
-  .stand-in {
+  .export-only {
     filter: opacity(0);
   }
   .point-movable,
@@ -118,9 +118,5 @@ export const boardStyles = css`
   }
   .frame svg:focus-visible {
     outline-offset: -2px !important;
-  }
-  [aria-live] {
-    position: absolute;
-    clip-path: inset(50%);
   }
 `;

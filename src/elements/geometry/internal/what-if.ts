@@ -1,7 +1,7 @@
 import { type Figure, isCurve } from '../../../core/geometry/figures.js';
 import { type Computable, figureOf, type FigureReader, speculation } from './speculation.js';
 
-/** How many constructions, each built on the next, a trial follows. */
+/** How many constructions, each built on the next, speculation follows. */
 export const MAX_SPECULATION_DEPTH = 200;
 
 let depth = 0;
@@ -28,7 +28,7 @@ export function readingBy<Value>(read: FigureReader | undefined, work: () => Val
 
 /**
  * Makes a function that tells what `work` would give if one node had another figure. Nothing on the
- * board changes. A node that turns out not to depend on that one is computed in no later trial.
+ * board changes. A node that turns out not to depend on that one is computed in no later call.
  */
 export function whatIf<Value>(varied: Computable, work: () => Value, onTooDeep: () => void) {
   const unaffected = new Set<Computable>();
@@ -38,7 +38,7 @@ export function whatIf<Value>(varied: Computable, work: () => Value, onTooDeep: 
     let affectedReads = 0;
 
     function read(node: Computable): Figure | undefined {
-      if (!node.hostElement) return undefined;
+      if (node.isDisposed) return undefined;
       if (!unaffected.has(node) && !affected.has(node)) {
         if (depth >= MAX_SPECULATION_DEPTH) return void onTooDeep();
         const before = affectedReads;

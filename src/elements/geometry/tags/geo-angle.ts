@@ -37,7 +37,7 @@ export class GeoAngle extends GeoNode<Angle> {
 
   protected override anchorFor(angle: Angle, view: View): Anchor {
     const sideways = Math.abs(Math.cos(angle.startAngle + angle.radians / 2));
-    const room = 13 + sideways * (this.labelText().length * 4 - 8);
+    const room = 13 + sideways * (this.labelText(angle).length * 4 - 8);
     return withinAngle(angle, view, this.inputs.markerSize + room, 0.5);
   }
 
@@ -45,9 +45,9 @@ export class GeoAngle extends GeoNode<Angle> {
     return super.hasLabel() || !this.inputs.hideValue;
   }
 
-  protected override labelText(): string {
+  protected override labelText(angle: Angle): string {
     const { label, hideValue, digits } = this.inputs;
-    const size = `${numeral(roundTo(this.drawnFigure!.degrees, 10 ** -digits))}°`;
+    const size = `${numeral(roundTo(angle.degrees, 10 ** -digits))}°`;
     return [label, !hideValue && size].filter(Boolean).join(' = ');
   }
 }

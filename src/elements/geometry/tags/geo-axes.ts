@@ -7,6 +7,7 @@ import type { Live } from '../../base/attributes/declaration.js';
 import { boolean, text } from '../../base/attributes/text.js';
 import { setAttributes, svgElement } from '../../base/dom/elements.js';
 import { tag } from '../../base/element/define.js';
+import type { FigureInstance } from '../internal/figure-instance.js';
 import { crisp, GeoRuling } from '../internal/ruling-node.js';
 
 type Text = [text: string, x: number, y: number, anchor: string, isTitle?: boolean];
@@ -28,15 +29,18 @@ export class GeoAxes extends GeoRuling {
 
   protected readonly gaps = [14, 36] as const;
 
-  protected override createMark(): SVGGraphicsElement {
+  /** @internal */
+  override createMark(): SVGGraphicsElement {
     return svgElement('g', { 'aria-hidden': 'true' }, svgElement('path'));
   }
 
-  protected override partFor(): string {
+  /** @internal */
+  override partFor(): string {
     return 'axes';
   }
 
-  protected override drawFigure(ruling: Ruling, view: View): boolean {
+  /** @internal */
+  override drawFigure(ruling: Ruling, view: View, { mark }: FigureInstance): boolean {
     const { width, height } = view;
     const origin = toScreen(view, ORIGIN);
     const [x, y] = [crisp(clamp(origin.x, 0, width - 1)), crisp(clamp(origin.y, 0, height - 1))];
@@ -50,7 +54,7 @@ export class GeoAxes extends GeoRuling {
         ...xs.map(([, at]) => `M${at} ${y - 3}v6`),
         ...ys.map(([, at]) => `M${x - 3} ${at}h6`),
       );
-    this.mark.firstElementChild!.setAttribute('d', lines.join(''));
+    mark.firstElementChild!.setAttribute('d', lines.join(''));
 
     const numbersOf = (marks: number[][], step: number, scale: number, perLetter: number) => {
       const room =
@@ -66,7 +70,7 @@ export class GeoAxes extends GeoRuling {
     const [side, near, far] = x > 44 ? [-1, 'end', 'start'] : [1, 'start', 'end'];
     const { xTitle = '', yTitle = '' } = this.inputs;
     const isCramped = side > 0 || x > width - 20 - 8 * yTitle.length;
-    this.#write([
+    this.#write(mark, [
       ...numbersOf(xs, ruling.xStep, view.scaleX, 5).map(([text, at]): Text => [
         text,
         at,
@@ -85,12 +89,12 @@ export class GeoAxes extends GeoRuling {
     return true;
   }
 
-  #write(texts: Text[]): void {
+  #write(mark: Element, texts: Text[]): void {
     const wanted = texts.filter(([text]) => text);
-    const { children } = this.mark;
-    while (children.length > wanted.length + 1) this.mark.lastChild!.remove();
+    const { children } = mark;
+    while (children.length > wanted.length + 1) mark.lastChild!.remove();
     wanted.forEach(([text, x, y, anchor, isTitle], index) => {
-      const element = children[index + 1] ?? this.mark.appendChild(svgElement('text'));
+      const element = children[index + 1] ?? mark.appendChild(svgElement('text'));
       if (element.textContent !== text) element.textContent = text;
       setAttributes(element, {
         x: px(x),

@@ -8,6 +8,7 @@ import { aspectOf, shows, toScreen } from '../../../core/geometry/view.js';
 import type { Declaration, Inputs, Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { tag } from '../../base/element/define.js';
+import type { FigureInstance } from '../internal/figure-instance.js';
 import { GeoMovablePoint, KEY_STEP } from '../internal/movable-point.js';
 import { type Reference, reference, resolvingIn, TRACK } from '../internal/references.js';
 import { isSpeculating } from '../internal/speculation.js';
@@ -29,7 +30,7 @@ export class GeoGlider extends GeoMovablePoint {
   /** Where it is, in place of x and y: 0 to 1 on a segment, radians on a circle, sides passed on a polygon, x on a graph. */
   @number({ mayNotExist: true }) position?: Live<number | undefined>;
 
-  #start?: Point & { position: number };
+  #starts = new WeakMap<FigureInstance, Point & { position: number }>();
   #lastStep?: Point & { sense: number };
 
   /** @internal */
@@ -46,7 +47,7 @@ export class GeoGlider extends GeoMovablePoint {
   /** @internal */
   override attributeWritten(declaration: Declaration): void {
     super.attributeWritten(declaration);
-    if (declaration.property === 'on') this.#start = undefined;
+    if (declaration.property === 'on') this.#starts = new WeakMap();
   }
 
   /** @internal */
@@ -83,20 +84,21 @@ export class GeoGlider extends GeoMovablePoint {
     return !this.inputs.fixed && !COORDINATES.some((key) => this.follows(key));
   }
 
-  protected construct({ on }: Inputs<this>): Point | undefined {
-    return gliding(on, this.inputs.position ?? this.#startOn(on));
+  protected construct({ on }: Inputs<this>, instance: FigureInstance): Point | undefined {
+    return gliding(on, this.inputs.position ?? this.#startOn(on, instance));
   }
 
-  #startOn(track: Track): number | undefined {
+  #startOn(track: Track, instance: FigureInstance): number | undefined {
     const { x, y } = this.inputs;
     if (x === undefined && y === undefined) return 0;
     if (track.kind === 'graph' && x !== undefined) return x;
     const target = { x: x ?? 0, y: y ?? 0 };
     const isFormula = this.follows('x') || this.follows('y');
-    if (!isFormula && this.#start?.x === target.x && this.#start.y === target.y)
-      return this.#start.position;
+    const start = this.#starts.get(instance);
+    if (!isFormula && start?.x === target.x && start.y === target.y) return start.position;
     const position = positionFor(track, target);
-    if (position !== undefined && !isSpeculating()) this.#start = { ...target, position };
+    if (position !== undefined && !isSpeculating())
+      this.#starts.set(instance, { ...target, position });
     return position;
   }
 

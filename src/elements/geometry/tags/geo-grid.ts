@@ -9,7 +9,8 @@ import { GeoRuling } from '../internal/ruling-node.js';
 export class GeoGrid extends GeoRuling {
   protected readonly gaps = [5, 18] as const;
 
-  protected override partFor(): string {
+  /** @internal */
+  override partFor(): string {
     return 'grid';
   }
 

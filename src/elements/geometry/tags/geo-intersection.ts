@@ -3,6 +3,7 @@ import { type Crossable, intersect } from '../../../core/geometry/intersect.js';
 import type { Declaration, Inputs, Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { tag } from '../../base/element/define.js';
+import type { FigureInstance } from '../internal/figure-instance.js';
 import { GeoPointNode } from '../internal/point-node.js';
 import { type References, references } from '../internal/reference-lists.js';
 import type { ReferenceKind } from '../internal/references.js';
@@ -21,20 +22,23 @@ export class GeoIntersection extends GeoPointNode {
   /** Which of two points: 0 or 1. Without it, the first that exists, and from then on that one. */
   @number({ min: 0, max: 1, integer: true }) index?: Live<number | undefined>;
 
-  #chosen?: number;
+  #chosen = new WeakMap<FigureInstance, number>();
 
   /** @internal */
   override attributeWritten(declaration: Declaration): void {
     super.attributeWritten(declaration);
-    if (declaration.property === 'of') this.#chosen = undefined;
+    if (declaration.property === 'of') this.#chosen = new WeakMap();
   }
 
-  protected construct({ of: [first, second] }: Inputs<this>): Point | undefined {
+  protected construct(
+    { of: [first, second] }: Inputs<this>,
+    instance: FigureInstance,
+  ): Point | undefined {
     const points = intersect(first, second);
     const { index } = this.inputs;
     if (index !== undefined || points.length < 2) return points[Math.round(index ?? 0)];
-    const chosen = this.#chosen ?? points.findIndex(Boolean);
-    if (chosen >= 0 && !isSpeculating()) this.#chosen = chosen;
+    const chosen = this.#chosen.get(instance) ?? points.findIndex(Boolean);
+    if (chosen >= 0 && !isSpeculating()) this.#chosen.set(instance, chosen);
     return points[chosen];
   }
 }

@@ -2,6 +2,7 @@ import { Curve } from '../../../core/geometry/curves.js';
 import { exists, type Interval, type Point } from '../../../core/geometry/figures.js';
 import { gliding } from '../../../core/geometry/gliding.js';
 import { tag } from '../../base/element/define.js';
+import type { FigureInstance } from '../internal/figure-instance.js';
 import { GeoNode } from '../internal/geo-node.js';
 import { POINT, type Reference, reference, resolvingIn } from '../internal/references.js';
 import { type Computable, isSpeculating } from '../internal/speculation.js';
@@ -21,15 +22,16 @@ export class GeoLocus extends GeoNode<Curve> {
 
   /** The path is the same wherever the glider is now, so neither point's figure is read. @internal */
   override compute(): Curve | undefined {
-    return resolvingIn(this.formulaScope, () => this.construct());
+    return resolvingIn(this.attributeStore.scope, () => this.construct());
   }
 
   protected construct(): Curve | undefined {
     const isSet = [this.requireOneOf('of'), this.requireOneOf('glider')];
     const glider = this.#findGlider();
-    const track = glider?.track;
+    const track = (glider?.node as GeoGlider | undefined)?.track;
+    const { scope } = this.attributeStore;
     if (!glider || !track || isSet.includes(false)) {
-      // Read only so that a fault in it is reported along with the other.
+      // Read only so that an error in it is reported along with the other.
       void this.inputs.of;
       return undefined;
     }
@@ -37,7 +39,7 @@ export class GeoLocus extends GeoNode<Curve> {
     let isTooDeep = false;
     const pointWith = whatIf(
       glider,
-      () => resolvingIn(this.formulaScope, () => this.inputs.of),
+      () => resolvingIn(scope, () => this.inputs.of),
       () => (isTooDeep = true),
     );
     const [from, to] = track.domain;
@@ -58,15 +60,15 @@ export class GeoLocus extends GeoNode<Curve> {
     return isTooDeep ? undefined : path;
   }
 
-  #findGlider(): GeoGlider | undefined {
-    let named: Computable | undefined;
-    const note = (node: Computable) => ((named = node), { x: 0, y: 0 });
+  #findGlider(): FigureInstance | undefined {
+    let named: FigureInstance | undefined;
+    const note = (instance: Computable) => ((named = instance as FigureInstance), { x: 0, y: 0 });
     const isFound = readingBy(note, () => this.inputs.glider) !== undefined;
-    const glider = isFound && named && 'track' in named ? (named as GeoGlider) : undefined;
+    const glider = isFound && named && 'track' in named.node ? named : undefined;
     this.attributeStore.report(
       'glider',
       isFound && !glider ? 'Give the name of a <geo-glider>.' : undefined,
     );
-    return glider?.hostElement && glider;
+    return glider;
   }
 }

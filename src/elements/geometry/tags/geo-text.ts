@@ -8,8 +8,9 @@ import { number } from '../../base/attributes/number.js';
 import { computedText, keyword } from '../../base/attributes/text.js';
 import { setAttributes, setStyles, svgElement } from '../../base/dom/elements.js';
 import { tag } from '../../base/element/define.js';
+import type { Board } from '../internal/board.js';
+import type { FigureInstance } from '../internal/figure-instance.js';
 import { GeoNode } from '../internal/geo-node.js';
-import type { GeometryBoard } from './geometry-board.js';
 
 const SHIFTS = { start: 0, middle: -50, end: -100 };
 
@@ -57,9 +58,9 @@ export class GeoText extends GeoNode<Point & { text: string }> {
   }
 
   /** @internal */
-  override isUnder({ clientX, clientY }: MouseEvent): boolean {
+  override isUnder({ clientX, clientY }: MouseEvent, { mark }: FigureInstance): boolean {
     const { left, right, top, bottom } = (
-      this.#box.hidden ? this.mark : this.#box
+      this.#box.hidden ? mark : this.#box
     ).getBoundingClientRect();
     return clientX >= left && clientX < right && clientY >= top && clientY < bottom;
   }
@@ -70,11 +71,13 @@ export class GeoText extends GeoNode<Point & { text: string }> {
     return { x, y, text: formula ?? (this.#slottedText || label) };
   }
 
-  protected override createMark(): SVGGraphicsElement {
+  /** @internal */
+  override createMark(): SVGGraphicsElement {
     return svgElement('text');
   }
 
-  protected override partFor(): string {
+  /** @internal */
+  override partFor(): string {
     return 'text';
   }
 
@@ -82,23 +85,28 @@ export class GeoText extends GeoNode<Point & { text: string }> {
     return false;
   }
 
-  protected override attached(board: GeometryBoard): void {
+  protected override attached(board: Board): void {
     super.attached(board);
     this.#observer.observe(this, { childList: true, characterData: true, subtree: true });
     this.react(() => this.#placeContent(board.currentView));
   }
 
-  protected override detached(board: GeometryBoard): void {
-    super.detached(board);
+  protected override detached(): void {
+    super.detached();
     this.#observer.disconnect();
     this.#box.hidden = true;
   }
 
-  protected override drawFigure(figure: Point & { text: string }, view: View): boolean {
+  /** @internal */
+  override drawFigure(
+    figure: Point & { text: string },
+    view: View,
+    { mark }: FigureInstance,
+  ): boolean {
     const place = toScreen(view, figure);
     const { textAnchor, fontSize } = this.inputs;
-    if (this.mark.textContent !== figure.text) this.mark.textContent = figure.text;
-    setAttributes(this.mark, {
+    if (mark.textContent !== figure.text) mark.textContent = figure.text;
+    setAttributes(mark, {
       x: px(place.x),
       y: px(place.y),
       'text-anchor': textAnchor,
@@ -117,9 +125,10 @@ export class GeoText extends GeoNode<Point & { text: string }> {
     const isSlotted =
       !this.attributeStore.isSet('formula') && Boolean(this.firstElementChild || this.#slottedText);
     const place = isSlotted && !this.isHidden && this.figure && toScreen(view, this.figure);
-    // The SVG text then stands in for the content in exports only.
-    this.mark.classList.toggle('stand-in', isSlotted);
-    this.mark.ariaHidden = isSlotted ? 'true' : null;
+    // The SVG text then takes the content's place in exports only.
+    const { mark } = this.instance!;
+    mark.classList.toggle('export-only', isSlotted);
+    mark.ariaHidden = isSlotted ? 'true' : null;
     this.#box.hidden = !(place && shows(view, place, MARGIN));
     if (!place) return;
     setStyles(this.#box, {

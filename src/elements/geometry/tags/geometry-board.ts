@@ -18,20 +18,20 @@ import { boolean } from '../../base/attributes/text.js';
 import { FormController } from '../../base/controllers/form-controller.js';
 import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
 import { tag } from '../../base/element/define.js';
+import { Announcer } from '../../base/input/announcer.js';
 import { BoardView } from '../internal/board-view.js';
+import type { Board } from '../internal/board.js';
 import type { Build, Builder } from '../internal/builder-types.js';
 import { buildNode } from '../internal/builder.js';
+import type { FigureInstance } from '../internal/figure-instance.js';
 import type { GeoNode } from '../internal/geo-node.js';
 import { listenForGestures } from '../internal/gestures.js';
 import { drawLabels } from '../internal/labels.js';
 import { arrangeLayers } from '../internal/layers.js';
 import { Moves } from '../internal/moves.js';
-import { PanZoom } from '../internal/pan-zoom.js';
 import { boardStyles } from '../internal/styles.js';
 
 for (const [name, measure] of MEASURES) defineBuiltIn(name, measure);
-
-type Redrawn = Pick<GeoNode, 'redraw'>;
 
 const VALUE = createDeclaration('value', {
   kind: 'json',
@@ -64,7 +64,7 @@ const VALUE = createDeclaration('value', {
  * @fires shapley-change - A person has moved a point, which is the target. `detail` is `{name, value: {x, y}}`.
  */
 @tag('geometry-board')
-export class GeometryBoard extends BoardView {
+export class GeometryBoard extends BoardView implements Board {
   static formAssociated = true;
   static override styles: CSSResultGroup = [BoardView.styles, boardStyles];
   /** @internal */
@@ -80,15 +80,19 @@ export class GeometryBoard extends BoardView {
   /** @internal */
   readonly moves: Moves = new Moves(this);
 
+  /** @internal */
+  readonly announcer = new Announcer();
+
   readonly #form = new FormController(this, () => {
     const { name } = this.inputs;
     return { name, value: name && this.value };
   });
   readonly #font = signal('15px sans-serif');
   readonly #arrangement = new Revision();
-  readonly #stale = new Set<Redrawn>();
+  readonly #stale = new Set<FigureInstance>();
   #nodes?: readonly GeoNode[];
-  #drawn: { view?: View; nodes?: readonly GeoNode[] } = {};
+  #instances?: readonly FigureInstance[];
+  #drawn: { view?: View; instances?: readonly FigureInstance[] } = {};
   #built: { builder?: Builder; elements: Element[] } = { elements: [] };
 
   constructor() {
@@ -131,11 +135,17 @@ export class GeometryBoard extends BoardView {
     return this.moves.canRedo;
   }
 
-  /** Every node in the order of the page. A reaction that asks follows the list. @internal */
+  /** @internal */
   get nodes(): readonly GeoNode[] {
     settle();
     this.#arrangement.track();
     return (this.#nodes ??= untracked(() => withNested(this.childRegistry.inOrder)));
+  }
+
+  /** @internal */
+  get instances(): readonly FigureInstance[] {
+    const { nodes } = this;
+    return (this.#instances ??= nodes.flatMap(({ instances }) => instances));
   }
 
   /** @internal */
@@ -189,15 +199,15 @@ export class GeometryBoard extends BoardView {
       untracked(() => this.#runBuilder());
   }
 
-  /** A node has come, gone or moved, or needs another layer. @internal */
+  /** @internal */
   rearrange(): void {
     if (this.#nodes) this.#arrangement.bump();
-    this.#nodes = undefined;
+    this.#nodes = this.#instances = undefined;
   }
 
-  /** Has a node whose figure has moved drawn in the next frame. @internal */
-  redrawSoon(node: Redrawn): void {
-    this.#stale.add(node);
+  /** @internal */
+  redrawSoon(instance: FigureInstance): void {
+    this.#stale.add(instance);
     this.drawQueue.redraw();
   }
 
@@ -233,28 +243,27 @@ export class GeometryBoard extends BoardView {
           </svg>
         </div>
         <slot hidden></slot>
-        <div aria-live="polite"></div>
+        ${this.announcer.element}
       </div>
     `;
   }
 
   protected override firstUpdated(): void {
-    this.steering = new PanZoom(this, this.surface);
     listenForGestures(this, this.surface);
   }
 
   protected override draw(): void {
     const view = this.currentView;
     untracked(() => {
-      for (const node of this.#stale) node.redraw(this, view);
+      for (const instance of this.#stale) instance.redraw(view);
       if (view === this.#drawn.view) return;
-      for (const node of this.nodes) if (node.drawnView !== view) node.redraw(this, view);
+      for (const instance of this.instances) if (instance.drawnView !== view) instance.redraw(view);
     });
     this.#stale.clear();
-    const { nodes } = this;
-    if (nodes !== this.#drawn.nodes) arrangeLayers(this.renderRoot, nodes);
-    this.#drawn = { view, nodes };
-    drawLabels(nodes, view, this.#font.value);
+    const { instances } = this;
+    if (instances !== this.#drawn.instances) arrangeLayers(this.renderRoot, instances);
+    this.#drawn = { view, instances };
+    drawLabels(instances, view, this.#font.value);
   }
 
   #runBuilder(): void {

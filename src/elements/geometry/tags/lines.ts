@@ -41,7 +41,8 @@ export class GeoRay extends GeoTwoPointLine {
 /** An arrow from one point to another. */
 @tag('geo-vector')
 export class GeoVector extends GeoTwoPointLine {
-  protected override createMark(): SVGGraphicsElement {
+  /** @internal */
+  override createMark(): SVGGraphicsElement {
     return svgElement('path');
   }
 

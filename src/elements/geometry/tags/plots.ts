@@ -53,7 +53,9 @@ export abstract class GeoPlot extends GeoNode<Curve> {
     const properties = Object.keys(rules);
     const failures = new Map<string, Error>();
     const functions = properties.map((property) => {
-      const work = this.requireOneOf(property) ? rules[property]?.(this.formulaScope) : undefined;
+      const work = this.requireOneOf(property)
+        ? rules[property]?.(this.attributeStore.scope)
+        : undefined;
       return (input: number) => {
         try {
           return failures.size > 0 ? NaN : toNumber(work?.(input) ?? NaN);

@@ -15,7 +15,7 @@ import type { Inputs, Live } from '../../base/attributes/declaration.js';
 import { degrees, number } from '../../base/attributes/number.js';
 import { svgElement } from '../../base/dom/elements.js';
 import { tag } from '../../base/element/define.js';
-import { GeoPointNode } from '../internal/point-node.js';
+import { GeoPointNode, type PointInstance } from '../internal/point-node.js';
 import { POINT, type Reference, reference, type ReferenceKind } from '../internal/references.js';
 
 const TRANSFORMABLE: ReferenceKind = {
@@ -32,13 +32,18 @@ export abstract class GeoTransformation extends GeoPointNode<Transformable> {
   /** The point, line, segment, ray, vector, circle, arc or polygon that it is the image of. */
   @reference(TRANSFORMABLE) of?: Reference<Transformable>;
 
-  protected override createMark(): SVGGraphicsElement {
+  /** @internal */
+  override createMark(): SVGGraphicsElement {
     return svgElement('path');
   }
 
-  protected override outlineFor(figure: Transformable, view: View): string {
-    if (!isPoint(figure)) return super.outlineFor(figure, view);
-    const [center, radius] = [toScreen(view, figure), px(this.radiusIn(view))];
+  protected override outlineFor(
+    figure: Transformable,
+    view: View,
+    instance: PointInstance,
+  ): string {
+    if (!isPoint(figure)) return super.outlineFor(figure, view, instance);
+    const [center, radius] = [toScreen(view, figure), px(instance.radiusIn(view))];
     const half = (across: number) => `a${radius} ${radius} 0 0 0 ${across} 0`;
     return shows(view, center, radius)
       ? `M${px(center.x - radius)} ${px(center.y)}${half(2 * radius)}${half(-2 * radius)}`

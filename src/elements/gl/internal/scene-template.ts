@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 
-const KEYS = 'Arrow keys turn the view, and with Shift move it. Plus and minus zoom.';
+const KEYS =
+  'Arrow keys turn the view, and with Shift move it. Plus and minus zoom, and 0 goes back.';
 
 interface SceneStatus {
   label: string | undefined;

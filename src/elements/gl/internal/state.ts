@@ -3,7 +3,7 @@ import { type Extent, type Viewport, viewportOf } from '../../../core/gl/cameras
 import type { Frameloop } from '../../../core/gl/loop.js';
 import type { Root } from '../../../core/gl/root.js';
 import { suggest } from '../../../core/text.js';
-import type { GlScene } from '../tags/gl-scene.js';
+import type { SceneHost } from './scene-host.js';
 
 /** What `state.set` takes. Any other name is kept on the state for the page's own use. */
 export interface GlStateChanges {
@@ -23,11 +23,11 @@ const SETTABLE = ['camera', 'scene', 'frameloop', 'dpr'];
 export class GlState {
   /** The controls in use, if any. */
   controls?: object;
-  readonly #host: GlScene;
+  readonly #host: SceneHost;
   readonly #root: Root;
 
   /** @internal */
-  constructor(host: GlScene, root: Root) {
+  constructor(host: SceneHost, root: Root) {
     this.#host = host;
     this.#root = root;
   }

@@ -10,12 +10,13 @@ import { HostElement } from '../../base/element/host-element.js';
 import { type BlobOptions, paintPng } from '../../base/export/png.js';
 import type { ClientPosition } from '../../base/input/local-position.js';
 import { eventSourceOf } from '../internal/pointer/event-source.js';
-import { ObjectProxies } from '../internal/pointer/focusables.js';
+import { ObjectProxies } from '../internal/pointer/object-proxies.js';
 import { Pointers } from '../internal/pointer/pointers.js';
 import { Resizer } from '../internal/runtime/resizer.js';
 import { SceneRuntime } from '../internal/runtime/scene-runtime.js';
 import { Setup } from '../internal/runtime/setup.js';
 import { catchUpWithAttributes, watchAttributes } from '../internal/runtime/watch-attributes.js';
+import type { SceneHost } from '../internal/scene-host.js';
 import { SceneOptions } from '../internal/scene-options.js';
 import { sceneStyles } from '../internal/scene-styles.js';
 import { renderScene } from '../internal/scene-template.js';
@@ -37,7 +38,7 @@ import { offerHeadset } from '../internal/xr/offer.js';
  * @fires shapley-missed - A click hit nothing. `detail.event` is that click.
  */
 @tag('gl-scene')
-export class GlScene extends SceneOptions {
+export class GlScene extends SceneOptions implements SceneHost {
   static override styles = [HostElement.styles, sceneStyles];
 
   readonly #root: Root = createRootFor(this, {

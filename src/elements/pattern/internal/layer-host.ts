@@ -4,8 +4,7 @@ import { whenSettling } from '../../../core/reactive/settle.js';
 import { signal, untracked } from '../../../core/reactive/signals.js';
 import type { Area } from '../../../core/tiling/lattice.js';
 import { findContainer } from '../../base/tree/placement.js';
-import { PatternBackground } from '../tags/pattern-background.js';
-import { PatternHost } from './pattern-host.js';
+import { type LayerStack, PatternHost } from './pattern-host.js';
 import type { PatternLayer, PatternPicture } from './picture.js';
 
 /** A host of one layer, which it lends to the `<pattern-background>` that it is in, if any. */
@@ -15,7 +14,7 @@ export abstract class LayerHost extends PatternHost {
     return [...super.observedAttributes, 'hidden'];
   }
 
-  readonly #background = signal<PatternBackground | undefined>(undefined);
+  readonly #background = signal<LayerStack | undefined>(undefined);
   readonly #layer = signal<PatternLayer | undefined>(undefined);
   readonly #isHidden = signal(false);
   #computing?: Reaction;
@@ -101,7 +100,7 @@ export abstract class LayerHost extends PatternHost {
   /** The layer is worked out in the frame of whoever draws it. */
   readonly #place = () => {
     const { container } = findContainer(this, 'pattern-background', this.#lookAgain);
-    const background = container instanceof PatternBackground ? container : undefined;
+    const background = container instanceof PatternHost ? (container as LayerStack) : undefined;
     const former = this.#background.peek();
     former?.childRegistry.delete(this);
     background?.childRegistry.add(this);

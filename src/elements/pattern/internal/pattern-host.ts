@@ -8,6 +8,7 @@ import { writeSvgText } from '../../../core/picture/text-writer.js';
 import { Reaction } from '../../../core/reactive/reaction.js';
 import { whenSettling } from '../../../core/reactive/settle.js';
 import { Revision } from '../../../core/reactive/signals.js';
+import type { Area } from '../../../core/tiling/lattice.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { ColorResolver, FIXED_COLORS } from '../../base/controllers/color-resolver.js';
@@ -24,6 +25,9 @@ export interface LayerElement extends Element {
   /** What it draws now. A reaction that asks follows it. */
   readonly layer: PatternLayer | undefined;
 }
+
+/** What layers know of the `<pattern-background>` that they are in. */
+export type LayerStack = PatternHost & { readonly extent: Area; drawNow(): void };
 
 /**
  * An element that shows layers behind its content.

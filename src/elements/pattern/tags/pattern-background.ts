@@ -4,9 +4,10 @@ import { color } from '../../base/attributes/color.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
 import { tag } from '../../base/element/define.js';
+import { relayPointerEvents } from '../../base/input/pointer-relay.js';
 import { side } from '../internal/attributes.js';
 import { PatternHost } from '../internal/pattern-host.js';
-import { relayToShapes } from '../internal/picking.js';
+import { shapeAt } from '../internal/picking.js';
 import type { PatternPicture, ViewTransform } from '../internal/picture.js';
 
 /**
@@ -21,8 +22,6 @@ export class PatternBackground extends PatternHost {
   /** The colour behind all layers, which they blend with. */
   @color({ default: 'none' }) backgroundColor?: Live<string>;
 
-  #isPicking = false;
-
   constructor() {
     super();
     for (const prefix of ['pattern-', 'shape-pattern']) new MistypedTags(this, prefix);
@@ -36,18 +35,19 @@ export class PatternBackground extends PatternHost {
     return { width: width ?? size.width / scale, height: height ?? size.height / scale };
   }
 
-  /** Starts handing pointer events to single shapes.  @internal */
-  pickShapes(): void {
-    if (this.#isPicking) return;
-    this.#isPicking = true;
-    relayToShapes(this.surface, this.childRegistry, (event) =>
-      this.toOwnUnits(this.localPosition(event)),
-    );
-  }
-
   /** @internal */
   override drawNow(): void {
     super.drawNow();
+  }
+
+  protected override firstUpdated(): void {
+    relayPointerEvents(this, this.surface, (event) => {
+      const shapes = this.childRegistry.inOrder.filter(({ layer }) => layer && !layer.area);
+      // Finding the position adds markers to the surface, which plain patterns can do without.
+      return shapes.length > 0
+        ? shapeAt(shapes, this.toOwnUnits(this.localPosition(event)))
+        : undefined;
+    });
   }
 
   protected get picture(): PatternPicture {

@@ -11,9 +11,9 @@ import { tag } from '../../base/element/define.js';
 import { NodeElement } from '../../base/element/node-element.js';
 import { blendMode, extent, patternPaint, point } from '../internal/attributes.js';
 import { singleMark } from '../internal/marks.js';
+import type { LayerStack } from '../internal/pattern-host.js';
 import type { PatternLayer } from '../internal/picture.js';
 import { outlineIn, paintOf } from '../internal/shape-style.js';
-import type { PatternBackground } from './pattern-background.js';
 
 /** What formulas get for a shape's name. */
 type Box = Record<'x' | 'y' | 'width' | 'height', number>;
@@ -21,7 +21,7 @@ type Box = Record<'x' | 'y' | 'width' | 'height', number>;
 /** One shape among the layers of a `<pattern-background>`. */
 @tag('pattern-shape')
 @patternPaint
-export class PatternShape extends NodeElement<PatternBackground> {
+export class PatternShape extends NodeElement<LayerStack> {
   /** @internal */
   static override hostTag = 'pattern-background';
 
@@ -55,8 +55,7 @@ export class PatternShape extends NodeElement<PatternBackground> {
     return this.#box.value?.value;
   }
 
-  protected attached(host: PatternBackground): void {
-    host.pickShapes();
+  protected attached(host: LayerStack): void {
     const inputs = this.attributeStore.inputs<PatternShape>();
     const box = (this.#box.value = this.derive(() => {
       const [x, y] = inputs.center ?? [host.extent.width / 2, host.extent.height / 2];

@@ -1,8 +1,8 @@
 import type { Pose } from '../../../../core/canvas/edits.js';
 import type { Affine } from '../../../../core/matrix.js';
 import { ShapleyEvent } from '../../../base/events/events.js';
-import type { ArtLine } from '../../tags/art-line.js';
 import { type NodeSprite, POSITION } from '../node-sprite.js';
+import type { PointsNode } from '../points.js';
 
 /** What a person has changed a node to. */
 export interface ArtChange {
@@ -75,7 +75,7 @@ export class Change {
 
   toPoints(points: number[]): void {
     if (!points.every(Number.isFinite)) return;
-    (this.sprite.node as ArtLine).points = this.#points = points.map(tidy);
+    (this.sprite.node as PointsNode).points = this.#points = points.map(tidy);
     this.#announce('shapley-input');
   }
 

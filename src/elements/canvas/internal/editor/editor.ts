@@ -1,17 +1,19 @@
 import type { Position } from '../../../../core/path/segment.js';
 import { untracked } from '../../../../core/reactive/signals.js';
-import { arrowStep, type Drag, listenForDrags } from '../../../base/input/drag.js';
 import { ShapleyEvent } from '../../../base/events/events.js';
-import { clickByKey } from '../../../base/input/pointer-relay.js';
-import type { ArtCanvas } from '../../tags/art-canvas.js';
+import { Announcer } from '../../../base/input/announcer.js';
+import { arrowStep, type Drag, listenForDrags } from '../../../base/input/drag.js';
+import { FocusProxies } from '../../../base/input/focus-proxies.js';
+import { clickByKey } from '../../../base/input/node-events.js';
+import type { ArtHost } from '../art-host.js';
 import type { ArtNode } from '../art-node.js';
+import { type NodeSprite, withAncestors } from '../node-sprite.js';
 import { pickedAt } from '../picking.js';
-import { withAncestors, type NodeSprite } from '../node-sprite.js';
 import type { Change } from './change.js';
-import { SelectionFrame } from './selection-frame.js';
 import { type Gesture, moving, swingOnce } from './gestures.js';
 import { Handles } from './handles.js';
-import { isPainted, nameOf, SpriteProxies } from './sprite-proxies.js';
+import { SelectionFrame } from './selection-frame.js';
+import { isPainted, MAX_PROXIES, nameOf, SPRITE_PROXIES } from './sprite-proxies.js';
 import { editorStyles } from './styles.js';
 
 /** The degrees and the factor that each key turns and scales by. */
@@ -38,29 +40,31 @@ const withRoles = (sprite: NodeSprite): NodeSprite[] => [
 
 /** Dragging, selecting and the keyboard, for a canvas whose nodes ask for them. */
 export class Editor {
-  readonly #proxies = new SpriteProxies();
+  readonly #proxies = new FocusProxies({
+    ...SPRITE_PROXIES,
+    activate: (sprite, event) => this.#onKeyClick(sprite, event),
+  });
   readonly #handles = new Handles();
-  readonly #speaker = document.createElement('div');
+  readonly #announcer = new Announcer();
   readonly #pointersDown = new Set<number>();
   #selected: NodeSprite[] = [];
   #rolesVersion = -1;
   #isHolding = false;
 
   constructor(
-    private readonly host: ArtCanvas,
+    private readonly host: ArtHost,
     private readonly surface: HTMLElement,
   ) {
     host.shadowRoot!.adoptedStyleSheets.push(editorStyles.styleSheet!);
-    this.#speaker.ariaLive = 'polite';
-    surface.append(this.#proxies.element, this.#speaker);
+
+    surface.append(this.#proxies.element, this.#announcer.element);
     listenForDrags(host, surface, (position, event) => this.#grab(position, event));
     surface.addEventListener('keydown', (event) => this.#onKey(event));
     surface.addEventListener('focusout', () => surface.classList.remove('by-pointer'));
-    // The press has given the focus to a stand-in, and the browser would take it away again.
+    // The press has given the focus to a proxy, and the browser would take it away again.
     surface.addEventListener('mousedown', (event) => {
       if (this.#isHolding) event.preventDefault();
     });
-    this.#proxies.element.addEventListener('click', (event) => this.#onKeyClick(event));
   }
 
   /** Follows the picture that has just been drawn. */
@@ -69,12 +73,14 @@ export class Editor {
       const { spriteTree, surfaceSize } = this.host;
       if (this.#rolesVersion !== spriteTree.rolesVersion) {
         this.#rolesVersion = spriteTree.rolesVersion;
-        const cast = withRoles(spriteTree.root);
-        this.#selected = cast.filter(({ role }) => role!.selected);
-        this.#proxies.cast(cast);
+        const sprites = withRoles(spriteTree.root);
+        this.#selected = sprites.filter(({ role }) => role!.selected);
+        this.#proxies.setItems(
+          sprites.filter(({ role }, index) => index < MAX_PROXIES || role!.selected),
+        );
         // Tab goes from the selection straight to its handles.
         const { element } = this.#handles;
-        const last = this.#proxies.elementOf(this.#selected.at(-1));
+        const last = this.#proxies.proxyOf(this.#selected.at(-1));
         if (last && last.nextSibling !== element && !element.matches(':focus-within'))
           last.after(element);
       }
@@ -91,7 +97,7 @@ export class Editor {
   }
 
   focus(node: ArtNode, options?: FocusOptions): void {
-    this.#proxies.elementOf(node.sprites[0])?.focus(options);
+    this.#proxies.proxyOf(node.sprites[0])?.focus(options);
   }
 
   #grab(position: Position, event: PointerEvent): Drag | undefined {
@@ -110,7 +116,7 @@ export class Editor {
     this.#isHolding = false;
     if (!dragged && !chosen) return undefined;
 
-    this.#proxies.elementOf(chosen ?? dragged)?.focus({ preventScroll: true });
+    this.#proxies.proxyOf(chosen ?? dragged)?.focus({ preventScroll: true });
     this.surface.classList.add('by-pointer');
     const gesture = moving(dragged ? this.#movedWith(dragged, event.isPrimary) : [], position);
     // A press on a selection may be the start of moving all of it, so only a click narrows it.
@@ -152,10 +158,7 @@ export class Editor {
     host.dispatchEvent(new ShapleyEvent('shapley-select', { selection: host.selection }));
   }
 
-  #onKeyClick(event: MouseEvent): void {
-    event.stopPropagation();
-    const sprite = this.#proxies.spriteOf(event.target);
-    if (!sprite) return;
+  #onKeyClick(sprite: NodeSprite, event: MouseEvent): void {
     if (sprite.role?.select) this.#choose(sprite, event.shiftKey);
     const frame = new SelectionFrame([sprite]);
     clickByKey(pickedAt(sprite, frame.isEmpty ? { x: 0, y: 0 } : frame.at(0, 0)));
@@ -163,9 +166,9 @@ export class Editor {
 
   #onKey(event: KeyboardEvent): void {
     this.surface.classList.remove('by-pointer');
-    const sprite = this.#proxies.spriteOf(event.target);
+    const sprite = this.#proxies.itemOf(event.target);
     if (event.key === 'Escape' && this.host.selection.length > 0) {
-      if (!sprite) this.#proxies.elementOf(this.#selected.at(-1))?.focus();
+      if (!sprite) this.#proxies.proxyOf(this.#selected.at(-1))?.focus();
       this.#choose(undefined, false);
       return event.preventDefault();
     }
@@ -199,6 +202,6 @@ export class Editor {
   #speak({ sprite, value: { x, y, rotate, scale } }: Change): void {
     const size = [...new Set(scale.map((factor) => `${Math.round(factor * 100)}%`))].join(' by ');
     const pose = sprite.role?.select ? `, ${Math.round(rotate)}°, ${size}` : '';
-    this.#speaker.textContent = `${nameOf(sprite)}: ${Math.round(x)}, ${Math.round(y)}${pose}`;
+    this.#announcer.say(`${nameOf(sprite)}: ${Math.round(x)}, ${Math.round(y)}${pose}`);
   }
 }

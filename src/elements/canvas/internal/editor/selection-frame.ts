@@ -2,8 +2,8 @@ import { includeOutlines } from '../../../../core/canvas/sprite.js';
 import { type Affine, identity, transformPoint } from '../../../../core/matrix.js';
 import type { Position } from '../../../../core/path/segment.js';
 import { type Box, emptyBox } from '../../../../core/picture/box.js';
-import type { ArtLine } from '../../tags/art-line.js';
 import type { NodeSprite } from '../node-sprite.js';
+import type { PointsNode } from '../points.js';
 
 /** The box around some stamps: along its own sides for one, and upright for several. */
 export class SelectionFrame {
@@ -17,7 +17,7 @@ export class SelectionFrame {
     this.matrix = only ? [...only.matrix] : identity();
     for (const sprite of sprites)
       includeOutlines(this.box, sprite, only ? identity() : sprite.matrix);
-    const points = only?.outline?.isLine ? (only.node as ArtLine).ownValues.points : undefined;
+    const points = only?.outline?.isLine ? (only.node as PointsNode).ownValues.points : undefined;
     if (points?.length === 4) this.ends = points;
   }
 

@@ -4,7 +4,7 @@ export const editorStyles = css`
   .surface {
     -webkit-tap-highlight-color: transparent;
   }
-  .stand-ins,
+  .proxies,
   .handles,
   svg {
     position: absolute;
@@ -13,13 +13,12 @@ export const editorStyles = css`
     height: 100%;
     pointer-events: none;
   }
-  .stand-ins {
+  .proxies {
     overflow: clip;
     overflow-clip-margin: 8px;
   }
-  .stand-ins > :not(.handles),
-  .handles > button,
-  [aria-live] {
+  .proxies > :not(.handles),
+  .handles > button {
     position: absolute;
     top: 0;
     left: 0;
@@ -30,15 +29,11 @@ export const editorStyles = css`
     forced-color-adjust: none;
     user-select: none;
   }
-  .stand-ins > div:not(.handles),
-  [aria-live] {
+  .proxies > div:not(.handles) {
     overflow: hidden;
     opacity: 0;
   }
-  [aria-live] {
-    width: 1px;
-    height: 1px;
-  }
+
   .handles {
     z-index: 1;
     color: var(--shapley-accent, #3b6fe0);

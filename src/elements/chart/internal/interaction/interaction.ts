@@ -1,7 +1,8 @@
 import type { Position } from '../../../../core/path/segment.js';
 import { isReacting } from '../../../../core/reactive/reaction.js';
 import { arrowStep, listenForDrags } from '../../../base/input/drag.js';
-import { clickByKey, relayPointerEvents } from '../../../base/input/pointer-relay.js';
+import { clickByKey } from '../../../base/input/node-events.js';
+import { relayPointerEvents } from '../../../base/input/pointer-relay.js';
 import { instanceAt } from '../chart-node.js';
 import type { Chart } from '../chart.js';
 import type { MarkInstance } from '../drawing/mark-instance.js';
@@ -42,7 +43,7 @@ export class Interaction {
   ) {
     this.#rovingFocus = new RovingFocus(root);
     listenForDrags(chart, surface, (position, event) => this.#grab(position, event));
-    relayPointerEvents(surface, (event) => {
+    relayPointerEvents(chart, surface, (event) => {
       const position = chart.localPosition(event);
       const target = this.#targetAt(event.target as Element, position);
       return target && toPicked(target, chart.toUnits(position));
@@ -152,8 +153,9 @@ export class Interaction {
       const next = this.#rovingFocus.current!;
       this.#show(next);
       // The focus stays on a curve as its points are walked, so each has to be announced.
-      const said = next.instance === current.instance ? next.instance.element.ariaLabel : '';
-      this.surface.querySelector('[aria-live]')!.textContent = said;
+      this.chart.announcer.say(
+        next.instance === current.instance ? next.instance.element.ariaLabel : '',
+      );
     } else return false;
     return true;
   }

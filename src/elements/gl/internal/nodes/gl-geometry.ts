@@ -62,8 +62,7 @@ export class GlGeometry<Shape extends BufferGeometry = BufferGeometry> extends G
   }
 
   /** `args`, with each named parameter in its place. */
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- for subclasses
-  protected shapeArguments(instance: Instance): readonly unknown[] | undefined {
+  protected shapeArguments(_instance: Instance): readonly unknown[] | undefined {
     const { parameters } = this.constructor as typeof GlGeometry;
     const inputs = this.inputs as unknown as Record<string, unknown>;
     const given: unknown[] = this.inputs.args?.slice() ?? [];

@@ -10,12 +10,12 @@ import {
 import { property } from '../../../base/attributes/property.js';
 import { text } from '../../../base/attributes/text.js';
 import { NodeElement } from '../../../base/element/node-element.js';
-import type { GlScene } from '../../tags/gl-scene.js';
 import { Instance, type Made } from '../runtime/instance.js';
-import { argumentsType, isOfKind, type PropertyType, type ObjectKind } from '../runtime/kinds.js';
+import { argumentsType, isOfKind, type ObjectKind, type PropertyType } from '../runtime/kinds.js';
 import { openAttributesOf } from '../runtime/open-attributes.js';
 import { isSteady } from '../runtime/sources.js';
 import { catchUpWithAttributes, watchAttributes } from '../runtime/watch-attributes.js';
+import type { SceneHost } from '../scene-host.js';
 
 /** Any class that a tag can stand for. */
 export type AnyClass<Made = object> = new (...args: never[]) => Made;
@@ -37,7 +37,7 @@ export const disposable = (object: object): Made => ({
 });
 
 /** A tag that stands for one object of three.js. Attributes that it does not list set properties too. */
-export class GlNode<Made3D extends object = object> extends NodeElement<GlScene> {
+export class GlNode<Made3D extends object = object> extends NodeElement<SceneHost> {
   /** @internal */
   static override hostTag = 'gl-scene';
   /** What the tag makes. @internal */
@@ -112,8 +112,7 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
   }
 
   /** The object, for whoever knows it by name. A reaction that asks follows it. @internal */
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- for subclasses
-  followObject(wanted?: ObjectKind): object | undefined {
+  followObject(_wanted?: ObjectKind): object | undefined {
     (this.#objectRevision ??= new Revision()).track();
     return this.firstInstance?.object;
   }
@@ -124,14 +123,12 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
   }
 
   /** All that the object is made from, or `undefined` for no object yet. @internal */
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- for subclasses
-  argumentsFor(instance: Instance): readonly unknown[] | undefined {
+  argumentsFor(_instance: Instance): readonly unknown[] | undefined {
     return this.inputs.args ?? NO_ARGUMENTS;
   }
 
   /** @internal */
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- for subclasses
-  make(constructorArgs: readonly unknown[], instance: Instance): Made {
+  make(constructorArgs: readonly unknown[], _instance: Instance): Made {
     return disposable(this.construct(constructorArgs));
   }
 
@@ -165,8 +162,7 @@ export class GlNode<Made3D extends object = object> extends NodeElement<GlScene>
   }
 
   /** @internal */
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- for subclasses
-  takesServedMaterial(instance: Instance): boolean {
+  takesServedMaterial(_instance: Instance): boolean {
     return false;
   }
 

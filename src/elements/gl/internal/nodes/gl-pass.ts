@@ -1,14 +1,13 @@
 import type { Pass } from 'three/addons/postprocessing/Pass.js';
 import { attribute, type Live } from '../../../base/attributes/declaration.js';
 import { booleanType } from '../../../base/attributes/text.js';
-import { GlNode, NO_ARGUMENTS } from './gl-node.js';
 import { Instance } from '../runtime/instance.js';
 import { sets } from '../runtime/kinds.js';
 import type { ObjectOwner } from '../runtime/object-owner.js';
-import { GlEffects } from '../../tags/gl-effects.js';
+import { GlNode, NO_ARGUMENTS } from './gl-node.js';
 
 const isInEffects = (owner: ObjectOwner | undefined): boolean =>
-  owner instanceof Instance && (owner.node instanceof GlEffects || isInEffects(owner.parent));
+  owner instanceof Instance && (owner.node.localName === 'gl-effects' || isInEffects(owner.parent));
 
 /** One step of a `<gl-effects>`. */
 export class GlPass<Made extends Pass = Pass> extends GlNode<Made> {
@@ -16,8 +15,7 @@ export class GlPass<Made extends Pass = Pass> extends GlNode<Made> {
   @attribute(sets(booleanType('enabled'))) enabled?: Live<boolean | undefined>;
 
   /** @internal */
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- for subclasses
-  override argumentsFor(instance: Instance): readonly unknown[] | undefined {
+  override argumentsFor(_instance: Instance): readonly unknown[] | undefined {
     return NO_ARGUMENTS;
   }
 

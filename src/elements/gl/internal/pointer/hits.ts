@@ -8,7 +8,9 @@ import {
   Vector3,
 } from 'three';
 import { castRay, treesLoaded } from '../../../../core/gl/picking.js';
-import type { PointerTarget } from '../../../base/input/pointer-relay.js';
+import type { NodeElement } from '../../../base/element/node-element.js';
+import type { HoverRules } from '../../../base/input/hover.js';
+import type { PointerTarget } from '../../../base/input/node-events.js';
 import { type Instance, instancesByObject } from '../runtime/instance.js';
 import type { SceneRuntime } from '../runtime/scene-runtime.js';
 
@@ -29,8 +31,15 @@ export interface SceneTarget extends PointerTarget<GlHit> {
   readonly instance: Instance;
 }
 
-export const isSameTarget = (a: SceneTarget, b: SceneTarget): boolean =>
-  a.instance === b.instance && a.hit.instanceId === b.hit.instanceId;
+export const SCENE_HOVER: HoverRules<SceneTarget> = {
+  isSame: (a, b) => a.instance === b.instance && a.hit.instanceId === b.hit.instanceId,
+  enclosing({ instance }) {
+    const nodes = [];
+    for (let node: NodeElement | undefined = instance.node; node; node = node.enclosingNode)
+      nodes.push(node);
+    return nodes;
+  },
+};
 
 export function instanceOf(object: Object3D | null): Instance | undefined {
   return object ? (instancesByObject.get(object) ?? instanceOf(object.parent)) : undefined;

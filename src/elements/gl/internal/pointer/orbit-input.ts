@@ -1,11 +1,12 @@
-import type { OrbitCamera } from '../../../../core/gl/programs/orbit-camera.js';
-import { arrowStep } from '../../../base/input/drag.js';
+import type { Orbit, OrbitCamera } from '../../../../core/gl/programs/orbit-camera.js';
+import { type KeyedView, PanZoomGesture, pressViewKey } from '../../../base/input/pan-zoom.js';
 
 const KEY_TURN = Math.PI / 36;
+const WHEEL_DISTANCE = 1000;
 
 /**
  * Lets people turn a camera by dragging an element or by its arrow keys, and zoom by the wheel, a
- * pinch, `+` and `-`. The camera's aspect follows the element. Returns the undo.
+ * pinch, `+` and `-`. `0` goes back. The camera's aspect follows the element. Returns the undo.
  */
 export function steerCamera(camera: OrbitCamera, element: HTMLElement): () => void {
   const stopping = new AbortController();
@@ -13,50 +14,56 @@ export function steerCamera(camera: OrbitCamera, element: HTMLElement): () => vo
     type: Type,
     listener: (event: HTMLElementEventMap[Type]) => void,
   ) => element.addEventListener(type, listener, { signal: stopping.signal, passive: false });
-  const turn = (right: number, down: number) =>
-    camera.set({ azimuth: camera.orbit.azimuth - right, elevation: camera.orbit.elevation + down });
-  function zoom(factor: number): void {
-    const { distance, near, far } = camera.orbit;
-    camera.set({ distance: Math.max(near, Math.min(far, distance * factor)) });
+  /** Where the camera was before a person first moved it. */
+  let home: Partial<Orbit> | undefined;
+  function moveBy(right: number, down: number, factor = 1): void {
+    const { azimuth, elevation, distance, near, far } = camera.orbit;
+    home ??= { azimuth, elevation, distance };
+    camera.set({
+      azimuth: azimuth - right,
+      elevation: elevation + down,
+      distance: factor === 1 ? distance : Math.max(near, Math.min(far, distance / factor)),
+    });
   }
+  const gesture = new PanZoomGesture((from, to, factor, pointers) => {
+    const perPx = pointers === 1 ? Math.PI / (element.clientHeight || 1) : 0;
+    moveBy((to.x - from.x) * perPx, (to.y - from.y) * perPx, factor);
+  }, WHEEL_DISTANCE);
+  const keyed: KeyedView = {
+    step: ({ x, y }) => moveBy(x * KEY_TURN, y * KEY_TURN),
+    zoom: (factor) => moveBy(0, 0, factor),
+    reset: () => camera.set(home ?? {}),
+  };
 
-  const held = new Map<number, PointerEvent>();
+  const held = new Map<number, { start: PointerEvent; drag: ReturnType<PanZoomGesture['grab']> }>();
   /** A lone finger that has not yet gone sideways, which the browser may take for a scroll. */
   let mayScroll = false;
-  const gap = (a: PointerEvent, b: PointerEvent) => Math.hypot(a.x - b.x, a.y - b.y) || 1;
-  on('pointerdown', (event) => {
-    if (event.button !== 0 || event.defaultPrevented) return;
-    held.set(event.pointerId, event);
-    mayScroll = event.pointerType === 'touch' && held.size === 1;
-  });
-  function move(event: PointerEvent): void {
-    const former = held.get(event.pointerId);
-    if (!former || !event.isTrusted) return;
-    mayScroll &&= Math.abs(event.x - former.x) <= Math.abs(event.y - former.y);
-    if (mayScroll) return;
-    const other = [...held.values()].find((press) => press !== former);
-    held.set(event.pointerId, event);
-    const perPx = Math.PI / (element.clientHeight || 1);
-    if (other) zoom(gap(former, other) / gap(event, other));
-    else turn((event.x - former.x) * perPx, (event.y - former.y) * perPx);
+  function release({ pointerId }: PointerEvent): void {
+    held.get(pointerId)?.drag.end();
+    held.delete(pointerId);
   }
+  function move(event: PointerEvent): void {
+    const { start, drag } = held.get(event.pointerId) ?? {};
+    if (!start || !event.isTrusted) return;
+    mayScroll &&= Math.abs(event.x - start.x) <= Math.abs(event.y - start.y);
+    if (!mayScroll) drag!.move(event);
+  }
+  on('pointerdown', (start) => {
+    release(start);
+    if (start.button !== 0 || start.defaultPrevented) return;
+    held.set(start.pointerId, { start, drag: gesture.grab(start) });
+    mayScroll = start.pointerType === 'touch' && held.size === 1;
+  });
   // On the window, a drag goes on outside the element, and what is in it is still clicked.
   const options = { signal: stopping.signal, capture: true };
   addEventListener('pointermove', move, options);
   for (const type of ['pointerup', 'pointercancel'] as const)
-    addEventListener(type, ({ pointerId }) => held.delete(pointerId), options);
-  on('wheel', (event) => {
-    event.preventDefault();
-    zoom(1.001 ** (event.deltaY * (event.deltaMode ? 30 : 1)));
-  });
-  on('keydown', (event) => {
-    const step = arrowStep(event);
-    const factor = { '+': 0.9, '=': 0.9, '-': 1 / 0.9 }[event.key];
-    if (event.target !== element || event.ctrlKey || event.metaKey || !(step || factor)) return;
-    event.preventDefault();
-    if (step) turn(step.x * KEY_TURN, step.y * KEY_TURN);
-    else zoom(factor!);
-  });
+    addEventListener(type, release, options);
+  on('wheel', (event) => gesture.wheel(event, event));
+  on(
+    'keydown',
+    (event) => event.target === element && pressViewKey(keyed, event) && event.preventDefault(),
+  );
 
   function fit(): void {
     const aspect = element.clientWidth / element.clientHeight;

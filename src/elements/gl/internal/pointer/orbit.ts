@@ -2,14 +2,13 @@ import { type Camera, PerspectiveCamera, Vector3 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import { fitCamera } from '../../../../core/gl/cameras.js';
 import { prefersReducedMotion } from '../../../../core/media.js';
-import { arrowStep } from '../../../base/input/drag.js';
 import { ShapleyEvent } from '../../../base/events/events.js';
+import { type KeyedView, pressViewKey } from '../../../base/input/pan-zoom.js';
 import type { Instance } from '../runtime/instance.js';
 
-/** What one key press does: a turn in radians, a pan in px, a share of the distance. */
+/** What one key press does: a turn in radians, or a pan in px. */
 const KEY_TURN = Math.PI / 24;
 const KEY_PAN = 12;
-const KEY_ZOOM = 0.85;
 
 /** three.js's orbit controls, made to share a surface with meshes and the page, and to rest. */
 export class OrbitAdapter {
@@ -19,13 +18,15 @@ export class OrbitAdapter {
   /** Key presses and drags turn it too, but only this runs by the clock. */
   #seconds = 0;
   #stopTurning?: () => void;
+  /** Where the camera was before a person first moved it. */
+  #home?: { position: Vector3; target: Vector3; zoom: number };
 
   constructor(private readonly instance: Instance) {
     // The real camera is handed over once attributes have set the target.
     this.controls = new OrbitControls(new PerspectiveCamera());
     this.controls.enableDamping = true;
     this.controls.dampingFactor = 0.12;
-    this.controls.addEventListener('start', () => (this.#isHeld = true));
+    this.controls.addEventListener('start', () => this.#hold());
     this.controls.addEventListener('end', () => {
       this.#isHeld = false;
       if (this.#hasMoved) this.#announce('shapley-change');
@@ -128,28 +129,58 @@ export class OrbitAdapter {
     return proxy as unknown as HTMLElement;
   }
 
-  readonly #onKey = (event: KeyboardEvent) => {
+  #hold(): void {
+    const { object, target } = this.controls;
+    const { position, zoom } = object as PerspectiveCamera;
+    this.#isHeld = true;
+    this.#home ??= { position: position.clone(), target: target.clone(), zoom };
+  }
+
+  /** Makes one move as a whole gesture, with its events. Returns whether it is allowed. */
+  #moveByKey(isAllowed: boolean, move: () => void): boolean {
+    if (!isAllowed) return false;
     const { controls } = this;
-    const step = arrowStep(event);
-    const zoom =
-      event.ctrlKey || event.metaKey ? undefined : { '+': 1, '=': 1, '-': -1 }[event.key];
-    const isAllowed = step
-      ? event.shiftKey
-        ? controls.enablePan
-        : controls.enableRotate
-      : zoom && controls.enableZoom;
-    if (!controls.enabled || !isAllowed || event.defaultPrevented) return;
-    event.preventDefault();
     const { autoRotate } = controls;
     controls.autoRotate = false;
-    this.#isHeld = true;
-    const [x, y] = [Math.sign(step?.x ?? 0), Math.sign(step?.y ?? 0)];
-    if (!step) controls.dollyIn(KEY_ZOOM ** zoom!);
-    else if (event.shiftKey) controls.pan(x * KEY_PAN, y * KEY_PAN);
-    else if (x) controls.rotateLeft(x * KEY_TURN);
-    else controls.rotateUp(y * KEY_TURN);
+    this.#hold();
+    move();
     controls.autoRotate = autoRotate;
     controls.dispatchEvent({ type: 'end' });
+    return true;
+  }
+
+  #goHome(): void {
+    const { controls } = this;
+    const { enableDamping } = controls;
+    const camera = controls.object as PerspectiveCamera;
+    // Without damping, an update spends what is left of the last move.
+    controls.enableDamping = false;
+    controls.update();
+    camera.position.copy(this.#home!.position);
+    controls.target.copy(this.#home!.target);
+    camera.zoom = this.#home!.zoom;
+    camera.updateProjectionMatrix();
+    controls.update();
+    controls.enableDamping = enableDamping;
+    controls.dispatchEvent({ type: 'change' });
+  }
+
+  readonly #onKey = (event: KeyboardEvent) => {
+    const { controls } = this;
+    const view: KeyedView = {
+      step: (steps, { shiftKey }) => {
+        const [x, y] = [Math.sign(steps.x), Math.sign(steps.y)];
+        if (shiftKey)
+          return this.#moveByKey(controls.enablePan, () => controls.pan(x * KEY_PAN, y * KEY_PAN));
+        const turn = () =>
+          x ? controls.rotateLeft(x * KEY_TURN) : controls.rotateUp(y * KEY_TURN);
+        return this.#moveByKey(controls.enableRotate, turn);
+      },
+      zoom: (factor) => this.#moveByKey(controls.enableZoom, () => controls.dollyIn(1 / factor)),
+      reset: () => this.#moveByKey(this.#home !== undefined, () => this.#goHome()),
+    };
+    if (controls.enabled && !event.defaultPrevented && pressViewKey(view, event))
+      event.preventDefault();
   };
 
   #announce(type: 'shapley-input' | 'shapley-change'): void {

@@ -1,39 +1,33 @@
 import { signal } from '../../../../core/reactive/signals.js';
-import { CLICK_SLOP } from '../../../base/input/drag.js';
 import { ShapleyEvent } from '../../../base/events/events.js';
+import { PointerRelay, RELAYED_EVENTS } from '../../../base/input/pointer-relay.js';
 import type { SceneRuntime } from '../runtime/scene-runtime.js';
-import { deliver } from './deliver.js';
-import { dragged, type SceneTarget, targetsAt } from './hits.js';
-import { Hover } from './hover.js';
+import { dragged, SCENE_HOVER, type SceneTarget, targetsAt } from './hits.js';
 
-const CLICKS = ['click', 'dblclick', 'contextmenu'];
-const RELAYED = [...CLICKS, 'wheel', 'pointerdown', 'pointermove', 'pointerup', 'pointercancel'];
-
-interface Press {
-  readonly event: MouseEvent;
-  readonly targets: readonly SceneTarget[];
-  /** The furthest that the pointer has been from there, in px. */
-  reach: number;
-  /** It has once been further to the side than up or down. */
-  isSideways?: boolean;
-}
-
-/** Hands the events of a scene's surface to the elements whose objects are under the pointer. */
+/** Relays a scene's pointer events along a ray, and lets its elements capture a pointer. */
 export class Pointers {
   /** From -1 to 1 each way, with y up. A reaction that asks follows it. */
   readonly position = signal({ x: 0, y: 0 });
   /** Whether a finger on an object is taken for a drag, and so does not scroll the page. */
   holdsTouches = false;
-  readonly #hovers = new Map<number, Hover>();
-  readonly #presses = new Map<number, Press>();
+  readonly #relay: PointerRelay<SceneTarget>;
   readonly #captures = new Map<number, SceneTarget>();
   readonly #claimed = new WeakSet<Event>();
-  #lastPress?: Press;
+
   #current: readonly SceneTarget[] = [];
   #surface?: HTMLElement;
   #event?: Event;
 
-  constructor(private readonly runtime: SceneRuntime) {}
+  constructor(private readonly runtime: SceneRuntime) {
+    this.#relay = new PointerRelay(runtime.host, {
+      ...SCENE_HOVER,
+      clicked: (target, delta) => ({ ...target, hit: { ...target.hit, delta } }),
+      pick: ({ type, pointerId }, delta) => {
+        const held = /^(pointer|wheel)/.test(type) && this.#captures.get(pointerId);
+        return (this.#current = held ? [dragged(held, runtime, delta)] : targetsAt(runtime, delta));
+      },
+    });
+  }
 
   /** Listens on the surface, and on `source` for what never reaches the surface. Returns the undo. */
   listen(surface: HTMLElement, source: HTMLElement = surface): () => void {
@@ -42,10 +36,10 @@ export class Pointers {
     this.#surface = surface;
     const fromSource = (event: Event) => {
       if (!('hit' in event) && !event.composedPath().includes(surface))
-        this.#relay(event as PointerEvent, false);
+        this.#handle(event as PointerEvent, false);
     };
-    for (const type of RELAYED) {
-      surface.addEventListener(type, (event) => this.#relay(event as PointerEvent, true), options);
+    for (const type of [...RELAYED_EVENTS, 'wheel']) {
+      surface.addEventListener(type, (event) => this.#handle(event as PointerEvent, true), options);
       if (source !== surface) source.addEventListener(type, fromSource, options);
     }
     const outermost = source.contains(this.runtime.host) ? [source] : new Set([source, surface]);
@@ -62,19 +56,19 @@ export class Pointers {
 
   /** Whether this is a lone finger on empty space that the browser may yet take for a scroll. */
   mayScroll({ pointerId, pointerType }: PointerEvent): boolean {
-    const press = this.#presses.size === 1 ? this.#presses.get(pointerId) : undefined;
+    const press = this.#relay.presses.size === 1 ? this.#relay.presses.get(pointerId) : undefined;
     return pointerType === 'touch' && press?.targets.length === 0 && !press.isSideways;
   }
 
   /** Keeps a pointer's events coming when it leaves the surface. */
   hold(pointerId: number): void {
     // An event made by a script has no pointer to capture.
-    if (this.#event?.isTrusted && this.#presses.has(pointerId))
+    if (this.#event?.isTrusted && this.#relay.presses.has(pointerId))
       this.#surface!.setPointerCapture(pointerId);
   }
 
   capture(pointerId: number, element: Element): void {
-    const press = this.#presses.get(pointerId);
+    const press = this.#relay.presses.get(pointerId);
     const target = [...this.#current, ...(press?.targets ?? [])].find(({ node }) =>
       element.contains(node),
     );
@@ -91,46 +85,20 @@ export class Pointers {
     return this.#captures.get(pointerId)?.node;
   }
 
-  #relay(event: PointerEvent, isOwn: boolean): void {
-    const { runtime } = this;
+  #handle(event: PointerEvent, isOwn: boolean): void {
     const { type, pointerId } = event;
-    const isClick = CLICKS.includes(type);
-    const press = isClick ? this.#lastPress : this.#presses.get(pointerId);
-    const delta = press
-      ? Math.hypot(event.clientX - press.event.clientX, event.clientY - press.event.clientY)
-      : 0;
-    if (press && !isClick) press.reach = Math.max(press.reach, delta);
-    if (press && type === 'pointermove')
-      press.isSideways ||= Math.abs(event.clientX - press.event.clientX) > delta * Math.SQRT1_2;
     this.#event = event;
     this.#aim(event);
-
-    const isByPointer =
-      isClick && press && (event.detail > 0 || (type === 'contextmenu' && event.button === 2));
-    if (isByPointer && press.reach >= CLICK_SLOP) return;
     if (!this.holderOf(pointerId)?.isConnected || type === 'pointerdown')
       this.#captures.delete(pointerId);
-    const held = isClick ? undefined : this.#captures.get(pointerId);
-    // A click goes to what was pressed, which may have moved on since.
-    const pressed =
-      isByPointer && press.targets.map((target) => ({ ...target, hit: { ...target.hit, delta } }));
-    const targets = pressed || (held ? [dragged(held, runtime, delta)] : targetsAt(runtime, delta));
-    if (type === 'pointerdown')
-      this.#presses.set(pointerId, (this.#lastPress = { event, targets, reach: 0 }));
-    if (type.startsWith('pointer')) this.#hover(targets, event, isOwn);
-
-    this.#current = targets;
-    const { isPrevented } = deliver(targets, event, runtime.host, isOwn);
+    const { targets, isPrevented } = this.#relay.relay(event, isOwn) ?? {};
     this.#current = [];
-    if (isOwn && targets.length > 0) event.stopPropagation();
-    if (isPrevented) event.preventDefault();
+    if (!targets) return;
+    if (type.startsWith('pointer')) this.#showCursor(targets[0]?.node);
     if (isPrevented || this.#captures.has(pointerId)) this.#claimed.add(event);
     if (type === 'click' && targets.length === 0)
-      runtime.host.dispatchEvent(new ShapleyEvent('shapley-missed', { event }));
-    if (type === 'pointerup' || type === 'pointercancel') {
-      this.#presses.delete(pointerId);
-      this.#captures.delete(pointerId);
-    }
+      this.runtime.host.dispatchEvent(new ShapleyEvent('shapley-missed', { event }));
+    if (type === 'pointerup' || type === 'pointercancel') this.#captures.delete(pointerId);
   }
 
   #aim(event: MouseEvent): void {
@@ -143,26 +111,21 @@ export class Pointers {
     this.position.value = { x, y };
   }
 
-  #hover(targets: readonly SceneTarget[], event: PointerEvent, isOwn: boolean): void {
-    const { pointerId } = event;
-    if (!this.#hovers.has(pointerId)) this.#hovers.set(pointerId, new Hover(this.runtime.host));
-    this.#hovers.get(pointerId)!.update(targets, event, isOwn);
-    const node = targets[0]?.node as (HTMLElement & { label?: unknown }) | undefined;
-    this.#surface!.style.cursor = node?.style.cursor || (node?.label ? 'pointer' : '');
+  #showCursor(node?: Element & { style?: CSSStyleDeclaration; label?: unknown }): void {
+    this.#surface!.style.cursor = node?.style?.cursor || (node?.label ? 'pointer' : '');
   }
 
   readonly #leave = (event: PointerEvent) => {
-    this.#hover([], event, true);
-    this.#hovers.delete(event.pointerId);
-    // Its release will not be heard.
-    this.#presses.delete(event.pointerId);
+    this.#relay.leave(event);
+    this.#showCursor();
   };
 
   /** touch-action cannot depend on what was hit, so scrolling is refused by hand. */
   readonly #holdStill = (event: Event) => {
-    const isOnObject = [...this.#presses.values()].some(({ targets }) => targets.length > 0);
+    const isOnObject = [...this.#relay.presses.values()].some(({ targets }) => targets.length > 0);
     const isDrag =
-      this.#captures.size > 0 || (this.holdsTouches && (isOnObject || this.#presses.size > 1));
+      this.#captures.size > 0 ||
+      (this.holdsTouches && (isOnObject || this.#relay.presses.size > 1));
     if (isDrag && event.cancelable) event.preventDefault();
   };
 }

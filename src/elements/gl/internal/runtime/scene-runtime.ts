@@ -7,8 +7,8 @@ import { isReacting } from '../../../../core/reactive/reaction.js';
 import { type Reader, Revision, signal, untracked } from '../../../../core/reactive/signals.js';
 import { ColorResolver, toRgba } from '../../../base/controllers/color-resolver.js';
 import { WorkBudget } from '../../../base/repeat/work-budget.js';
-import type { GlScene } from '../../tags/gl-scene.js';
 import type { GlNode } from '../nodes/gl-node.js';
+import type { SceneHost } from '../scene-host.js';
 import { Assets } from './assets.js';
 import type { Instance } from './instance.js';
 import { isOfKind, type ObjectKind, type ObjectReference } from './kinds.js';
@@ -42,7 +42,7 @@ export class SceneRuntime {
   #isAwake = false;
 
   constructor(
-    readonly host: GlScene,
+    readonly host: SceneHost,
     readonly root: Root,
   ) {
     this.#colors = new ColorResolver(host);

@@ -2,9 +2,9 @@ import { type Object3D, Raycaster, Vector2, type XRTargetRaySpace } from 'three'
 import { castRay } from '../../../../core/gl/picking.js';
 import { BEAM_LENGTH, type Rig } from '../../../../core/gl/xr/rig.js';
 import { ShapleyEvent } from '../../../base/events/events.js';
-import { deliver } from '../pointer/deliver.js';
-import { instanceOf, type SceneTarget, targetOf } from '../pointer/hits.js';
-import { Hover } from '../pointer/hover.js';
+import { Hover } from '../../../base/input/hover.js';
+import { deliver } from '../../../base/input/node-events.js';
+import { instanceOf, SCENE_HOVER, type SceneTarget, targetOf } from '../pointer/hits.js';
 import type { Instance } from '../runtime/instance.js';
 import type { SceneRuntime } from '../runtime/scene-runtime.js';
 
@@ -15,7 +15,7 @@ const FIRST_ID = 1 << 20;
 /** Makes a pointer of each controller: it hovers what it points at, and its select is a click. */
 export class Hands {
   readonly #raycaster = new Raycaster();
-  readonly #hands = new Map<Object3D, { pointerId: number; hover: Hover }>();
+  readonly #hands = new Map<Object3D, { pointerId: number; hover: Hover<SceneTarget> }>();
   readonly #undos: (() => void)[] = [];
 
   constructor(
@@ -24,7 +24,7 @@ export class Hands {
   ) {
     for (const controller of rig.beams.keys() as Iterable<XRTargetRaySpace>) {
       const pointerId = FIRST_ID + this.#hands.size;
-      this.#hands.set(controller, { pointerId, hover: new Hover(runtime.host) });
+      this.#hands.set(controller, { pointerId, hover: new Hover(runtime.host, SCENE_HOVER) });
       for (const name of Object.keys(EVENTS) as (keyof typeof EVENTS)[]) {
         const relay = () => this.#send(controller, EVENTS[name]);
         controller.addEventListener(name, relay);

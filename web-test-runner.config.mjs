@@ -21,7 +21,8 @@ const countReporter = {
 };
 
 export default {
-  files: 'src/**/*.test.ts',
+  // The core's other tests run in Node.
+  files: ['src/elements/**/*.test.ts', 'src/core/**/*.browser.test.ts'],
   hostname: '127.0.0.1',
   nodeResolve: { exportConditions: ['browser', 'production'] },
   preserveSymlinks: true,

@@ -1,4 +1,5 @@
-// node bench/run.mjs [--rounds=N] [--growth] [workload…]: the built package beside its peers.
+// node bench/run.mjs [--rounds=N] [--growth] [--against=<checkout>] [workload…]
+// The built package beside its peers, or beside another checkout that is built.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -11,12 +12,16 @@ import { WORKLOADS } from './workloads.mjs';
 const TOLERANCE = 0.01;
 
 const { values: options, positionals } = parseArgs({
-  options: { rounds: { type: 'string', default: '5' }, growth: { type: 'boolean' } },
+  options: {
+    rounds: { type: 'string', default: '5' },
+    growth: { type: 'boolean' },
+    against: { type: 'string' },
+  },
   allowPositionals: true,
 });
 const unknown = positionals.find((name) => !WORKLOADS[name]);
 if (unknown) throw new Error(`"${unknown}" is not one of ${Object.keys(WORKLOADS).join(', ')}.`);
-if (!existsSync('bench/node_modules'))
+if (!options.against && !existsSync('bench/node_modules'))
   spawnSync('npm ci --ignore-scripts', { cwd: 'bench', stdio: 'inherit', shell: true });
 
 const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
@@ -50,10 +55,12 @@ const ratio = (a, b) =>
     heap: round(a.heap / b.heap),
   });
 
-async function compare(stage, name, { count, frames, sides }) {
+async function compare(stage, name, { count, frames, ...workload }) {
+  const { against } = options;
+  const sides = against ? ['ours', 'other'] : workload.sides;
   const results = await medians(
     stage,
-    sides.map((side) => ({ name, side, count, frames })),
+    sides.map((side) => ({ name, side, count, frames, checkout: side === 'other' && against })),
   );
   const [ours, peer] = results;
   for (const [index, { picture }] of results.entries()) {

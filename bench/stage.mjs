@@ -42,9 +42,11 @@ export async function openStage() {
   const server = await serve({ pages });
   const browser = await chromium.launch(await findBrowser());
 
-  async function measure({ name, side, count, frames }) {
+  async function measure({ name, side, count, frames, checkout }) {
     const script = `/${name}-${side}.js`;
-    pages[script] ??= await bundle(`bench/cases${script}`);
+    pages[script] ??= await bundle(
+      checkout ? `${checkout}/bench/cases/${name}-ours.js` : `bench/cases${script}`,
+    );
     const page = await browser.newPage({ viewport: { width: SIZE, height: SIZE } });
     const devTools = await page.context().newCDPSession(page);
     await page.goto(`${server.origin}/index.html`);

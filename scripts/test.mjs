@@ -24,17 +24,22 @@ const inBrowser = () =>
     () => existsSync(countsFile) && JSON.parse(readFileSync(countsFile, 'utf8')),
   );
 
-const inNode = (folder, launcher) =>
+const filesIn = (folder, pattern, recursive = false) =>
+  readdirSync(folder, { recursive })
+    .filter((file) => pattern.test(file))
+    .map((file) => join(folder, file));
+const testsIn = (folder) => filesIn(folder, /\.test\.mjs$/);
+
+const inNode = (files, { launcher, options = [] } = {}) =>
   run(
     [
+      ...options,
       '--test',
       // Only to end a file that hangs.
       '--test-timeout=1800000',
       ...['--test-reporter=spec', '--test-reporter-destination=stdout'],
       ...['--test-reporter=tap', `--test-reporter-destination=${tapFile}`],
-      ...readdirSync(folder)
-        .filter((file) => file.endsWith('.test.mjs'))
-        .map((file) => join(folder, file)),
+      ...files,
     ],
     () => {
       const tap = existsSync(tapFile) ? readFileSync(tapFile, 'utf8') : '';
@@ -47,11 +52,15 @@ const inNode = (folder, launcher) =>
 const needsDisplay = process.platform === 'linux' && !process.env.DISPLAY;
 
 const SUITES = {
+  core: () =>
+    inNode(filesIn('src/core', /(?<!\.browser)\.test\.ts$/, true), { options: ['--import=tsx'] }),
   source: inBrowser,
-  site: () => inNode('test'),
-  package: () => inNode('test/package'),
+  site: () => inNode(testsIn('test')),
+  package: () => inNode(testsIn('test/package')),
   browsers: () =>
-    inNode('test/browsers', needsDisplay ? ['xvfb-run', '-a', '-s', '-screen 0 1400x1400x24'] : []),
+    inNode(testsIn('test/browsers'), {
+      launcher: needsDisplay ? ['xvfb-run', '-a', '-s', '-screen 0 1400x1400x24'] : [],
+    }),
 };
 
 const results = process.argv.slice(2).map((name) => SUITES[name]());

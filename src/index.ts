@@ -6,7 +6,7 @@ export {
   ShapleyEvent,
 } from './elements/base/events/events.js';
 export type { BlobOptions } from './elements/base/export/png.js';
-export type { NodeEvent } from './elements/base/input/node-events.js';
+export type { NodeEvent } from './elements/base/interaction/node-events.js';
 export * from './elements/canvas/index.js';
 export * from './elements/chart/index.js';
 export * from './elements/geometry/index.js';

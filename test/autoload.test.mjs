@@ -32,7 +32,7 @@ test('discover watches a shadow root', async () => {
   assert.equal(await heightOf(page), 40);
 });
 
-test("a rarer tag is fetched from inside a wrapper's shadow root", async () => {
+test("a node draws from inside a wrapper's shadow root", async () => {
   const page = await site.show('<geometry-board><div></div></geometry-board>');
   const pieces = await page.evaluate(async () => {
     const root = document.querySelector('div').attachShadow({ mode: 'open' });
@@ -47,7 +47,7 @@ test("a rarer tag is fetched from inside a wrapper's shadow root", async () => {
 test('every tag of the manifest gets defined where it is used', async () => {
   const { modules } = JSON.parse(readFileSync('custom-elements.json', 'utf8'));
   const tags = modules.flatMap(({ declarations }) => declarations.map(({ tagName }) => tagName));
-  // A host fetches the rarer tags of its family itself.
+
   const hosts = { geo: 'geometry-board', gl: 'gl-scene', chart: 'chart-svg', art: 'art-canvas' };
   const markup = Object.values(hosts)
     .concat('div')

@@ -1,20 +1,16 @@
-// Every demo page, and every HTML example in the docs, runs without a warning.
+// Every demo page runs without a warning.
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+
 import { test } from 'node:test';
 import axe from 'axe-core';
-import { demoPages, docPages } from './support/files.mjs';
-import { drawn, useSite } from './support/site.mjs';
+import { demoPages } from './support/files.mjs';
+import { drawn, undefinedTags, useSite } from './support/site.mjs';
 
 const site = useSite();
 
 const REFERENCE_SAMPLES = ['index', 'shapley-shape'].map(
   (name) => `dist/site/reference/${name}.html`,
 );
-
-const undefinedTags = (page) =>
-  page.evaluate(() => [...document.querySelectorAll(':not(:defined)')].map((tag) => tag.localName));
 
 async function violations(page) {
   await page.evaluate(axe.source);
@@ -38,24 +34,4 @@ for (const file of [...demoPages, ...REFERENCE_SAMPLES]) {
       assert.deepEqual(await violations(page), [], colorScheme);
     }
   });
-}
-
-for (const file of docPages) {
-  const text = readFileSync(file, 'utf8');
-
-  test(`the links of ${file} lead somewhere`, () => {
-    const paths = [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, path]) => path);
-    assert.deepEqual(
-      paths.filter((path) => !existsSync(join(dirname(file), path))),
-      [],
-    );
-  });
-
-  for (const [index, [, example]] of [...text.matchAll(/^```html\r?\n(.*?)^```/gms)].entries()) {
-    test(`example ${index + 1} of ${file} runs`, async () => {
-      // Docs give the script's address as a user would have it.
-      const page = await site.show(example.replace(/(?<=["'])[^"'\s]*dist\/cdn\//g, '/dist/cdn/'));
-      assert.deepEqual(await undefinedTags(page), []);
-    });
-  }
 }

@@ -2,17 +2,17 @@ import { readFileSync, readdirSync } from 'node:fs';
 
 const folder = new URL('../../node_modules/bootstrap-icons/icons/', import.meta.url);
 
-/** Serves every path of Bootstrap Icons (MIT) at /icon-paths.json, as `{name, d}`. */
+/** Every path of Bootstrap Icons (MIT), as `{name, d}`. */
+export const readIcons = () =>
+  readdirSync(folder).flatMap((name) =>
+    [...readFileSync(new URL(name, folder), 'utf8').matchAll(/ d="([^"]+)"/g)].map(([, d]) => ({
+      name,
+      d,
+    })),
+  );
+
+/** Serves them at /icon-paths.json. */
 export const iconPaths = () => ({
   name: 'icon-paths',
-  serve({ path }) {
-    if (path !== '/icon-paths.json') return undefined;
-    const paths = readdirSync(folder).flatMap((name) =>
-      [...readFileSync(new URL(name, folder), 'utf8').matchAll(/ d="([^"]+)"/g)].map(([, d]) => ({
-        name,
-        d,
-      })),
-    );
-    return JSON.stringify(paths);
-  },
+  serve: ({ path }) => (path === '/icon-paths.json' ? JSON.stringify(readIcons()) : undefined),
 });

@@ -28,6 +28,9 @@ export async function drawn(page) {
   await hostsDrawn(page);
 }
 
+export const undefinedTags = (page) =>
+  page.evaluate(() => [...document.querySelectorAll(':not(:defined)')].map((tag) => tag.localName));
+
 /** The pixels of a PNG, or of a box in it: `at(x, y)` is `[r, g, b]`, `count(test)` counts them. */
 export function picture(png, box) {
   const image = PNG.sync.read(png);

@@ -1,4 +1,4 @@
-import { expect, seeded } from '../../testing/index.js';
+import { describe, it, expect, seeded } from '../../testing/node.js';
 import { effect } from '../reactive/signals.js';
 import {
   compileFormula,

@@ -1,4 +1,4 @@
-import { expect, seeded } from '../../testing/index.js';
+import { describe, it, expect, seeded } from '../../testing/node.js';
 import { angleAt } from './angles.js';
 import { Arc } from './arcs.js';
 import { angleBisector, perpendicularBisector } from './bisectors.js';

@@ -1,4 +1,4 @@
-import { expect } from '../../testing/index.js';
+import { describe, it, expect } from '../../testing/node.js';
 import { Clock } from './clock.js';
 
 const nextJob = (clock, phase) => new Promise((resolve) => clock.request(phase, resolve));

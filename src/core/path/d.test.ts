@@ -1,6 +1,6 @@
-import { expect } from '../../testing/index.js';
+import { describe, it, expect } from '../../testing/node.js';
 import { D, PathError, type Command } from './index.js';
-import { expectBounds } from './testing/oracle.js';
+import { expectBounds } from './testing/checks.js';
 
 const BAR = 'm10 10h40v20h-40z';
 

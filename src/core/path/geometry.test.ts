@@ -1,33 +1,16 @@
-import { expect, seeded } from '../../testing/index.js';
+import { describe, expect, it, seeded } from '../../testing/node.js';
 import { pathBounds } from './bounds.js';
-import { fillTester } from './contains.js';
 import { flattenPath } from './flatten.js';
 import { measurePath } from './measure.js';
 import { parsePath } from './parse.js';
 import { printPath } from './print.js';
 import { reversePath } from './reverse.js';
 import { distanceBetween } from './segment.js';
-import {
-  everyNth,
-  expectBounds,
-  icons,
-  native,
-  randomPath,
-  samplesOf,
-  pathContains,
-} from './testing/oracle.js';
+import { expectBounds, pathContains, randomPath, samplesOf } from './testing/checks.js';
 
 const CIRCLE = parsePath('M-10 0a10 10 0 0 1 20 0 10 10 0 0 1-20 0z');
 
 describe('pathBounds', () => {
-  it('agrees with getBBox on every icon', () => {
-    expect(icons.length).to.be.above(3000);
-    for (const { name, d } of icons) {
-      const { x, y, width, height } = native(d).getBBox();
-      expectBounds(pathBounds(parsePath(d)), [x, y, x + width, y + height], 0.02, name);
-    }
-  });
-
   it('is the tightest box around random paths', () => {
     const random = seeded(3);
     for (let run = 0; run < 100; run++) {
@@ -47,19 +30,6 @@ describe('pathBounds', () => {
 });
 
 describe('measurePath', () => {
-  it('agrees with getTotalLength and getPointAtLength on icons', () => {
-    for (const { name, d } of everyNth(icons, 5)) {
-      const { length, pointAt } = measurePath(parsePath(d));
-      const element = native(d);
-      expect(length, name).to.be.closeTo(element.getTotalLength(), length * 0.002);
-      for (const share of [0.137, 0.613]) {
-        const ours = pointAt(length * share);
-        const theirs = element.getPointAtLength(element.getTotalLength() * share);
-        expect(Math.hypot(ours.x - theirs.x, ours.y - theirs.y), name).to.be.below(0.1);
-      }
-    }
-  });
-
   it('is exact to six digits, also on a curve that turns back', () => {
     expect(measurePath(CIRCLE).length).to.be.closeTo(20 * Math.PI, 2e-5);
     expect(measurePath(parsePath('M0 0Q10 0 3 0')).length).to.be.closeTo(200 / 17 - 3, 1e-5);
@@ -77,22 +47,6 @@ describe('measurePath', () => {
 });
 
 describe('pathContains', () => {
-  it('agrees with isPointInFill on icons, away from their edges', () => {
-    const random = seeded(4);
-    for (const { name, d } of everyNth(icons, 20)) {
-      const contains = fillTester(parsePath(d));
-      for (const rule of ['nonzero', 'evenodd'] as const) {
-        const element = native(d, rule);
-        element.setAttribute('stroke-width', '0.05');
-        for (let run = 0; run < 15; run++) {
-          const point = new DOMPoint(random.between(0, 16), random.between(0, 16));
-          if (element.isPointInStroke(point)) continue;
-          expect(contains(point.x, point.y, rule), name).to.equal(element.isPointInFill(point));
-        }
-      }
-    }
-  });
-
   it('counts the edge as inside, and is not fooled by a level vertex', () => {
     const diamond = parsePath('M1 0 2 1 1 2 0 1Z');
     expect([-1, 0, 1, 2, 3].map((x) => pathContains(diamond, x, 1))).to.eql([

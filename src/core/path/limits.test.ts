@@ -1,4 +1,4 @@
-import { expect } from '../../testing/index.js';
+import { describe, it, expect } from '../../testing/node.js';
 import { D } from './d.js';
 import { flattenPath } from './flatten.js';
 import { MAX_COMMANDS } from './limits.js';

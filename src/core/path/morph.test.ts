@@ -1,9 +1,8 @@
-import { expect, seeded } from '../../testing/index.js';
+import { describe, expect, it } from '../../testing/node.js';
 import { pathBounds } from './bounds.js';
 import { morphPaths } from './morph.js';
 import { parsePath } from './parse.js';
-import { printPath } from './print.js';
-import { differingPixels, expectBounds, icons, paint, pathContains } from './testing/oracle.js';
+import { expectBounds, pathContains } from './testing/checks.js';
 
 const SQUARE = 'M0 0H10V10H0Z';
 const DISC = 'M0 5A5 5 0 0 0 10 5 5 5 0 0 0 0 5Z';
@@ -52,27 +51,6 @@ describe('morphPaths', () => {
 
   it('overshoots for a spring', () => {
     expectBounds(pathBounds(morph(SQUARE, 'M0 0H20V20H0Z')(1.1)), [0, 0, 21, 21]);
-  });
-
-  it('leaves and reaches real icons without a jump', () => {
-    const random = seeded(9);
-    const zoom = [6, 0, 0, 6, 0, 0];
-    for (let run = 0; run < 100; run++) {
-      const [a, b] = [random.pick(icons), random.pick(icons)];
-      const blend = morph(a.d, b.d);
-      for (const rule of RULES) {
-        for (const [t, { d }] of [
-          [1e-6, a],
-          [1 - 1e-6, b],
-        ] as const) {
-          const jump = differingPixels(
-            paint(printPath(blend(t)), zoom, rule),
-            paint(d, zoom, rule),
-          );
-          expect(jump, `${a.name} to ${b.name}, ${rule}, ${t}`).to.be.at.most(4);
-        }
-      }
-    }
   });
 
   it('holds its limit on subpaths', () => {

@@ -1,12 +1,16 @@
-import { expect, seeded } from '../../testing/index.js';
+import { describe, expect, it, seeded } from '../../testing/node.js';
 import { pathBounds } from './bounds.js';
 import { MAX_TEXT_LENGTH } from './limits.js';
 import { measurePath } from './measure.js';
 import { parsePath, PathError, readPath } from './parse.js';
 import { printPath } from './print.js';
 import { roundCorners } from './round.js';
-import { expectBounds, icons } from './testing/oracle.js';
+import { expectBounds } from './testing/checks.js';
 import { transformPath } from './transform.js';
+
+import { readIcons } from '../../../scripts/browser/icons.mjs';
+
+const icons = readIcons();
 
 describe('readPath', () => {
   it('reads packed flags and numbers', () => {

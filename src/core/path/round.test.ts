@@ -1,4 +1,4 @@
-import { expect } from '../../testing/index.js';
+import { describe, it, expect } from '../../testing/node.js';
 import { pathBounds } from './bounds.js';
 import { subpathsOf } from './curve.js';
 import { measurePath } from './measure.js';
@@ -7,7 +7,7 @@ import { polygonPath, starPath } from './polygon.js';
 import { printPath } from './print.js';
 import { roundCorners, type CornerRadius } from './round.js';
 import type { Point } from './segment.js';
-import { expectBounds } from './testing/oracle.js';
+import { expectBounds } from './testing/checks.js';
 
 const rounded = (text: string, radius: CornerRadius) =>
   printPath(roundCorners(parsePath(text), radius));

@@ -1,18 +1,9 @@
 import { mat2d } from 'gl-matrix';
-import { expect, seeded } from '../../testing/index.js';
+import { describe, expect, it, seeded } from '../../testing/node.js';
 import { pathBounds } from './bounds.js';
 import { parsePath } from './parse.js';
 import { printPath } from './print.js';
-import {
-  differingPixels,
-  everyNth,
-  expectBounds,
-  expectSameTrace,
-  icons,
-  paint,
-  randomPath,
-  samplesOf,
-} from './testing/oracle.js';
+import { expectBounds, expectSameTrace, randomPath, samplesOf } from './testing/checks.js';
 import { rotationMatrix, transformPath } from './transform.js';
 
 const randomMatrix = (random: ReturnType<typeof seeded>) => {
@@ -33,19 +24,6 @@ const randomMatrix = (random: ReturnType<typeof seeded>) => {
 };
 
 describe('transformPath', () => {
-  it('paints icons as the browser does under the same matrix', () => {
-    for (const matrix of [
-      [6, 0, 0, 3, 0, 0],
-      [-4, 1, 2, 4, 64, 0],
-      [0, 5, 6, 0, 0, 0],
-    ]) {
-      for (const { name, d } of everyNth(icons, 15)) {
-        const ours = paint(printPath(transformPath(parsePath(d), matrix)), [1, 0, 0, 1, 0, 0]);
-        expect(differingPixels(ours, paint(d, matrix)), name).to.be.at.most(2);
-      }
-    }
-  });
-
   it('moves every point of every segment by the matrix', () => {
     const random = seeded(6);
     for (let run = 0; run < 200; run++) {

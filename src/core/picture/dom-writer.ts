@@ -57,7 +57,9 @@ export function writeDom(svg: SVGSVGElement, { size, items }: DisplayList, palet
   function retained(group: DisplayGroup): SvgNode {
     if (!retainedNodes.has(group)) {
       const convert = (define: Define) => [groupNode(group, { size, palette, define, retained })];
-      retainedNodes.set(group, ['g', {}, withDefinitions(group.id!, convert)]);
+      const nodes = withDefinitions(group.id!, convert);
+      const [tag, attributes, children = [], styles] = nodes.pop()!;
+      retainedNodes.set(group, [tag, attributes, [...nodes, ...children], styles]);
     }
     return retainedNodes.get(group)!;
   }

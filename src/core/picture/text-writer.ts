@@ -1,9 +1,9 @@
-// eslint-disable-next-line no-control-regex -- these are the characters that XML cannot hold
 import { seededRandom } from '../formula/random.js';
 import type { DisplayList, Size } from './display-list.js';
 import type { Palette } from './paint.js';
 import { type SvgAttributes, type SvgNode, svgNodesOf } from './svg-tree.js';
 
+// eslint-disable-next-line no-control-regex -- these are the characters that XML cannot hold
 const NOT_XML = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff\p{Cs}]/gu;
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const PORTABLE_COLOR = /^(?!transparent$)([a-z]+|#\w{3}|#\w{6})$/i;

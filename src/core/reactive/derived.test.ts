@@ -1,4 +1,4 @@
-import { expect } from '../../testing/index.js';
+import { describe, it, expect } from '../../testing/node.js';
 import { Derived } from './derived.js';
 import { Reaction } from './reaction.js';
 import { settle } from './settle.js';

@@ -1,5 +1,4 @@
-import { expect } from '@open-wc/testing';
-import { seeded } from '../../testing/random.js';
+import { describe, expect, it, seeded } from '../../testing/node.js';
 import { effect, Reader, signal, untracked } from './signals.js';
 
 describe('signals', () => {

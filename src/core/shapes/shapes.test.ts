@@ -1,8 +1,8 @@
-import { expect } from '../../testing/index.js';
+import { describe, it, expect } from '../../testing/node.js';
 import { pathBounds } from '../path/bounds.js';
 import { D, PathError } from '../path/index.js';
 import { printPath } from '../path/print.js';
-import { expectBounds, pathContains } from '../path/testing/oracle.js';
+import { expectBounds, pathContains } from '../path/testing/checks.js';
 import { effect } from '../reactive/signals.js';
 import { placeOutline, rotateOutline } from './fit.js';
 import { createPolygonShape, defineShape, getShape, makePlus, shapeNames } from './index.js';

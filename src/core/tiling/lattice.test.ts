@@ -1,4 +1,4 @@
-import { expect, seeded } from '../../testing/index.js';
+import { describe, it, expect, seeded } from '../../testing/node.js';
 import { parsePath } from '../path/parse.js';
 import { contactOf, windsOneWay } from './lattice-contact.js';
 import { commonPeriod } from './lattice-period.js';

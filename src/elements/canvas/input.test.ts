@@ -292,7 +292,7 @@ it('tells a screen reader of labels and text, in order, and keeps the focus thro
   canvas.append(a);
   b.label = null;
   await canvas.updateComplete;
-  const standIns = [...canvas.shadowRoot.querySelectorAll('.stand-ins > :not([hidden])')];
-  expect(standIns.map((one) => one.ariaLabel ?? one.textContent)).to.deep.equal(['Noon', 'Sun']);
-  expect(canvas.shadowRoot.activeElement).to.equal(standIns[1]);
+  const proxies = [...canvas.shadowRoot.querySelectorAll('.proxies > :not([hidden])')];
+  expect(proxies.map((one) => one.ariaLabel ?? one.textContent)).to.deep.equal(['Noon', 'Sun']);
+  expect(canvas.shadowRoot.activeElement).to.equal(proxies[1]);
 });

@@ -356,8 +356,8 @@ describe('changes', () => {
     await board.updateComplete;
     const redrawn = [];
     for (const node of board.children) {
-      const redraw = node.redraw.bind(node);
-      node.redraw = (...args) => (redrawn.push(node.name ?? 'built'), redraw(...args));
+      const redraw = node.instance.redraw.bind(node.instance);
+      node.instance.redraw = (...args) => (redrawn.push(node.name ?? 'built'), redraw(...args));
     }
     calls.length = 0;
     for (const x of [1, 2, 3]) A.x = x;

@@ -283,6 +283,12 @@ describe('<gl-orbit-controls>', () => {
     ).to.deep.equal(['0.13', '0.13', '5.10']);
     await press('Shift+ArrowLeft');
     expect(controls.object.target.length()).to.be.above(0.1);
+    await press('0');
+    expect(
+      [view().radius, view().theta, controls.object.target.length()].map(
+        (part) => +part.toFixed(6) + 0,
+      ),
+    ).to.deep.equal([5, 0, 0]);
   });
 
   it('turns by a finger, zooms by two, and leaves an upward swipe on empty space to the page', async () => {

@@ -225,9 +225,11 @@ describe('<gl-camera>', () => {
     await press('ArrowLeft', '+');
     expect(camera.orbit.azimuth).to.be.above(-Math.PI / 4);
     expect(camera.orbit.distance).to.equal(4.5);
+    await press('0');
+    expect(camera.orbit).to.include({ azimuth: 0, distance: 5 });
     stop();
     await mouse.drag([at(scene, 32, 32), at(scene, 48, 32)]);
-    expect(changes).to.equal(3);
+    expect(changes).to.equal(4);
   });
 });
 

@@ -1,7 +1,7 @@
 import { LitElement } from 'lit';
 import { declarationsOf } from '../../elements/base/attributes/declaration.js';
 import { expect } from '../index.js';
-import { sampleFor } from './samples.js';
+import { NEEDS_HOST, sampleFor } from './samples.js';
 
 const LIT_FIELDS = ['renderRoot', 'renderOptions', 'isUpdatePending', 'hasUpdated'];
 const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
@@ -39,37 +39,44 @@ export function describeAttributes({ tagName, description, attributes, members, 
   if (attributes.length === 0) return;
 
   it('takes a value, its text or a function, reads it back, and returns to its default', () => {
-    for (const declaration of declarations()) {
+    for (const declaration of declarations().filter(({ attribute }) => attribute)) {
       const { property, attribute, valueType } = declaration;
-      const [typed, text] = sampleFor(declaration) ?? [];
-      if (text === undefined || !attribute) continue;
       const element = document.createElement(tagName);
+      const initial = element[property];
+      const sample = sampleFor(declaration);
+      if (sample === NEEDS_HOST) {
+        // What it comes to is tried with its figure on a board. Here it must only read back.
+        element.setAttribute(attribute, 'A');
+        expect(element[property], property).to.equal('A');
+        element.removeAttribute(attribute);
+        expect(element[property], property).to.equal(initial);
+        continue;
+      }
+      const { typed, text, expected, view } = sample;
       const value = () => element.attributeStore.read(declaration);
-      const [initial, initialValue, expected] = [
-        element[property],
-        value(),
-        valueType.convert(typed),
-      ];
+      const initialValue = value();
       const expectDefault = () => {
         expect(element[property], property).to.deep.equal(initial);
         expect(value(), property).to.deep.equal(initialValue);
       };
 
-      const writings = [typed, text, () => typed];
-      if (valueType.formulaIn && valueType.kind !== 'vector')
-        writings.push(`=${JSON.stringify(typed)}`);
+      const writings = [typed, text];
+      if (!valueType.keepsFunctions) writings.push(() => typed);
       if (valueType.kind === 'vector')
         writings.push(typed.join(), `[${typed.join(', ')}]`, `0 + ${typed.join()}`);
+      else if (valueType.formulaIn && Object(typed) !== typed)
+        writings.push(`=${JSON.stringify(typed)}`);
       for (const [index, written] of writings.entries()) {
         element[property] = written;
-        expect(element[property], property).to.equal(written);
-        expect(value(), `${property} = ${written}`).to.deep.equal(expected);
+        // A board's value reads back in its own spelling.
+        if (valueType.kind !== 'json') expect(element[property], property).to.equal(written);
+        expect(view(value()), `${property} = ${written}`).to.deep.equal(expected);
         element[property] = index % 2 ? null : undefined;
         expectDefault();
       }
 
       element.setAttribute(attribute, text);
-      expect(value(), attribute).to.deep.equal(expected);
+      expect(view(value()), attribute).to.deep.equal(expected);
       element.removeAttribute(attribute);
       expectDefault();
 

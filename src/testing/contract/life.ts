@@ -1,6 +1,6 @@
 import { declarationsOf } from '../../elements/base/attributes/declaration.js';
 import { drawn, errorsFrom, expect, mount, stage } from '../index.js';
-import { badTextFor } from './samples.js';
+import { badTextFor, outOfRangeFor } from './samples.js';
 
 const withShadows = (root) =>
   [...root.querySelectorAll('*')].filter(({ shadowRoot }) => shadowRoot);
@@ -47,30 +47,33 @@ export function describeLife({ tagName, attributes }, markup, { isDrawn }) {
     expect(await pictureOf(elsewhere)).to.equal(picture);
   });
 
-  it('reports each bad value once, and recovers when it is mended', async () => {
+  /** Sets each attribute to each of its texts in turn, expects an error of each, and then fixes them all. */
+  async function expectRefused(textsFor) {
     const { block, element, picture } = await mountExample();
-    const spoilable = declarationsOf(element).filter(
-      (declaration) => declaration.attribute && badTextFor(declaration),
-    );
-    const originals = spoilable.map(({ attribute }) => [
+    const declarations = declarationsOf(element).filter(({ attribute }) => attribute);
+    const originals = declarations.map(({ attribute }) => [
       attribute,
       element.getAttribute(attribute),
     ]);
-
-    const errors = await errorsFrom(() => {
-      for (const declaration of spoilable)
-        element.setAttribute(declaration.attribute, badTextFor(declaration));
-    });
-    for (const declaration of spoilable) {
-      const [{ attribute }, value] = [declaration, badTextFor(declaration)];
-      const own = errors.filter(({ message }) =>
-        message.startsWith(`<${tagName} ${attribute}="${value}">: `),
+    const rounds = Math.max(0, ...declarations.map((declaration) => textsFor(declaration).length));
+    for (let round = 0; round < rounds; round++) {
+      const bad = declarations
+        .map((declaration) => [declaration.attribute, textsFor(declaration)[round]])
+        .filter(([, value]) => value !== undefined);
+      const errors = await errorsFrom(() =>
+        bad.forEach(([name, value]) => element.setAttribute(name, value)),
       );
-      expect(own, attribute).to.have.length(1);
-      expect(own[0]).to.include({ attribute, value });
+      for (const [attribute, value] of bad) {
+        const own = errors.filter(({ message }) =>
+          message.startsWith(`<${tagName} ${attribute}="${value}">: `),
+        );
+        expect(own, `${attribute}="${value}"`).to.have.length(1);
+        expect(own[0].attribute).to.equal(attribute);
+        expect([own[0].value].flat().join(' ')).to.equal(value);
+      }
+      for (const { shadowRoot } of withShadows(block))
+        expect(shadowRoot.innerHTML).not.to.match(/NaN|undefined/);
     }
-    for (const { shadowRoot } of withShadows(block))
-      expect(shadowRoot.innerHTML).not.to.match(/NaN|undefined/);
 
     for (const [name, text] of originals) {
       if (text === null) element.removeAttribute(name);
@@ -78,7 +81,13 @@ export function describeLife({ tagName, attributes }, markup, { isDrawn }) {
     }
     await drawn(block);
     expect(await pictureOf(block)).to.equal(picture);
-  });
+  }
+
+  it('reports each malformed value once, and recovers when it is fixed', () =>
+    expectRefused((declaration) => [badTextFor(declaration) ?? []].flat()));
+
+  it('reports each value out of range once, and recovers when it is fixed', () =>
+    expectRefused(outOfRangeFor));
 
   if (!isDrawn(tagName)) return;
 

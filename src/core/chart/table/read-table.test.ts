@@ -1,4 +1,4 @@
-import { expect, seeded } from '../../../testing/index.js';
+import { describe, it, expect, seeded } from '../../../testing/node.js';
 import { readTable, TableError } from '../index.js';
 import { MAX_CELLS, MAX_TABLE_SIZE } from './options.js';
 

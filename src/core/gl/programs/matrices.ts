@@ -18,7 +18,7 @@ export function lookAtMatrix(
   vec3.normalize(back, back);
   if (vec3.length(vec3.cross([0, 0, 0], top, back)) === 0)
     back[Math.abs(top[2]) === 1 ? 0 : 2] += 1e-4;
-  const turn = mat4.lookAt(new Array(16).fill(0), back, [0, 0, 0], top);
+  const turn = mat4.lookAt(new Array(16).fill(0), [0, 0, 0], vec3.negate(back, back), top);
   return new Float32Array(mat4.translate(turn, turn, vec3.negate(from, from)));
 }
 

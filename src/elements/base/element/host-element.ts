@@ -20,7 +20,7 @@ import { SizeController } from '../controllers/size-controller.js';
 import { VisibilityController } from '../controllers/visibility-controller.js';
 import { ShapleyEvent } from '../events/events.js';
 import { type BlobOptions, paintPng } from '../export/png.js';
-import { type ClientPosition, localPosition } from '../input/local-position.js';
+import { type ClientPosition, localPosition } from '../interaction/local-position.js';
 import { ChildRegistry } from '../tree/child-registry.js';
 import { replaceIndirectNodes } from '../tree/placement.js';
 import { LiveElement } from './live-element.js';

@@ -14,6 +14,14 @@ interface Entry {
   isAnnounced: boolean;
 }
 
+/** A value as it would stand in markup. A vector reads back as a list, though it was written as text. */
+function quote(value: unknown): string {
+  const isVector =
+    Array.isArray(value) && value.length <= 16 && value.every((part) => typeof part === 'number');
+  if (isVector) return describe(value.join(' '));
+  return Object(value) === value ? `{${describe(value)}}` : describe(String(value));
+}
+
 /** Resolves when the name may have arrived, or is `undefined` if nothing can bring it any more. */
 function arrivalOf(name: string, element: Element): Promise<unknown> | undefined {
   if (document.readyState === 'loading') {
@@ -97,8 +105,8 @@ export class ErrorLog {
   #announce(key: string, entry: Entry, problem: Problem): void {
     const { attribute, value } = entry;
     entry.isAnnounced = true;
-    const shown = Object(value) === value ? `{${describe(value)}}` : describe(String(value));
-    const subject = `<${this.element.localName}${attribute ? ` ${attribute}=${shown}` : ''}>`;
+
+    const subject = `<${this.element.localName}${attribute ? ` ${attribute}=${quote(value)}` : ''}>`;
     const message = `${subject}: ${typeof problem === 'string' ? problem : problem.message}`;
     if (this.#lastWarnings.get(key) !== message) console.warn(message);
     this.#lastWarnings.set(key, message);

@@ -34,6 +34,5 @@ export class ShapleyEvent<Type extends keyof EventDetails> extends CustomEvent<E
 type ShapleyEventMap = { [Type in keyof EventDetails]: ShapleyEvent<Type> };
 
 declare global {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges into the DOM's map
   interface GlobalEventHandlersEventMap extends ShapleyEventMap {}
 }

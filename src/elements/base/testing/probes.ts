@@ -8,8 +8,8 @@ import { setAttributes, svgElement } from '../dom/elements.js';
 import { define } from '../element/define.js';
 import { NodeElement } from '../element/node-element.js';
 import { SvgHost } from '../element/svg-host.js';
-import { listenForDrags } from '../input/drag.js';
-import { relayPointerEvents } from '../input/pointer-relay.js';
+import { listenForDrags } from '../interaction/drag.js';
+import { relayPointerEvents } from '../interaction/pointer-relay.js';
 
 /** The smallest family that uses all of the base: a sheet with dots that drag. */
 export class ProbeSheet extends SvgHost {

@@ -1,6 +1,6 @@
 import { invertPoint } from '../../../core/matrix.js';
 import type { Position } from '../../../core/path/segment.js';
-import type { PointerTarget } from '../../base/input/node-events.js';
+import type { PointerTarget } from '../../base/interaction/node-events.js';
 import type { ArtNode } from './art-node.js';
 import type { NodeSprite } from './node-sprite.js';
 

@@ -97,7 +97,12 @@ export class SpriteTree {
     this.#budget.reset();
     this.root.children = [];
     this.#arrange(this.host.childRegistry.inOrder, this.root, undefined, 1, false);
-    for (const node of former) if (!node.arrangedBy) node.sprites = [];
+    for (const node of former) {
+      if (node.arrangedBy) continue;
+      node.sprites = [];
+      // Its formulas are evaluated for no sprite, and so lose their errors.
+      node.touch(EVERYTHING);
+    }
   }
 
   #arrange(

@@ -21,7 +21,7 @@ import { styleHost } from '../../base/dom/style-host.js';
 import { tag } from '../../base/element/define.js';
 import { HostElement } from '../../base/element/host-element.js';
 import { type BlobOptions, MAX_CANVAS_SIDE } from '../../base/export/png.js';
-import { relayPointerEvents } from '../../base/input/pointer-relay.js';
+import { relayPointerEvents } from '../../base/interaction/pointer-relay.js';
 import type { ArtHost } from '../internal/art-host.js';
 import type { ArtNode } from '../internal/art-node.js';
 import { Editor } from '../internal/editor/editor.js';

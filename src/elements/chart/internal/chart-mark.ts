@@ -5,7 +5,7 @@ import type { Inputs, Live, Plain } from '../../base/attributes/declaration.js';
 import { PAINT_PROPERTIES } from '../../base/attributes/paint.js';
 import { computedText, text } from '../../base/attributes/text.js';
 import { duration, easing } from '../../base/attributes/timing.js';
-import { ClickListeners, mirrorClickListeners } from '../../base/input/click-listeners.js';
+import { ClickListeners, mirrorClickListeners } from '../../base/interaction/click-listeners.js';
 import type { ReadPlan } from '../../base/repeat/item-reader.js';
 import { datum, type Given } from './attributes.js';
 import type { ChartScope } from './chart-scope.js';

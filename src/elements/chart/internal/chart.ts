@@ -2,7 +2,7 @@ import type { callable, Scale, ScaleType } from '../../../core/chart/scales.js';
 import type { Position } from '../../../core/path/segment.js';
 import type { Signal } from '../../../core/reactive/signals.js';
 import type { HostElement } from '../../base/element/host-element.js';
-import type { Announcer } from '../../base/input/announcer.js';
+import type { Announcer } from '../../base/interaction/announcer.js';
 import type { ChartNode } from './chart-node.js';
 import type { ChartScope } from './chart-scope.js';
 import type { MarkInstance } from './drawing/mark-instance.js';

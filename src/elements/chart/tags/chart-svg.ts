@@ -20,7 +20,7 @@ import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
 import { styleHost } from '../../base/dom/style-host.js';
 import { tag } from '../../base/element/define.js';
 import { SvgHost } from '../../base/element/svg-host.js';
-import { Announcer } from '../../base/input/announcer.js';
+import { Announcer } from '../../base/interaction/announcer.js';
 import { data, type DataLike, type Given, valueList } from '../internal/attributes.js';
 import { type ChartNode, nodesIn } from '../internal/chart-node.js';
 import { type ChartScope, createRootScope } from '../internal/chart-scope.js';

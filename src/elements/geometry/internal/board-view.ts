@@ -1,6 +1,6 @@
 import type { Interval, Point } from '../../../core/geometry/figures.js';
 import { moveCamera } from '../../../core/geometry/move-camera.js';
-import { plus } from '../../../core/geometry/vectors.js';
+import { clamp, plus } from '../../../core/geometry/vectors.js';
 import { fitView, HOME, toPlane, type View } from '../../../core/geometry/view.js';
 import type { Size } from '../../../core/picture/display-list.js';
 import { Derived } from '../../../core/reactive/derived.js';
@@ -9,7 +9,7 @@ import { attribute, type Declaration, type Live } from '../../base/attributes/de
 import { boolean } from '../../base/attributes/text.js';
 import { type VectorLike, vectorType } from '../../base/attributes/vector.js';
 import { SvgHost } from '../../base/element/svg-host.js';
-import { type KeyedView, PanZoomGesture, pressViewKey } from '../../base/input/pan-zoom.js';
+import { type KeyedView, PanZoomGesture, pressViewKey } from '../../base/interaction/pan-zoom.js';
 import type { GeoNode } from './geo-node.js';
 
 /** What a board is computed for while it has no size. */
@@ -17,8 +17,9 @@ const USUAL_SIZE = { width: 400, height: 400 };
 const USUAL_RANGE: Interval = [-10, 10];
 const USUAL_VIEW = fitView(USUAL_RANGE, USUAL_RANGE, USUAL_SIZE);
 
-/** The px that an arrow key pans by. */
+/** What one key press does: a pan in px, or a zoom. */
 const KEY_PAN = 20;
+const KEY_ZOOM = 1.25;
 
 const pairType = vectorType({ length: 2 });
 
@@ -48,7 +49,10 @@ export abstract class BoardView extends SvgHost<GeoNode> {
   readonly camera = signal(HOME);
 
   /** @internal */
-  readonly viewGesture = new PanZoomGesture((from, to, factor) => this.#moveView(from, to, factor));
+  readonly viewGesture = new PanZoomGesture(
+    (from, to, factor) => this.#moveView(from, to, factor),
+    (pixels) => Math.exp(-clamp(pixels, -200, 200) / 500),
+  );
 
   readonly #view = signal<Derived<View> | undefined>(undefined);
 
@@ -100,7 +104,7 @@ export abstract class BoardView extends SvgHost<GeoNode> {
     const middle = { x: width / 2, y: height / 2 };
     const view: KeyedView = {
       step: (steps) => this.#moveView(plus(middle, steps, KEY_PAN), middle),
-      zoom: (factor) => this.#moveView(middle, middle, factor),
+      zoom: (direction) => this.#moveView(middle, middle, KEY_ZOOM ** direction),
       reset: () => this.resetView(),
     };
     return this.canPan && pressViewKey(view, event);

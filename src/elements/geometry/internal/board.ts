@@ -1,4 +1,4 @@
-import type { Announcer } from '../../base/input/announcer.js';
+import type { Announcer } from '../../base/interaction/announcer.js';
 import type { BoardView } from './board-view.js';
 import type { FigureInstance } from './figure-instance.js';
 import type { GeoNode } from './geo-node.js';

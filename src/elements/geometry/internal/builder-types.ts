@@ -1,7 +1,7 @@
 import type { Point, Result } from '../../../core/geometry/figures.js';
 import type { Line } from '../../../core/geometry/lines.js';
 import type { ResolvesTo } from '../../base/attributes/declaration.js';
-import type { NodeEvent } from '../../base/input/node-events.js';
+import type { NodeEvent } from '../../base/interaction/node-events.js';
 import type { GeoNode } from './geo-node.js';
 import type { FigureSource } from './references.js';
 import type * as tags from '../index.js';

@@ -3,11 +3,27 @@ import type { View } from '../../../core/geometry/view.js';
 import { Derived } from '../../../core/reactive/derived.js';
 import type { Reaction } from '../../../core/reactive/reaction.js';
 import { untracked } from '../../../core/reactive/signals.js';
+import type { StoreOwner } from '../../base/attributes/store.js';
 import type { ItemScope } from '../../base/repeat/datum-scope.js';
 import type { Board } from './board.js';
-import type { Caption, GeoNode } from './geo-node.js';
+import type { Caption } from './geo-node.js';
 import type { Lengths } from './lengths.js';
 import { type Computable, figureOf } from './speculation.js';
+
+/** What an instance asks of the element that defines it. */
+export interface FigureDefinition extends StoreOwner {
+  readonly name?: unknown;
+  readonly isHidden: boolean;
+  instances: readonly FigureInstance[];
+  readonly result: unknown;
+  compute(instance: FigureInstance): Figure | undefined;
+  applyStyle(instance: FigureInstance): void;
+  createMark(): SVGGraphicsElement;
+  partFor(figure: Figure, instance: FigureInstance): string;
+  drawFigure(figure: Figure, view: View, instance: FigureInstance): boolean;
+  caption(figure: Figure, view: View, instance: FigureInstance): Caption | undefined;
+  isUnder?(event: MouseEvent, instance: FigureInstance): boolean;
+}
 
 /** A point that has not moved wakes nothing that is built on it. */
 const isSamePoint = (a: Figure, b: Figure) =>
@@ -44,7 +60,7 @@ export class FigureInstance implements Computable {
   #isHidden = false;
 
   constructor(
-    readonly node: GeoNode,
+    readonly node: FigureDefinition,
     readonly board: Board,
     /** The item of a repeat whose names its formulas read. */
     readonly item?: ItemScope,

@@ -11,7 +11,7 @@ import { type Inputs, kebabCase } from '../../base/attributes/declaration.js';
 import { setStyles, svgElement } from '../../base/dom/elements.js';
 import type { ItemScope } from '../../base/repeat/datum-scope.js';
 import type { Board } from './board.js';
-import { FigureInstance } from './figure-instance.js';
+import { type FigureDefinition, FigureInstance } from './figure-instance.js';
 import { PaintedGeoNode } from './painted-node.js';
 import { referencesOf, resolvingIn } from './references.js';
 
@@ -32,7 +32,10 @@ const PARTS: Record<string, string> = {
 const NO_INSTANCES: readonly FigureInstance[] = [];
 
 /** The definition of a figure: how it is constructed from its attributes, and how it is drawn. */
-export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoNode {
+export abstract class GeoNode<Shape extends Figure = Figure>
+  extends PaintedGeoNode
+  implements FigureDefinition
+{
   /** Its own instance, and any that a repeat has made. @internal */
   instances = NO_INSTANCES;
   /** Its own instance, while it is on a board. @internal */
@@ -79,7 +82,7 @@ export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoN
 
   /** @internal */
   createInstance(board: Board, item?: ItemScope): FigureInstance {
-    return new FigureInstance(this as GeoNode, board, item);
+    return new FigureInstance(this, board, item);
   }
 
   /** @internal */

@@ -7,7 +7,6 @@ import type { Declaration, Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { boolean } from '../../base/attributes/text.js';
 import { setAttributes } from '../../base/dom/elements.js';
-import type { GeoNode } from './geo-node.js';
 import { GeoPointNode, type PointInstance } from './point-node.js';
 
 type Coordinate = keyof SavedPoint;
@@ -126,4 +125,4 @@ export abstract class GeoMovablePoint extends GeoPointNode {
   }
 }
 
-export const isMovablePoint = (node: GeoNode): node is GeoMovablePoint => 'dragTo' in node;
+export const isMovablePoint = (node: Element): node is GeoMovablePoint => 'dragTo' in node;

@@ -64,7 +64,7 @@ export abstract class GeoPointNode<Shape extends Figure = Point> extends GeoNode
 
   /** @internal */
   override createInstance(board: Board, item?: ItemScope): PointInstance {
-    return new PointInstance(this as GeoNode, board, item);
+    return new PointInstance(this, board, item);
   }
 
   /** @internal */

@@ -18,7 +18,7 @@ import { boolean } from '../../base/attributes/text.js';
 import { FormController } from '../../base/controllers/form-controller.js';
 import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
 import { tag } from '../../base/element/define.js';
-import { Announcer } from '../../base/input/announcer.js';
+import { Announcer } from '../../base/interaction/announcer.js';
 import { BoardView } from '../internal/board-view.js';
 import type { Board } from '../internal/board.js';
 import type { Build, Builder } from '../internal/builder-types.js';

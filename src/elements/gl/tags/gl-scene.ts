@@ -8,7 +8,7 @@ import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
 import { tag } from '../../base/element/define.js';
 import { HostElement } from '../../base/element/host-element.js';
 import { type BlobOptions, paintPng } from '../../base/export/png.js';
-import type { ClientPosition } from '../../base/input/local-position.js';
+import type { ClientPosition } from '../../base/interaction/local-position.js';
 import { eventSourceOf } from '../internal/pointer/event-source.js';
 import { ObjectProxies } from '../internal/pointer/object-proxies.js';
 import { Pointers } from '../internal/pointer/pointers.js';

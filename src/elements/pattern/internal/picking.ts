@@ -1,6 +1,6 @@
 import type { Position } from '../../../core/path/segment.js';
 import { isPaintedAt } from '../../../core/picture/hit-test.js';
-import type { PointerTarget } from '../../base/input/node-events.js';
+import type { PointerTarget } from '../../base/interaction/node-events.js';
 import { shapeOf } from './display-items.js';
 import type { LayerElement } from './pattern-host.js';
 

@@ -35,6 +35,15 @@ export class ShapeRepeat extends Repeat<{ key: unknown }> {
     return this.items;
   }
 
+  /** A draw can look for its shapes more than once, so those that are left out stay until its end. */
+  endDraw(): void {
+    this.leaving.clear();
+  }
+
+  protected override exit(): boolean {
+    return true;
+  }
+
   protected dispose(): void {}
 }
 

@@ -4,7 +4,7 @@ import { color } from '../../base/attributes/color.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
 import { tag } from '../../base/element/define.js';
-import { relayPointerEvents } from '../../base/input/pointer-relay.js';
+import { relayPointerEvents } from '../../base/interaction/pointer-relay.js';
 import { side } from '../internal/attributes.js';
 import { PatternHost } from '../internal/pattern-host.js';
 import { shapeAt } from '../internal/picking.js';

@@ -118,6 +118,7 @@ export class ShapePattern extends LayerHost {
     } catch (error) {
       problem = error as Error;
     }
+    this.#repeat.endDraw();
     this.attributeStore.report('elementProps', styles.propsError);
     this.attributeStore.report(inputs.spacing ? 'spacing' : 'lattice', problem);
     this.attributeStore.report(inputs.spacing ? 'lattice' : 'spacing');

@@ -1,10 +1,10 @@
 import type { Position } from '../../../../core/path/segment.js';
 import { untracked } from '../../../../core/reactive/signals.js';
 import { ShapleyEvent } from '../../../base/events/events.js';
-import { Announcer } from '../../../base/input/announcer.js';
-import { arrowStep, type Drag, listenForDrags } from '../../../base/input/drag.js';
-import { FocusProxies } from '../../../base/input/focus-proxies.js';
-import { clickByKey } from '../../../base/input/node-events.js';
+import { Announcer } from '../../../base/interaction/announcer.js';
+import { arrowStep, type Drag, listenForDrags } from '../../../base/interaction/drag.js';
+import { FocusProxies } from '../../../base/interaction/focus-proxies.js';
+import { clickByKey } from '../../../base/interaction/node-events.js';
 import type { ArtHost } from '../art-host.js';
 import type { ArtNode } from '../art-node.js';
 import { type NodeSprite, withAncestors } from '../node-sprite.js';

@@ -1,6 +1,6 @@
 import { includeOutlines } from '../../../../core/canvas/sprite.js';
 import { emptyBox } from '../../../../core/picture/box.js';
-import { MIN_RING, type ProxySource } from '../../../base/input/focus-proxies.js';
+import { MIN_RING, type ProxySource } from '../../../base/interaction/focus-proxies.js';
 import { type NodeSprite, type Role, withAncestors } from '../node-sprite.js';
 
 /** The most nodes of one canvas that the keyboard and screen readers get, besides the selected. */

@@ -1,8 +1,8 @@
 import type { Position } from '../../../../core/path/segment.js';
 import { isReacting } from '../../../../core/reactive/reaction.js';
-import { arrowStep, listenForDrags } from '../../../base/input/drag.js';
-import { clickByKey } from '../../../base/input/node-events.js';
-import { relayPointerEvents } from '../../../base/input/pointer-relay.js';
+import { arrowStep, listenForDrags } from '../../../base/interaction/drag.js';
+import { clickByKey } from '../../../base/interaction/node-events.js';
+import { relayPointerEvents } from '../../../base/interaction/pointer-relay.js';
 import { instanceAt } from '../chart-node.js';
 import type { Chart } from '../chart.js';
 import type { MarkInstance } from '../drawing/mark-instance.js';

@@ -1,5 +1,5 @@
 import type { Position } from '../../../../core/path/segment.js';
-import type { PointerTarget } from '../../../base/input/node-events.js';
+import type { PointerTarget } from '../../../base/interaction/node-events.js';
 import { ChartMark } from '../chart-mark.js';
 import type { ChartScope } from '../chart-scope.js';
 import type { MarkInstance } from '../drawing/mark-instance.js';

@@ -9,8 +9,8 @@ import {
 } from 'three';
 import { castRay, treesLoaded } from '../../../../core/gl/picking.js';
 import type { NodeElement } from '../../../base/element/node-element.js';
-import type { HoverRules } from '../../../base/input/hover.js';
-import type { PointerTarget } from '../../../base/input/node-events.js';
+import type { HoverRules } from '../../../base/interaction/hover.js';
+import type { PointerTarget } from '../../../base/interaction/node-events.js';
 import { type Instance, instancesByObject } from '../runtime/instance.js';
 import type { SceneRuntime } from '../runtime/scene-runtime.js';
 

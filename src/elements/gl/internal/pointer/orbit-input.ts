@@ -1,8 +1,12 @@
 import type { Orbit, OrbitCamera } from '../../../../core/gl/programs/orbit-camera.js';
-import { type KeyedView, PanZoomGesture, pressViewKey } from '../../../base/input/pan-zoom.js';
+import {
+  type KeyedView,
+  PanZoomGesture,
+  pressViewKey,
+} from '../../../base/interaction/pan-zoom.js';
 
 const KEY_TURN = Math.PI / 36;
-const WHEEL_DISTANCE = 1000;
+const KEY_ZOOM = 1 / 0.9;
 
 /**
  * Lets people turn a camera by dragging an element or by its arrow keys, and zoom by the wheel, a
@@ -25,13 +29,16 @@ export function steerCamera(camera: OrbitCamera, element: HTMLElement): () => vo
       distance: factor === 1 ? distance : Math.max(near, Math.min(far, distance / factor)),
     });
   }
-  const gesture = new PanZoomGesture((from, to, factor, pointers) => {
-    const perPx = pointers === 1 ? Math.PI / (element.clientHeight || 1) : 0;
-    moveBy((to.x - from.x) * perPx, (to.y - from.y) * perPx, factor);
-  }, WHEEL_DISTANCE);
+  const gesture = new PanZoomGesture(
+    (from, to, factor, pointers) => {
+      const perPx = pointers === 1 ? Math.PI / (element.clientHeight || 1) : 0;
+      moveBy((to.x - from.x) * perPx, (to.y - from.y) * perPx, factor);
+    },
+    (pixels) => 1.001 ** -pixels,
+  );
   const keyed: KeyedView = {
     step: ({ x, y }) => moveBy(x * KEY_TURN, y * KEY_TURN),
-    zoom: (factor) => moveBy(0, 0, factor),
+    zoom: (direction) => moveBy(0, 0, KEY_ZOOM ** direction),
     reset: () => camera.set(home ?? {}),
   };
 

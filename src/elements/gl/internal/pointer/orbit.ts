@@ -3,12 +3,13 @@ import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import { fitCamera } from '../../../../core/gl/cameras.js';
 import { prefersReducedMotion } from '../../../../core/media.js';
 import { ShapleyEvent } from '../../../base/events/events.js';
-import { type KeyedView, pressViewKey } from '../../../base/input/pan-zoom.js';
+import { type KeyedView, pressViewKey } from '../../../base/interaction/pan-zoom.js';
 import type { Instance } from '../runtime/instance.js';
 
-/** What one key press does: a turn in radians, or a pan in px. */
+/** What one key press does: a turn in radians, a pan in px, a share of the distance. */
 const KEY_TURN = Math.PI / 24;
 const KEY_PAN = 12;
+const KEY_ZOOM = 0.85;
 
 /** three.js's orbit controls, made to share a surface with meshes and the page, and to rest. */
 export class OrbitAdapter {
@@ -176,7 +177,8 @@ export class OrbitAdapter {
           x ? controls.rotateLeft(x * KEY_TURN) : controls.rotateUp(y * KEY_TURN);
         return this.#moveByKey(controls.enableRotate, turn);
       },
-      zoom: (factor) => this.#moveByKey(controls.enableZoom, () => controls.dollyIn(1 / factor)),
+      zoom: (direction) =>
+        this.#moveByKey(controls.enableZoom, () => controls.dollyIn(KEY_ZOOM ** direction)),
       reset: () => this.#moveByKey(this.#home !== undefined, () => this.#goHome()),
     };
     if (controls.enabled && !event.defaultPrevented && pressViewKey(view, event))

@@ -1,6 +1,6 @@
 import { signal } from '../../../../core/reactive/signals.js';
 import { ShapleyEvent } from '../../../base/events/events.js';
-import { PointerRelay, RELAYED_EVENTS } from '../../../base/input/pointer-relay.js';
+import { PointerRelay, RELAYED_EVENTS } from '../../../base/interaction/pointer-relay.js';
 import type { SceneRuntime } from '../runtime/scene-runtime.js';
 import { dragged, SCENE_HOVER, type SceneTarget, targetsAt } from './hits.js';
 

@@ -2,8 +2,8 @@ import { type Object3D, Raycaster, Vector2, type XRTargetRaySpace } from 'three'
 import { castRay } from '../../../../core/gl/picking.js';
 import { BEAM_LENGTH, type Rig } from '../../../../core/gl/xr/rig.js';
 import { ShapleyEvent } from '../../../base/events/events.js';
-import { Hover } from '../../../base/input/hover.js';
-import { deliver } from '../../../base/input/node-events.js';
+import { Hover } from '../../../base/interaction/hover.js';
+import { deliver } from '../../../base/interaction/node-events.js';
 import { instanceOf, SCENE_HOVER, type SceneTarget, targetOf } from '../pointer/hits.js';
 import type { Instance } from '../runtime/instance.js';
 import type { SceneRuntime } from '../runtime/scene-runtime.js';

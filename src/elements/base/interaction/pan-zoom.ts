@@ -1,29 +1,23 @@
-import { distanceBetween, type Position } from '../../../core/path/segment.js';
+import type { Position } from '../../../core/path/segment.js';
 import { arrowStep } from './drag.js';
 
-/** What one press of + or - zooms by. */
-const KEY_ZOOM = 1.25;
-const KEY_ZOOMS: Record<string, number | undefined> = {
-  '+': KEY_ZOOM,
-  '=': KEY_ZOOM,
-  '-': 1 / KEY_ZOOM,
-};
+const ZOOM_KEYS: Record<string, 1 | -1 | undefined> = { '+': 1, '=': 1, '-': -1 };
 
 /** A view that the keyboard moves. A method returns false to leave its key to the page. */
 export interface KeyedView {
   /** An arrow key: one step on screen, or ten with Shift. */
   step(steps: Position, event: KeyboardEvent): boolean | void;
-  /** Above 1 is closer. */
-  zoom(factor: number): boolean | void;
+  /** One step in, or at -1 out. */
+  zoom(direction: 1 | -1): boolean | void;
   reset(): void;
 }
 
 /** The keys of every view: the arrows, + and -, and 0 to go back. Returns whether it took the key. */
 export function pressViewKey(view: KeyedView, event: KeyboardEvent): boolean {
   if (event.ctrlKey || event.metaKey || event.altKey) return false;
-  const [steps, factor] = [arrowStep(event), KEY_ZOOMS[event.key]];
+  const [steps, direction] = [arrowStep(event), ZOOM_KEYS[event.key]];
   if (steps) return view.step(steps, event) !== false;
-  if (factor) return view.zoom(factor) !== false;
+  if (direction) return view.zoom(direction) !== false;
   if (event.key === '0') view.reset();
   return event.key === '0';
 }
@@ -35,8 +29,8 @@ export class PanZoomGesture {
   constructor(
     /** Brings what was at `from` to `to`, and zooms by `factor`. `pointers` is 0 for the wheel. */
     private readonly move: (from: Position, to: Position, factor: number, pointers: number) => void,
-    /** How many px of the wheel zoom by a factor of e. */
-    private readonly wheelDistance = 500,
+    /** The zoom for a turn of the wheel by so many px. Above 1 is closer. */
+    private readonly wheelFactor: (pixels: number) => number,
   ) {}
 
   /** One pointer pans, and two also zoom. */
@@ -61,18 +55,17 @@ export class PanZoomGesture {
     event.preventDefault();
     // A pinch on a touchpad comes as small steps with Ctrl, and some wheels count in lines.
     const pixels = event.deltaY * (event.deltaMode ? 30 : event.ctrlKey ? 5 : 1);
-    // One event zooms by half at most.
-    const exponent = Math.max(-0.4, Math.min(0.4, -pixels / this.wheelDistance));
-    this.move(position, position, Math.exp(exponent), 0);
+    this.move(position, position, this.wheelFactor(pixels), 0);
   }
 
   #measure(): { middle: Position; spread: number } {
     const positions = [...this.#pointers].map(({ position }) => position);
+    const [first, last] = [positions[0], positions.at(-1)!];
     const meanOf = (axis: 'x' | 'y') =>
       positions.reduce((sum, at) => sum + at[axis], 0) / positions.length;
     return {
       middle: { x: meanOf('x'), y: meanOf('y') },
-      spread: distanceBetween(positions[0], positions.at(-1)!),
+      spread: Math.hypot(first.x - last.x, first.y - last.y),
     };
   }
 }

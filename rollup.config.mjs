@@ -6,6 +6,7 @@ import { families } from './scripts/families.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
 import { oneDecorateHelper } from './scripts/one-decorate-helper.mjs';
 import { sharedChunks } from './scripts/shared-chunks.mjs';
+import { tagsOnly } from './scripts/tags-only.mjs';
 import { threeFromSource } from './scripts/three-from-source.mjs';
 
 /** A family can have a cdn.ts, for what only a page without a bundler needs. */
@@ -41,6 +42,7 @@ export default {
     manualChunks: sharedChunks(),
   },
   plugins: [
+    tagsOnly(),
     threeFromSource(),
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     minifyTemplates(),

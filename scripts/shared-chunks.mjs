@@ -4,19 +4,16 @@
 /** A chunk holds the modules that all of its families import, and that no earlier chunk has. */
 const CHUNKS = [
   ['base', 'shape', 'pattern', 'geometry'],
-  ['base', 'shape', 'canvas'],
-  ['base', 'input', 'geometry'],
-  ['paths', 'shape', 'pattern'],
-  ['nodes', 'geometry', 'canvas'],
-  ['svg', 'geometry', 'chart'],
-  ['colors', 'pattern', 'canvas'],
-  ['colors', 'canvas', 'gl'],
+  ['base', 'shape', 'geometry', 'chart'],
+
+  ['paths', 'shape', 'pattern', 'canvas'],
+  ['nodes', 'pattern', 'geometry', 'gl'],
 ];
 
 const isCore = (id) => /[\\/]dist[\\/]core[\\/]/.test(id);
 
-/** Smaller than the lines that would import them from a chunk of their own. */
-const isTiny = (id) => /[\\/]dist[\\/]core[\\/](lists|media)\.js$/.test(id);
+/** gl-matrix's index imports all of it, and only 3D uses these. */
+const isFor3d = (id) => /gl-matrix.*(mat[34]|vec[34]|quat2?)\.js$/.test(id);
 
 function importsOf(family, { getModuleIds, getModuleInfo }) {
   const isEntry = (id) => id.replaceAll('\\', '/').endsWith(`/elements/${family}/index.js`);
@@ -30,7 +27,7 @@ export function sharedChunks() {
   const imports = {};
   return (id, graph) => {
     const isNeededBy = (family) => (imports[family] ??= importsOf(family, graph)).has(id);
-    if (isTiny(id)) return 'base-core';
+    if (isFor3d(id)) return undefined;
     const [name] = CHUNKS.find(([, ...families]) => families.every(isNeededBy)) ?? [];
     // The core entry must run where Lit cannot.
     return name && isCore(id) ? `${name}-core` : name;

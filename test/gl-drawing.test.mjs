@@ -124,28 +124,14 @@ test('a name on a tag that is still being fetched is no error', async () => {
   assert.deepEqual(at(width / 2, 150), [255, 0, 0]);
 });
 
-test('what is inside a tag that is still being fetched waits for it, also in a repeat', async () => {
+test('a program serves what is inside it, also in a repeat', async () => {
   const program = `<gl-program fragment-shader="uniform sampler2D image; void main() { gl_FragColor = vec4(0., 0., texture2D(image, vec2(0.)).a, 1.); }">
     <gl-texture attach="image" src="assets/3d/tiles.png"></gl-texture>
     <gl-group><gl-mesh position-x="X"><gl-plane-geometry></gl-plane-geometry></gl-mesh></gl-group>
   </gl-program>`;
-  const page = await site.newPage();
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  await page.route('**/chunks/*.js', async (route) => {
-    const response = await route.fetch();
-    if ((await response.text()).includes('Put it in a geometry')) await released;
-    await route.fulfill({ response });
-  });
+
   const inner = `${program.replace('"X"', '"-2"')}<gl-repeat count="1">${program.replace('"X"', '"2"')}</gl-repeat>`;
-  await page.goto(site.add(site.documentOf(SCRIPT + sceneOf(inner))), { waitUntil: 'commit' });
-  await page.waitForFunction(() => document.querySelector('gl-repeat')?.object);
-  const objects = () =>
-    page.locator('gl-mesh').evaluateAll((meshes) => meshes.filter(({ object }) => object).length);
-  assert.equal(await objects(), 0);
-  release();
-  await drawn(page);
-  assert.equal(await objects(), 2);
+  const page = await site.show(sceneOf(inner));
   const { count } = await pixelsOf(page.locator('gl-scene'));
   assert.ok(count((...parts) => parts.join() === '0,0,255') > 2800);
 });

@@ -5,7 +5,8 @@ import { dragOnBoard } from './support/first-page.mjs';
 import { HOSTS } from './support/one-slider.mjs';
 import { drawn, pixelsOf, useSite } from './support/site.mjs';
 
-const site = useSite({ headers: { 'content-security-policy': "default-src 'self'" } });
+const POLICY = "default-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html";
+const site = useSite({ headers: { 'content-security-policy': POLICY } });
 
 // The policy also refuses the page's own style attributes, so they go to a style sheet.
 const rules = [];
@@ -37,7 +38,7 @@ function differences(one, other) {
 const changed = (before, after) =>
   Object.keys(before).filter((tag) => differences(before[tag], after[tag]) > 50);
 
-test("one slider drives six families under default-src 'self'", async () => {
+test("one slider drives six families under default-src 'self' and Trusted Types", async () => {
   const page = await open();
   const before = await pictures(page);
   await page.getByRole('slider').press('ArrowRight');

@@ -25,11 +25,12 @@ for (const [family, [host, ceiling]] of Object.entries(FAMILIES)) {
       .get(family)
       .map(({ tagName }) => tagName)
       .filter((tag) => tag !== host && !HEAVY.test(tag));
-    const markup = `<${host}>${tags.map((tag) => `<${tag} spring></${tag}>`).join('')}</${host}>`;
+    const markup = `<${host} frameloop="never">${tags.map((tag) => `<${tag} spring></${tag}>`).join('')}</${host}>`;
     const size = (await gzippedScripts(site, markup)) / 1000;
     context.diagnostic(`${family}: ${size.toFixed(1)} kB`);
-    assert.ok(size <= ceiling, `${size} kB`);
+
     // Many a tag needs attributes, and says so.
     for (const complaint of site.takeComplaints()) assert.match(complaint, /^<[a-z\d-]+[ >]/);
+    assert.ok(size <= ceiling, `${size} kB`);
   });
 }

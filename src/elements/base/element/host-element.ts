@@ -6,6 +6,7 @@ import {
   type Scope,
   scopeAsObject,
 } from '../../../core/formula/scope.js';
+import { lazy } from '../../../core/lazy.js';
 import { clock } from '../../../core/motion/clock.js';
 import type { Ease } from '../../../core/motion/ease-name.js';
 import type { SpringConfig, SpringSettings } from '../../../core/motion/spring-settings.js';
@@ -19,12 +20,15 @@ import { duration, easing, springConfig } from '../attributes/timing.js';
 import { SizeController } from '../controllers/size-controller.js';
 import { VisibilityController } from '../controllers/visibility-controller.js';
 import { ShapleyEvent } from '../events/events.js';
+import type { Painter } from '../export/painter.js';
 import { type BlobOptions, paintPng } from '../export/png.js';
 import { type ClientPosition, localPosition } from '../interaction/local-position.js';
 import { ChildRegistry } from '../tree/child-registry.js';
 import { replaceIndirectNodes } from '../tree/placement.js';
 import { LiveElement } from './live-element.js';
 import type { NodeElement } from './node-element.js';
+
+const painterModule = lazy(() => import('../export/painter.js'));
 
 /**
  * An element that owns one surface and draws on it at most once a frame. Its template holds an
@@ -206,10 +210,11 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
   /** A PNG of what `paint` draws, in CSS px.  */
   protected async paintBlob(
     options: BlobOptions | undefined,
-    paint: (context: CanvasRenderingContext2D, size: Size) => void,
+    paint: (painter: Painter) => void,
   ): Promise<Blob> {
+    const module = await painterModule.load();
     const size = this.drawForExport('toBlob');
-    return paintPng(size, options, (context) => paint(context, size));
+    return paintPng(size, options, (context) => paint(new module.Painter(context, size)));
   }
 
   protected override scheduleFlush(flush: () => void): () => void {

@@ -1,9 +1,6 @@
-import { writeCanvas } from '../../../core/picture/canvas-writer.js';
-import { printSvg } from '../../../core/picture/text-writer.js';
-import { FIXED_COLORS } from '../controllers/color-resolver.js';
+import { printSvg } from '../../../core/picture/print-svg.js';
 import type { BlobOptions } from '../export/png.js';
 import { copySvg } from '../export/svg-copy.js';
-import { readSvgItems } from '../export/svg-reader.js';
 import { HostElement } from './host-element.js';
 import type { NodeElement } from './node-element.js';
 
@@ -20,8 +17,6 @@ export abstract class SvgHost<Node extends Element = NodeElement> extends HostEl
 
   /** The picture as a PNG. */
   async toBlob(options?: BlobOptions): Promise<Blob> {
-    return this.paintBlob(options, (context, size) =>
-      writeCanvas(context, { size, items: readSvgItems(this.svg) }, FIXED_COLORS),
-    );
+    return this.paintBlob(options, (painter) => painter.paintSvg(this.svg));
   }
 }

@@ -146,8 +146,8 @@ export class ArtCanvas extends HostElement<ArtNode> implements ArtHost {
   /** The picture as a PNG, once its images and fonts have arrived. */
   async toBlob(options?: BlobOptions): Promise<Blob> {
     await this.updateComplete;
-    return this.paintBlob(options, (context, size) =>
-      writeCanvas(context, this.#pictureToExport(size), this.#colors),
+    return this.paintBlob(options, (painter) =>
+      painter.paintList(this.#pictureToExport(painter.size), this.#colors),
     ).catch((cause: Error) => {
       if (cause.name !== 'SecurityError') throw cause;
       throw new Error('toBlob: an image is from another site. Give it crossorigin="anonymous".', {

@@ -1,7 +1,6 @@
 import { css, type CSSResultGroup, html, type TemplateResult } from 'lit';
 import { chainScopes, getterScope, type Scope } from '../../../core/formula/scope.js';
 import { pixelRatio } from '../../../core/media.js';
-import { writeCanvas } from '../../../core/picture/canvas-writer.js';
 import type { Size } from '../../../core/picture/display-list.js';
 import { writeDom } from '../../../core/picture/dom-writer.js';
 import { writeSvgText } from '../../../core/picture/text-writer.js';
@@ -94,10 +93,11 @@ export abstract class PatternHost extends HostElement<LayerElement> {
 
   /** The picture as a PNG. */
   async toBlob(options?: BlobOptions): Promise<Blob> {
-    return this.paintBlob(options, (context) => {
-      const pixelRatio = context.getTransform().a;
-      writeCanvas(context, displayListOf(this.#pictureFor('toBlob'), { pixelRatio }), FIXED_COLORS);
-    });
+    return this.paintBlob(options, (painter) =>
+      painter.paintList(
+        displayListOf(this.#pictureFor('toBlob'), { pixelRatio: painter.pixelRatio }),
+      ),
+    );
   }
 
   override connectedCallback(): void {

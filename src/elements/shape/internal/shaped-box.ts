@@ -3,17 +3,14 @@ import { translationMatrix } from '../../../core/matrix.js';
 import { printPath } from '../../../core/path/print.js';
 import type { Path } from '../../../core/path/segment.js';
 import { transformPath } from '../../../core/path/transform.js';
-import { writeCanvas } from '../../../core/picture/canvas-writer.js';
 import type { Size } from '../../../core/picture/display-list.js';
-import { printSvg } from '../../../core/picture/text-writer.js';
+import { printSvg } from '../../../core/picture/print-svg.js';
 import { signal } from '../../../core/reactive/signals.js';
-import { FIXED_COLORS } from '../../base/controllers/color-resolver.js';
 import { setStyles, svgElement } from '../../base/dom/elements.js';
 import { styleHost } from '../../base/dom/style-host.js';
 import { HostElement } from '../../base/element/host-element.js';
 import type { BlobOptions } from '../../base/export/png.js';
 import { copySvg } from '../../base/export/svg-copy.js';
-import { readSvgItems } from '../../base/export/svg-reader.js';
 import { boxStyles } from './box-styles.js';
 import { ContentBox } from './content-box.js';
 import { shapeEdges } from './flow.js';
@@ -72,11 +69,7 @@ export abstract class ShapedBox extends HostElement {
 
   /** The outline with its background colour, fill and whole stroke, as a PNG. */
   async toBlob(options?: BlobOptions): Promise<Blob> {
-    return this.paintBlob(options, (context, size) =>
-      this.#withLayers((svg) =>
-        writeCanvas(context, { size, items: readSvgItems(svg) }, FIXED_COLORS),
-      ),
-    );
+    return this.paintBlob(options, (painter) => this.#withLayers((svg) => painter.paintSvg(svg)));
   }
 
   protected override get exportSize(): Size {

@@ -21,7 +21,7 @@ const pages = Object.fromEntries(
     ]),
   ),
 );
-const servers = await Promise.all([serve({ pages }), serve({ pages, folder: checkout })]);
+const server = await serve({ pages });
 const browser = await chromium.launch(await findBrowser());
 
 /** In the page: time stands still, and chance repeats. */
@@ -34,14 +34,20 @@ function freeze() {
   Math.random = () => (seed = (seed * 16807) % 2147483647) / 2147483647;
 }
 
-async function screenshot({ origin }, path) {
+async function screenshot(root, path) {
   const page = await browser.newPage({
     viewport: { width: 1100, height: 800 },
     reducedMotion: 'reduce',
   });
   page.setDefaultTimeout(120_000);
   await page.addInitScript(freeze);
-  await page.goto(origin + path);
+  await page.route('**/dist/cdn/**', (route) =>
+    route.fulfill({
+      path: join(root, new URL(route.request().url()).pathname),
+      headers: { 'access-control-allow-origin': '*' },
+    }),
+  );
+  await page.goto(server.origin + path);
   await drawn(page);
   // What is off screen is not drawn.
   const height = await page.evaluate(() => document.documentElement.scrollHeight);
@@ -61,7 +67,7 @@ function differingPixels(...pngs) {
 const paths = [...demoPages.map((file) => `/${file}`), ...Object.keys(pages)];
 let same = 0;
 for (const path of paths) {
-  const pngs = await Promise.all(servers.map((server) => screenshot(server, path)));
+  const pngs = await Promise.all(['.', checkout].map((root) => screenshot(root, path)));
   const count = differingPixels(...pngs);
   if (count === 0) same++;
   else console.log(`${path}: ${count} pixels differ`);
@@ -73,4 +79,4 @@ for (const path of paths) {
 console.log(`${same} of ${paths.length} pages are the same.`);
 process.exitCode = Number(same < paths.length);
 await browser.close();
-for (const server of servers) server.close();
+server.close();

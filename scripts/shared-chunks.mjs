@@ -12,8 +12,8 @@ const CHUNKS = [
 
 const isCore = (id) => /[\\/]dist[\\/]core[\\/]/.test(id);
 
-/** gl-matrix's index imports all of it, and only 3D uses these. */
-const isFor3d = (id) => /gl-matrix.*(mat[34]|vec[34]|quat2?)\.js$/.test(id);
+/** gl-matrix's index imports all of it, and would bring along these, which only 3D uses. */
+const isFor3d = (id) => /gl-matrix.*(index|mat[34]|vec[34]|quat2?)\.js$/.test(id);
 
 function importsOf(family, { getModuleIds, getModuleInfo }) {
   const isEntry = (id) => id.replaceAll('\\', '/').endsWith(`/elements/${family}/index.js`);

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import ts from 'typescript';
 
 const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -17,4 +18,26 @@ test('the core computes and animates in Node', async () => {
   assert.equal(evaluateFormula('2x²', { x: 3 }), 18);
   const value = tween(0, { duration: 1 });
   assert.deepEqual([await value.set(5), value.value], [true, 5]);
+});
+
+test('the published types are whole without their internal members', () => {
+  const program = ts.createProgram(['dist/index.d.ts'], {
+    strict: true,
+    module: ts.ModuleKind.NodeNext,
+    target: ts.ScriptTarget.ES2023,
+    types: [],
+  });
+  const ours = program
+    .getSourceFiles()
+    .filter(({ fileName }) => !fileName.includes('node_modules'));
+  const errors = ours.flatMap((file) => program.getSemanticDiagnostics(file));
+  assert.deepEqual(
+    errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' ')),
+    [],
+  );
+  assert.ok(ours.length > 100);
+  assert.deepEqual(
+    ours.filter(({ text }) => text.includes('@internal')).map(({ fileName }) => fileName),
+    [],
+  );
 });

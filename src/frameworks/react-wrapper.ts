@@ -16,7 +16,7 @@ export type Wrapper<Tag, Names extends string> = React.ForwardRefExoticComponent
 
 type Props = Record<string, unknown>;
 
-/** Marks a tag whose other properties come with hydration. Until then it reports no fault. */
+/** Marks a tag whose other properties come with hydration. Until then it reports no error. */
 const INCOMPLETE = 'defer-hydration';
 
 const isServer = typeof document === 'undefined';
@@ -30,7 +30,7 @@ const isSame = (a: unknown, b: unknown) =>
     a.length === b.length &&
     a.every((item, index) => Object(item) !== item && Object.is(item, b[index])));
 
-/** What a server can write down, so that the page is whole before it is hydrated. */
+/** What server-side rendering can write as attributes, so that the page is whole before it is hydrated. */
 function attributesOf(values: Props, declarations: readonly Declaration[]): Props {
   const attributes: Props = {};
   for (const { property, attribute, valueType } of declarations) {

@@ -28,7 +28,7 @@ export function turnBetween(group: Affine, pivot: Position, from: Position, to: 
 }
 
 /** Turned and scaled evenly about a point of the canvas. The angle ends within a half turn of 0. */
-export function swung(
+export function turnedAndScaled(
   pose: Pose,
   group: Affine,
   pivot: Position,

@@ -7,7 +7,7 @@ export const MAX_TREE_DEPTH = 500;
 
 export type Tree = HierarchyNode<unknown>;
 
-/** Known by its form, since it comes from the page's own copy of d3. */
+/** Known by its members, since it comes from the page's own copy of d3. */
 export const isTree = (value: unknown): value is Tree =>
   isRecord(value) && 'depth' in value && typeof value.eachBefore === 'function';
 
@@ -66,7 +66,7 @@ export function linkRows(
   parents.forEach((id, index) => {
     const parent = id == null || id === '' ? top : known.get(String(keyOf(id)));
     if (parent === undefined)
-      throw new RangeError(`No row has the key ${describe(id)}. Add that parent, or mend key-by.`);
+      throw new RangeError(`No row has the key ${describe(id)}. Add that parent, or fix key-by.`);
     if (!below.has(parent)) below.set(parent, []);
     below.get(parent)!.push(rows[index]);
   });

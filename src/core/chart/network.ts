@@ -91,7 +91,7 @@ export class Network {
         : (byKey.get(String(id)) ?? (typeof id === 'number' ? bodies[id] : undefined));
       if (!body) {
         throw new RangeError(
-          `A link's ${end} is ${describe(id)}, and no node has that key. Add the node, or mend key-by.`,
+          `A link's ${end} is ${describe(id)}, and no node has that key. Add the node, or fix key-by.`,
         );
       }
       body.degree++;

@@ -68,7 +68,7 @@ function toTime(value: unknown): number {
 
 const measureFor = (type: ScaleType) => (type === 'time' ? toTime : toNumber);
 
-/** The type that suits the values: time for dates, band for words, else linear. */
+/** The type that suits the values: time for dates, band for categories, else linear. */
 export function typeFor(values: readonly unknown[]): ScaleType {
   const known = values.filter((value) => !isMissing(value));
   const isDate = (value: unknown) =>

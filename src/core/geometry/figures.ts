@@ -3,8 +3,8 @@ import type { Curve } from './curves.js';
 import type { Line } from './lines.js';
 import type { Track } from './track.js';
 
-// A board and its rarer tags can come from two copies of the library. So these symbols are the
-// page's, and a figure is known by its form and not by its class.
+// A page can hold two copies of the library, and a formula can read a figure from either. So these
+// symbols are the page's, and a figure is known by its members and not by its class.
 
 /** The figures that this one lies on, or goes through, by construction and not by chance. */
 export const TOUCHES = Symbol.for('shapley-elements/touches');

@@ -58,7 +58,7 @@ export function sample(
     if (beyond(view, start.screen!, end.screen!) > 0) return;
     if (start !== last) runs.push([start]);
     const run = runs.at(-1)!;
-    // The search for an edge leaves a crowd of samples on one spot.
+    // The search for an edge leaves many samples on one spot.
     if (run.length > 1 && distance(run.at(-2)!.screen!, end.screen!) < FLATNESS) run.pop();
     run.push((last = end));
   }

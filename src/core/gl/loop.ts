@@ -16,7 +16,7 @@ interface Subscriber {
 /** What a loop needs of whoever draws. */
 export interface Drawer {
   readonly isDrawPending: boolean;
-  /** Books a draw. */
+  /** Schedules a draw. */
   redraw(): void;
   /** Draws before it returns. */
   drawAtOnce(): void;

@@ -1,4 +1,4 @@
-// Decoders that a content security policy refuses never answer, so they are asked for only after a trial.
+// Decoders that a content security policy refuses never answer, so they are asked for only after a check.
 
 const EMPTY_MODULE = [0, 97, 115, 109, 1, 0, 0, 0];
 

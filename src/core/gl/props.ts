@@ -13,7 +13,7 @@ import { SharingMesh } from './sharing-mesh.js';
 
 const NEEDS_NEW_SHADER = /^(side|shadowSide|blending|combine|depthPacking|normalMapType)$/;
 
-/** What is at a place now, in a form that `assign` can put back. */
+/** What a property holds now, in a form that `assign` can put back. */
 export function snapshot({ target, key }: PropertyRef): unknown {
   if (target instanceof SharingMesh && key === 'geometry') return target.givenGeometry;
   if (target instanceof SharingMesh && key === 'material') return target.givenMaterial;

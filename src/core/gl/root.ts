@@ -1,16 +1,25 @@
-import { type Camera, Color, type LightShadow, Raycaster } from 'three';
-import { Scene, Vector2, type WebGLRenderer } from 'three';
-import type { Material, ShaderMaterial, Texture } from 'three';
+import {
+  type Camera,
+  Color,
+  type LightShadow,
+  type Material,
+  Raycaster,
+  Scene,
+  type ShaderMaterial,
+  type Texture,
+  Vector2,
+  type WebGLRenderer,
+} from 'three';
 import { CountingRevision } from '../reactive/counting-revision.js';
 import { AdaptiveResolution } from './adaptive.js';
 import { createCamera, type Extent, fitCamera } from './cameras.js';
-import type { RenderContext, Resolution, RenderView } from './context.js';
+import type { RenderContext, RenderView, Resolution } from './context.js';
 import { contextFor, type ContextWish } from './contexts.js';
 import { materialsOf } from './graph.js';
-import { RenderLayer } from './render-layer.js';
 import { type Drawer, FrameLoop } from './loop.js';
 import type { Props } from './property-ref.js';
 import { applyProps } from './props.js';
+import { RenderLayer } from './render-layer.js';
 
 /** What a root needs of the element that it draws for. */
 export interface RootOwner extends Omit<Drawer, 'frameTook'> {

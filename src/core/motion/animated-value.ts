@@ -1,21 +1,21 @@
 import { Integrator, type Timing } from './integrator.js';
 
-/** The way from one value to another, as numbers that can be moved. */
+/** Two values as numbers that can be moved between. */
 export interface Interpolation<Value> {
   readonly from: readonly number[];
   readonly to: readonly number[];
   readonly valueAt: (numbers: readonly number[]) => Value;
-  /** The numbers are only a share of this one way, so no velocity carries over to the next. */
+  /** The numbers are only a share of this interpolation, so no velocity carries over to the next. */
   readonly isShare?: boolean;
 }
 
-/** Finds the way between two values, or `undefined` if nothing lies between them. */
+/** Makes the interpolation between two values, or `undefined` if nothing lies between them. */
 export type Interpolator<Value> = {
-  // Declared as a method, so that a router of one type counts as a router of `unknown`.
+  // Declared as a method, so that an interpolator of one type counts as one of `unknown`.
   between(from: Value, to: Value): Interpolation<Value> | undefined;
 }['between'];
 
-/** The route of values that are mixed as a whole, as paths are. */
+/** The interpolation of values that are mixed as a whole, as paths are. */
 export const shareInterpolation = <Value>(mix: (share: number) => Value): Interpolation<Value> => ({
   from: [0],
   to: [1],
@@ -23,7 +23,7 @@ export const shareInterpolation = <Value>(mix: (share: number) => Value): Interp
   isShare: true,
 });
 
-/** The value at a share of a route. */
+/** The value at a share of an interpolation. */
 export const along = <Value>({ from, to, valueAt }: Interpolation<Value>, share: number): Value =>
   valueAt(from.map((start, index) => start + (to[index] - start) * share));
 

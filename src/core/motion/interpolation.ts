@@ -1,8 +1,8 @@
 import { color } from 'd3-color';
 import { D } from '../path/d.js';
 import { describe } from '../text.js';
-import { colorInterpolation } from './color-interpolation.js';
 import { type Interpolation, shareInterpolation } from './animated-value.js';
+import { colorInterpolation } from './color-interpolation.js';
 
 /** A number, a list of numbers, a colour, text with numbers in it such as `"10px"`, or a path. */
 export type Animatable = number | readonly number[] | string | D;

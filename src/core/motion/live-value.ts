@@ -1,7 +1,7 @@
 import { guard } from '../guard.js';
 import { effect, untracked } from '../reactive/signals.js';
-import { type Animatable, checkAnimatable, interpolate } from './interpolation.js';
 import { along } from './animated-value.js';
+import { type Animatable, checkAnimatable, interpolate } from './interpolation.js';
 
 export interface MapOptions {
   /** Stops at the first and the last output. Without it the outer stretches are extended. */

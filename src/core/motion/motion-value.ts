@@ -1,14 +1,14 @@
 import { prefersReducedMotion } from '../media.js';
 import { Revision } from '../reactive/signals.js';
 import { describe } from '../text.js';
+import { AnimatedValue } from './animated-value.js';
 import { clock } from './clock.js';
 import type { Ease } from './ease-name.js';
 import { toEase } from './ease.js';
 import type { Timing } from './integrator.js';
-import { LiveValue } from './live-value.js';
 import { type Animatable, checkAnimatable, interpolate } from './interpolation.js';
+import { LiveValue } from './live-value.js';
 import { type SpringConfig, springSettings } from './spring-settings.js';
-import { AnimatedValue } from './animated-value.js';
 
 export interface TweenConfig {
   /** In milliseconds. Default 250. */

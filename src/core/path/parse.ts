@@ -2,10 +2,10 @@ import { PathBuilder, VALUE_COUNTS, type CommandSink } from './builder.js';
 import { MAX_NUMBER, MAX_TEXT_LENGTH } from './limits.js';
 import type { Path } from './segment.js';
 
-/** A fault in a path string. */
+/** An error in a path string. */
 export class PathError extends SyntaxError {
   override name = 'PathError';
-  /** Where the fault is, in characters from the start. */
+  /** Where the error is, in characters from the start. */
   readonly offset: number;
 
   constructor(offset: number, problem: string) {
@@ -74,7 +74,7 @@ function unexpected(text: string, at: number, fix: string): PathError {
   return new PathError(at, `found ${found}. ${fix}`);
 }
 
-/** Hands each whole command of `text` to `sink`, and returns the fault that stopped it, if any. */
+/** Hands each whole command of `text` to `sink`, and returns the error that stopped it, if any. */
 export function scanPath(text: string, sink: CommandSink): PathError | undefined {
   if (text.length > MAX_TEXT_LENGTH) {
     return new PathError(MAX_TEXT_LENGTH, 'that is the most characters a path takes. Split it up.');
@@ -121,14 +121,14 @@ export function scanPath(text: string, sink: CommandSink): PathError | undefined
   return undefined;
 }
 
-/** Reads SVG path data. As in SVG, `path` holds every whole command before a fault. */
+/** Reads SVG path data. As in SVG, `path` holds every whole command before an error. */
 export function readPath(text: string): { path: Path; error?: PathError } {
   const builder = new PathBuilder();
   const error = scanPath(text, builder);
   return error ? { path: builder.path, error } : { path: builder.path };
 }
 
-/** Reads SVG path data, and throws a `PathError` at a fault. */
+/** Reads SVG path data, and throws a `PathError` at an error. */
 export function parsePath(text: string): Path {
   const { path, error } = readPath(text);
   if (error) throw error;

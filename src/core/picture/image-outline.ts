@@ -44,7 +44,7 @@ function referenceTo(image: Bitmap, define: Define): string {
   return references.get(image)!;
 }
 
-/** A part of an image in a frame. The image stands in for the fill. */
+/** A part of an image in a frame. The image takes the place of the fill. */
 class ImageOutline extends DrawnOutline {
   override readonly isSolid = true;
 

@@ -99,7 +99,7 @@ describe('a node', () => {
     ]);
   });
 
-  it('is reported when it is mistyped before, in or after a crowd', async () => {
+  it('is reported when it is mistyped before, in or after a bulk', async () => {
     const sheet = await mount('<probe-sheet></probe-sheet>');
     const add = (tag) => sheet.append(document.createElement(tag));
     const errors = await errorsFrom(async () => {

@@ -193,7 +193,7 @@ describe('a canvas under abuse', () => {
   });
 });
 
-describe('a fault in one copy of a repeat', () => {
+describe('an error in one copy of a repeat', () => {
   const TEMPLATE = '<art-repeat id="repeat"><art-arc radius="datum"></art-arc></art-repeat>';
 
   for (const [how, mended] of Object.entries({ changes: [1, 2, 3], goes: [1] })) {

@@ -250,7 +250,7 @@ describe('a canvas', () => {
 });
 
 describe('<art-repeat>', () => {
-  it('stamps by count and by data, nested, and follows both', async () => {
+  it('repeats by count and by data, nested, and follows both', async () => {
     const { canvas, rows } = await scene(`<art-repeat id="rows" data="[1, 3]" y="10">
       <art-group y="index * 20"><art-repeat count="datum"><art-rect x="10 + index * 20" width="10"></art-rect></art-repeat></art-group>
     </art-repeat>`);

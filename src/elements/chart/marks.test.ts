@@ -114,7 +114,7 @@ describe('a chart', () => {
       ]);
   });
 
-  it('paints a crowd of marks as it paints a few', async () => {
+  it('paints a bulk of marks as it paints a few', async () => {
     const chart = await chartOf(
       '<chart-collection><chart-circle fill="red"></chart-circle></chart-collection>',
     );
@@ -133,7 +133,7 @@ describe('a chart', () => {
     expect(await fillsAfter(chart, { data: [1] })).to.equal('rgb(0, 255, 0)');
   });
 
-  describe('in a crowd', () => {
+  describe('in a bulk', () => {
     const CROWD =
       '<chart-group><chart-collection><chart-circle cx="datum"></chart-circle></chart-collection></chart-group>';
     const thirds = (length) => Array.from({ length }, (_, index) => (index + 1) / 3 - 50);

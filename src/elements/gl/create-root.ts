@@ -1,8 +1,8 @@
 import { render, type TemplateResult } from 'lit/html.js';
 import type { Extent } from '../../core/gl/cameras.js';
-import type { GlScene } from './tags/gl-scene.js';
 import type { SceneOptions } from './internal/scene-options.js';
 import type { GlState } from './internal/state.js';
+import type { GlScene } from './tags/gl-scene.js';
 
 /** Properties of `<gl-scene>`, and the CSS size to give the canvas. */
 export type GlRootOptions = Partial<Omit<SceneOptions, keyof HTMLElement>> & { size?: Extent };

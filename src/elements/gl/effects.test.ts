@@ -197,7 +197,7 @@ describe('the passes', () => {
     expect(await greys()).to.be.above(20);
   });
 
-  it('a shader that does not compile is reported by its line, left out, and can be mended', async () => {
+  it('a shader that does not compile is reported by its line, left out, and can be fixed', async () => {
     let scene;
     const errors = await errorsFrom(async () => (scene = await withPasses(shader('nothing'))));
     expect(errors).to.have.length(1);

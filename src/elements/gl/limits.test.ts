@@ -31,15 +31,15 @@ describe('the limits of a scene', () => {
     });
   }
 
-  it('refuses a repeat that would stamp too many objects before it stamps any', async () => {
+  it('refuses a repeat that would repeat too many objects before it repeats any', async () => {
     const scene = await mountScene(`<repeat>${'<group />'.repeat(4)}</repeat>`);
     const [message] = await messagesOf(() => (scene.firstChild.count = 75_001));
     expect(message).to.include('300000 objects');
     expect(scene.firstChild.object.children).to.have.length(0);
   });
 
-  it('stamps 300,000 objects, and refuses one more', async () => {
-    // A primitive with no object is the cheapest thing to stamp.
+  it('repeats 300,000 objects, and refuses one more', async () => {
+    // A primitive with no object is the cheapest thing to repeat.
     const scene = await mountScene(
       `<repeat count="100000">${'<primitive />'.repeat(3)}</repeat><repeat><group /></repeat>`,
       'hidden',

@@ -160,7 +160,7 @@ describe('<gl-mesh-line>', () => {
     expect(column(await pictureOf(scene), 50)).to.be.closeTo(10, 0.5);
   });
 
-  it('gives each stamp of a repeat its own curve', async () => {
+  it('gives each repeat of a repeat its own curve', async () => {
     const scene = await sceneWith(
       '<repeat count="3"><mesh-line curve="width (p - 0.5), 30 index - 30" line-width="4" width-callback="index + 1" /></repeat>',
       'orthographic',

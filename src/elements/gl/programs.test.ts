@@ -84,7 +84,7 @@ describe('<gl-program>', () => {
   });
 
   for (const tag of ['program', 'shader-material'])
-    it(`reports the author's line of a fault in <gl-${tag}>, and recovers`, async () => {
+    it(`reports the author's line of an error in <gl-${tag}>, and recovers`, async () => {
       const scene = await mountScene(
         `<mesh><plane-geometry args="9 9" /><${tag} /></mesh>`.repeat(2),
       );
@@ -435,7 +435,7 @@ describe('textures', () => {
     const scene = await flat(`<perspective-camera name="spy" position="0 0 -20" />
       ${box('lime', 'position-z="-30"', 4)}<render-target attach="background" camera="spy" background="red" />`);
     const context = scene.state.gl.getContext();
-    // Other tests have left faults of their own in the shared context.
+    // Other tests have left errors of their own in the shared context.
     while (context.getError());
     const picture = await pictureOf(scene);
     expect([picture.hex(2, 2), picture.hex(32, 26)]).to.deep.equal(['#ff0000', '#00ff00']);

@@ -184,7 +184,7 @@ describe('recipes', () => {
 });
 
 describe('bad input', () => {
-  it('takes back the fault of a datum that is mended or removed, and so can tell it again', async () => {
+  it('takes back the error of a datum that is fixed or removed, and so can tell it again', async () => {
     const repeat = (await mountScene('<repeat data="[1]"><group position-x="datum" /></repeat>'))
       .firstChild;
     const heard = record(repeat, 'shapley-error');

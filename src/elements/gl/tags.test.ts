@@ -364,7 +364,7 @@ describe('the tree', () => {
     );
   });
 
-  it('stamps a repeat by count or data, nested too, and follows its template', async () => {
+  it('repeats a repeat by count or data, nested too, and follows its template', async () => {
     const scene =
       await mountScene(`<repeat data='[{"x": 1, "n": 2}, {"x": 5, "n": 1}]'><group position-x="datum.x">
       <repeat count="datum.n"><mesh position-y="index" /></repeat></group></repeat>`);

@@ -158,7 +158,7 @@ describe('<gl-text>', () => {
     expect(picture.count((red) => red < 50)).to.be.within(400, 1600);
   });
 
-  it('is clicked anywhere in its box, and stamped by a repeat', async () => {
+  it('is clicked anywhere in its box, and repeated by a repeat', async () => {
     const scene = await flat(
       `<repeat data='["a  b", "c  d"]'>${text('formula="datum" position-y="50 - 100 index"')}</repeat>`,
     );

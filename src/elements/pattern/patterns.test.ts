@@ -244,7 +244,7 @@ describe('a pattern with bad input', () => {
     expect(await messagesAt(10_001)).to.have.length(1);
   });
 
-  it('takes back the fault of one shape, also while another shape has no value', async () => {
+  it('takes back the error of one shape, also while another shape has no value', async () => {
     const pattern = await patternWith('');
     const errors = record(pattern, 'shapley-error');
     const scale = await mount('<shapley-input name="k" label="k" value="1"></shapley-input>');
@@ -281,11 +281,11 @@ describe('a pattern with bad input', () => {
     expect([picture.hex(10, 10), picture.hex(90, 10)]).to.deep.equal(['#ffffff', '#000000']);
   });
 
-  it('finds no fault in a formula that only fails where there is no shape', async () => {
+  it('finds no error in a formula that only fails where there is no shape', async () => {
     expect(await messagesOf(() => patternWith('element-width="abs(100 / x)"'))).to.deep.equal([]);
   });
 
-  it('tells of a fault of its shapes again if it comes back', async () => {
+  it('tells of an error of its shapes again if it comes back', async () => {
     const input = await mount(`<shapley-input name="n" value="90"></shapley-input>
       <shape-pattern spacing="20" element-width="n / 2 + x / 9" ${BOX}></shape-pattern>`);
     const errors = record(input.parentElement, 'shapley-error');

@@ -206,7 +206,7 @@ describe('what <shapley-shape> paints', () => {
       expect((await Picture.of(file, 'white')).differenceFrom(screen, 64)).to.be.below(0.002);
   });
 
-  it('draws bad path data up to the fault, and says where that is', async () => {
+  it('draws bad path data up to the error, and says where that is', async () => {
     let shape;
     const [error] = await errorsFrom(
       async () => (shape = await shapeWith('d="M0 0H2V1H0 oops" fill="red"')),

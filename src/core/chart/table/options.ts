@@ -18,7 +18,7 @@ export interface TableOptions {
   textColumns?: readonly string[];
 }
 
-/** A table that cannot be read, or can be read in two ways. The message says how to mend it. */
+/** A table that cannot be read, or can be read in two ways. The message says how to fix it. */
 export class TableError extends Error {
   override name = 'TableError';
 }

@@ -19,7 +19,7 @@ function numbered(source: string): string {
   return MARK + lines.join('\n');
 }
 
-/** Keeps three.js from logging the faults of our shaders. Returns the undo. */
+/** Keeps three.js from logging the errors of our shaders. Returns the undo. */
 function silence({ debug }: WebGLRenderer, failed: () => void): () => void {
   const former = debug.onShaderError;
   const hook: typeof former = (gl, program, vertex, fragment) => {
@@ -37,7 +37,7 @@ function faultOf(diagnostics: Diagnostics, shaders: Shaders): [Shader, string] {
     const code = shaders[shader].split('\n')[Number(line) - 1]?.trim().slice(0, 120);
     const kind = shader.slice(0, -'Shader'.length);
     if (line)
-      return [shader, `Line ${line} of the ${kind} shader: ${reason}. Mend \`${code ?? ''}\`.`];
+      return [shader, `Line ${line} of the ${kind} shader: ${reason}. Fix \`${code ?? ''}\`.`];
   }
   const logs = [diagnostics.programLog, ...SHADERS.map((shader) => diagnostics[shader].log)];
   return [

@@ -47,7 +47,7 @@ export interface AttributeType<Value> {
   readonly formulaIn?: (text: string) => Formula | undefined;
   /**
    * Checks and converts a literal, a property's value or a formula's result. Throws an error that
-   * says the fix, or gives `undefined` to take the default without a word.
+   * says the fix, or gives `undefined` to take the default without an error.
    */
   readonly convert: (value: unknown) => Value | undefined;
   /** The typed value that a plain attribute reads back as, if not its text. */

@@ -1,7 +1,7 @@
 import { ReactiveElement } from 'lit';
 import type { Declaration } from './declaration.js';
 
-/** `HTMLElement`, or on a server Lit's stand-in for it. */
+/** `HTMLElement`, or during server-side rendering Lit's shim for it. */
 const PlainElement = Object.getPrototypeOf(ReactiveElement) as typeof HTMLElement;
 
 /**

@@ -7,8 +7,8 @@ import {
   kebabCase,
   type Live,
 } from './declaration.js';
+import { keywordType } from './keyword.js';
 import { type NumberRules, numberType } from './number.js';
-import { keywordType } from './text.js';
 import { type Vector, type VectorLike, vectorType } from './vector.js';
 
 type Painted<Value, Given, Within> =

@@ -32,7 +32,7 @@ const PATH_START = /^\s*m\s*[-+.\d]/i;
 const figureOfText = memoize((text): PathValue => {
   const { path, error } = readPath(text);
   const figure = { path, outline: outlineOf(path), margin: 0 };
-  // As in SVG, what comes before the fault is drawn.
+  // As in SVG, what comes before the error is drawn.
   if (error) throw path.length > 1 ? new PartlyValid(error.message, figure) : error;
   return figure;
 });

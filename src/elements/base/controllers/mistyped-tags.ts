@@ -11,7 +11,7 @@ export const BULK = 100;
 const watchers = new WeakMap<Element, MistypedTags>();
 const reported = new WeakSet<Element>();
 
-/** Many nodes are arriving beside this one, so the host around it stops noting each. */
+/** Many nodes are being added beside this one, so the host around it stops noting each. */
 export function expectBulkAround(node: Element): void {
   for (const ancestor of ancestorsOf(node)) watchers.get(ancestor)?.pauseUntilSettled();
 }

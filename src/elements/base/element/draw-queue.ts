@@ -71,7 +71,7 @@ export class DrawQueue {
     return new Promise((resolve) => this.#waiting.add(resolve));
   }
 
-  /** Books a pending flush anew, because the right moment for it has changed. */
+  /** Schedules a pending flush anew, because the right moment for it has changed. */
   reschedule(): void {
     if (!this.isPending) return;
     this.#unschedule();

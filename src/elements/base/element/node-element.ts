@@ -15,14 +15,14 @@ import {
 } from '../attributes/declaration.js';
 import { DeclaringElement } from '../attributes/declaring-element.js';
 import { AttributeStore } from '../attributes/store.js';
-import { duration, easing, springConfig } from '../attributes/timing.js';
 import { identifier, textType } from '../attributes/text.js';
-import type { Problem } from '../events/error-log.js';
-import type { HostElement } from './host-element.js';
+import { duration, easing, springConfig } from '../attributes/timing.js';
 import { BULK, expectBulkAround } from '../controllers/mistyped-tags.js';
+import type { Problem } from '../events/error-log.js';
 import { ChildRegistry } from '../tree/child-registry.js';
 import { claimName } from '../tree/page-names.js';
 import { findContainer } from '../tree/placement.js';
+import type { HostElement } from './host-element.js';
 
 const NOTHING = [] as const;
 const HIDDEN = createDeclaration('hidden', textType);
@@ -135,7 +135,7 @@ export abstract class NodeElement<
   afterDraw(job: () => void): void {
     const host = this.#host.peek();
     if (host) host.afterDraw(job);
-    // A node that is about to be placed resumes its faults then.
+    // A node that is about to be placed resumes its errors then.
     else if (this.isConnected && !this.#isDisplaced) setTimeout(job);
   }
 

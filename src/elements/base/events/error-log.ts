@@ -1,7 +1,7 @@
 import type { UnknownNameError } from '../../../core/formula/errors.js';
 import { describe } from '../../../core/text.js';
-import { ShapleyEvent } from './events.js';
 import { ancestorsOf } from '../tree/traversal.js';
+import { ShapleyEvent } from './events.js';
 
 /** What is wrong, and how to fix it. */
 export type Problem = Error | string;

@@ -1,5 +1,5 @@
 export interface ErrorDetail {
-  /** The attribute at fault, or `undefined` if it is the element as a whole. */
+  /** The attribute with the error, or `undefined` if it is the element as a whole. */
   attribute: string | undefined;
   value: unknown;
   message: string;

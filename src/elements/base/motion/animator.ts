@@ -1,10 +1,10 @@
 import { prefersReducedMotion } from '../../../core/media.js';
+import { AnimatedValue, type Interpolator } from '../../../core/motion/animated-value.js';
 import { clock } from '../../../core/motion/clock.js';
 import type { Ease } from '../../../core/motion/ease-name.js';
 import { toEase } from '../../../core/motion/ease.js';
 import type { Timing } from '../../../core/motion/integrator.js';
 import type { SpringSettings } from '../../../core/motion/spring-settings.js';
-import { type Interpolator, AnimatedValue } from '../../../core/motion/animated-value.js';
 import { Revision, untracked } from '../../../core/reactive/signals.js';
 import type { Declaration, Live } from '../attributes/declaration.js';
 import type { StoreOwner } from '../attributes/store.js';

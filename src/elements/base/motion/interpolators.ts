@@ -1,5 +1,5 @@
-import { colorInterpolation } from '../../../core/motion/color-interpolation.js';
 import type { Interpolator } from '../../../core/motion/animated-value.js';
+import { colorInterpolation } from '../../../core/motion/color-interpolation.js';
 import type { AttributeType } from '../attributes/declaration.js';
 import type { NumberRules } from '../attributes/number.js';
 import type { Vector } from '../attributes/vector.js';

@@ -29,7 +29,7 @@ export function claimName(
         : 'Another element has this name. Rename one of them.',
     );
   const run = () => rivalry?.run();
-  // Whoever is first keeps the name, so only a latecomer has anything to watch.
+  // Whoever is first keeps the name, so only a later one has anything to watch.
   const rivalry =
     names.ownerOf(name) === owner ? undefined : new Reaction(check, () => whenSettling(run));
   run();

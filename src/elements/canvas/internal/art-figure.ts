@@ -1,5 +1,5 @@
+import { boolean } from '../../base/attributes/boolean.js';
 import type { Live } from '../../base/attributes/declaration.js';
-import { boolean } from '../../base/attributes/text.js';
 import { ArtNode } from './art-node.js';
 
 /** A node that draws something of its own. */

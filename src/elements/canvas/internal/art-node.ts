@@ -2,6 +2,7 @@ import type { DrawnOutline } from '../../../core/picture/outline.js';
 import type { Derived } from '../../../core/reactive/derived.js';
 import { Reaction } from '../../../core/reactive/reaction.js';
 import { untracked } from '../../../core/reactive/signals.js';
+import { boolean } from '../../base/attributes/boolean.js';
 import {
   type Declaration,
   declarationsOf,
@@ -11,7 +12,7 @@ import {
 } from '../../base/attributes/declaration.js';
 import { degrees, number } from '../../base/attributes/number.js';
 import { property } from '../../base/attributes/property.js';
-import { boolean, text } from '../../base/attributes/text.js';
+import { text } from '../../base/attributes/text.js';
 import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
 import type { Problem } from '../../base/events/error-log.js';
 import type { ArtHost } from './art-host.js';
@@ -32,7 +33,7 @@ const NO_PAINT: readonly SpriteProperty[] = [];
 
 const entries = (names: string[], aspect: number) => names.map((name) => [name, aspect] as const);
 
-/** What each property bears on. Any other bears on the form. */
+/** The aspect that each property affects. Any other affects the outline. */
 const ASPECTS = new Map([
   ...entries(['x', 'y'], POSITION),
   ...entries(['rotate', 'scale', 'opacity', 'hidden', 'clip'], TRANSFORM),
@@ -72,9 +73,9 @@ export abstract class ArtNode extends StyledArtNode {
 
   /** @internal */
   sprites: NodeSprite[] = [];
-  /** Its one stamp outside any repeat. @internal */
+  /** Its one sprite outside any repeat. @internal */
   ownSprite?: NodeSprite;
-  /** The stage whose latest arrangement has it. @internal */
+  /** The tree whose latest arrangement has it. @internal */
   arrangedBy?: SpriteTree;
   /** Whether `report` has ever had a problem. @internal */
   hasErrors = false;
@@ -82,7 +83,7 @@ export abstract class ArtNode extends StyledArtNode {
   // Most nodes hold plain values, and are read with no reaction to follow them.
   #live = 0;
   #stale = 0;
-  /** The aspects that have ever been written. In the others, a new stamp is right as it is. */
+  /** The aspects that have ever been written. In the others, a new sprite is right as it is. */
   #written = POSITION | OUTLINE;
   #paintProperties = NO_PAINT;
   #reactions?: Reaction[];
@@ -104,7 +105,7 @@ export abstract class ArtNode extends StyledArtNode {
     return this.childRegistry.inOrder as ArtNode[];
   }
 
-  /** The attributes' values now, before a controller has its say. @internal */
+  /** The attributes' values now, before a controller is applied. @internal */
   get ownValues(): Inputs<this> {
     return this.inputs;
   }
@@ -152,7 +153,7 @@ export abstract class ArtNode extends StyledArtNode {
     this.touch(aspects);
   }
 
-  /** Has those aspects of its stamps worked out before the next draw. @internal */
+  /** Has those aspects of its sprites worked out before the next draw. @internal */
   touch(aspects: number): void {
     if (!this.#stale) this.#host?.spriteTree.refreshSoon(this);
     this.#stale |= aspects;
@@ -170,7 +171,7 @@ export abstract class ArtNode extends StyledArtNode {
     }
   }
 
-  /** Runs `work` with formulas reading the stamp's own datum. @internal */
+  /** Runs `work` with formulas reading the sprite's own datum. @internal */
   readFor<Result>(sprite: NodeSprite, work: () => Result): Result {
     return sprite.copy ? this.attributeStore.within(sprite.copy, work, sprite) : work();
   }

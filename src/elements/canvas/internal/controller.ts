@@ -170,7 +170,7 @@ export class Controller {
     this.#beat.track();
     const event = type ? latestEvent(host, type) : undefined;
     if (!this.#step || !host.isPlaying) return;
-    // Of two canvases, the one with the later event has the say.
+    // Of two canvases, the one with the later event wins.
     if (
       event &&
       event !== this.#event &&

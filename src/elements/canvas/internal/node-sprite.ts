@@ -6,7 +6,7 @@ import type { ArtNode } from './art-node.js';
 /** What a repeat makes for one datum: a sprite for each node in it. */
 export type Copy = RepeatItem<WeakMap<ArtNode, NodeSprite>>;
 
-/** What a stamp is to a person, beyond its picture. */
+/** How people can interact with a sprite, and what a screen reader says of it. */
 export interface Role {
   readonly label?: string;
   /** Text that a screen reader reads out. */
@@ -34,14 +34,14 @@ export class NodeSprite extends Sprite {
   }
 }
 
-/** The stamp and the groups around it, nearest first. */
+/** The sprite and the groups around it, nearest first. */
 export function withAncestors(sprite: NodeSprite | undefined): NodeSprite[] {
   const line = [];
   for (; sprite?.parent; sprite = sprite.parent) line.push(sprite);
   return line;
 }
 
-/** The parts of a stamp, each of which is worked out anew only when what it reads has changed. */
+/** The parts of a sprite, each of which is worked out anew only when what it reads has changed. */
 export const POSITION = 1;
 export const TRANSFORM = 2;
 export const PAINT = 4;

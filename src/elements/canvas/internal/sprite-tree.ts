@@ -7,7 +7,7 @@ import type { ArtNode } from './art-node.js';
 import { type Copy, EVERYTHING, NodeSprite } from './node-sprite.js';
 
 export const MAX_GROUP_DEPTH = 200;
-/** The most stamps that the repeats of one canvas may make. */
+/** The most sprites that the repeats of one canvas may make. */
 export const MAX_SPRITES = 300_000;
 
 const TOO_DEEP = `Nodes nest at most ${MAX_GROUP_DEPTH} deep. Close each tag, and use fewer groups.`;
@@ -28,15 +28,15 @@ function spriteOf(node: ArtNode, copy: Copy | undefined): NodeSprite {
   return sprites.get(node)!;
 }
 
-/** Keeps the stamps of one canvas in step with its nodes. */
+/** Keeps the sprites of one canvas in step with its nodes. */
 export class SpriteTree {
   /** It stands for the canvas itself, and has no node. */
   readonly root: NodeSprite = Object.assign(new NodeSprite(undefined as never), { children: [] });
-  /** Every node that has a stamp, in the order of the page. */
+  /** Every node that has a sprite, in the order of the page. */
   nodes: ArtNode[] = [];
-  /** Goes up when stamps come, go or move, or change their role. */
+  /** Goes up when sprites come, go or move, or change their role. */
   rolesVersion = 0;
-  /** Set once any stamp has had a role. */
+  /** Set once any sprite has had a role. */
   hasRoles = false;
 
   #stale: ArtNode[] = [];
@@ -75,7 +75,7 @@ export class SpriteTree {
     if (this.#stale.push(node) === 1) this.#updating?.invalidate();
   }
 
-  /** Stamps come first, so that no formula is worked out for a datum that has gone. */
+  /** Sprites come first, so that no formula is worked out for a datum that has gone. */
   #update(): void {
     if (this.#mustArrange) {
       this.#mustArrange = false;

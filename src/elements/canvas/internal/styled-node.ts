@@ -1,13 +1,13 @@
 import type { FillPaint, Paint } from '../../../core/picture/paint.js';
 import { color } from '../../base/attributes/color.js';
 import type { Live } from '../../base/attributes/declaration.js';
+import { keyword } from '../../base/attributes/keyword.js';
 import { number } from '../../base/attributes/number.js';
 import {
   PAINT_PROPERTIES,
   paintAttributes,
   type PaintAttributes,
 } from '../../base/attributes/paint.js';
-import { keyword } from '../../base/attributes/text.js';
 import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
 import { NodeElement } from '../../base/element/node-element.js';
 import type { ArtHost } from './art-host.js';

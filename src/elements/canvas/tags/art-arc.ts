@@ -1,7 +1,7 @@
 import { arcOutline, type DrawnOutline } from '../../../core/picture/outline.js';
+import { boolean } from '../../base/attributes/boolean.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import { boolean } from '../../base/attributes/text.js';
 import { tag } from '../../base/element/define.js';
 import { ArtFigure } from '../internal/art-figure.js';
 import { length } from '../internal/attributes.js';

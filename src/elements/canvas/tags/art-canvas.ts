@@ -22,7 +22,6 @@ import { tag } from '../../base/element/define.js';
 import { HostElement } from '../../base/element/host-element.js';
 import { type BlobOptions, MAX_CANVAS_SIDE } from '../../base/export/png.js';
 import { relayPointerEvents } from '../../base/interaction/pointer-relay.js';
-import type { ArtHost } from '../internal/art-host.js';
 import type { ArtNode } from '../internal/art-node.js';
 import { Editor } from '../internal/editor/editor.js';
 import { type NodeSprite, withAncestors } from '../internal/node-sprite.js';
@@ -45,7 +44,7 @@ const MAX_PIXELS = 2 ** 25;
  * @fires shapley-select - A person has changed the selection. `detail` is `{selection}`, a list of nodes.
  */
 @tag('art-canvas')
-export class ArtCanvas extends HostElement<ArtNode> implements ArtHost {
+export class ArtCanvas extends HostElement<ArtNode> {
   static override styles: CSSResultGroup = [
     HostElement.styles,
     css`

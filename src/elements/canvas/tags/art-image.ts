@@ -1,5 +1,5 @@
-import type { DrawnOutline } from '../../../core/picture/outline.js';
 import { type Bitmap, type ImageFit, imageOutline } from '../../../core/picture/image-outline.js';
+import type { DrawnOutline } from '../../../core/picture/outline.js';
 import {
   attribute,
   type AttributeType,
@@ -8,7 +8,8 @@ import {
   type Live,
   type Plain,
 } from '../../base/attributes/declaration.js';
-import { keyword, text } from '../../base/attributes/text.js';
+import { keyword } from '../../base/attributes/keyword.js';
+import { text } from '../../base/attributes/text.js';
 import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
 import { tag } from '../../base/element/define.js';
 import { ShapleyEvent } from '../../base/events/events.js';
@@ -63,7 +64,7 @@ export class ArtImage extends ArtFigure {
   @keyword(['fill', 'contain', 'cover'], { default: 'fill' }) fit?: Live<ImageFit>;
   /** The radius of its corners. */
   @length(0) cornerRadius?: Live<number>;
-  /** Asks another site for leave to read the image, which an export needs. */
+  /** Asks another site for permission to read the image, which an export needs. */
   @keyword(['anonymous', 'use-credentials']) crossorigin?: Live<string | undefined>;
 
   readonly #loads = new Map<string, Load>();

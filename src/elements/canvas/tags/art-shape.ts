@@ -25,7 +25,7 @@ export class ArtShape extends ArtFigure {
   /** How far from each corner rounding starts. */
   @length(0) cornerRadius?: Live<number>;
 
-  /** The copies of a repeat are mostly alike, and then share a form. */
+  /** The copies of a repeat are mostly alike, and then share an outline. */
   #latest?: { key: unknown[]; outline: DrawnOutline };
 
   /** A shape may be defined late, or anew. */

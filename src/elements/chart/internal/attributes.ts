@@ -74,7 +74,7 @@ export function splitList(text: string): unknown[] {
   return valueList.map((word) => word.replace(/^(['"])(.*)\1$/, '$2')).filter(Boolean);
 }
 
-/** A list, or its text, which its element reads as words or as numbers. */
+/** A list, or its text, which its element reads as categories or as numbers. */
 export const valueList = () =>
   attribute({
     kind: 'values',

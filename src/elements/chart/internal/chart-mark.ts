@@ -13,12 +13,12 @@ import type { DomainInference } from './domain-inference.js';
 import type { MarkInstance } from './drawing/mark-instance.js';
 import { PaintedChartNode, update } from './painted-node.js';
 
-/** Up to this many marks in a layer, each has its spoken name before anyone walks to it. */
+/** Up to this many marks in a layer, each has its spoken name before it gets the focus. */
 const MAX_NAMED = 200;
 
 type DatumLike = object | number | boolean;
 
-/** Swaps the datum of a place, as `enter-datum` does. */
+/** Swaps the datum of a scope, as `enter-datum` does. */
 export type Substitute = (scope: ChartScope) => ChartScope;
 
 /**
@@ -101,7 +101,7 @@ export abstract class ChartMark extends PaintedChartNode {
       this.#name(instance, isNamed && instance.layer.items.length <= MAX_NAMED);
   }
 
-  /** What it is drawn from at a place, or `undefined` if something is missing there. @internal */
+  /** What it is drawn from in a scope, or `undefined` if something is missing there. @internal */
   valuesAt(
     scope: ChartScope,
     instance?: MarkInstance,
@@ -124,12 +124,12 @@ export abstract class ChartMark extends PaintedChartNode {
     instance.setVisible(values !== undefined);
   }
 
-  /** Its tooltip for a place, if it has one. @internal */
+  /** Its tooltip in a scope, if it has one. @internal */
   tooltipAt(scope: ChartScope): string | undefined {
     return this.reader.read('tooltip', scope) as string | undefined;
   }
 
-  /** What a screen reader calls the whole of one stamp. @internal */
+  /** What a screen reader calls the whole of one instance. @internal */
   nameOf({ ownScope, points }: MarkInstance): string | undefined {
     const label = this.reader.read('label', ownScope) as string | undefined;
     return (points ? undefined : this.tooltipAt(ownScope)) ?? label;
@@ -144,7 +144,7 @@ export abstract class ChartMark extends PaintedChartNode {
 
   protected inferInside?(inference: DomainInference, scope: ChartScope): void;
 
-  /** Gives the stamp's element its shape. What equals `former` is there already. */
+  /** Gives the instance's element its shape. What equals `former` is there already. */
   protected abstract applyShape(
     instance: MarkInstance,
     values: Inputs<this>,
@@ -166,7 +166,7 @@ export abstract class ChartMark extends PaintedChartNode {
     const { element } = instance;
     const name = isNamed ? this.nameOf(instance) : undefined;
     if (!isNamed && instance.spoken === undefined) return;
-    // The mark that has the tab stop is named by the walk.
+    // The mark that has the tab stop is named by `RovingFocus`.
     if (element.hasAttribute('tabindex')) return;
     update(element, 'aria-label', name, instance.spoken);
     const role = (text?: string) =>

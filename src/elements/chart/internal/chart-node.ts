@@ -1,6 +1,6 @@
 import { untracked } from '../../../core/reactive/signals.js';
+import { boolean } from '../../base/attributes/boolean.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
-import { boolean } from '../../base/attributes/text.js';
 import { svgElement } from '../../base/dom/elements.js';
 import { NodeElement } from '../../base/element/node-element.js';
 import { type AnimatedItem, ItemReader, type ReadPlan } from '../../base/repeat/item-reader.js';
@@ -15,7 +15,7 @@ import type { DragHandle } from './interaction/targets.js';
 
 const instancesByElement = new WeakMap<Element, MarkInstance>();
 
-/** The stamp that an element of the picture is, or is a part of. */
+/** The instance that an element of the picture is, or is a part of. */
 export function instanceAt(element: Element | null): MarkInstance | undefined {
   for (; element; element = element.parentElement) {
     const instance = instancesByElement.get(element);
@@ -42,7 +42,7 @@ export const nodesIn = (
     (node) => node.isDrawn && !node.isHidden && !awaitsParent(node, container),
   );
 
-/** An element inside a chart. It describes what to draw, and is stamped once or once a datum. */
+/** An element inside a chart. It describes what to draw, and has one instance, or one for each datum. */
 export abstract class ChartNode extends NodeElement<Chart> {
   /** @internal */
   static override hostTag = 'chart-svg';
@@ -102,19 +102,19 @@ export abstract class ChartNode extends NodeElement<Chart> {
     return element;
   }
 
-  /** Brings a stamp up to date for its place. @internal */
+  /** Brings an instance up to date for its scope. @internal */
   abstract draw(instance: MarkInstance): void;
 
-  /** Comes before its stamps in a collection are drawn. @internal */
+  /** Comes before its instances in a collection are drawn. @internal */
   prepare?(layer: MarkLayer): void;
 
-  /** Frees what a stamp holds. @internal */
+  /** Frees what an instance holds. @internal */
   erase?(instance: MarkInstance): void;
 
-  /** A hold on one of a stamp's data, if people may drag it. @internal */
+  /** A handle on one of an instance's data, if people may drag it. @internal */
   handleOf?(instance: MarkInstance, datum: unknown): DragHandle | undefined;
 
-  /** The place for what is inside, if it gives that another frame. @internal */
+  /** The scope for what is inside, if it gives that another frame. @internal */
   framed?(scope: ChartScope): ChartScope;
 
   /** Shows the inference what drawing in this scope would evaluate. @internal */

@@ -8,11 +8,13 @@ import {
 import type { Fields } from '../../../core/formula/scope.js';
 import { sameItems } from '../../../core/lists.js';
 import { Memo } from '../../../core/reactive/memo.js';
+import { boolean } from '../../base/attributes/boolean.js';
 import type { Live, Plain } from '../../base/attributes/declaration.js';
 import { formula } from '../../base/attributes/formula.js';
+import { keyword } from '../../base/attributes/keyword.js';
 import { PAINT_PROPERTIES } from '../../base/attributes/paint.js';
 import { callback } from '../../base/attributes/property.js';
-import { boolean, keyword, text } from '../../base/attributes/text.js';
+import { text } from '../../base/attributes/text.js';
 import { svgElement } from '../../base/dom/elements.js';
 import type { ReadPlan } from '../../base/repeat/item-reader.js';
 import { type Key, toKey } from '../../base/repeat/repeat.js';
@@ -56,7 +58,7 @@ export interface CollectionState {
 export type Comparator = (a: never, b: never) => number;
 
 /**
- * Stamps its children once for each datum.
+ * Draws its children once for each datum.
  * @slot - The marks, and the data as a `<script type="text/csv">` or `<script type="application/json">`.
  * @fires shapley-load - Data was read from a file or from text, and is drawn. `detail` is `{src}`.
  */
@@ -150,7 +152,7 @@ export abstract class CollectionNode extends PaintedChartNode {
     });
   }
 
-  /** Lays the data out. There is no `stamp` if nothing is to be drawn. Throws for bad data. */
+  /** Lays the data out. There is no `instance` if nothing is to be drawn. Throws for bad data. */
   protected abstract layOut(scope: ChartScope, instance?: MarkInstance): Layout;
 
   protected override attached(): void {

@@ -172,7 +172,7 @@ export class DataSource {
     const fail = ({ message }: Error) => {
       if (signal.aborted) return;
       this.#file.value = undefined;
-      // The fault of the last file goes now, or it would take this report with it later.
+      // The error of the last file goes now, or it would take this report with it later.
       if (this.#failedSubject === subject) this.#reportParseError();
       attributeStore.report(
         subject,

@@ -31,7 +31,7 @@ export abstract class PaintedChartNode extends ChartNode {
     update(element, 'opacity', values.opacity, former?.opacity);
   }
 
-  /** Moves the steady paint from a layer's stamps to its group, or back. */
+  /** Moves the steady paint from a layer's instances to its group, or back. */
   protected sharePaint(layer: MarkLayer, isShared: boolean): void {
     const shared = isShared ? this.reader.steady : undefined;
     if (shared === layer.sharedPaint) return;

@@ -1,7 +1,7 @@
-// In a crowd, coordinates are rounded so that their texts can be used again, and are quick for the
+// For marks in bulk, coordinates are rounded so that their texts can be used again, and are quick for the
 // browser to parse. Printing numbers would take more time than all the rest of a draw.
-import type { MarkLayer } from './drawing/mark-layer.js';
 import type { MarkInstance } from './drawing/mark-instance.js';
+import type { MarkLayer } from './drawing/mark-layer.js';
 
 /** The steps along the longer side of a chart are between these two. */
 const [LEAST_STEPS, MOST_STEPS] = [10_000, 25_000];
@@ -9,7 +9,7 @@ const [LEAST_STEPS, MOST_STEPS] = [10_000, 25_000];
 /** The texts of coordinates so far, by step, for the latest number of steps to a unit. */
 let numerals = { steps: 0, texts: [] as string[] };
 
-/** The steps to a unit for a crowded layer, which give short decimals; or 0 for no rounding. */
+/** The steps to a unit for a layer of many marks, which give short decimals; or 0 for no rounding. */
 export function stepsFor(layer: MarkLayer): number {
   // A transform can magnify a step until it is seen.
   for (let instance = layer.owner; instance; instance = instance.layer.owner)
@@ -20,7 +20,7 @@ export function stepsFor(layer: MarkLayer): number {
   return power * ([1, 2, 5].find((digit) => digit * power >= least) ?? 10);
 }
 
-/** Sets a coordinate, rounded to the steps of the stamp's layer. */
+/** Sets a coordinate, rounded to the steps of the instance's layer. */
 export function locate({ element, layer }: MarkInstance, name: string, value: number): void {
   const { steps } = layer;
   const step = Math.round(value * steps);

@@ -11,9 +11,10 @@ import { prefersReducedMotion } from '../../../core/media.js';
 import { clock } from '../../../core/motion/clock.js';
 import type { Position } from '../../../core/path/segment.js';
 import { Revision } from '../../../core/reactive/signals.js';
+import { boolean } from '../../base/attributes/boolean.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import { boolean, text } from '../../base/attributes/text.js';
+import { text } from '../../base/attributes/text.js';
 import type { Vector, VectorLike } from '../../base/attributes/vector.js';
 import { tag } from '../../base/element/define.js';
 import { ShapleyEvent } from '../../base/events/events.js';
@@ -31,7 +32,7 @@ const MAX_TICKS = 3;
 /** Out of sight, a network of up to this many nodes is settled at once. A larger one waits. */
 const MAX_UNSEEN = 500;
 
-/** The simulation of one stamp. */
+/** The simulation of one instance. */
 interface Running {
   readonly network: Network;
   readonly moved: Revision;

@@ -1,8 +1,8 @@
 import { gridPlaces } from '../../../core/chart/grid.js';
 import { laidOut } from '../../../core/chart/rows.js';
+import { boolean } from '../../base/attributes/boolean.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import { boolean } from '../../base/attributes/text.js';
 import type { Vector, VectorLike } from '../../base/attributes/vector.js';
 import { tag } from '../../base/element/define.js';
 import type { ChartScope } from '../internal/chart-scope.js';

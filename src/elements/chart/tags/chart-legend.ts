@@ -1,13 +1,13 @@
 import type { Scale } from '../../../core/chart/scales.js';
 import { usualFormat } from '../../../core/chart/ticks.js';
+import { boolean } from '../../base/attributes/boolean.js';
 import { colorType } from '../../base/attributes/color.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number, toFinite } from '../../base/attributes/number.js';
-import { boolean } from '../../base/attributes/text.js';
 import { setAttributes } from '../../base/dom/elements.js';
 import { tag } from '../../base/element/define.js';
 import type { MarkInstance } from '../internal/drawing/mark-instance.js';
-import { addPart, GuideNode, type GuideContext } from '../internal/guide-node.js';
+import { addPart, type GuideContext, GuideNode } from '../internal/guide-node.js';
 
 const MAX_ENTRIES = 200;
 /** A ramp is drawn in this many steps, which every export can paint. */

@@ -1,6 +1,7 @@
 import { Memo } from '../../../core/reactive/memo.js';
+import { boolean } from '../../base/attributes/boolean.js';
 import type { Live } from '../../base/attributes/declaration.js';
-import { boolean, keyword } from '../../base/attributes/text.js';
+import { keyword } from '../../base/attributes/keyword.js';
 import { setAttributes, svgElement } from '../../base/dom/elements.js';
 import { tag } from '../../base/element/define.js';
 import type { AnimatedItem } from '../../base/repeat/item-reader.js';

@@ -13,11 +13,13 @@ import { readDate } from '../../../core/chart/table/dates.js';
 import type { Derived } from '../../../core/reactive/derived.js';
 import { Revision, signal } from '../../../core/reactive/signals.js';
 import { suggest } from '../../../core/text.js';
+import { boolean, booleanType } from '../../base/attributes/boolean.js';
 import { colorType } from '../../base/attributes/color.js';
 import { attribute, createDeclaration, type Live } from '../../base/attributes/declaration.js';
 import { plainNumber } from '../../base/attributes/formula-text.js';
+import { keyword } from '../../base/attributes/keyword.js';
 import { number } from '../../base/attributes/number.js';
-import { boolean, booleanType, keyword, text } from '../../base/attributes/text.js';
+import { text } from '../../base/attributes/text.js';
 import { vectorType } from '../../base/attributes/vector.js';
 import { tag } from '../../base/element/define.js';
 import { splitList, valueList } from '../internal/attributes.js';
@@ -45,9 +47,9 @@ type List = string | readonly unknown[];
  */
 @tag('chart-scale')
 export class ChartScale extends ChartNode {
-  /** Its kind. By default time for dates, band for words or where its `bandwidth` is read, and otherwise linear. */
+  /** Its kind. By default time for dates, band for categories or where its `bandwidth` is read, and otherwise linear. */
   @keyword(SCALE_TYPES) type?: Live<ScaleType | undefined>;
-  /** The values that go in: numbers or formulas, dates, or words. By default, those of the data. */
+  /** The values that go in: numbers or formulas, dates, or categories. By default, those of the data. */
   @valueList() domain?: Live<List | undefined, readonly unknown[]>;
   /** What comes out: numbers or formulas, or colours. By default it spans the plot, along its axis, or without one upward if its name starts with y. */
   @valueList() range?: Live<List | undefined, readonly unknown[]>;
@@ -137,7 +139,7 @@ export class ChartScale extends ChartNode {
     return { scale, type, call: callable(scale, type), isEmpty: domain.length === 0 };
   }
 
-  /** The chart's place, with the frame of the plots that the scale is in. */
+  /** The chart's scope, with the frame of the plots that the scale is in. */
   #scopeIn(chart: Chart): ChartScope {
     this.#placement.track();
     const around: ChartNode[] = [];

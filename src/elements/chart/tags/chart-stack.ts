@@ -8,7 +8,7 @@ import {
 import { suggest } from '../../../core/text.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { formula } from '../../base/attributes/formula.js';
-import { keyword } from '../../base/attributes/text.js';
+import { keyword } from '../../base/attributes/keyword.js';
 import { tag } from '../../base/element/define.js';
 import type { ReadPlan } from '../../base/repeat/item-reader.js';
 import type { Key } from '../../base/repeat/repeat.js';

@@ -14,8 +14,9 @@ import type { Size } from '../../../core/picture/display-list.js';
 import { Memo } from '../../../core/reactive/memo.js';
 import { signal } from '../../../core/reactive/signals.js';
 import type { Live } from '../../base/attributes/declaration.js';
+import { keyword } from '../../base/attributes/keyword.js';
 import { number } from '../../base/attributes/number.js';
-import { keyword, text } from '../../base/attributes/text.js';
+import { text } from '../../base/attributes/text.js';
 import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
 import { styleHost } from '../../base/dom/style-host.js';
 import { tag } from '../../base/element/define.js';
@@ -24,7 +25,6 @@ import { Announcer } from '../../base/interaction/announcer.js';
 import { data, type DataLike, type Given, valueList } from '../internal/attributes.js';
 import { type ChartNode, nodesIn } from '../internal/chart-node.js';
 import { type ChartScope, createRootScope } from '../internal/chart-scope.js';
-import type { Chart } from '../internal/chart.js';
 import { DataSource } from '../internal/data-source.js';
 import { ChartRenderer } from '../internal/drawing/chart-renderer.js';
 import type { MarkInstance } from '../internal/drawing/mark-instance.js';
@@ -71,7 +71,7 @@ function remembering(scope: Scope, renderer: ChartRenderer): Scope {
  * @fires shapley-load - Data was read from a file or from text, and is drawn. `detail` is `{src}`.
  */
 @tag('chart-svg')
-export class ChartSvg extends SvgHost<ChartNode> implements Chart {
+export class ChartSvg extends SvgHost<ChartNode> {
   static override styles: CSSResultGroup = [SvgHost.styles, chartStyles];
 
   /** The width of the view box, and of the element in px unless CSS or its container say otherwise. */
@@ -154,7 +154,7 @@ export class ChartSvg extends SvgHost<ChartNode> implements Chart {
     return this.#rootScope.value;
   }
 
-  /** Every stamp. @internal */
+  /** Every instance. @internal */
   *instances(): Generator<MarkInstance> {
     for (const instance of this.#root?.items ?? []) yield* instance.withInner();
   }

@@ -1,8 +1,9 @@
 import type { Fields } from '../../../core/formula/scope.js';
 import { signal } from '../../../core/reactive/signals.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
+import { keyword } from '../../base/attributes/keyword.js';
 import { PAINT_PROPERTIES } from '../../base/attributes/paint.js';
-import { computedText, keyword } from '../../base/attributes/text.js';
+import { computedText } from '../../base/attributes/text.js';
 import { tag } from '../../base/element/define.js';
 import type { ReadPlan } from '../../base/repeat/item-reader.js';
 import { measure } from '../internal/attributes.js';
@@ -42,7 +43,7 @@ export class ChartText extends PlacedMark {
   @keyword(['start', 'middle', 'end']) textAnchor?: Live<'start' | 'middle' | 'end' | undefined>;
   /** The height in the letters that is at y. */
   @keyword(BASELINES) dominantBaseline?: Live<string | undefined>;
-  /** Stands in for `dominant-baseline`. */
+  /** Another name for `dominant-baseline`. */
   @keyword(BASELINES) alignmentBaseline?: Live<string | undefined>;
   /** The size of the letters. */
   @measure({ min: 0, max: 10_000 }) fontSize?: Live<number | undefined>;

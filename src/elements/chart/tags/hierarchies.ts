@@ -15,10 +15,11 @@ import { linkHorizontal, linkVertical } from 'd3-shape';
 import { isTree, linkRows, nestRows, type Tree, treeOf } from '../../../core/chart/hierarchy.js';
 import { fieldOf, isRecord, keyOf } from '../../../core/chart/rows.js';
 import type { Fields } from '../../../core/formula/scope.js';
+import { boolean } from '../../base/attributes/boolean.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { formula } from '../../base/attributes/formula.js';
+import { keyword } from '../../base/attributes/keyword.js';
 import { number } from '../../base/attributes/number.js';
-import { boolean, keyword } from '../../base/attributes/text.js';
 import type { Vector, VectorLike } from '../../base/attributes/vector.js';
 import { tag } from '../../base/element/define.js';
 import type { ReadPlan } from '../../base/repeat/item-reader.js';
@@ -41,9 +42,9 @@ export abstract class HierarchyCollection extends CollectionNode {
   @formula(true) groupBy?: Live<unknown, Key>;
   /** For rows: the formula of the key of a row's parent. */
   @formula() parentBy?: Live<unknown, Key>;
-  /** Stamps the root too. Give `"false"` to leave it out. */
+  /** Draws the root too. Give `"false"` to leave it out. */
   @boolean({ default: true }) includeRoot?: Live<boolean>;
-  /** Stamps only the nodes that have no children. */
+  /** Draws only the nodes that have no children. */
   @boolean() leaves?: Live<boolean>;
 
   protected override get readPlan(): ReadPlan<ChartScope> {

@@ -54,7 +54,7 @@ export abstract class SeriesCollection extends CollectionNode {
   }
 }
 
-/** Stamps its children at each point. Formulas there read `point`, `input`, `points` and `rect`. */
+/** Draws its children at each point. Formulas there read `point`, `input`, `points` and `rect`. */
 @tag('chart-point-series')
 export class ChartPointSeries extends SeriesCollection {
   protected layOut(scope: ChartScope, instance?: MarkInstance): Layout {
@@ -69,7 +69,7 @@ export class ChartPointSeries extends SeriesCollection {
 }
 
 /**
- * Stamps its children between each two neighbouring points. Formulas there read `line`, which is
+ * Draws its children between each two neighbouring points. Formulas there read `line`, which is
  * `[start, end]`, each with `point` and `input`; and `lines` and `rect`.
  */
 @tag('chart-line-series')

@@ -5,8 +5,8 @@ import { fitView, HOME, toPlane, type View } from '../../../core/geometry/view.j
 import type { Size } from '../../../core/picture/display-list.js';
 import { Derived } from '../../../core/reactive/derived.js';
 import { signal } from '../../../core/reactive/signals.js';
+import { boolean } from '../../base/attributes/boolean.js';
 import { attribute, type Declaration, type Live } from '../../base/attributes/declaration.js';
-import { boolean } from '../../base/attributes/text.js';
 import { type VectorLike, vectorType } from '../../base/attributes/vector.js';
 import { SvgHost } from '../../base/element/svg-host.js';
 import { type KeyedView, PanZoomGesture, pressViewKey } from '../../base/interaction/pan-zoom.js';

@@ -3,7 +3,7 @@ import type { Line } from '../../../core/geometry/lines.js';
 import type { ResolvesTo } from '../../base/attributes/declaration.js';
 import type { NodeEvent } from '../../base/interaction/node-events.js';
 import type { GeoNode } from './geo-node.js';
-import type { FigureSource } from './references.js';
+import type { FigureSource, IsRequired } from './references.js';
 import type * as tags from '../index.js';
 
 /** A number that follows a point. Any numeric option takes it, and `value` is what it is now. */
@@ -30,52 +30,21 @@ export type Built<Value, Tag = GeoNode> = {
   remove(): void;
 } & ([Value] extends [Result<Point>] ? Coordinates : unknown);
 
-/** The options that each kind cannot do without. */
-interface Needs {
-  Angle: 'points';
-  AngleBisector: 'points';
-  Arc: 'center';
-  Axes: never;
-  Centroid: 'points';
-  Circle: 'center' | 'radius';
-  Circumcenter: 'points';
-  Circumcircle: 'points';
-  Curve: 'x' | 'y';
-  Dilation: 'of' | 'factor';
-  Ellipse: 'foci';
-  FunctionGraph: 'fn';
-  Glider: 'on';
-  Grid: never;
-  Hyperbola: 'foci';
-  Incenter: 'points';
-  Incircle: 'points';
-  Intersection: 'of';
-  Line: 'start' | 'end';
-  Locus: 'of' | 'glider';
-  Midpoint: 'start' | 'end';
-  Orthocenter: 'points';
-  Parabola: 'focusPoint' | 'directrix';
-  ParallelLine: 'parallelTo' | 'passesThrough';
-  PerpendicularBisector: 'start' | 'end';
-  PerpendicularLine: 'perpendicularTo' | 'passesThrough';
-  Point: 'x' | 'y';
-  Polygon: 'vertices';
-  Ray: 'start' | 'end';
-  Reflection: 'of' | 'across';
-  RegularPolygon: 'points';
-  Rotation: 'of';
-  Sector: 'center';
-  Segment: 'start' | 'end';
-  Tangent: never;
-  Text: 'x' | 'y';
-  Translation: 'of' | 'by';
-  Vector: 'start' | 'end';
-}
-
 /** What `build` can make: each tag's name in Pascal case, without `geo-`. */
-export type BuildKind = keyof Needs;
+export type BuildKind = KindsIn<keyof typeof tags>;
+
+type KindsIn<Name> = Name extends 'GeometryBoard'
+  ? never
+  : Name extends `Geo${infer Kind}`
+    ? Kind
+    : never;
 
 type TagOf<Kind extends BuildKind> = InstanceType<(typeof tags)[`Geo${Kind}`]>;
+
+/** The options that a tag cannot do without. */
+type NeedsOf<Tag> = keyof {
+  [Key in keyof Tag as [Extract<Tag[Key], IsRequired>] extends [never] ? never : Key]: true;
+};
 
 type AttributesOf<Tag> = {
   [
@@ -96,7 +65,7 @@ type Settings<Kind extends BuildKind> = AttributesOf<TagOf<Kind>> &
 
 /** The properties of the kind's element. Those that are not needed can also go in `cfg`. */
 export type BuildOptions<Kind extends BuildKind> = Settings<Kind> &
-  Required<Pick<TagOf<Kind>, Needs[Kind] & keyof TagOf<Kind>>> & { cfg?: Settings<Kind> };
+  Required<Pick<TagOf<Kind>, NeedsOf<TagOf<Kind>> & keyof TagOf<Kind>>> & { cfg?: Settings<Kind> };
 
 /** Adds a figure to a board. */
 export interface Build {
@@ -113,7 +82,7 @@ export interface Build {
   ): Built<Result<Point>, TagOf<'Intersection'>>;
   <Kind extends BuildKind>(
     kind: Kind,
-    ...options: [Needs[Kind]] extends [never]
+    ...options: [NeedsOf<TagOf<Kind>>] extends [never]
       ? [options?: BuildOptions<Kind>]
       : [options: BuildOptions<Kind>]
   ): Built<NonNullable<TagOf<Kind>['result']>, TagOf<Kind>>;

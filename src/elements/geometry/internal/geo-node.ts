@@ -11,7 +11,7 @@ import { type Inputs, kebabCase } from '../../base/attributes/declaration.js';
 import { setStyles, svgElement } from '../../base/dom/elements.js';
 import type { ItemScope } from '../../base/repeat/datum-scope.js';
 import type { Board } from './board.js';
-import { type FigureDefinition, FigureInstance } from './figure-instance.js';
+import { FigureInstance } from './figure-instance.js';
 import { PaintedGeoNode } from './painted-node.js';
 import { referencesOf, resolvingIn } from './references.js';
 
@@ -32,10 +32,7 @@ const PARTS: Record<string, string> = {
 const NO_INSTANCES: readonly FigureInstance[] = [];
 
 /** The definition of a figure: how it is constructed from its attributes, and how it is drawn. */
-export abstract class GeoNode<Shape extends Figure = Figure>
-  extends PaintedGeoNode
-  implements FigureDefinition
-{
+export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoNode {
   /** Its own instance, and any that a repeat has made. @internal */
   instances = NO_INSTANCES;
   /** Its own instance, while it is on a board. @internal */

@@ -3,9 +3,9 @@ import type { Figure, Point } from '../../../core/geometry/figures.js';
 import { COORDINATES, type SavedPoint } from '../../../core/geometry/saved.js';
 import { niceStep } from '../../../core/geometry/ticks.js';
 import { clamp, roundTo } from '../../../core/geometry/vectors.js';
+import { boolean } from '../../base/attributes/boolean.js';
 import type { Declaration, Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import { boolean } from '../../base/attributes/text.js';
 import { setAttributes } from '../../base/dom/elements.js';
 import { GeoPointNode, type PointInstance } from './point-node.js';
 

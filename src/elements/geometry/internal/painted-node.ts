@@ -1,8 +1,10 @@
 import { type Side, SIDES } from '../../../core/geometry/labels.js';
+import { boolean } from '../../base/attributes/boolean.js';
 import { color } from '../../base/attributes/color.js';
 import type { Live } from '../../base/attributes/declaration.js';
+import { keyword } from '../../base/attributes/keyword.js';
 import { PAINT_NAMES, paintAttributes, type PaintAttributes } from '../../base/attributes/paint.js';
-import { boolean, keyword, text } from '../../base/attributes/text.js';
+import { text } from '../../base/attributes/text.js';
 import { NodeElement } from '../../base/element/node-element.js';
 import type { Board } from './board.js';
 

@@ -26,25 +26,37 @@ export type FigureSource<Shape> =
   | (Shape extends Point ? { x: number; y: number } | readonly [number, number] : never)
   | (Shape extends number ? number : never);
 
-/** What a property takes that refers to another figure. */
-export type Reference<Shape> = Live<Shape, FigureSource<Exclude<Shape, undefined>>>;
+declare const isRequired: unique symbol;
+
+/** Never a real value: it tells the builder's types that a property must be given. */
+export interface IsRequired {
+  readonly [isRequired]: true;
+}
+
+/** What a property takes that refers to another figure. Add `undefined` to `Shape` if it is optional. */
+export type Reference<Shape> =
+  | Live<Shape, FigureSource<Exclude<Shape, undefined>>>
+  | (undefined extends Shape ? never : IsRequired);
 
 /** What a reference accepts, and how to say so. */
 export interface ReferenceKind {
-  readonly words: string;
+  readonly description: string;
   readonly test: (figure: Figure) => boolean;
   readonly orNumber?: boolean;
 }
 
-export const POINT: ReferenceKind = { words: 'a point', test: isPoint };
+export const POINT: ReferenceKind = { description: 'a point', test: isPoint };
 export const POINT_OR_NUMBER: ReferenceKind = {
   ...POINT,
-  words: 'a number or a point',
+  description: 'a number or a point',
   orNumber: true,
 };
-export const LINE: ReferenceKind = { words: 'a line, a segment, a ray or a vector', test: isLine };
+export const LINE: ReferenceKind = {
+  description: 'a line, a segment, a ray or a vector',
+  test: isLine,
+};
 export const TRACK: ReferenceKind = {
-  words: 'a line, a circle, a polygon or a curve',
+  description: 'a line, a circle, a polygon or a curve',
   test: isTrack,
 };
 
@@ -99,7 +111,7 @@ export function resolve(given: unknown, wanted: ReferenceKind): Figure | number 
   const found = figure
     ? `the ${figure.kind ?? 'point'}${typeof given === 'string' ? ` ${describe(given)}` : ''}`
     : describe(value);
-  throw new TypeError(`Give ${wanted.words}, not ${found}.`);
+  throw new TypeError(`Give ${wanted.description}, not ${found}.`);
 }
 
 /** An attribute whose `convert` resolves names, and so runs on each read. */

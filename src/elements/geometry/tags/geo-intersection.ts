@@ -10,7 +10,7 @@ import type { ReferenceKind } from '../internal/references.js';
 import { isSpeculating } from '../internal/speculation.js';
 
 const CROSSABLE: ReferenceKind = {
-  words: 'a line, a segment, a ray, a circle or an arc',
+  description: 'a line, a segment, a ray, a circle or an arc',
   test: (figure) => isLine(figure) || isRound(figure),
 };
 

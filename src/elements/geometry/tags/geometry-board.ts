@@ -1,11 +1,13 @@
 import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { defineBuiltIn } from '../../../core/formula/built-ins.js';
+import type { Fields } from '../../../core/formula/scope.js';
 import { MEASURES } from '../../../core/geometry/measures.js';
 import { parseSaved } from '../../../core/geometry/saved.js';
 import type { View } from '../../../core/geometry/view.js';
 import { settle } from '../../../core/reactive/settle.js';
 import { Revision, signal, untracked } from '../../../core/reactive/signals.js';
+import { boolean } from '../../base/attributes/boolean.js';
 import {
   createDeclaration,
   type Declaration,
@@ -14,14 +16,12 @@ import {
 } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { callback } from '../../base/attributes/property.js';
-import { boolean } from '../../base/attributes/text.js';
 import { FormController } from '../../base/controllers/form-controller.js';
 import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
 import { tag } from '../../base/element/define.js';
 import { Announcer } from '../../base/interaction/announcer.js';
 import { BoardView } from '../internal/board-view.js';
-import type { Board } from '../internal/board.js';
-import type { Build, Builder } from '../internal/builder-types.js';
+import type { Build, Builder, Built } from '../internal/builder-types.js';
 import { buildNode } from '../internal/builder.js';
 import type { FigureInstance } from '../internal/figure-instance.js';
 import type { GeoNode } from '../internal/geo-node.js';
@@ -64,7 +64,7 @@ const VALUE = createDeclaration('value', {
  * @fires shapley-change - A person has moved a point, which is the target. `detail` is `{name, value: {x, y}}`.
  */
 @tag('geometry-board')
-export class GeometryBoard extends BoardView implements Board {
+export class GeometryBoard extends BoardView {
   static formAssociated = true;
   static override styles: CSSResultGroup = [BoardView.styles, boardStyles];
   /** @internal */
@@ -159,11 +159,7 @@ export class GeometryBoard extends BoardView implements Board {
   }
 
   /** Adds a figure, as in `build('Point', {x: 1, y: 2})`, and returns a handle to it. */
-  readonly build = ((kind: string, options?: Record<string, unknown>) => {
-    const built = buildNode(kind, options);
-    this.append(built.element);
-    return built;
-  }) as Build;
+  readonly build = this.#build.bind(this) as Build;
 
   /** Takes back the latest move. Returns whether there was one. */
   undo(): boolean {
@@ -266,6 +262,12 @@ export class GeometryBoard extends BoardView implements Board {
     drawLabels(instances, view, this.#font.value);
   }
 
+  #build(kind: string, options?: Fields): Built<unknown> {
+    const built = buildNode(kind, options);
+    this.append(built.element);
+    return built;
+  }
+
   #runBuilder(): void {
     const { builder } = this.inputs;
     if (builder === this.#built.builder) return;
@@ -273,8 +275,8 @@ export class GeometryBoard extends BoardView implements Board {
     const moved = this.value;
     for (const element of this.#built.elements) element.remove();
     const { elements } = (this.#built = { builder, elements: [] as Element[] });
-    const build = (...args: Parameters<Build>) => {
-      const built = this.build(...args);
+    const build = (kind: string, options?: Fields) => {
+      const built = this.#build(kind, options);
       elements.push(built.element);
       return built;
     };
@@ -290,11 +292,11 @@ export class GeometryBoard extends BoardView implements Board {
 
 /** A tag that was left unclosed holds those after it, and they still count. */
 function withNested(nodes: readonly GeoNode[]): GeoNode[] {
-  const [all, due] = [[] as GeoNode[], [...nodes].reverse()];
-  for (let node = due.pop(); node; node = due.pop()) {
+  const [all, pending] = [[] as GeoNode[], [...nodes].reverse()];
+  for (let node = pending.pop(); node; node = pending.pop()) {
     all.push(node);
     if (node.firstElementChild)
-      due.push(...([...node.childRegistry.inOrder].reverse() as GeoNode[]));
+      pending.push(...([...node.childRegistry.inOrder].reverse() as GeoNode[]));
   }
   return all;
 }

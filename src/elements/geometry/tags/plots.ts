@@ -8,6 +8,7 @@ import { alwaysFormula } from '../../base/attributes/formula-text.js';
 import { number } from '../../base/attributes/number.js';
 import { tag } from '../../base/element/define.js';
 import { GeoNode } from '../internal/geo-node.js';
+import type { IsRequired } from '../internal/references.js';
 import { isSpeculating } from '../internal/speculation.js';
 
 /** A function of one number, once it is told the other names that it may read. */
@@ -15,7 +16,11 @@ type Rule = (scope: Scope) => (input: number) => unknown;
 
 /** What a property takes that is a formula in one variable. */
 export type FunctionOfOne =
-  string | ((input: number) => number | null | undefined) | ResolvesTo<Rule | undefined> | null;
+  | string
+  | ((input: number) => number | null | undefined)
+  | ResolvesTo<Rule | undefined>
+  | IsRequired
+  | null;
 
 const compile = alwaysFormula();
 

@@ -6,9 +6,9 @@ import {
   regularPolygon,
   untangled,
 } from '../../../core/geometry/polygons.js';
+import { boolean } from '../../base/attributes/boolean.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import { boolean } from '../../base/attributes/text.js';
 import { tag } from '../../base/element/define.js';
 import { GeoNode } from '../internal/geo-node.js';
 import { GeoPointNode } from '../internal/point-node.js';

@@ -19,11 +19,11 @@ import { GeoPointNode, type PointInstance } from '../internal/point-node.js';
 import { POINT, type Reference, reference, type ReferenceKind } from '../internal/references.js';
 
 const TRANSFORMABLE: ReferenceKind = {
-  words: 'a point, a line, a circle, an arc or a polygon',
+  description: 'a point, a line, a circle, an arc or a polygon',
   test: (figure) => isPoint(figure) || (isTrack(figure) && !isCurve(figure)),
 };
 const POINT_OR_LINE: ReferenceKind = {
-  words: 'a point or a line',
+  description: 'a point or a line',
   test: (figure) => isPoint(figure) || isLine(figure),
 };
 

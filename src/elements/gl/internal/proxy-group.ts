@@ -6,7 +6,7 @@ export function keepProxyGroup(instance: Instance, isVisible: boolean): void {
   const proxyGroup = (instance.proxyGroup ??= new Group());
   const { container } = instance.parent!;
   proxyGroup.visible = isVisible;
-  instance.keep('annex', container && [container], () => {
+  instance.keep('proxy group', container && [container], () => {
     container!.add(proxyGroup);
     instance.runtime.reorder(instance.parent!);
     return () => void proxyGroup.removeFromParent();

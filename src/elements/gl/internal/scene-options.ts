@@ -4,12 +4,19 @@ import {
   BasicShadowMap,
   type Camera,
   CineonToneMapping,
+  LinearToneMapping,
+  NeutralToneMapping,
+  NoToneMapping,
+  PCFShadowMap,
+  type Raycaster,
+  ReinhardToneMapping,
+  type Scene,
+  VSMShadowMap,
 } from 'three';
-import { LinearToneMapping, NeutralToneMapping, NoToneMapping, PCFShadowMap } from 'three';
-import { type Raycaster, ReinhardToneMapping, type Scene, VSMShadowMap } from 'three';
 import type { RendererSource } from '../../../core/gl/contexts.js';
 import { type Frameloop, FRAMELOOPS } from '../../../core/gl/loop.js';
 import { isObject, type Props } from '../../../core/gl/property-ref.js';
+import { boolean } from '../../base/attributes/boolean.js';
 import {
   attribute,
   type AttributeType,
@@ -17,11 +24,11 @@ import {
   type Plain,
 } from '../../base/attributes/declaration.js';
 import { formulaAfterEquals } from '../../base/attributes/formula-text.js';
+import { keyword } from '../../base/attributes/keyword.js';
 import { number } from '../../base/attributes/number.js';
 import { property } from '../../base/attributes/property.js';
 import { duration } from '../../base/attributes/timing.js';
 import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
-import { boolean, keyword } from '../../base/attributes/text.js';
 import { HostElement } from '../../base/element/host-element.js';
 import type { GlNode } from './nodes/gl-node.js';
 import { constantType, glColorType } from './runtime/kinds.js';

@@ -31,7 +31,7 @@ function pageFontArrived(): void {
   );
   if (length === loadedFaces) return;
   loadedFaces = length;
-  // Their letters may have been drawn in a stand-in.
+  // Their letters may have been drawn in a fallback font.
   typefaces.clear();
   pageFonts.bump();
 }

@@ -4,15 +4,15 @@ import {
   BODY_TYPES,
   type BodyType,
   STRONGEST,
-  type XYZ,
   vectorFrom,
+  type XYZ,
 } from '../../../core/gl/physics/body.js';
 import { type ColliderKind, COLLIDERS } from '../../../core/gl/physics/colliders.js';
 import { sameItems } from '../../../core/lists.js';
 import { Revision } from '../../../core/reactive/signals.js';
 import type { Live } from '../../base/attributes/declaration.js';
+import { keyword } from '../../base/attributes/keyword.js';
 import { number } from '../../base/attributes/number.js';
-import { keyword } from '../../base/attributes/text.js';
 import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
 import { tag } from '../../base/element/define.js';
 import { GlContainer } from '../internal/nodes/gl-drawable.js';
@@ -25,7 +25,7 @@ import { GlPhysics } from './gl-physics.js';
 
 const BOUNDED = { length: 3, min: -STRONGEST, max: STRONGEST, still: true };
 
-/** What the attributes give each body, which in a repeat can only be read as it is stamped. */
+/** What the attributes give each body, which in a repeat can only be read as its copy is made. */
 const starts = new WeakMap<Body, Record<'velocity' | 'angularVelocity', Vector>>();
 const clickImpulses = new WeakMap<Body, Vector | undefined>();
 

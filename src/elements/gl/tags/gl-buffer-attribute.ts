@@ -5,9 +5,9 @@ import {
   type TypedArray,
 } from 'three';
 import { Assembly, type GeometryPart } from '../../../core/gl/programs/assembly.js';
+import { boolean } from '../../base/attributes/boolean.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import { boolean } from '../../base/attributes/text.js';
 import { tag } from '../../base/element/define.js';
 import { GlNumbers, MAX_COMPUTED } from '../internal/nodes/gl-numbers.js';
 import type { Instance, Made } from '../internal/runtime/instance.js';
@@ -97,7 +97,7 @@ export class GlBufferAttribute extends GlNumbers<BufferAttribute> {
     const name = this.#target;
     const owner = instance.parent as Instance;
     const isMisplaced = owner.object !== undefined && !isOfKind(owner.object, 'geometry');
-    instance.report('stray', isMisplaced ? 'Put it in a geometry.' : undefined);
+    instance.report('placement', isMisplaced ? 'Put it in a geometry.' : undefined);
     // A geometry that equal meshes share is made anew for this one.
     const isShared = !isMisplaced && owner.isShared;
     if (isShared) owner.restructure();

@@ -1,6 +1,6 @@
 import { fitCamera } from '../../../core/gl/cameras.js';
-import { isObject } from '../../../core/gl/property-ref.js';
 import { followMatrix, MatrixCamera } from '../../../core/gl/programs/matrix-camera.js';
+import { isObject } from '../../../core/gl/property-ref.js';
 import { attribute, type AttributeType, type Live } from '../../base/attributes/declaration.js';
 import { vectorType } from '../../base/attributes/vector.js';
 import { tag } from '../../base/element/define.js';

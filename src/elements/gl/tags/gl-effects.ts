@@ -52,13 +52,13 @@ class Darkroom {
     try {
       this.#chain.render(renderer!, main.scene, main.camera, passes, delta);
     } catch (error) {
-      const culprit =
+      const failing =
         error instanceof PassError && instances.find(({ object }) => object === error.pass);
-      if (!culprit) throw error;
+      if (!failing) throw error;
       this.#failed.add(error.pass);
-      culprit.keep('failed', [], () => {
-        culprit.report('pass', error);
-        return () => (culprit.report('pass', undefined), void this.#failed.delete(error.pass));
+      failing.keep('failed', [], () => {
+        failing.report('pass', error);
+        return () => (failing.report('pass', undefined), void this.#failed.delete(error.pass));
       });
       this.#draw(delta);
     }

@@ -8,9 +8,10 @@ import {
 import { load } from '../../../core/gl/load.js';
 import type { Lease } from '../../../core/gl/pool.js';
 import { lazy } from '../../../core/lazy.js';
+import { boolean } from '../../base/attributes/boolean.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import { boolean, text } from '../../base/attributes/text.js';
+import { text } from '../../base/attributes/text.js';
 import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
 import { tag } from '../../base/element/define.js';
 import { disposable, GlNode } from '../internal/nodes/gl-node.js';

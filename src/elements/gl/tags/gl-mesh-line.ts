@@ -4,8 +4,8 @@ import { LINE_CAPS, type LineCap } from '../../../core/gl/lines/material.js';
 import { MeshLine } from '../../../core/gl/lines/mesh-line.js';
 import { type LinePoint, type LinePoints, MAX_LINE_POINTS } from '../../../core/gl/lines/points.js';
 import { attribute, type Live } from '../../base/attributes/declaration.js';
+import { keywordType } from '../../base/attributes/keyword.js';
 import { number } from '../../base/attributes/number.js';
-import { keywordType } from '../../base/attributes/text.js';
 import type { Vector, VectorLike } from '../../base/attributes/vector.js';
 import { tag } from '../../base/element/define.js';
 import { gradientType, linePointsType } from '../internal/line-attributes.js';
@@ -91,14 +91,14 @@ export class GlMeshLine extends GlObject<MeshLine> {
     const { runtime } = instance;
     const { material } = instance.object as MeshLine;
     const { color, gradient } = this.inputs;
-    const [ink, start, end] = [color ?? 'currentColor', ...(gradient ?? [])].map((css) =>
+    const [plain, start, end] = [color ?? 'currentColor', ...(gradient ?? [])].map((css) =>
       runtime.resolveColor(css),
     );
     material.gradient = start && [start, end];
-    material.color.copy(ink);
+    material.color.copy(plain);
     // A child can bring a map at any time.
-    instance.keep('untinted', color === undefined ? [ink] : undefined, () =>
-      runtime.each('follow', () => material.color.set(material.map ? 0xffffff : ink)),
+    instance.keep('untinted', color === undefined ? [plain] : undefined, () =>
+      runtime.each('follow', () => material.color.set(material.map ? 0xffffff : plain)),
     );
   }
 

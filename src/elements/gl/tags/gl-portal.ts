@@ -29,7 +29,7 @@ export class GlPortal extends GlContainer<Group> {
     });
     const owner = target ? instancesByObject.get(target) : undefined;
     // Entered anew each time, since a move can change the order of two portals.
-    instance.keep('guest', owner && [{}], () => {
+    instance.keep('portal', owner && [{}], () => {
       (owner!.portalChildren ??= new Set()).add(instance);
       instance.runtime.reorder(owner!);
       return () => void owner!.portalChildren!.delete(instance);

@@ -1,7 +1,7 @@
 import { type Camera, Scene, type Texture, type WebGLRenderer } from 'three';
 import { createCamera, fitCamera } from '../../../core/gl/cameras.js';
-import { RenderLayer } from '../../../core/gl/render-layer.js';
 import { RenderTarget } from '../../../core/gl/programs/render-target.js';
+import { RenderLayer } from '../../../core/gl/render-layer.js';
 import { attribute, type Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { toRgba } from '../../base/controllers/color-resolver.js';

@@ -16,7 +16,6 @@ import { Resizer } from '../internal/runtime/resizer.js';
 import { SceneRuntime } from '../internal/runtime/scene-runtime.js';
 import { Setup } from '../internal/runtime/setup.js';
 import { catchUpWithAttributes, watchAttributes } from '../internal/runtime/watch-attributes.js';
-import type { SceneHost } from '../internal/scene-host.js';
 import { SceneOptions } from '../internal/scene-options.js';
 import { sceneStyles } from '../internal/scene-styles.js';
 import { renderScene } from '../internal/scene-template.js';
@@ -38,7 +37,7 @@ import { offerHeadset } from '../internal/xr/offer.js';
  * @fires shapley-missed - A click hit nothing. `detail.event` is that click.
  */
 @tag('gl-scene')
-export class GlScene extends SceneOptions implements SceneHost {
+export class GlScene extends SceneOptions {
   static override styles = [HostElement.styles, sceneStyles];
 
   readonly #root: Root = createRootFor(this, {
@@ -223,12 +222,12 @@ export class GlScene extends SceneOptions implements SceneHost {
     const root = this.#root;
     const { loop } = root;
     const hasArea = root.size.width > 0 && root.size.height > 0;
-    const isDue = hasArea && (loop.isAdvancing || (root.isOnScreen && loop.mode !== 'never'));
+    const isNeeded = hasArea && (loop.isAdvancing || (root.isOnScreen && loop.mode !== 'never'));
     const compose = () => {
       this.runtime.compose();
       this.#proxies?.update();
     };
-    untracked(() => (isDue ? loop.frame(() => (compose(), root.present())) : compose()));
+    untracked(() => (isNeeded ? loop.frame(() => (compose(), root.present())) : compose()));
   }
 
   /** @internal */

@@ -1,7 +1,7 @@
 import { type IUniform, UniformsUtils } from 'three';
 import { ScreenPass } from '../../../core/gl/passes/screen-pass.js';
-import { isObject } from '../../../core/gl/property-ref.js';
 import { watchCompiling } from '../../../core/gl/programs/compiling.js';
+import { isObject } from '../../../core/gl/property-ref.js';
 import { declareUniforms } from '../../../core/gl/uniforms.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { text } from '../../base/attributes/text.js';

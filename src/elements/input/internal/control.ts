@@ -2,8 +2,8 @@ import { html, type TemplateResult } from 'lit';
 import { toText } from '../../../core/formula/values.js';
 import { toRgba } from '../../base/controllers/color-resolver.js';
 import { setAttributes } from '../../base/dom/elements.js';
+import { endsOf, fitNumber, type InputType, type Limits, stepOf } from './limits.js';
 import type { Choice, InputValue } from './options.js';
-import { endsOf, fitNumber, type InputType, type Limits, stepOf } from './setting.js';
 
 export type Control = HTMLInputElement | HTMLSelectElement;
 
@@ -36,25 +36,21 @@ function toHex(color: string): string {
 }
 
 /** Makes the native control show a value. */
-export function showSetting(
-  control: Control,
-  setting: InputValue | undefined,
-  limits: Limits,
-): void {
+export function showValue(control: Control, current: InputValue | undefined, limits: Limits): void {
   if (control instanceof HTMLSelectElement) {
-    control.selectedIndex = limits.options.findIndex(({ value }) => value === setting);
-  } else if (typeof setting === 'boolean') {
-    control.checked = setting;
-  } else if (typeof setting === 'string') {
-    control.value = toHex(setting);
-  } else if (setting !== undefined) {
+    control.selectedIndex = limits.options.findIndex(({ value }) => value === current);
+  } else if (typeof current === 'boolean') {
+    control.checked = current;
+  } else if (typeof current === 'string') {
+    control.value = toHex(current);
+  } else if (current !== undefined) {
     setAttributes(control, { ...endsOf(limits), step: stepOf(limits) ?? 'any' });
-    control.value = String(setting);
+    control.value = String(current);
   }
 }
 
 /** What a person has set the native control to, or `undefined` if it is not a value yet. */
-export function readSetting(control: Control, limits: Limits): InputValue | undefined {
+export function readValue(control: Control, limits: Limits): InputValue | undefined {
   if (control instanceof HTMLSelectElement) return limits.options[control.selectedIndex]?.value;
   if (limits.type === 'checkbox') return control.checked;
   if (limits.type === 'color') return control.value;
@@ -66,12 +62,12 @@ export function readSetting(control: Control, limits: Limits): InputValue | unde
 const decimalsOf = (value = 0) => toText(value).split('.')[1]?.length ?? 0;
 
 /** Writes the number beside a slider. */
-export function showReadout(readout: HTMLElement, setting: number, limits: Limits): void {
+export function showReadout(readout: HTMLElement, current: number, limits: Limits): void {
   const { min = 0, max = 0 } = endsOf(limits);
   // Ends such as -pi have more decimals than anyone wants to read.
   const stepDecimals = decimalsOf(stepOf(limits));
   const decimals = Math.max(stepDecimals, Math.min(decimalsOf(min), stepDecimals + 2));
-  readout.textContent = toText(Number(setting.toFixed(Math.max(decimals, 2))));
+  readout.textContent = toText(Number(current.toFixed(Math.max(decimals, 2))));
   // Room for the longest number, so that the slider does not shift under the pointer.
   const lengths = [min, max].map((end) => end.toFixed(decimals).length);
   readout.style.minWidth = `${Math.max(...lengths)}ch`;

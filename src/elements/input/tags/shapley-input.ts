@@ -2,23 +2,25 @@ import { type CSSResultGroup, html, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { Derived } from '../../../core/reactive/derived.js';
 import { signal, untracked } from '../../../core/reactive/signals.js';
+import { boolean } from '../../base/attributes/boolean.js';
 import { attribute, type Declaration, type Live } from '../../base/attributes/declaration.js';
 import { formulaAfterEquals, plainNumber } from '../../base/attributes/formula-text.js';
+import { keyword } from '../../base/attributes/keyword.js';
 import { number } from '../../base/attributes/number.js';
-import { boolean, identifier, keyword, text } from '../../base/attributes/text.js';
+import { identifier, text } from '../../base/attributes/text.js';
 import { FormController, type FormEntry } from '../../base/controllers/form-controller.js';
 import { tag } from '../../base/element/define.js';
 import { LiveElement } from '../../base/element/live-element.js';
 import { ShapleyEvent } from '../../base/events/events.js';
 import {
   type Control,
-  readSetting,
+  readValue,
   renderControl,
   showReadout,
-  showSetting,
+  showValue,
 } from '../internal/control.js';
+import { INPUT_TYPES, type InputType, type Limits, valueFor } from '../internal/limits.js';
 import { type Choice, type Choices, choicesType, type InputValue } from '../internal/options.js';
-import { INPUT_TYPES, type InputType, type Limits, settingFor } from '../internal/setting.js';
 import { inputStyles } from '../internal/styles.js';
 
 /** What it means depends on `type`, so it is only checked once that is known. */
@@ -68,13 +70,13 @@ export class ShapleyInput extends LiveElement {
   protected override readonly isNamedOnPage = true;
 
   readonly #form = new FormController(this, () => this.#formEntry);
-  readonly #setting = signal<Derived<InputValue> | undefined>(undefined);
+  readonly #current = signal<Derived<InputValue> | undefined>(undefined);
 
   #isTyping = false;
 
   /** The value that formulas read: within the limits, on a step, and of the control's type. */
   get result(): InputValue | undefined {
-    return this.#setting.value?.value;
+    return this.#current.value?.value;
   }
 
   /** The form that it belongs to. */
@@ -89,15 +91,15 @@ export class ShapleyInput extends LiveElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#setting.value = new Derived(
+    this.#current.value = new Derived(
       () => String(this.name),
-      () => this.#computeSetting(),
+      () => this.#computeValue(),
     );
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#setting.peek()?.dispose();
+    this.#current.peek()?.dispose();
   }
 
   /** @internal */
@@ -142,7 +144,7 @@ export class ShapleyInput extends LiveElement {
     control.disabled = disabled || this.#form.isDisabled;
     const limits = this.#limits;
     // Text on its way to a number, such as "1" before "15", is left to the typist.
-    if (!this.#isTyping) showSetting(control, result, limits);
+    if (!this.#isTyping) showValue(control, result, limits);
     const readout = this.renderRoot.querySelector<HTMLElement>('[part=value]');
     if (readout && typeof result === 'number') showReadout(readout, result, limits);
   }
@@ -161,15 +163,15 @@ export class ShapleyInput extends LiveElement {
     return { type, min, max: isBackwards ? undefined : max, step, options };
   }
 
-  #computeSetting(): InputValue | undefined {
+  #computeValue(): InputValue | undefined {
     const limits = this.#limits;
     try {
-      const setting = settingFor(this.inputs.value, limits, this.formulaScope);
+      const current = valueFor(this.inputs.value, limits, this.formulaScope);
       this.attributeStore.report('value');
-      return setting;
+      return current;
     } catch (problem) {
       this.attributeStore.report('value', problem as Error);
-      return settingFor(undefined, limits, this.formulaScope);
+      return valueFor(undefined, limits, this.formulaScope);
     }
   }
 
@@ -183,8 +185,8 @@ export class ShapleyInput extends LiveElement {
   readonly #onInput = (event: Event) => {
     const isFinal = event.type === 'change';
     const { type, name } = this.inputs;
-    const setting = readSetting(this.#control, this.#limits);
-    if (setting !== undefined) this.value = setting;
+    const current = readValue(this.#control, this.#limits);
+    if (current !== undefined) this.value = current;
     else if (!isFinal) return;
     this.#isTyping = type === 'number' && !isFinal;
     const value = this.result;

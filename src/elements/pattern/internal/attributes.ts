@@ -1,8 +1,8 @@
 import { BLEND_MODES } from '../../../core/picture/display-list.js';
 import { attribute } from '../../base/attributes/declaration.js';
+import { keyword } from '../../base/attributes/keyword.js';
 import { number } from '../../base/attributes/number.js';
 import { paintAttributes } from '../../base/attributes/paint.js';
-import { keyword } from '../../base/attributes/text.js';
 import { vectorType } from '../../base/attributes/vector.js';
 
 /** No length in a pattern is longer: browsers keep SVG coordinates to about seven digits. */

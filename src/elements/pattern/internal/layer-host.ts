@@ -7,7 +7,7 @@ import { findContainer } from '../../base/tree/placement.js';
 import { type LayerStack, PatternHost } from './pattern-host.js';
 import type { PatternLayer, PatternPicture } from './picture.js';
 
-/** A host of one layer, which it lends to the `<pattern-background>` that it is in, if any. */
+/** A host of one layer, which is drawn by the `<pattern-background>` that it is in, if any. */
 export abstract class LayerHost extends PatternHost {
   /** @internal */
   static override get observedAttributes(): string[] {

@@ -2,10 +2,10 @@ import { pathBounds } from '../../../core/path/bounds.js';
 import type { Path, Point } from '../../../core/path/segment.js';
 import { type Area, type Lattice, latticePoints } from '../../../core/tiling/lattice.js';
 import type { ColorResolver } from '../../base/controllers/color-resolver.js';
-import type { StyleReader } from './style-reader.js';
-import { type ShapeStyle, outlineIn, paintOf, miterReach } from './shape-style.js';
 import { marksOf, motifOf, type PlacedShape, varyingLimit } from './marks.js';
 import type { PatternLayer, PatternPaint } from './picture.js';
+import { miterReach, outlineIn, paintOf, type ShapeStyle } from './shape-style.js';
+import type { StyleReader } from './style-reader.js';
 
 /** The shapes of a pattern, and how far beyond its area their centres are looked for. */
 export type Shapes = Pick<PatternLayer, 'motif' | 'marks' | 'isMosaic'> & { readonly reach: Point };

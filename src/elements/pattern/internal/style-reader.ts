@@ -52,7 +52,7 @@ interface PatternAttributes {
   keyBy: Live<unknown, Key>;
 }
 
-/** The attribute behind each part of a look. */
+/** The attribute behind each part of a style. */
 function partsOf(pattern: StoreOwner): Map<string, Declaration> {
   const fill = pattern.attributeStore.isSet('elementColor') ? 'elementColor' : 'fill';
   const renamed: Record<string, string> = { width: 'elementWidth', height: 'elementHeight', fill };
@@ -64,7 +64,7 @@ function partsOf(pattern: StoreOwner): Map<string, Declaration> {
 
 /** Reads a pattern's per-shape attributes for one draw: once if it can, else once a shape. */
 export class StyleReader {
-  /** The look of every shape, with defaults for the parts that vary. */
+  /** The style of every shape, with defaults for the parts that vary. */
   readonly common: ShapeStyle;
   readonly varies: boolean;
   /** Whether the shapes are given an angle, even if it is 0 just now. */

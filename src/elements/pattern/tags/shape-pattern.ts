@@ -12,11 +12,11 @@ import {
 import { color } from '../../base/attributes/color.js';
 import type { Live, Plain } from '../../base/attributes/declaration.js';
 import { formula } from '../../base/attributes/formula.js';
+import { keyword } from '../../base/attributes/keyword.js';
 import { degrees } from '../../base/attributes/number.js';
 import type { PaintAttributes } from '../../base/attributes/paint.js';
 import { property } from '../../base/attributes/property.js';
 import { pathData, type PathValue, shapeName } from '../../base/attributes/shape.js';
-import { keyword } from '../../base/attributes/text.js';
 import type { Vector, VectorLike } from '../../base/attributes/vector.js';
 import { tag } from '../../base/element/define.js';
 import type { Key } from '../../base/repeat/repeat.js';

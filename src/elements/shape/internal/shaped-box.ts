@@ -145,7 +145,7 @@ export abstract class ShapedBox extends HostElement {
     return Math.ceil(strokeReach(getComputedStyle(this.layer('stroke'))));
   }
 
-  /** Lends `use` one SVG of the layers. */
+  /** Calls `use` with a temporary SVG of the layers. */
   #withLayers<Result>(use: (svg: SVGSVGElement) => Result): Result {
     const [fill, stroke] = ['fill', 'stroke'].map((name) => this.layer(name));
     const margin = this.#margin;

@@ -12,10 +12,10 @@ import {
 } from '../../../core/tiling/grid-layouts.js';
 import { cssValue } from '../../base/attributes/css-value.js';
 import { attribute, type Live, type Plain } from '../../base/attributes/declaration.js';
+import { keyword } from '../../base/attributes/keyword.js';
 import { number, numberCheck, numberType, toFinite } from '../../base/attributes/number.js';
 import { callback } from '../../base/attributes/property.js';
 import { shapeType } from '../../base/attributes/shape.js';
-import { keyword } from '../../base/attributes/text.js';
 import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
 import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
 import { SizeController } from '../../base/controllers/size-controller.js';
@@ -24,7 +24,7 @@ import { tag } from '../../base/element/define.js';
 import { LiveElement } from '../../base/element/live-element.js';
 import { ChildRegistry } from '../../base/tree/child-registry.js';
 import { replaceIndirectNodes } from '../../base/tree/placement.js';
-import { MAX_LINE, type CellPlacement, type ShapleyCell } from './shapley-cell.js';
+import { type CellPlacement, MAX_LINE, type ShapleyCell } from './shapley-cell.js';
 
 const BY_HAND = ['cellColumns', 'cellRows', 'cellSize'];
 

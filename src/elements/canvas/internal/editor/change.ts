@@ -18,7 +18,7 @@ export interface ArtChange {
 
 const tidy = (value: number) => Number(value.toFixed(6)) + 0;
 
-/** Under a spring the stamp is on its way, and the next step starts from the goal. */
+/** Under a spring the sprite is on its way, and the next step starts from the goal. */
 function goalOf(sprite: NodeSprite): Pose {
   const { node, dropped } = sprite;
   return node.readFor(sprite, () => {
@@ -31,7 +31,7 @@ function goalOf(sprite: NodeSprite): Pose {
   });
 }
 
-/** One gesture's effect on one stamp. It writes only the properties that it changes. */
+/** One gesture's effect on one sprite. It writes only the properties that it changes. */
 export class Change {
   readonly start: Pose;
   /** From the units of its group to those of the canvas. */

@@ -10,14 +10,14 @@ import type { ArtNode } from '../art-node.js';
 import { type NodeSprite, withAncestors } from '../node-sprite.js';
 import { pickedAt } from '../picking.js';
 import type { Change } from './change.js';
-import { type Gesture, moving, swingOnce } from './gestures.js';
+import { type Gesture, moving, transformOnce } from './gestures.js';
 import { Handles } from './handles.js';
 import { SelectionFrame } from './selection-frame.js';
 import { isPainted, MAX_PROXIES, nameOf, SPRITE_PROXIES } from './sprite-proxies.js';
 import { editorStyles } from './styles.js';
 
 /** The degrees and the factor that each key turns and scales by. */
-const SWINGS: Record<string, [number, number] | undefined> = {
+const KEY_TRANSFORMS: Record<string, [number, number] | undefined> = {
   '+': [0, 1.1],
   '=': [0, 1.1],
   '-': [0, 1 / 1.1],
@@ -136,7 +136,7 @@ export class Editor {
     };
   }
 
-  /** The selection if the stamp is part of it, else the stamp alone. */
+  /** The selection if the sprite is part of it, else the sprite alone. */
   #actedOnWith(sprite: NodeSprite): NodeSprite[] {
     const { selection } = this.host;
     return selection.includes(sprite.node) ? selection.map(({ sprites }) => sprites[0]) : [sprite];
@@ -147,7 +147,7 @@ export class Editor {
     return outermost(sprites.filter((one) => one.role?.drag && isPainted(one)));
   }
 
-  /** Selects a stamp alone, or with `toggles` adds it to the selection or takes it out. */
+  /** Selects a sprite alone, or with `toggles` adds it to the selection or takes it out. */
   #choose(sprite: NodeSprite | undefined, toggles: boolean): void {
     const { host } = this;
     const former = host.selection;
@@ -184,16 +184,17 @@ export class Editor {
     const sprites = sprite
       ? this.#actedOnWith(sprite)
       : this.host.selection.map((node) => node.sprites[0]);
-    const swing = event.ctrlKey !== event.altKey || event.metaKey ? undefined : SWINGS[event.key];
-    if (swing && (!sprite || sprite.role?.select))
-      return swingOnce(new SelectionFrame(outermost(sprites.filter(isPainted))), ...swing);
+    const change =
+      event.ctrlKey !== event.altKey || event.metaKey ? undefined : KEY_TRANSFORMS[event.key];
+    if (change && (!sprite || sprite.role?.select))
+      return transformOnce(new SelectionFrame(outermost(sprites.filter(isPainted))), ...change);
 
     const step = arrowStep(event);
     const handle = this.#handles.handleOf(event.target);
     const { frame } = this.#handles;
     const from = (frame && handle?.place(frame, this.host.surfaceSize)) ?? { x: 0, y: 0 };
     if (!step || !((handle && frame) || sprite?.role?.drag)) return undefined;
-    if (handle?.name === 'Rotate') return swingOnce(frame!, step.x - step.y, 1);
+    if (handle?.name === 'Rotate') return transformOnce(frame!, step.x - step.y, 1);
     const gesture = handle?.grab(frame!, from) ?? moving(this.#movedWith(sprite!), from);
     gesture.move({ x: from.x + step.x, y: from.y + step.y }, false);
     return gesture.changes;

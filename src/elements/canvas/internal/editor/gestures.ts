@@ -1,11 +1,11 @@
-import { moved, stretched, swung, turnBetween } from '../../../../core/canvas/edits.js';
+import { moved, stretched, turnBetween, turnedAndScaled } from '../../../../core/canvas/edits.js';
 import { invertPoint, transformPoint } from '../../../../core/matrix.js';
 import type { Position } from '../../../../core/path/segment.js';
 import type { NodeSprite } from '../node-sprite.js';
 import { Change } from './change.js';
 import type { SelectionFrame } from './selection-frame.js';
 
-/** A hold on something, by a pointer or for one key. Positions are on the canvas. */
+/** A drag, or the like of one for a key press. Positions are on the canvas. */
 export interface Gesture {
   readonly changes: readonly Change[];
   move(to: Position, withShift: boolean): void;
@@ -35,7 +35,7 @@ export function turning(frame: SelectionFrame, from: Position): Gesture {
       const base = changes.length === 1 ? start.rotate : 0;
       let degrees = turnBetween(group, pivot, from, to);
       if (snaps) degrees = Math.round((base + degrees) / SNAP_DEGREES) * SNAP_DEGREES - base;
-      change.to(swung(start, group, pivot, degrees));
+      change.to(turnedAndScaled(start, group, pivot, degrees));
     }
   }
   return { changes, move };
@@ -60,7 +60,8 @@ export function scaling(
     const along = ((to.x - pivot.x) * dx + (to.y - pivot.y) * dy) / (dx * dx + dy * dy);
     const even = atLeast(along, Math.min(...sides.filter(Boolean)));
     if (changes.length > 1) {
-      for (const change of changes) change.to(swung(change.start, change.group, pivot, 0, even));
+      for (const change of changes)
+        change.to(turnedAndScaled(change.start, change.group, pivot, 0, even));
       return;
     }
     const local = invertPoint(frame.matrix, to);
@@ -90,13 +91,13 @@ export function movingEnd(
 }
 
 /** Turns clockwise on screen and scales, about the frame's centre, in one step. */
-export function swingOnce(frame: SelectionFrame, degrees: number, factor: number): Change[] {
+export function transformOnce(frame: SelectionFrame, degrees: number, factor: number): Change[] {
   const changes = changesOf(frame.sprites);
   if (factor < 1 && Math.max(...frame.sides) < MIN_SIDE) return [];
   for (const change of changes) {
     const [a, b, c, d] = change.group;
     const turn = degrees * Math.sign(a * d - b * c);
-    change.to(swung(change.start, change.group, frame.at(0, 0), turn, factor));
+    change.to(turnedAndScaled(change.start, change.group, frame.at(0, 0), turn, factor));
   }
   return changes;
 }

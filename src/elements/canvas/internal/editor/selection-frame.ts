@@ -5,7 +5,7 @@ import { type Box, emptyBox } from '../../../../core/picture/box.js';
 import type { NodeSprite } from '../node-sprite.js';
 import type { PointsNode } from '../points.js';
 
-/** The box around some stamps: along its own sides for one, and upright for several. */
+/** The box around some sprites: along its own sides for one, and upright for several. */
 export class SelectionFrame {
   readonly box: Box = emptyBox();
   readonly matrix: Affine;

@@ -8,7 +8,7 @@ import { Presence } from './presence.js';
 /** Marks, groups and collections drawn in one chart. */
 export const MAX_MARKS = 200_000;
 
-/** What the stamps of one chart share. */
+/** What the instances of one chart share. */
 export class ChartRenderer {
   readonly budget = new WorkBudget(MAX_MARKS);
   readonly presence: Presence = new Presence(this);
@@ -23,7 +23,7 @@ export class ChartRenderer {
     return new Memo(compute, this.#memos);
   }
 
-  /** Gives a stamp a reaction of its own. */
+  /** Gives an instance a reaction of its own. */
   follow(instance: MarkInstance, work: () => void): void {
     instance.reaction = this.chart.drawQueue.react(work);
     this.#followed.add(instance);
@@ -35,7 +35,7 @@ export class ChartRenderer {
     this.#followed.delete(instance);
   }
 
-  /** Lets go of the page. The stamps stay, in case the chart is only being moved. */
+  /** Lets go of the page. The instances stay, in case the chart is only being moved. */
   stop(): void {
     for (const instance of this.#followed) this.unfollow(instance);
     this.presence.finish();

@@ -27,12 +27,12 @@ export class MarkInstance {
   /** The name that its element has for screen readers. */
   spoken?: string = undefined;
   transition?: Transition = undefined;
-  /** The stamps inside it. */
+  /** The instances inside it. */
   layers?: MarkLayer[] = undefined;
   points?: readonly (CurvePoint | undefined)[] = undefined;
   /** Whatever else its node keeps from draw to draw. */
   state?: unknown = undefined;
-  /** Redraws it alone. A stamp without one is redrawn with whatever holds it. */
+  /** Redraws it alone. An instance without one is redrawn with whatever holds it. */
   reaction?: Reaction = undefined;
 
   constructor(
@@ -51,7 +51,7 @@ export class MarkInstance {
     this.layer.arrangeSoon();
   }
 
-  /** This stamp and all that are inside it, in the order of drawing. */
+  /** This instance and all that are inside it, in the order of drawing. */
   *withInner(): Generator<MarkInstance> {
     yield this;
     for (const layer of this.layers ?? [])

@@ -10,11 +10,11 @@ import { MarkInstance } from './mark-instance.js';
 const OWN_DEPTH = 5;
 const MAX_DEPTH = 100;
 
-/** The stamps in one SVG group, joined by key to data or to nodes. */
+/** The instances in one SVG group, joined by key to data or to nodes. */
 export class MarkLayer extends Repeat<MarkInstance> {
-  /** The paint that the group has for all its stamps, which then go without. */
+  /** The paint that the group has for all its instances, which then go without. */
   sharedPaint?: Fields;
-  /** The steps to a unit that its stamps' coordinates are rounded to, or 0 for none. */
+  /** The steps to a unit that its instances' coordinates are rounded to, or 0 for none. */
   steps = 0;
   readonly depth: number;
   #lingers = false;
@@ -29,7 +29,7 @@ export class MarkLayer extends Repeat<MarkInstance> {
     this.depth = owner ? owner.layer.depth + 1 : 1;
   }
 
-  /** Stamps each node once. With `lingers`, one that has gone stays for its exit. */
+  /** Draws each node once. With `lingers`, one that has gone stays for its exit. */
   drawNodes(nodes: readonly ChartNode[], scope: ChartScope, lingers = false): void {
     this.#update(
       nodes,
@@ -47,7 +47,7 @@ export class MarkLayer extends Repeat<MarkInstance> {
     }
   }
 
-  /** Stamps one node once for each key. */
+  /** Draws one node once for each key. */
   drawData(node: ChartNode, keys: readonly unknown[], scopes: readonly ChartScope[]): void {
     this.#update(keys, true, (index) => new MarkInstance(node, keys[index], scopes[index], this));
     const instances = this.items;

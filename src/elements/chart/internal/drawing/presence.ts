@@ -22,7 +22,7 @@ type Phase = 'enter' | 'exit';
 export interface Transition {
   readonly share: AnimatedValue<number>;
   readonly from: Fields;
-  /** Where an exit ends. An enter ends at the stamp's target, which may be moving. */
+  /** Where an exit ends. An enter ends at the instance's target, which may be moving. */
   readonly to?: Fields;
   blend?: { to: Fields; at: (share: number) => Fields };
 }
@@ -66,7 +66,7 @@ function substituteDatum(datum: unknown, given: unknown): unknown {
 /** Runs the enters and exits of one chart. */
 export class Presence {
   readonly #moving = new Set<MarkInstance & { node: ChartMark }>();
-  /** For each stamp that is leaving, the marks in it whose exit has not ended. */
+  /** For each instance that is leaving, the marks in it whose exit has not ended. */
   readonly #exits = new Map<MarkInstance, Set<MarkInstance>>();
   readonly #leavers = new Map<MarkInstance, MarkInstance>();
 
@@ -78,7 +78,7 @@ export class Presence {
       this.#start(instance, 'enter', () => this.#end(instance, 'enter'));
   }
 
-  /** Starts the exit of each mark in a stamp. Returns whether any has one. */
+  /** Starts the exit of each mark in an instance. Returns whether any has one. */
   exit(leaver: MarkInstance): boolean {
     const marks = new Set<MarkInstance>();
     for (const instance of leaver.withInner()) {
@@ -104,7 +104,7 @@ export class Presence {
     return true;
   }
 
-  /** Brings back a stamp that was leaving, from how it looks now. */
+  /** Brings back an instance that was leaving, from how it looks now. */
   recall(leaver: MarkInstance): void {
     this.#exits.delete(leaver);
     for (const instance of leaver.withInner()) {
@@ -124,7 +124,7 @@ export class Presence {
     if (this.#moving.size === 0) clock.cancel('tick', this.#tick);
   }
 
-  /** What a mark in passage looks like now. */
+  /** What a mark in transition looks like now. */
   valuesOf(instance: MarkInstance): Fields | undefined {
     const transition = instance.transition!;
     const to = transition.to ?? instance.target;
@@ -189,7 +189,7 @@ export class Presence {
       );
       if (share.isMoving) continue;
       this.#moving.delete(instance);
-      // An exit that has ended keeps its passage, in case the mark is recalled with its group.
+      // An exit that has ended keeps its transition, in case the mark is recalled with its group.
       if (!to) instance.transition = undefined;
       const leaver = this.#leavers.get(instance);
       const waiting = leaver && this.#exits.get(leaver);

@@ -32,7 +32,7 @@ function* curvesIn(layer: MarkLayer): Generator<MarkInstance> {
 /** Pointers, keys and the tooltip of one chart. */
 export class Interaction {
   readonly #rovingFocus: RovingFocus;
-  /** What the tooltip is for: what was last pointed at or walked to. */
+  /** What the tooltip is for: what was last pointed at or focused. */
   #shown?: ChartTarget;
   #hasFocus = false;
 
@@ -133,7 +133,7 @@ export class Interaction {
     return {
       move(to: Position) {
         const { x, y } = inside(to);
-        // New data replaces the node, so the hold is taken anew.
+        // New data replaces the node, so the handle is looked up again.
         handleOf(instance)?.move({ x: position.x + x - from.x, y: position.y + y - from.y });
       },
       end: (hasMoved: boolean) => hasMoved && handleOf(instance)?.end(),
@@ -152,7 +152,7 @@ export class Interaction {
     } else if (this.#rovingFocus.press(event.key)) {
       const next = this.#rovingFocus.current!;
       this.#show(next);
-      // The focus stays on a curve as its points are walked, so each has to be announced.
+      // The focus stays on a curve as the keys go through its points, so each has to be announced.
       this.chart.announcer.say(
         next.instance === current.instance ? next.instance.element.ariaLabel : '',
       );

@@ -3,9 +3,9 @@ import { toText } from '../../../../core/formula/values.js';
 import { setAttributes } from '../../../base/dom/elements.js';
 import { ChartMark } from '../chart-mark.js';
 import type { ChartNode } from '../chart-node.js';
-import type { MarkLayer } from '../drawing/mark-layer.js';
 import type { MarkInstance } from '../drawing/mark-instance.js';
-import { handleOf, isPresent, markOf, scopeOf, type ChartTarget, tooltipOf } from './targets.js';
+import type { MarkLayer } from '../drawing/mark-layer.js';
+import { type ChartTarget, handleOf, isPresent, markOf, scopeOf, tooltipOf } from './targets.js';
 
 /** How many fields of a datum are spoken for a mark that has no name. */
 const SPOKEN_FIELDS = 6;
@@ -13,7 +13,7 @@ const SPOKEN_FIELDS = 6;
 const asksForStop = (mark: ChartMark) =>
   mark.isClickable || ['tooltip', 'label'].some((name) => mark.attributeStore.isSet(name));
 
-/** The stamps that pass, in the order of drawing. Nothing inside one that passes is looked at. */
+/** The instances that pass, in the order of drawing. Nothing inside one that passes is looked at. */
 function* instancesIn(
   layer: MarkLayer,
   passes: (instance: MarkInstance) => boolean,
@@ -22,7 +22,7 @@ function* instancesIn(
     if (instance.isVisible && passes(instance)) yield instance;
     else if (instance.isVisible && instance.layers)
       for (const inner of instance.layers) yield* instancesIn(inner, passes);
-    // Stamps of one mark pass or fail together, so a long row of them need not be gone through.
+    // Instances of one mark pass or fail together, so a long row of them need not be gone through.
     else if (instance.isVisible && instance.key !== instance.node) return;
   }
 }

@@ -18,7 +18,7 @@ export interface ChartHit extends Position {
   readonly element: SVGGraphicsElement;
 }
 
-/** A hold on something that drags. Positions are in the units of `element`. */
+/** Something that can be dragged. Positions are in the units of `element`. */
 export interface DragHandle {
   readonly element: SVGGraphicsElement;
   readonly position: Position;
@@ -35,7 +35,7 @@ export const isPresent = (instance: MarkInstance): boolean =>
 export const scopeOf = ({ instance, pointIndex }: ChartTarget): ChartScope =>
   instance.points?.[pointIndex ?? -1]?.scope ?? instance.ownScope;
 
-/** A stamp, and those that it is inside, nearest first. */
+/** An instance, and those that it is inside, nearest first. */
 export function* outward(instance: MarkInstance | undefined): Generator<MarkInstance> {
   for (; instance; instance = instance.layer.owner) yield instance;
 }

@@ -1,19 +1,27 @@
-import { type BufferGeometry, CatmullRomCurve3, Float32BufferAttribute, type Shape } from 'three';
-import { ExtrudeGeometry, ShapeGeometry, Vector2, Vector3 } from 'three';
+import {
+  type BufferGeometry,
+  CatmullRomCurve3,
+  ExtrudeGeometry,
+  Float32BufferAttribute,
+  type Shape,
+  ShapeGeometry,
+  Vector2,
+  Vector3,
+} from 'three';
 import { shapesOf } from '../../../../core/gl/flat-shapes.js';
 import { DRAW_MODES, type DrawMode, indexFor } from '../../../../core/gl/programs/draw-mode.js';
 import { isObject } from '../../../../core/gl/property-ref.js';
 import type { Path } from '../../../../core/path/segment.js';
 import type { Outline, ShapeSource } from '../../../../core/shapes/outline.js';
 import { attribute, type Live } from '../../../base/attributes/declaration.js';
+import { keyword } from '../../../base/attributes/keyword.js';
 import { number } from '../../../base/attributes/number.js';
-import { type PathValue, pathData, shapeName } from '../../../base/attributes/shape.js';
+import { pathData, type PathValue, shapeName } from '../../../base/attributes/shape.js';
 import type { Vector, VectorLike } from '../../../base/attributes/vector.js';
-import { keyword } from '../../../base/attributes/text.js';
+import type { Instance } from '../runtime/instance.js';
+import { isOfKind, type ObjectReference, pointsType, referenceType } from '../runtime/kinds.js';
 import { checkCells, GlGeometry } from './gl-geometry.js';
 import type { GlNode } from './gl-node.js';
-import type { Instance } from '../runtime/instance.js';
-import { isOfKind, pointsType, type ObjectReference, referenceType } from '../runtime/kinds.js';
 
 // Geometries that are made from more than numbers.
 

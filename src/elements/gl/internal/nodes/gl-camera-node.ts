@@ -1,8 +1,8 @@
 import type { Camera } from 'three';
+import { boolean } from '../../../base/attributes/boolean.js';
 import type { Live } from '../../../base/attributes/declaration.js';
-import { boolean } from '../../../base/attributes/text.js';
-import { GlObject } from './gl-object.js';
 import type { Instance } from '../runtime/instance.js';
+import { GlObject } from './gl-object.js';
 
 /** A camera. The one in use is given the shape of the picture, unless it sets its own. */
 export class GlCameraNode<Made extends Camera = Camera> extends GlObject<Made> {

@@ -1,12 +1,12 @@
 import { type BufferGeometry, type Line, type Material, Mesh, type Object3D } from 'three';
 import { SharingMesh } from '../../../../core/gl/sharing-mesh.js';
+import { boolean } from '../../../base/attributes/boolean.js';
 import { attribute, type Live } from '../../../base/attributes/declaration.js';
 import { number } from '../../../base/attributes/number.js';
-import { boolean } from '../../../base/attributes/text.js';
-import { disposable, type GlNode } from './gl-node.js';
-import { GlObject } from './gl-object.js';
 import type { Instance, Made } from '../runtime/instance.js';
 import { type ObjectReference, referenceType, sets } from '../runtime/kinds.js';
+import { disposable, type GlNode } from './gl-node.js';
+import { GlObject } from './gl-object.js';
 
 export const MAX_INSTANCES = 1_000_000;
 
@@ -70,8 +70,8 @@ export class GlDrawable<Drawn extends Object3D = Object3D> extends GlContainer<D
 /** three.js draws a dashed line solid until it has been measured. */
 function measureDashes(line: Line): void {
   const { attributes, index } = line.geometry;
-  const isDue = attributes.position && !attributes.lineDistance && !index;
-  if (isDue && 'isLineDashedMaterial' in line.material) line.computeLineDistances();
+  const isNeeded = attributes.position && !attributes.lineDistance && !index;
+  if (isNeeded && 'isLineDashedMaterial' in line.material) line.computeLineDistances();
 }
 
 /** An object that draws its geometry many times. */

@@ -1,9 +1,9 @@
 import type { BufferGeometry } from 'three';
-import { sameItems } from '../../../../core/lists.js';
 import { Pool } from '../../../../core/gl/pool.js';
+import { sameItems } from '../../../../core/lists.js';
 import { describe } from '../../../../core/text.js';
-import { disposable, GlNode, NO_ARGUMENTS } from './gl-node.js';
 import type { Instance, Made } from '../runtime/instance.js';
+import { disposable, GlNode, NO_ARGUMENTS } from './gl-node.js';
 
 /** How many cells a geometry may be divided into. */
 const MAX_CELLS = 2_000_000;
@@ -40,7 +40,7 @@ export class GlGeometry<Shape extends BufferGeometry = BufferGeometry> extends G
   /** The last part says whether equal meshes can share the geometry. @internal */
   override argumentsFor(instance: Instance): readonly unknown[] | undefined {
     const isShareable =
-      instance.isInWatchfulMesh &&
+      instance.isInSharingMesh &&
       !instance.isExposed &&
       !this.setsProperties(instance) &&
       this.inputs.name === undefined &&

@@ -1,10 +1,10 @@
 import type { Object3D } from 'three';
 import { onlyReading } from '../../../../core/gl/sharing-mesh.js';
 import { attribute, type Live } from '../../../base/attributes/declaration.js';
+import type { Instance, Made } from '../runtime/instance.js';
+import { type ObjectReference, referenceType } from '../runtime/kinds.js';
 import { checkCells } from './gl-geometry.js';
 import { GlObject } from './gl-object.js';
-import { type Instance, type Made } from '../runtime/instance.js';
-import { type ObjectReference, referenceType } from '../runtime/kinds.js';
 
 /** Lines that help while a scene is built. The pointer passes through them. */
 export class GlHelper<Lines extends Object3D = Object3D> extends GlObject<Lines> {

@@ -1,8 +1,8 @@
 import type { Material } from 'three';
 import { seal, unseal } from '../../../../core/gl/material-signature.js';
 import { SharingMesh } from '../../../../core/gl/sharing-mesh.js';
-import { GlNode } from './gl-node.js';
 import type { Instance, Made } from '../runtime/instance.js';
+import { GlNode } from './gl-node.js';
 
 /** How a surface looks. It goes to the mesh that it is in, or by its `name` to any. */
 export class GlMaterial<Look extends Material = Material> extends GlNode<Look> {

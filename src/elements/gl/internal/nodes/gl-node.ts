@@ -71,12 +71,12 @@ export class GlNode<Made3D extends object = object> extends NodeElement<SceneHos
     return instance.object as Made3D;
   }
 
-  /** The instances that a repeat has stamped from it. @internal */
+  /** The instances that a repeat has made from it. @internal */
   get copies(): Set<Instance> {
     return (this.#copies ??= new Set());
   }
 
-  /** Its own instance, or its stamps. @internal */
+  /** Its own instance, or its copies. @internal */
   get instances(): Iterable<Instance> {
     return this.#own ? [this.#own] : (this.#copies ?? NO_ARGUMENTS);
   }
@@ -86,12 +86,12 @@ export class GlNode<Made3D extends object = object> extends NodeElement<SceneHos
     return this.#own ?? this.#copies?.values().next().value;
   }
 
-  /** Whether the nodes inside are only stamped from. @internal */
+  /** Whether the nodes inside are only a template for copies. @internal */
   get holdsTemplate(): boolean {
     return this.#isTemplate;
   }
 
-  /** The attribute to blame when the object cannot be made. @internal */
+  /** The attribute that is reported when the object cannot be made. @internal */
   get argumentsSubject(): string {
     return this.args === undefined ? 'object' : 'args';
   }
@@ -150,7 +150,7 @@ export class GlNode<Made3D extends object = object> extends NodeElement<SceneHos
     const fits = usual && parent && (usual in parent || isServed);
     const isMisplaced = usual && parent && !fits && !isShared && !this.#isArgument;
     instance.report(
-      'stray',
+      'placement',
       isMisplaced ? `Put it in something that has a ${usual}, or name it.` : undefined,
     );
     return given || (fits ? usual : undefined);
@@ -222,7 +222,7 @@ export class GlNode<Made3D extends object = object> extends NodeElement<SceneHos
     this.#isTemplate = parent?.holdsTemplate ?? false;
     if (this.#isTemplate) {
       this.released();
-      // The repeat may have moved, and its stamps with it.
+      // The repeat may have moved, and its copies with it.
       for (const instance of this.instances) instance.restructure();
     } else
       (this.#own ??= new Instance(this)).place(

@@ -2,10 +2,10 @@ import type { TypedArray } from 'three';
 import { isObject } from '../../../../core/gl/property-ref.js';
 import { attribute, type AttributeType, type Live } from '../../../base/attributes/declaration.js';
 import { number, toFinite } from '../../../base/attributes/number.js';
-import { GlNode } from './gl-node.js';
 import type { Instance } from '../runtime/instance.js';
 import { argumentsType } from '../runtime/kinds.js';
 import { applyRule, type Rule } from '../runtime/rules.js';
+import { GlNode } from './gl-node.js';
 
 /** How many items a formula may work out. */
 export const MAX_COMPUTED = 262_144;

@@ -1,12 +1,14 @@
 import { type DirectionalLight, type Object3D, Vector3 } from 'three';
 import type { Derived } from '../../../../core/reactive/derived.js';
+import { booleanType } from '../../../base/attributes/boolean.js';
 import { attribute, type Live } from '../../../base/attributes/declaration.js';
+import { keyword } from '../../../base/attributes/keyword.js';
 import { numberType } from '../../../base/attributes/number.js';
+import { text } from '../../../base/attributes/text.js';
 import { type Vector, type VectorLike, vectorType } from '../../../base/attributes/vector.js';
-import { booleanType, keyword, text } from '../../../base/attributes/text.js';
-import { GlNode } from './gl-node.js';
 import type { Instance } from '../runtime/instance.js';
 import { aimType, type ObjectReference, sets } from '../runtime/kinds.js';
+import { GlNode } from './gl-node.js';
 
 const triple = (initial: number, broadcast = false) =>
   attribute(sets(vectorType({ length: 3, broadcast })), { default: [initial, initial, initial] });
@@ -81,7 +83,8 @@ export class GlObject<Made extends Object3D = Object3D> extends GlNode<Made> {
 
   /** Focuses it, if it has a `label`. */
   override focus(options?: FocusOptions): void {
-    this.hostElement?.proxies.focus(this, options);
+    this.hostElement?.runtime.catchUp();
+    this.hostElement?.proxies.focus(this.firstInstance, options);
   }
 
   /** @internal */

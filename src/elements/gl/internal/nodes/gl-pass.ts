@@ -1,6 +1,6 @@
 import type { Pass } from 'three/addons/postprocessing/Pass.js';
+import { booleanType } from '../../../base/attributes/boolean.js';
 import { attribute, type Live } from '../../../base/attributes/declaration.js';
-import { booleanType } from '../../../base/attributes/text.js';
 import { Instance } from '../runtime/instance.js';
 import { sets } from '../runtime/kinds.js';
 import type { ObjectOwner } from '../runtime/object-owner.js';

@@ -1,14 +1,14 @@
 import type { ShaderMaterial } from 'three';
-import { isObject, type Props } from '../../../../core/gl/property-ref.js';
 import { SHADERS, type Shaders, watchCompiling } from '../../../../core/gl/programs/compiling.js';
+import { isObject, type Props } from '../../../../core/gl/property-ref.js';
 import { applyProps } from '../../../../core/gl/props.js';
 import { declareUniforms } from '../../../../core/gl/uniforms.js';
 import type { Live } from '../../../base/attributes/declaration.js';
 import { text } from '../../../base/attributes/text.js';
-import { GlMaterial } from './gl-material.js';
-import { disposable } from './gl-node.js';
 import { followContent, shaderScriptIn } from '../runtime/content.js';
 import type { Instance, Made } from '../runtime/instance.js';
+import { GlMaterial } from './gl-material.js';
+import { disposable } from './gl-node.js';
 
 /** A material of your own GLSL. Each uniform is set by its name in dashes, or as `uniforms-NAME-value`. */
 export class GlShader<Look extends ShaderMaterial = ShaderMaterial> extends GlMaterial<Look> {

@@ -2,9 +2,9 @@ import { type Texture, TextureLoader } from 'three';
 import { load } from '../../../../core/gl/load.js';
 import type { Live } from '../../../base/attributes/declaration.js';
 import { text } from '../../../base/attributes/text.js';
-import { disposable, GlNode } from './gl-node.js';
 import type { Instance, Made } from '../runtime/instance.js';
 import { adaptableTextures } from '../runtime/sources.js';
+import { disposable, GlNode } from './gl-node.js';
 
 /** A copy has its own settings, and shares the image on the GPU with all that agree with it. */
 export const copyOfTexture = (texture: Texture): Texture =>

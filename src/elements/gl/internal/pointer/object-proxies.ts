@@ -4,7 +4,6 @@ import { isShown } from '../../../../core/gl/graph.js';
 import { onlyReading } from '../../../../core/gl/sharing-mesh.js';
 import { FocusProxies, MIN_RING } from '../../../base/interaction/focus-proxies.js';
 import { clickByKey } from '../../../base/interaction/node-events.js';
-import type { GlNode } from '../nodes/gl-node.js';
 import type { Instance } from '../runtime/instance.js';
 import type { ObjectOwner } from '../runtime/object-owner.js';
 import type { SceneRuntime } from '../runtime/scene-runtime.js';
@@ -45,10 +44,9 @@ export class ObjectProxies {
     };
   }
 
-  focus(node: Pick<GlNode, 'firstInstance'>, options?: FocusOptions): void {
-    this.runtime.catchUp();
+  focus(instance: Instance | undefined, options?: FocusOptions): void {
     this.update();
-    this.#proxies.proxyOf(node.firstInstance)?.focus(options);
+    this.#proxies.proxyOf(instance)?.focus(options);
   }
 
   reorder(): void {

@@ -1,6 +1,6 @@
 import { signal } from '../../../../core/reactive/signals.js';
-import { ShapleyEvent } from '../../../base/events/events.js';
 import type { LiveElement } from '../../../base/element/live-element.js';
+import { ShapleyEvent } from '../../../base/events/events.js';
 import type { Instance } from './instance.js';
 
 type Load<Value> = (onProgress: (event: ProgressEvent) => void) => Promise<Value>;

@@ -1,8 +1,8 @@
-import { sameItems } from '../../../../core/lists.js';
 import { findProperty, type PropertyRef } from '../../../../core/gl/property-ref.js';
-import { assign, transformAt, snapshot } from '../../../../core/gl/props.js';
-import { memoize } from '../../../base/attributes/formula-text.js';
+import { assign, snapshot, transformAt } from '../../../../core/gl/props.js';
+import { sameItems } from '../../../../core/lists.js';
 import type { Shortcut } from '../../../base/attributes/attribute-state.js';
+import { memoize } from '../../../base/attributes/formula-text.js';
 import type { SceneRuntime } from './scene-runtime.js';
 
 /** Finds the property that a source writes, or throws. */
@@ -22,7 +22,7 @@ export interface Source {
   read(locator: Locator): unknown;
   /** Makes what is written of what was read. */
   prepare?(value: unknown, place: PropertyRef): unknown;
-  /** Hears what is wrong, or with `undefined` that it is mended. */
+  /** Hears what is wrong, or with `undefined` that it is fixed. */
   report?(problem: Error | undefined): void;
   dropped?(): void;
 }
@@ -61,7 +61,7 @@ class Binding implements Locator, Shortcut {
     }
   }
 
-  /** Becomes a shortcut to a position, rotation or scale, or with no stage ends that. */
+  /** Becomes a shortcut to a position, rotation or scale, or with no runtime ends that. */
   serve(runtime?: SceneRuntime): boolean {
     this.#runtime = runtime;
     this.#transform = runtime && this.#place && transformAt(this.#place);

@@ -41,7 +41,7 @@ export const instancesByObject = new WeakMap<object, Instance>();
  */
 export class Instance extends ObjectOwner implements Keeper {
   runtime!: SceneRuntime;
-  /** A script has had the object in its hands. */
+  /** A script has read the object. */
   isExposed = false;
   /** The property of its parent that the object is the value of, if any. */
   attachName?: string = undefined;
@@ -78,7 +78,7 @@ export class Instance extends ObjectOwner implements Keeper {
   }
 
   /** Whether its parent is a mesh that will tell when a script reaches for its parts. */
-  get isInWatchfulMesh(): boolean {
+  get isInSharingMesh(): boolean {
     const { parent } = this;
     return (parent!.object as Partial<SharingMesh> | undefined)?.keeper === (parent as unknown);
   }
@@ -88,7 +88,7 @@ export class Instance extends ObjectOwner implements Keeper {
     return this.#kept !== undefined && this.#kept.size > 0;
   }
 
-  /** Enters a place, on this stage or another. The object is kept. */
+  /** Goes under a parent, in this scene or another. The object is kept. */
   place(runtime: SceneRuntime, parent: ObjectOwner): void {
     this.runtime = runtime;
     if (parent !== this.parent) {
@@ -123,7 +123,7 @@ export class Instance extends ObjectOwner implements Keeper {
     if (binding.serve(this.runtime)) this.node.attributeStore.openShortcut(declaration, binding);
   }
 
-  /** Leaves the stage, but keeps the object for another. */
+  /** Leaves the scene, but keeps the object for another. */
   stop(): void {
     this.#structuring?.dispose();
     this.#structuring = undefined;
@@ -177,7 +177,7 @@ export class Instance extends ObjectOwner implements Keeper {
     this.restructure();
   }
 
-  /** Notes that a script has the object in its hands, and may change it from now on. */
+  /** Notes that a script has read the object, and may change it from now on. */
   expose(): void {
     if (this.isExposed) return;
     this.isExposed = true;
@@ -245,7 +245,7 @@ export class Instance extends ObjectOwner implements Keeper {
 
   #build(): void {
     const subject = this.node.argumentsSubject;
-    // The blame moves as `args` comes and goes.
+    // The subject of the report changes as `args` comes and goes.
     this.report(subject === 'object' ? 'args' : 'object', undefined);
     try {
       const constructorArgs = this.node.argumentsFor(this);
@@ -280,8 +280,8 @@ export class Instance extends ObjectOwner implements Keeper {
     this.node.objectReplaced();
   }
 
-  #undoKept(isDue: (name: string) => boolean): void {
-    for (const name of this.#kept?.keys() ?? []) if (isDue(name)) this.keep(name, undefined);
+  #undoKept(isNeeded: (name: string) => boolean): void {
+    for (const name of this.#kept?.keys() ?? []) if (isNeeded(name)) this.keep(name, undefined);
   }
 
   #attachAs(name: string | undefined): void {

@@ -1,13 +1,13 @@
 import type { Color } from 'three';
-import { sameItems } from '../../../../core/lists.js';
 import { isObject } from '../../../../core/gl/property-ref.js';
+import { sameItems } from '../../../../core/lists.js';
 import { describe } from '../../../../core/text.js';
 import { colorType } from '../../../base/attributes/color.js';
 import type { AttributeType } from '../../../base/attributes/declaration.js';
 import { formulaAfterEquals } from '../../../base/attributes/formula-text.js';
+import { keywordType } from '../../../base/attributes/keyword.js';
 import { parseJson } from '../../../base/attributes/list.js';
 import { type Vector, vectorType } from '../../../base/attributes/vector.js';
-import { keywordType } from '../../../base/attributes/text.js';
 
 /** The kind of an attribute whose value goes to the three.js property of the same name. */
 export interface PropertyType<Value = unknown> extends AttributeType<Value> {

@@ -1,6 +1,6 @@
 import type { Material, Object3D } from 'three';
-import type { RenderLayer } from '../../../../core/gl/render-layer.js';
 import type { Props } from '../../../../core/gl/property-ref.js';
+import type { RenderLayer } from '../../../../core/gl/render-layer.js';
 import { type Signal, signal } from '../../../../core/reactive/signals.js';
 import type { ChildRegistry } from '../../../base/tree/child-registry.js';
 import type { GlNode } from '../nodes/gl-node.js';
@@ -8,8 +8,8 @@ import { Bindings, type Source } from './bindings.js';
 import type { Instance } from './instance.js';
 import { isOfKind } from './kinds.js';
 import type { Task } from './queue.js';
-import { ChildSource, parseAttachName } from './sources.js';
 import type { SceneRuntime } from './scene-runtime.js';
+import { ChildSource, parseAttachName } from './sources.js';
 
 const ancestryOf = (owner: ObjectOwner): Instance[] =>
   owner.parent ? [...ancestryOf(owner.parent), owner as Instance] : [];
@@ -51,7 +51,7 @@ export abstract class ObjectOwner {
     return isOfKind(this.object, 'object') ? (this.object as Object3D) : this.parent?.container;
   }
 
-  /** The nearest site that is a scene. */
+  /** The nearest owner that is a scene. */
   get sceneOwner(): ObjectOwner | undefined {
     return this.layer ? this : this.parent?.sceneOwner;
   }
@@ -147,7 +147,7 @@ export abstract class ObjectOwner {
     return serves ? this.serving : undefined;
   }
 
-  /** What is lent, then the children that are values of properties. The list is the caller's own. */
+  /** The overrides, then the children that are values of properties. The list is the caller's own. */
   protected sources(): Source[] {
     const sources = this.#overrideSources();
     for (const child of this.#attached()) {
@@ -165,7 +165,7 @@ export abstract class ObjectOwner {
     const overriders = [...overrides.keys()].sort(byPageOrder);
     const props: Props = Object.assign({}, ...overriders.map((source) => overrides.get(source)));
     return Object.keys(props).map((name) => ({
-      id: `lent ${name}`,
+      id: `override ${name}`,
       name,
       read: () => props[name],
     }));

@@ -6,14 +6,15 @@ import {
   type Props,
 } from '../../../../core/gl/property-ref.js';
 import { snapshot } from '../../../../core/gl/props.js';
+import { booleanType } from '../../../base/attributes/boolean.js';
 import {
   type AttributeType,
   createDeclaration,
   type Declaration,
 } from '../../../base/attributes/declaration.js';
 import { numberType } from '../../../base/attributes/number.js';
+import { textType } from '../../../base/attributes/text.js';
 import { vectorType } from '../../../base/attributes/vector.js';
-import { booleanType, textType } from '../../../base/attributes/text.js';
 import { CONSTANTS } from '../tables/constants.js';
 import { argumentsType, glColorType, referenceType } from './kinds.js';
 
@@ -79,6 +80,6 @@ export function openDeclaration(name: string, place: PropertyRef, written: unkno
   return declarations.get(id)!;
 }
 
-/** Stands in for an attribute that names no property, so that a message can quote it. */
+/** A declaration for an attribute that names no property, so that a message can quote it. */
 export const unknownDeclaration = (name: string): Declaration =>
   createDeclaration(name, textType, { attribute: name });

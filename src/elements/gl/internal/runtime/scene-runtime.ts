@@ -74,7 +74,7 @@ export class SceneRuntime {
     if (!isReacting()) this.#queue.run();
   }
 
-  /** Books a draw. */
+  /** Schedules a draw. */
   wake(): void {
     if (this.#isAwake) return;
     this.#isAwake = true;

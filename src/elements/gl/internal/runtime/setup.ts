@@ -5,13 +5,13 @@ import {
   PCFShadowMap,
   Scene,
   SRGBColorSpace,
+  type Vector3,
 } from 'three';
-import type { Vector3 } from 'three';
 import { createCamera } from '../../../../core/gl/cameras.js';
 import { optionsOf } from '../../../../core/gl/contexts.js';
-import { RenderLayer } from '../../../../core/gl/render-layer.js';
 import type { Props } from '../../../../core/gl/property-ref.js';
 import { applyProps } from '../../../../core/gl/props.js';
+import { RenderLayer } from '../../../../core/gl/render-layer.js';
 import { sameItems } from '../../../../core/lists.js';
 import { pixelRatio } from '../../../../core/media.js';
 import type { Inputs } from '../../../base/attributes/declaration.js';

@@ -24,8 +24,8 @@ function fitFor(value: unknown, { key, target }: PropertyRef, runtime: SceneRunt
   const texture = value as Texture;
   if (gradedTextures.has(texture) && (target.isMeshStandardMaterial || key === 'environment'))
     return gradedTextures.get(texture);
-  const isDue = adaptableTextures.has(texture) && COLOR_MAP.test(key) && !runtime.isLinear;
-  if (isDue && texture.colorSpace !== SRGBColorSpace) {
+  const isNeeded = adaptableTextures.has(texture) && COLOR_MAP.test(key) && !runtime.isLinear;
+  if (isNeeded && texture.colorSpace !== SRGBColorSpace) {
     texture.colorSpace = SRGBColorSpace;
     texture.needsUpdate = true;
   }

@@ -1,6 +1,6 @@
+import { booleanType } from '../../../base/attributes/boolean.js';
 import { numberType } from '../../../base/attributes/number.js';
 import { vectorType } from '../../../base/attributes/vector.js';
-import { booleanType } from '../../../base/attributes/text.js';
 import { referenceType } from '../runtime/kinds.js';
 
 // Short names for the kinds of value that the tables are written in.

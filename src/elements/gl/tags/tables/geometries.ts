@@ -8,8 +8,8 @@ import {
 } from '../../internal/nodes/geometries.js';
 import { GlGeometry } from '../../internal/nodes/gl-geometry.js';
 import type { AnyClass, GlNode } from '../../internal/nodes/gl-node.js';
-import { pick, tagClass } from '../../internal/tag-class.js';
 import { GEOMETRY } from '../../internal/tables/geometry-attributes.js';
+import { pick, tagClass } from '../../internal/tag-class.js';
 
 /** `names` are the constructor's arguments in order, after `first` if the base class has one. */
 function geometry<

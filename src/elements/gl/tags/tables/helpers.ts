@@ -1,8 +1,8 @@
 import * as THREE from 'three';
 import { GlHelper, GlMarker } from '../../internal/nodes/gl-helper.js';
 import type { AnyClass } from '../../internal/nodes/gl-node.js';
-import { pick, tagClass } from '../../internal/tag-class.js';
 import { HELPER } from '../../internal/tables/scene-attributes.js';
+import { pick, tagClass } from '../../internal/tag-class.js';
 
 type Name = keyof typeof HELPER;
 

@@ -1,7 +1,6 @@
 import * as THREE from 'three';
 import { GlMaterial } from '../../internal/nodes/gl-material.js';
 import { GlShader } from '../../internal/nodes/gl-shader.js';
-import { pick, tagClass } from '../../internal/tag-class.js';
 import {
   GLOW,
   MATERIAL,
@@ -10,6 +9,7 @@ import {
   STANDARD,
   SURFACE,
 } from '../../internal/tables/material-attributes.js';
+import { pick, tagClass } from '../../internal/tag-class.js';
 
 const PAINTED = { ...pick(SURFACE, 'color', 'map', 'alphaMap', 'fog'), ...MATERIAL };
 const UNLIT = { ...PAINTED, ...pick(SURFACE, 'wireframe', 'envMap') };
@@ -84,13 +84,13 @@ export const GlLineDashedMaterial = tagClass(GlMaterial, THREE.LineDashedMateria
   ...pick(SURFACE, 'dashSize', 'gapSize'),
 });
 
-/** The look of `<gl-points>`. */
+/** The material of `<gl-points>`. */
 export const GlPointsMaterial = tagClass(GlMaterial, THREE.PointsMaterial, {
   ...PAINTED,
   ...pick(SURFACE, 'size', 'sizeAttenuation'),
 });
 
-/** The look of `<gl-sprite>`. */
+/** The material of `<gl-sprite>`. */
 export const GlSpriteMaterial = tagClass(GlMaterial, THREE.SpriteMaterial, {
   ...PAINTED,
   ...pick(SURFACE, 'rotation', 'sizeAttenuation'),

@@ -4,8 +4,8 @@ import { GlCameraNode } from '../../internal/nodes/gl-camera-node.js';
 import { GlContainer, GlDrawable, GlInstanced } from '../../internal/nodes/gl-drawable.js';
 import { GlNode } from '../../internal/nodes/gl-node.js';
 import { GlObject } from '../../internal/nodes/gl-object.js';
-import { pick, tagClass } from '../../internal/tag-class.js';
 import { CAMERA, FOG, LIGHT, SHADOW } from '../../internal/tables/scene-attributes.js';
+import { pick, tagClass } from '../../internal/tag-class.js';
 
 const LAMP = pick(LIGHT, 'color', 'intensity');
 const BULB = { ...LAMP, ...pick(LIGHT, 'distance', 'decay'), ...SHADOW };

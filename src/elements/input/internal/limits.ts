@@ -2,9 +2,9 @@ import { compileFormula } from '../../../core/formula/formula.js';
 import type { Scope } from '../../../core/formula/scope.js';
 import { toText } from '../../../core/formula/values.js';
 import { describe, suggest } from '../../../core/text.js';
+import { booleanType } from '../../base/attributes/boolean.js';
 import { colorType } from '../../base/attributes/color.js';
 import { toFinite } from '../../base/attributes/number.js';
-import { booleanType } from '../../base/attributes/text.js';
 import type { Choice, InputValue } from './options.js';
 
 export const INPUT_TYPES = ['range', 'number', 'color', 'select', 'checkbox'] as const;
@@ -55,7 +55,7 @@ export function fitNumber(wanted: number | undefined, limits: Limits): number {
 }
 
 /** The value that a control has when `wanted` is asked of it. Throws if that makes no sense. */
-export function settingFor(wanted: unknown, limits: Limits, scope: Scope): InputValue | undefined {
+export function valueFor(wanted: unknown, limits: Limits, scope: Scope): InputValue | undefined {
   const { type, options } = limits;
   if (type === 'checkbox') return checkbox.convert(wanted ?? false);
   if (type === 'color') return colorType.convert(wanted ?? '#000000');

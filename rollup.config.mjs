@@ -51,6 +51,7 @@ export default {
     !process.env.NO_MINIFY && minify(),
   ],
   onwarn(warning) {
-    if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
+    if (['UNRESOLVED_IMPORT', 'CIRCULAR_CHUNK'].includes(warning.code))
+      throw new Error(warning.message);
   },
 };

@@ -10,7 +10,8 @@ const CHUNKS = [
   ['nodes', 'pattern', 'geometry', 'gl'],
 ];
 
-const isCore = (id) => /[\\/]dist[\\/]core[\\/]/.test(id);
+/** The core, and the libraries that it stands on. */
+const isCore = (id) => /[\\/](dist[\\/]core|node_modules[\\/](gl-matrix|d3-[a-z-]+))[\\/]/.test(id);
 
 /** gl-matrix's index imports all of it, and would bring along these, which only 3D uses. */
 const isFor3d = (id) => /gl-matrix.*(index|mat[34]|vec[34]|quat2?)\.js$/.test(id);

@@ -8,3 +8,7 @@ export function guard<Argument>(job: (argument: Argument) => void, argument?: Ar
     });
   }
 }
+
+/** JavaScript can throw anything. */
+export const asError = (thrown: unknown): Error =>
+  thrown instanceof Error ? thrown : new Error(String(thrown));

@@ -27,7 +27,7 @@ export const SCRIPT_EXAMPLES = {
     {
       markup: '<p id="ball"></p><p id="target"></p>',
       before: 'const blasts = [], explodeAt = (point) => blasts.push(point)',
-      result() {
+      result: () => {
         for (const speed of [1, 4])
           ball.dispatchEvent(
             new CustomEvent('shapley-collide', { detail: { other: target, point: speed, speed } }),
@@ -46,7 +46,7 @@ export const SCRIPT_EXAMPLES = {
     {
       markup: MESH,
       before: GL,
-      async result() {
+      result: async () => {
         await scene.updateComplete;
         const { x, y, width, height } = scene.getBoundingClientRect();
         for (const [type, shift] of [
@@ -90,7 +90,7 @@ export const SCRIPT_EXAMPLES = {
       expected: 'rgb(0, 128, 128)',
     },
     {
-      result() {
+      result: () => {
         const given = [];
         animated({ setAttrs: (props) => given.push(props) }, { x: 1 });
         return given;
@@ -100,7 +100,7 @@ export const SCRIPT_EXAMPLES = {
   ],
   'docs/paths.md': [
     {
-      result() {
+      result: () => {
         document.body.innerHTML = svg;
         return Math.round(document.querySelector('svg').viewBox.baseVal.width);
       },

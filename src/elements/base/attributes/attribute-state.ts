@@ -1,11 +1,10 @@
 import type { Formula } from '../../../core/formula/formula.js';
 import { NO_NAMES, type Scope, scopeAsObject } from '../../../core/formula/scope.js';
+import { asError } from '../../../core/guard.js';
 import { isCycle, isDeriving } from '../../../core/reactive/derived.js';
 import { Revision } from '../../../core/reactive/signals.js';
 import type { ItemScope } from '../repeat/datum-scope.js';
 import { type Declaration, PartlyValid } from './declaration.js';
-
-const asError = (thrown: unknown) => (thrown instanceof Error ? thrown : new Error(String(thrown)));
 
 /** Takes one attribute's constants straight to what is drawn. Returns false once it no longer can. */
 export interface Shortcut {

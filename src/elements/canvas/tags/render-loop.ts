@@ -1,4 +1,5 @@
 import { css, type CSSResultGroup, html, type TemplateResult } from 'lit';
+import { asError } from '../../../core/guard.js';
 import { sameItems } from '../../../core/lists.js';
 import { Loop, type LoopHandlers } from '../../../core/motion/loop.js';
 import { signal, untracked } from '../../../core/reactive/signals.js';
@@ -103,7 +104,7 @@ export class RenderLoop extends LiveElement {
     const [setup, ...context] = (this.#key = key) as [Setup?, ...never[]];
     const report = (error: unknown) => {
       if (!this.isConnected) return reportError(error);
-      this.attributeStore.report('setup', error instanceof Error ? error : String(error));
+      this.attributeStore.report('setup', asError(error));
     };
     this.attributeStore.report('setup');
     this.#loop?.dispose();

@@ -71,7 +71,7 @@ export abstract class ChartMark extends PaintedChartNode {
   }
 
   /** The attributes that make its shape. */
-  protected abstract get geometry(): readonly string[];
+  protected abstract readonly geometry: readonly string[];
 
   protected override get readPlan(): ReadPlan<ChartScope> {
     return { required: this.geometry, optional: PAINT_PROPERTIES };

@@ -59,6 +59,8 @@ export abstract class ChartNode extends NodeElement<Chart> {
     return (this.#reader ??= new ItemReader(this, this.readPlan));
   }
 
+  protected readonly svgTag: keyof SVGElementTagNameMap = 'g';
+
   /** @internal */
   get isDrawn(): boolean {
     return true;
@@ -120,10 +122,6 @@ export abstract class ChartNode extends NodeElement<Chart> {
   /** Shows the inference what drawing in this scope would evaluate. @internal */
   infer(inference: DomainInference, scope: ChartScope): void {
     inference.evaluate(this, scope);
-  }
-
-  protected get svgTag(): keyof SVGElementTagNameMap {
-    return 'g';
   }
 
   /** Lets the page style it by its kind and by its name. */

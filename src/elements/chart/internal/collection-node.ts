@@ -6,6 +6,7 @@ import {
   DECIMALS,
 } from '../../../core/chart/table/options.js';
 import type { Fields } from '../../../core/formula/scope.js';
+import { asError } from '../../../core/guard.js';
 import { sameItems } from '../../../core/lists.js';
 import { Memo } from '../../../core/reactive/memo.js';
 import { boolean } from '../../base/attributes/boolean.js';
@@ -222,7 +223,7 @@ export abstract class CollectionNode extends PaintedChartNode {
     try {
       layout = this.layOut(scope, instance);
     } catch (error) {
-      problem = error instanceof Error ? error : String(error);
+      problem = asError(error);
     }
     if (instance) this.attributeStore.report('layout', problem);
     const { data, links = [], names, namesAt } = layout;

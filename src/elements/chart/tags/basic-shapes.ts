@@ -38,13 +38,8 @@ export class ChartCircle extends PlainMark {
   /** Its radius. */
   @measure({ default: 4, min: 0 }) r?: Live<number>;
 
-  protected get geometry(): string[] {
-    return CIRCLE;
-  }
-
-  protected override get svgTag(): 'circle' {
-    return 'circle';
-  }
+  protected readonly geometry = CIRCLE;
+  protected override readonly svgTag = 'circle';
 
   protected applyShape(
     instance: MarkInstance,
@@ -69,13 +64,8 @@ export class ChartLine extends PlainMark {
   /** The y of its end. */
   @measure({ default: 0 }) y2?: Live<number>;
 
-  protected get geometry(): readonly string[] {
-    return LINE;
-  }
-
-  protected override get svgTag(): 'line' {
-    return 'line';
-  }
+  protected readonly geometry = LINE;
+  protected override readonly svgTag = 'line';
 
   protected applyShape(
     instance: MarkInstance,
@@ -106,13 +96,8 @@ export class ChartRect extends PlainMark {
     return [['width'], ['height']];
   }
 
-  protected get geometry(): string[] {
-    return ['x', 'y', 'width', 'height', 'cornerRadius'];
-  }
-
-  protected override get svgTag(): 'rect' {
-    return 'rect';
-  }
+  protected readonly geometry = ['x', 'y', 'width', 'height', 'cornerRadius'];
+  protected override readonly svgTag = 'rect';
 
   protected applyShape(
     { element }: MarkInstance,

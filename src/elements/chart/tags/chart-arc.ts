@@ -39,17 +39,18 @@ export class ChartArc extends PlacedMark {
   /** The radius of its corners. */
   @measure({ default: 0, min: 0 }) cornerRadius?: Live<number>;
 
-  protected get geometry(): string[] {
-    return [...PLACEMENT, 'innerRadius', 'cornerRadius', ...Object.keys(IMPLIED)];
-  }
+  protected readonly geometry = [
+    ...PLACEMENT,
+    'innerRadius',
+    'cornerRadius',
+    ...Object.keys(IMPLIED),
+  ];
 
   protected override get readPlan(): ReadPlan<ChartScope> {
     return { required: this.geometry, optional: PAINT_PROPERTIES, implied: IMPLIED };
   }
 
-  protected override get svgTag(): 'path' {
-    return 'path';
-  }
+  protected override readonly svgTag = 'path';
 
   protected applyShape({ element }: MarkInstance, values: Inputs<this>): void {
     this.position(element, values);

@@ -29,9 +29,7 @@ export class ChartGroup extends PlacedMark {
     return this.#innerNodes.value;
   }
 
-  protected get geometry(): string[] {
-    return [...PLACEMENT, 'rotation', 'rotationOriginX', 'rotationOriginY'];
-  }
+  protected readonly geometry = [...PLACEMENT, 'rotation', 'rotationOriginX', 'rotationOriginY'];
 
   /** @internal */
   override draw(instance: MarkInstance): void {

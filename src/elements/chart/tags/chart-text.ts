@@ -53,17 +53,13 @@ export class ChartText extends PlacedMark {
   readonly #content = signal('');
   #observer?: MutationObserver;
 
-  protected get geometry(): string[] {
-    return [...PLACEMENT, 'formula'];
-  }
+  protected readonly geometry = [...PLACEMENT, 'formula'];
 
   protected override get readPlan(): ReadPlan<ChartScope> {
     return { required: this.geometry, optional: [...PAINT_PROPERTIES, ...STYLES] };
   }
 
-  protected override get svgTag(): 'text' {
-    return 'text';
-  }
+  protected override readonly svgTag = 'text';
 
   /** @internal */
   override valuesAt(

@@ -39,15 +39,10 @@ export abstract class SeriesMark extends ChartMark {
 
   readonly #source = new DataSource(this, () => this.hostElement, { data: 'data', src: 'src' });
 
-  protected abstract get coordinates(): readonly string[];
+  protected abstract readonly coordinates: readonly string[];
 
-  protected get geometry(): string[] {
-    return ['curve'];
-  }
-
-  protected override get svgTag(): 'path' {
-    return 'path';
-  }
+  protected readonly geometry = ['curve'];
+  protected override readonly svgTag = 'path';
 
   /** @internal */
   override valuesAt(
@@ -120,9 +115,7 @@ export class ChartCurve extends SeriesMark {
   /** The y of each point. */
   @measure({ default: 0 }) y?: Live<number>;
 
-  protected get coordinates(): string[] {
-    return ['x', 'y'];
-  }
+  protected readonly coordinates = ['x', 'y'];
 
   protected outline(points: Point[], curve: (typeof CURVES)[CurveName]): string | null {
     return line(at(0), at(2)).defined(isKnown).curve(curve)(points);
@@ -144,9 +137,7 @@ export class ChartArea extends SeriesMark {
     return [['y0', 'y1']];
   }
 
-  protected get coordinates(): string[] {
-    return ['x', 'y0', 'y1'];
-  }
+  protected readonly coordinates = ['x', 'y0', 'y1'];
 
   protected override get readPlan(): ReadPlan<ChartScope> {
     const y0 = ({ context: { frame } }: ChartScope) =>
@@ -181,9 +172,7 @@ export class ChartRadialLine extends RadialSeriesMark {
   /** The distance of each point from the origin. */
   @measure({ default: 0 }) radius?: Live<number>;
 
-  protected get coordinates(): string[] {
-    return ['angle', 'radius'];
-  }
+  protected readonly coordinates = ['angle', 'radius'];
 
   protected outline(points: Point[], curve: (typeof CURVES)[CurveName]): string | null {
     return lineRadial<Point>().angle(at(0)).radius(at(2)).defined(isKnown).curve(curve)(points);
@@ -203,9 +192,7 @@ export class ChartRadialArea extends RadialSeriesMark {
     return [['innerRadius', 'outerRadius']];
   }
 
-  protected get coordinates(): string[] {
-    return ['angle', 'innerRadius', 'outerRadius'];
-  }
+  protected readonly coordinates = ['angle', 'innerRadius', 'outerRadius'];
 
   protected outline(points: Point[], curve: (typeof CURVES)[CurveName]): string | null {
     const ring = areaRadial<Point>().angle(at(0)).innerRadius(at(1)).outerRadius(at(2));

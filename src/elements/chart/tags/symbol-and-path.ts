@@ -61,13 +61,8 @@ export class ChartSymbol extends PlacedMark {
   /** Its area. For a `shape`, that of its box. */
   @measure({ default: 64, min: 0 }) size?: Live<number>;
 
-  protected get geometry(): string[] {
-    return [...PLACEMENT, 'type', 'shape', 'size'];
-  }
-
-  protected override get svgTag(): 'path' {
-    return 'path';
-  }
+  protected readonly geometry = [...PLACEMENT, 'type', 'shape', 'size'];
+  protected override readonly svgTag = 'path';
 
   protected applyShape(
     { element }: MarkInstance,
@@ -90,13 +85,8 @@ export class ChartPath extends PlacedMark {
   /** SVG path data, a flat list of coordinates, a `D`, or a formula after `=`. */
   @pathData() d?: Live<PathValue | undefined, ShapeSource>;
 
-  protected get geometry(): string[] {
-    return [...PLACEMENT, 'd'];
-  }
-
-  protected override get svgTag(): 'path' {
-    return 'path';
-  }
+  protected readonly geometry = [...PLACEMENT, 'd'];
+  protected override readonly svgTag = 'path';
 
   protected applyShape(
     { element }: MarkInstance,

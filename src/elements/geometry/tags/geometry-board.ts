@@ -5,6 +5,7 @@ import type { Fields } from '../../../core/formula/scope.js';
 import { MEASURES } from '../../../core/geometry/measures.js';
 import { parseSaved } from '../../../core/geometry/saved.js';
 import type { View } from '../../../core/geometry/view.js';
+import { asError } from '../../../core/guard.js';
 import { settle } from '../../../core/reactive/settle.js';
 import { Revision, signal, untracked } from '../../../core/reactive/signals.js';
 import { boolean } from '../../base/attributes/boolean.js';
@@ -284,7 +285,7 @@ export class GeometryBoard extends BoardView {
       builder?.(build as Build);
       this.attributeStore.report('builder');
     } catch (error) {
-      this.attributeStore.report('builder', error instanceof Error ? error : String(error));
+      this.attributeStore.report('builder', asError(error));
     }
     if (moved !== this.value) this.moves.load(parseSaved(moved));
   }

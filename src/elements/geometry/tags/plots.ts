@@ -3,6 +3,7 @@ import { toNumber, toText } from '../../../core/formula/values.js';
 import { Curve, Graph } from '../../../core/geometry/curves.js';
 import type { Interval } from '../../../core/geometry/figures.js';
 import { TURN } from '../../../core/geometry/vectors.js';
+import { asError } from '../../../core/guard.js';
 import { attribute, type Live, type ResolvesTo } from '../../base/attributes/declaration.js';
 import { alwaysFormula } from '../../base/attributes/formula-text.js';
 import { number } from '../../base/attributes/number.js';
@@ -65,7 +66,7 @@ export abstract class GeoPlot extends GeoNode<Curve> {
         try {
           return failures.size > 0 ? NaN : toNumber(work?.(input) ?? NaN);
         } catch (error) {
-          failures.set(property, error instanceof Error ? error : new Error(String(error)));
+          failures.set(property, asError(error));
           return NaN;
         }
       };

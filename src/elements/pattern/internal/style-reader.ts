@@ -1,4 +1,5 @@
 import { type Fields, UNDECLARED } from '../../../core/formula/scope.js';
+import { asError } from '../../../core/guard.js';
 import type { LatticePoint } from '../../../core/tiling/lattice.js';
 import {
   type Declaration,
@@ -151,7 +152,7 @@ export class StyleReader {
     try {
       return readProps(get(), this.#parts);
     } catch (error) {
-      this.propsError ??= error instanceof Error ? error : new Error(String(error));
+      this.propsError ??= asError(error);
       return undefined;
     }
   }

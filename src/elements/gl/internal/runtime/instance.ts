@@ -1,5 +1,6 @@
 import type { BufferGeometry, Object3D } from 'three';
 import type { Keeper, SharingMesh } from '../../../../core/gl/sharing-mesh.js';
+import { asError } from '../../../../core/guard.js';
 import { sameItems } from '../../../../core/lists.js';
 import { untracked } from '../../../../core/reactive/signals.js';
 import type { Declaration } from '../../../base/attributes/declaration.js';
@@ -26,7 +27,6 @@ type Undo = (() => void) | void;
 
 const HIDING: Source = { id: 'hidden', name: 'visible', read: () => false };
 
-const asProblem = (thrown: unknown) => (thrown instanceof Error ? thrown : String(thrown));
 const isChildMaterial = (source: Source) =>
   source instanceof ChildSource && source.name === 'material';
 /** A part, such as `position-x`, has a longer name than its whole. */
@@ -165,7 +165,7 @@ export class Instance extends ObjectOwner implements Keeper {
       this.report(subject, undefined);
       return result;
     } catch (error) {
-      this.report(subject, asProblem(error));
+      this.report(subject, asError(error));
       return undefined;
     }
   }
@@ -257,7 +257,7 @@ export class Instance extends ObjectOwner implements Keeper {
     } catch (error) {
       this.#replace(undefined);
       this.#constructorArgs = undefined;
-      this.report(subject, asProblem(error));
+      this.report(subject, asError(error));
     }
   }
 

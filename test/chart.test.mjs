@@ -48,7 +48,7 @@ test('a file is read, its marks have tooltips, and the picture is exported', asy
   assert.deepEqual([svg.match(/<rect/g).length, type], [144, 'image/png']);
 });
 
-test('a layout that is added later is fetched, and its marks wait for it', async () => {
+test('a layout that is added later draws its marks', async () => {
   const page = await site.show('<chart-svg></chart-svg>');
   await page.locator('chart-svg').evaluate((chart) => {
     chart.innerHTML =

@@ -97,25 +97,21 @@ test('the classes work in Node, and the CDN folder holds the licence', async () 
   assert.match(readFileSync(`dist/cdn/chunks/${font}`, 'utf8'), /SIL OPEN FONT LICENSE/);
 });
 
-test('each part is fetched only when a scene first holds it', async () => {
+test('the font is fetched only when a scene first holds text', async () => {
   const page = await site.show(sceneOf(''));
-  const defined = () =>
-    page.evaluate(
-      () =>
-        ['gl-text', 'gl-mesh-line', 'gl-program'].filter((tag) => customElements.get(tag)).length,
-    );
-  for (const [index, markup] of [LINE, PROGRAM, TEXT].entries()) {
-    assert.equal(await defined(), index);
-    assert.equal(await page.evaluate(() => document.fonts.size), 0);
+  const fonts = () => page.evaluate(() => document.fonts.size);
+  for (const markup of [LINE, PROGRAM, TEXT]) {
+    assert.equal(await fonts(), 0);
     await page
       .locator('gl-scene')
       .evaluate((scene, markup) => scene.insertAdjacentHTML('beforeend', markup), markup);
     await drawn(page);
   }
+  assert.ok((await fonts()) > 0);
   await expectAllDrawn(page);
 });
 
-test('a name on a tag that is still being fetched is no error', async () => {
+test('a texture can be named before it is declared', async () => {
   const page = await site.show(
     sceneOf(`<gl-mesh><gl-plane-geometry args="4 4"></gl-plane-geometry><gl-mesh-basic-material map="dots"></gl-mesh-basic-material></gl-mesh>
       <gl-data-texture name="dots" array="1 0 0"></gl-data-texture>`),

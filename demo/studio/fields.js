@@ -34,6 +34,7 @@ const finerPaint = [
   choice('fill-rule', 'Fill rule', 'nonzero evenodd'),
   slider('stroke-opacity', 'Stroke alpha', 0, 1, 0.01, 1),
   text('stroke-dasharray', 'Dashes', 'such as 6 4'),
+  slider('stroke-dashoffset', 'Dash offset', -40, 40, 0.5, 0),
   choice('stroke-linecap', 'Line ends', 'butt round square'),
   choice('stroke-linejoin', 'Line joins', 'miter round bevel'),
 ];

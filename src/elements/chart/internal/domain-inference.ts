@@ -13,6 +13,7 @@ const SAMPLE_SIZE = 200;
 const PROBE = Number.MIN_VALUE;
 const COLORS = ['fill', 'stroke', 'color'];
 const HORIZONTAL = ['x', 'cx', 'x1', 'x2', 'dx', 'width'];
+const VERTICAL = ['y', 'cy', 'y0', 'y1', 'y2', 'dy', 'height'];
 
 /**
  * What is wanted besides the scale's type. Each takes more work than the one before: whether it
@@ -62,6 +63,11 @@ export class DomainInference {
   /** It is used, and only for positions and lengths across. */
   get isOnlyHorizontal(): boolean {
     return this.#usedIn.size > 0 && [...this.#usedIn].every((name) => HORIZONTAL.includes(name));
+  }
+
+  /** Some mark takes a vertical position or length from it. */
+  get isVertical(): boolean {
+    return VERTICAL.some((name) => this.#usedIn.has(name));
   }
 
   /** Looks into each of the nodes, in each of the scopes. */

@@ -158,11 +158,14 @@ export class ChartAxis extends GuideNode {
     const start = upright ? frame.x : frame.y;
     let ends = [start, start + (upright ? frame.width : frame.height)];
     const container = this.enclosingNode as GuideNode | undefined;
-    const partner = (container ?? this.hostElement)?.innerNodes.find(
-      (node): node is ChartAxis =>
-        node instanceof ChartAxis && isUpright(node.read('side', scope)) !== upright,
+    const axes = ((container ?? this.hostElement)?.innerNodes ?? []).filter(
+      (node) => node instanceof ChartAxis,
     );
-    const crossing = this.builtScale(partner?.scaleName(scope) ?? (upright ? 'x' : 'y'));
+    const partner = axes.find((axis) => isUpright(axis.read('side', scope)) !== upright);
+    const name = partner?.scaleName(scope) ?? (upright ? 'x' : 'y');
+    // A scale that an axis of this direction shows does not cross it, whatever its name.
+    const isParallel = !partner && axes.some((axis) => axis.scaleName(scope) === name);
+    const crossing = isParallel ? undefined : this.builtScale(name);
     const range = crossing?.scale.range().filter((end): end is number => Number.isFinite(end));
     if (range?.length && !container?.framed) ends = [Math.min(...range), Math.max(...range)];
     if (side === 'right' || side === 'bottom') ends.reverse();

@@ -215,11 +215,12 @@ export class ChartScale extends ChartNode {
     return this.#moving('range', range ?? (isUpright() ? upright : [x, x + width]), scope);
   }
 
-  /** An axis that shows it decides. Without one its name does, unless it only places marks across. */
+  /** An upright axis decides. Otherwise a name that starts with y does, unless its use says no. */
   #isUpright(chart: Chart, used: () => DomainInference): boolean {
     const axes = axesIn(chart.innerNodes).filter(({ name }) => name === this.#name);
-    if (axes.length > 0) return axes.some(({ isUpright }) => isUpright);
-    return /^y/i.test(this.#name) && !used().isOnlyHorizontal;
+    if (axes.some(({ isUpright }) => isUpright)) return true;
+    if (!/^y/i.test(this.#name)) return false;
+    return axes.length > 0 ? used().isVertical : !used().isOnlyHorizontal;
   }
 
   #moving(

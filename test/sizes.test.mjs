@@ -16,8 +16,8 @@ const FAMILIES = {
   gl: ['gl-scene', 270],
 };
 
-/** These bring something heavy, which only the pages that use them fetch. */
-const HEAVY = /^gl-(physics|body|text|environment|rect-area-light|orbit-controls)$/;
+/** These fetch more on first use, and docs/performance.md says how much. */
+const HEAVY = /^gl-(physics|body|text|rect-area-light|orbit-controls)$/;
 
 for (const [family, [host, ceiling]] of Object.entries(FAMILIES)) {
   test(`a page with every ordinary tag of ${family} fetches at most ${ceiling} kB`, async (context) => {

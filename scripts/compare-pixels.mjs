@@ -29,7 +29,9 @@ function freeze() {
   let [clock, seed] = [undefined, 1];
   Object.defineProperty(globalThis, Symbol.for('shapley-elements/1/clock'), {
     get: () => clock,
-    set: (made) => ((clock = made).manual = true),
+    set(made) {
+      clock = Object.assign(made, { manual: true });
+    },
   });
   Math.random = () => (seed = (seed * 16807) % 2147483647) / 2147483647;
 }

@@ -6,7 +6,6 @@ import { fitView } from './view.js';
 
 const SIZE = { width: 400, height: 400 };
 const VIEW = fitView([-10, 10], [-10, 10], SIZE);
-const ALL = [-Infinity, Infinity];
 
 describe('outlines', () => {
   it('keeps coordinates small and true, however large the figure', () => {

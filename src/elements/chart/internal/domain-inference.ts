@@ -21,6 +21,14 @@ const VERTICAL = ['y', 'cy', 'y0', 'y1', 'y2', 'dy', 'height'];
  */
 export type InferenceGoal = 'type' | 'lengths' | 'lists' | 'values';
 
+interface NodeEntry {
+  /** The attributes to evaluate. */
+  readonly states: readonly AttributeState[];
+  /** For each of its lengths, the most calls with anything but 0 that one datum has made. */
+  readonly mostCalls: number[];
+  count: number;
+}
+
 const liveStatesOf = (node: ChartNode) =>
   node.attributeStore.statesInUse().filter(({ evaluate }) => evaluate);
 
@@ -35,9 +43,7 @@ export class DomainInference {
   /** A mark is painted with what it gives. */
   givesColors = false;
   readonly #usedIn = new Set<string>();
-  /** For each length of each node, the most calls with anything but 0 that one datum has made. */
-  readonly #mostCalls = new Map<ChartNode, number[]>();
-  readonly #evaluated = new Map<ChartNode, { states: AttributeState[]; count: number }>();
+  readonly #evaluated = new Map<ChartNode, NodeEntry>();
   readonly #concerned = new Map<ChartNode, boolean>();
   /** The nodes that use the scale, or that hold one that does. */
   readonly #users = new Set<ChartNode>();
@@ -57,7 +63,7 @@ export class DomainInference {
 
   /** It gives a bar or an area its length. `y(0) - y(v)` and `height - y(v)` do, and `x(end) - x(start)` does not. */
   get givesLengths(): boolean {
-    return [...this.#mostCalls.values()].some((counts) => counts.includes(1));
+    return [...this.#evaluated.values()].some(({ mostCalls }) => mostCalls.includes(1));
   }
 
   /** It is used, and only for positions and lengths across. */
@@ -90,10 +96,10 @@ export class DomainInference {
     if (this.goal !== 'values' && entry.count++ >= SAMPLE_SIZE) return;
     const calls: Record<string, number> = {};
     for (const state of entry.states) calls[state.property] = this.#probe(node, state, scope);
-    const most = this.#mostCalls.get(node);
+
     node.lengths.forEach((properties, at) => {
       const count = properties.reduce((sum, property) => sum + (calls[property] ?? 0), 0);
-      if (count > most![at]) most![at] = count;
+      if (count > entry.mostCalls[at]) entry.mostCalls[at] = count;
     });
   }
 
@@ -137,7 +143,7 @@ export class DomainInference {
   }
 
   /** A function may use any scale. A formula is evaluated only where its tree does not say enough. */
-  #entryOf(node: ChartNode) {
+  #entryOf(node: ChartNode): NodeEntry {
     let entry = this.#evaluated.get(node);
     if (entry) return entry;
     const { name, goal } = this;
@@ -147,11 +153,8 @@ export class DomainInference {
         goal === 'values' || (goal !== 'type' && node.lengths.flat().includes(property));
       return isWanted && formula.names.has(name);
     });
-    this.#evaluated.set(node, (entry = { states, count: 0 }));
-    this.#mostCalls.set(
-      node,
-      node.lengths.map(() => 0),
-    );
+    entry = { states, mostCalls: node.lengths.map(() => 0), count: 0 };
+    this.#evaluated.set(node, entry);
     return entry;
   }
 

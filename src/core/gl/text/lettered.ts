@@ -31,7 +31,7 @@ if (vLetter.z > 0.) diffuseColor.rgb = outlineColor;
 /** Makes one of three.js's materials draw only the letters. Shadows need a hard edge. */
 export function cutLetters<Look extends Material>(
   material: Look,
-  ink: TextPaint,
+  paint: TextPaint,
   isHard = false,
 ): Look {
   const { onBeforeCompile } = material;
@@ -39,7 +39,7 @@ export function cutLetters<Look extends Material>(
   material.customProgramCacheKey = () => key;
   material.onBeforeCompile = (shader, renderer) => {
     onBeforeCompile.call(material, shader, renderer);
-    Object.assign(shader.uniforms, ink);
+    Object.assign(shader.uniforms, paint);
     shader.vertexShader = shader.vertexShader.replace('void main() {', VERTEX);
     shader.fragmentShader = shader.fragmentShader
       .replace('void main() {', FRAGMENT)
@@ -54,7 +54,7 @@ export function cutLetters<Look extends Material>(
 let lastId = 0;
 
 /** A material that follows every change to `base`, which other meshes may use, and draws letters. */
-export function lettered(base: Material, ink: TextPaint): Material {
+export function lettered(base: Material, paint: TextPaint): Material {
   const own = (value: unknown) => ({ value, writable: true });
   const material: Material = Object.create(base, {
     // The renderer tells materials apart by it, and three.js's own count up from 0.
@@ -66,5 +66,5 @@ export function lettered(base: Material, ink: TextPaint): Material {
     depthWrite: own(false),
     forceSinglePass: own(true),
   });
-  return cutLetters(material, ink);
+  return cutLetters(material, paint);
 }

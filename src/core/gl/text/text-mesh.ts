@@ -59,7 +59,7 @@ export class TextMesh extends Mesh<BufferGeometry, Material> {
   /** The material that it has until it is given another. */
   readonly plainMaterial = new MeshBasicMaterial({ side: DoubleSide, toneMapped: false });
   readonly outlineColor = new Color(0);
-  readonly #ink: TextPaint = {
+  readonly #paint: TextPaint = {
     letters: { value: null },
     outlineColor: { value: this.outlineColor },
   };
@@ -67,7 +67,7 @@ export class TextMesh extends Mesh<BufferGeometry, Material> {
 
   constructor() {
     super(new BufferGeometry(), null!);
-    let material = lettered(this.plainMaterial, this.#ink);
+    let material = lettered(this.plainMaterial, this.#paint);
     const bases = new WeakMap<Material, Material>([[material, this.plainMaterial]]);
     Object.defineProperty(this, 'material', {
       get: () => material,
@@ -75,12 +75,12 @@ export class TextMesh extends Mesh<BufferGeometry, Material> {
         if (!given?.isMaterial) throw new TypeError('Give a text one material.');
         const base = bases.get(given) ?? given;
         material.dispose();
-        material = lettered(base, this.#ink);
+        material = lettered(base, this.#paint);
         bases.set(material, base);
       },
     });
-    this.customDepthMaterial = cutLetters(new MeshDepthMaterial(), this.#ink, true);
-    this.customDistanceMaterial = cutLetters(new MeshDistanceMaterial(), this.#ink, true);
+    this.customDepthMaterial = cutLetters(new MeshDepthMaterial(), this.#paint, true);
+    this.customDistanceMaterial = cutLetters(new MeshDistanceMaterial(), this.#paint, true);
   }
 
   write(text: string, typeface: Typeface, lettering: Lettering): void {
@@ -91,7 +91,7 @@ export class TextMesh extends Mesh<BufferGeometry, Material> {
     const release = atlas.hold();
     this.erase();
     this.#releaseAtlas = release;
-    this.#ink.letters.value = atlas.texture;
+    this.#paint.letters.value = atlas.texture;
     this.geometry = geometryOf(block, tiles, lettering);
     if (tiles.length === 0) return;
     this.bounds.min.set(block.left, block.top - block.height).multiplyScalar(lettering.fontSize);
@@ -101,7 +101,7 @@ export class TextMesh extends Mesh<BufferGeometry, Material> {
   erase(): void {
     this.#releaseAtlas?.();
     this.#releaseAtlas = undefined;
-    this.#ink.letters.value = null;
+    this.#paint.letters.value = null;
     this.geometry.dispose();
     this.geometry = new BufferGeometry();
     this.bounds.makeEmpty();

@@ -14,13 +14,13 @@ export class Rig extends Group {
   /** Each controller, and the beam that shows where it points. */
   readonly beams = new Map<Object3D, Line>();
   readonly #line = new BufferGeometry().setFromPoints([new Vector3(), new Vector3(0, 0, -1)]);
-  readonly #ink = new LineBasicMaterial({ color: 0x9db8ff, toneMapped: false });
+  readonly #beamMaterial = new LineBasicMaterial({ color: 0x9db8ff, toneMapped: false });
 
   constructor(private readonly renderer: WebGLRenderer) {
     super();
     this.add(this.head);
     for (let index = 0; index < POINTERS; index++) {
-      const beam = new Line(this.#line, this.#ink);
+      const beam = new Line(this.#line, this.#beamMaterial);
       beam.layers.enableAll();
       const controller = renderer.xr.getController(index).add(beam);
       this.beams.set(controller, beam);
@@ -58,6 +58,6 @@ export class Rig extends Group {
   override dispose(): void {
     for (const [controller, beam] of this.beams) controller.remove(beam).removeFromParent();
     this.#line.dispose();
-    this.#ink.dispose();
+    this.#beamMaterial.dispose();
   }
 }

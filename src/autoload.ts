@@ -10,17 +10,32 @@ const FAMILIES: readonly Family[] = [
   [/^gl-/, () => import('./elements/gl/index.js')],
 ];
 
+/** Tags that begin or end as our outer ones do, and so may be misspelt. */
+const NEAR_MISS =
+  /^(sh[ap]\w+|geo\w*|chart|art|gl|pattern|render)-|-(shape|glyph|input|board|svg|canvas|scene|pattern)$/;
+
 const UNDEFINED = ':not(:defined)';
 const loads = new Map<Family, Promise<unknown>>();
+let failure: HTMLElement | undefined;
 let observer: MutationObserver | undefined;
 
 function reportFailure(element: Element, cause: unknown): void {
   const message = `<${element.localName}>: its script did not load (${cause}). Serve the whole folder of ${import.meta.url}.`;
   const detail = { attribute: undefined, value: element.localName, message };
   console.warn(message);
-  (element.isConnected ? element : document).dispatchEvent(
-    new CustomEvent('shapley-error', { detail, bubbles: true, composed: true }),
-  );
+  const event = new CustomEvent('shapley-error', {
+    detail,
+    bubbles: true,
+    composed: true,
+    cancelable: true,
+  });
+  const isWanted = (element.isConnected ? element : document).dispatchEvent(event);
+  if (!isWanted || element.closest('[quiet]')) return;
+  // What shows other messages is among the scripts that are missing.
+  document.documentElement.append((failure ??= document.createElement('div')));
+  Object.assign(failure, { role: 'alert', textContent: message });
+  failure.style.cssText =
+    'position:fixed;inset:auto 6px 6px;padding:4px 8px;background:#a4161a;color:#fff;font:12px system-ui';
 }
 
 async function loadFamilyOf(element: Element): Promise<void> {
@@ -31,13 +46,24 @@ async function loadFamilyOf(element: Element): Promise<void> {
     loads.delete(family);
     reportFailure(element, cause);
   };
-  if (!loads.has(family)) loads.set(family, family[1]().catch(failed));
+  const loaded = () => {
+    if (failure?.textContent.startsWith(`<${element.localName}>`)) failure.remove();
+  };
+  if (!loads.has(family)) loads.set(family, family[1]().then(loaded, failed));
   await loads.get(family);
+}
+
+async function loadFor(element: Element): Promise<void> {
+  await loadFamilyOf(element);
+  if (customElements.get(element.localName) || !NEAR_MISS.test(element.localName)) return;
+  // Without the script there is no warning, and nothing else is lost.
+  const module = await import('./elements/base/markup/outer-tags.js').catch(() => undefined);
+  module?.watchOuterTags();
 }
 
 function loadWithin(root: ParentNode): Promise<unknown> {
   const own = root instanceof Element && root.matches(UNDEFINED) ? [root] : [];
-  return Promise.all([...own, ...root.querySelectorAll(UNDEFINED)].map(loadFamilyOf));
+  return Promise.all([...own, ...root.querySelectorAll(UNDEFINED)].map(loadFor));
 }
 
 /**

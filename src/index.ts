@@ -1,3 +1,5 @@
+import { watchOuterTags } from './elements/base/markup/outer-tags.js';
+
 export * from './core/index.js';
 export type { FormulaScope, Live } from './elements/base/attributes/declaration.js';
 export {
@@ -14,3 +16,5 @@ export * from './elements/gl/index.js';
 export * from './elements/input/index.js';
 export * from './elements/pattern/index.js';
 export * from './elements/shape/index.js';
+
+watchOuterTags();

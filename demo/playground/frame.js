@@ -1,9 +1,10 @@
 // Runs first in the sandboxed frame, and tells the playground what goes wrong there.
 {
   const tell = (problem) => parent.postMessage(problem, '*');
-  addEventListener('shapley-error', ({ target, detail: { attribute, message } }) =>
-    tell({ tag: target.dataset?.sourceTag, attribute, message }),
-  );
+  for (const type of ['shapley-error', 'shapley-warning'])
+    addEventListener(type, ({ target, detail: { attribute, message } }) =>
+      tell({ tag: target.dataset?.sourceTag, attribute, message }),
+    );
   // The frame has no origin. On a server without CORS, only the classic script can reach it.
   const addressOf = (file) => new URL(`../dist/cdn/${file}`, document.baseURI).href;
   import(addressOf('shapley-elements.js')).catch(() => {

@@ -2,7 +2,7 @@ import { customTagsIn } from '../../dist/site/editor.js';
 
 const addressOf = (path) => new URL(path, import.meta.url).href;
 
-const HEAD = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Preview</title>
+const HEAD = `<!doctype html><html lang="en" data-shapley-warnings><meta charset="utf-8"><title>Preview</title>
 <base href="${addressOf('../')}">
 <style>:root { color-scheme: light dark; font: 1rem/1.5 system-ui, sans-serif } body { margin: 1.25rem }</style>
 <script src="${addressOf('frame.js')}"></script>`;

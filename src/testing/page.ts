@@ -1,5 +1,6 @@
 import { takeWarnings } from './console.js';
 
+const MESSAGES = ['shapley-error', 'shapley-warning'];
 const stages: HTMLElement[] = [];
 
 afterEach(() => {
@@ -68,15 +69,39 @@ export async function framesRequested() {
   return count;
 }
 
-/** The `detail`s of the errors that `action` causes. Each must also have been warned of. */
-export async function errorsFrom(action: () => unknown) {
-  const details = [];
-  const listener = (event) => details.push(event.detail);
-  document.addEventListener('shapley-error', listener);
+/**
+ * The errors and warnings that `action` causes, as their `detail`s with a `type`. Each must also have
+ * gone to the console. They are kept off the figure, unless `show` is set.
+ */
+export async function messagesFrom(action: () => unknown, { show = false } = {}) {
+  const events = [];
+  const listener = (event) => (events.push(event), show || event.preventDefault());
+  for (const type of MESSAGES) document.addEventListener(type, listener);
   await action();
   await drawn();
-  document.removeEventListener('shapley-error', listener);
-  const [warned, fired] = [takeWarnings(), details.map(({ message }) => message)];
+  for (const type of MESSAGES) document.removeEventListener(type, listener);
+  const [warned, fired] = [takeWarnings(), events.map(({ detail }) => detail.message)];
   if (warned.join() !== fired.join()) throw new Error(`Warned of [${warned}] but fired [${fired}]`);
-  return details;
+  return events.map(({ type, detail }) => ({ type, ...detail }));
+}
+
+async function only(wanted: string, action: () => unknown) {
+  return (await messagesFrom(action)).map(({ type, ...detail }) => {
+    if (type !== wanted) throw new Error(`Unexpected ${type}: ${detail.message}`);
+    return detail;
+  });
+}
+
+/** The `detail`s of the errors that `action` causes. A warning fails the test. */
+export const errorsFrom = (action: () => unknown) => only('shapley-error', action);
+
+/** The `detail`s of the warnings that `action` causes. An error fails the test. */
+export const warningsFrom = (action: () => unknown) => only('shapley-warning', action);
+
+/** The lines of the messages on a figure, or with none given on the page itself. */
+export function shownOn(figure?: Element) {
+  const box = figure
+    ? figure.shadowRoot.querySelector('[part~=error]')
+    : document.querySelector(':root > [part~=error]');
+  return [...(box?.children ?? [])].map(({ textContent }) => textContent);
 }

@@ -1,4 +1,5 @@
-import { camelCase, suggest } from '../text.js';
+import { nearest } from '../spelling.js';
+import { camelCase } from '../text.js';
 
 /** Values by property name. A name reaches inside by dashes, as in `shadow-camera-far`. */
 export type Props = Record<string, unknown>;
@@ -88,5 +89,7 @@ export function findProperty(object: object, name: string): PropertyRef {
   const known = [...keysOf(object), ...Object.keys(target.uniforms ?? {})]
     .filter((key) => !/^(_|is[A-Z])/.test(key))
     .map((key) => key.replace(/[A-Z]+/g, '-$&').toLowerCase());
-  throw new RangeError(`${target.type ?? 'It'} has no "${name}". ${suggest(name, known)}`);
+  const meant = nearest(name, known);
+  const advice = meant ? ` Did you mean "${meant}"?` : '';
+  throw new RangeError(`${target.type ?? 'It'} has no "${name}".${advice}`);
 }

@@ -2,6 +2,7 @@ import { HostElement } from '../../elements/base/element/host-element.js';
 import { describeAttributes } from './attributes.js';
 import { describeHost } from './host.js';
 import { describeLife } from './life.js';
+import { describeMessages } from './messages.js';
 
 const manifest = await (await fetch('/custom-elements.json')).json();
 
@@ -26,6 +27,7 @@ export function describeContract(
         throw new Error(`<${entry.tagName}> has no example.`);
       describeAttributes(entry);
       describeLife(entry, markup, { isDrawn });
+      describeMessages(entry, markup);
       if (customElements.get(entry.tagName).prototype instanceof HostElement)
         describeHost(entry, markup);
     });

@@ -1,8 +1,8 @@
 import { MissingFieldError } from '../../../core/formula/errors.js';
 import { currentReaction } from '../../../core/reactive/reaction.js';
-import { ErrorLog, type Problem } from '../events/error-log.js';
+import { ErrorLog, type Problem, Warning } from '../events/error-log.js';
 import type { AttributeState } from './attribute-state.js';
-import type { Declaration } from './declaration.js';
+import { type Declaration, declarationsOf } from './declaration.js';
 import type { StoreOwner } from './store.js';
 
 /** Identifies the present run of the running reaction. 0 outside any. */
@@ -10,6 +10,8 @@ export const currentRun = (): number => currentReaction()?.runId ?? 0;
 
 /** Decides when the errors of an element's attributes stand, and when they have cleared. */
 export class AttributeErrors extends ErrorLog {
+  #inMarkup: ReadonlyMap<string, string> = new Map();
+
   constructor(private readonly owner: StoreOwner) {
     super(owner, (job) => owner.afterDraw(job));
   }
@@ -30,7 +32,26 @@ export class AttributeErrors extends ErrorLog {
     );
   }
 
+  get hasMarkupWarnings(): boolean {
+    return this.#inMarkup.size > 0;
+  }
+
+  /** Replaces the warnings of its markup, which go by attribute. The empty name is the whole tag. */
+  noteMarkup(mistakes: ReadonlyMap<string, string> = new Map()): void {
+    for (const name of this.#inMarkup.keys()) if (!mistakes.has(name)) this.clear(`markup ${name}`);
+    this.#inMarkup = mistakes;
+    for (const [name, advice] of mistakes) {
+      const declaration = declarationsOf(this.owner).find(({ attribute }) => attribute === name);
+      const value = declaration
+        ? this.owner.attributeStore.written(declaration)
+        : this.owner.getAttribute(name);
+      this.raise(`markup ${name}`, name || undefined, value ?? undefined, new Warning(advice));
+    }
+  }
+
   noteWrite(state: AttributeState): void {
+    if (this.hasMarkupWarnings)
+      this.clearStale(`markup ${state.declaration.attribute}`, state.written);
     this.clearStale(state.property, state.written);
     this.noteRead(state);
   }

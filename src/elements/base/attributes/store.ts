@@ -205,7 +205,17 @@ export class AttributeStore {
     );
   }
 
-  /** Announces the errors that arose while the element had nowhere to draw. */
+  /** Warns of these mistakes in the element's markup, by attribute, in place of earlier ones. */
+  warnOfMarkup(mistakes: ReadonlyMap<string, string> | undefined): void {
+    if (mistakes) this.#errors ??= new AttributeErrors(this.owner);
+    this.#errors?.noteMarkup(mistakes);
+  }
+
+  get hasMarkupWarnings(): boolean {
+    return this.#errors?.hasMarkupWarnings ?? false;
+  }
+
+  /** Has the element's messages follow it to a new place, or out of the page. */
   resumeErrors(): void {
     this.#errors?.resume();
   }

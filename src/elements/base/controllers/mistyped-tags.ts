@@ -1,15 +1,14 @@
 import type { ReactiveController } from 'lit';
-import { nearest } from '../../../core/text.js';
+import { lookAlikes, nearest } from '../../../core/spelling.js';
 import { definedTags } from '../element/define.js';
 import type { LiveElement } from '../element/live-element.js';
-import { ErrorLog } from '../events/error-log.js';
+import { reportUnknownTag } from '../markup/unknown-tags.js';
 import { ancestorsOf } from '../tree/traversal.js';
 
 /** From this many additions on, one look at everything is cheaper than a record of each. */
 export const BULK = 100;
 
 const watchers = new WeakMap<Element, MistypedTags>();
-const reported = new WeakSet<Element>();
 
 /** Many nodes are being added beside this one, so the host around it stops noting each. */
 export function expectBulkAround(node: Element): void {
@@ -61,7 +60,7 @@ export class MistypedTags implements ReactiveController {
       for (const element of [root, ...root.querySelectorAll('*')]) {
         if (definedTags.has(element.localName)) continue;
         const isUnknown = element instanceof HTMLUnknownElement || !element.matches(':defined');
-        if (isUnknown && !reported.has(element) && element.isConnected) this.#report(element);
+        if (isUnknown) this.#report(element);
       }
     }
     this.#suspects.clear();
@@ -71,11 +70,14 @@ export class MistypedTags implements ReactiveController {
     const tag = element.localName;
 
     const known = [...definedTags.keys()].filter((name) => name.startsWith(this.prefix));
+    const [ours] = this.prefix.split('-');
+    const [first, ...rest] = tag.split('-');
+    if (tag.startsWith(this.prefix))
+      return reportUnknownTag(element, lookAlikes(tag, known), Error);
     // A tag with another start may be the page's own wrapper, unless it is a near miss.
-    const meant = nearest(tag, known, tag.startsWith(this.prefix) ? Infinity : 2);
-    if (meant === undefined) return;
-    reported.add(element);
-    const problem = `There is no such tag. Did you mean <${meant}>?`;
-    new ErrorLog(element, (job) => job()).raise('tag', undefined, tag, problem);
+    const isAbout = rest.length === 0 || this.host.localName.split('-').includes(first);
+    const renamed = [ours, ...(rest.length > 0 ? rest : [first])].join('-');
+    const meant = isAbout && known.includes(renamed) ? renamed : nearest(tag, known);
+    if (meant) reportUnknownTag(element, [meant], Error);
   }
 }

@@ -8,6 +8,11 @@ import { AttributeStore } from '../attributes/store.js';
 import { SignalController } from '../controllers/signal-controller.js';
 import type { Problem } from '../events/error-log.js';
 import { claimName, pageNamesOf } from '../tree/page-names.js';
+import { boolean } from '../attributes/boolean.js';
+import { isVisible, visibility } from '../attributes/visible.js';
+import { MessageBox } from '../events/message-box.js';
+import { watchMarkup } from '../markup/check-markup.js';
+import { releaseContent, whenParsed } from '../markup/self-closed.js';
 import { DrawQueue } from './draw-queue.js';
 
 /** A draw can change the layout and so call for another. This many are waited for. */
@@ -16,14 +21,26 @@ const MAX_ROUNDS = 6;
 /**
  * A Lit element whose attributes can be formulas. `render` and `draw` each run again when something
  * that they read has changed: the first for structure, the second for what moves.
+ *
+ * @fires shapley-error - An attribute has a bad value. `detail` is `{attribute, value, message}`.
+ * @fires shapley-warning - Something is probably a mistake. `detail` is `{attribute, value, message}`.
+ * @csspart error - The errors and warnings that stand. With warnings alone, it is part `warning` too.
  */
 export abstract class LiveElement extends LitElement {
   static override styles: CSSResultGroup = css`
-    :host([hidden]) {
+    :host([hidden]),
+    :host([data-invisible]) {
       display: none !important;
     }
   `;
 
+  /** False takes it off the page, and what is built on it still computes. A formula needs no `=`. */
+  @visibility visible?: Live<boolean>;
+  /** Keeps errors and warnings off the figure. Their events still fire. */
+  @boolean() quiet?: Live<boolean>;
+
+  /** Shows the messages of the element, and of those inside that have no box. @internal */
+  readonly messageBox?: MessageBox = new MessageBox(this);
   /** @internal */
   readonly attributeStore: AttributeStore = new AttributeStore(this);
   /** @internal */
@@ -40,6 +57,9 @@ export abstract class LiveElement extends LitElement {
 
   /** Whether the `name` attribute makes the element known to the page's formulas. */
   protected readonly isNamedOnPage: boolean = false;
+
+  /** If not, what is inside comes of a self-closed tag, and is put back behind it. */
+  protected readonly takesContent: boolean = true;
 
   readonly #signals = new SignalController(this);
   readonly #pageNames = signal(new Names());
@@ -73,7 +93,10 @@ export abstract class LiveElement extends LitElement {
       this.#isStarted = true;
       this.drawQueue.start();
       this.#claimName();
+      this.react(() => this.#applyVisibility()).run();
       this.attributeStore.resumeErrors();
+      if (!this.takesContent) queueMicrotask(() => whenParsed(() => releaseContent(this)));
+      watchMarkup(this);
     });
   }
 
@@ -83,6 +106,7 @@ export abstract class LiveElement extends LitElement {
     for (const reaction of this.#reactions.splice(0)) reaction.dispose();
     this.drawQueue.stop();
     this.#claimName();
+    this.attributeStore.resumeErrors();
   }
 
   /** @internal */
@@ -143,6 +167,12 @@ export abstract class LiveElement extends LitElement {
       await this.drawQueue.flushed();
     }
     return false;
+  }
+
+  #applyVisibility(): void {
+    // An attribute, since `style` may be a framework's, and a state needs the element's internals.
+    this.toggleAttribute('data-invisible', !isVisible(this.attributeStore));
+    if (this.messageBox) this.messageBox.isQuiet = this.attributeStore.inputs<LiveElement>().quiet;
   }
 
   #claimName(): void {

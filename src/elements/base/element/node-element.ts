@@ -19,6 +19,7 @@ import { identifier, textType } from '../attributes/text.js';
 import { duration, easing, springConfig } from '../attributes/timing.js';
 import { BULK, expectBulkAround } from '../controllers/mistyped-tags.js';
 import type { Problem } from '../events/error-log.js';
+import { checkMarkup } from '../markup/check-markup.js';
 import { ChildRegistry } from '../tree/child-registry.js';
 import { claimName } from '../tree/page-names.js';
 import { findContainer } from '../tree/placement.js';
@@ -36,6 +37,7 @@ const displaced: NodeElement[] = [];
  *
  * @fires shapley-rest - What `spring` or `update-duration` set moving has arrived.
  * @fires shapley-error - An attribute has a bad value. `detail` is `{attribute, value, message}`.
+ * @fires shapley-warning - Something is probably a mistake. `detail` is `{attribute, value, message}`.
  */
 export abstract class NodeElement<
   Host extends HostElement<Element> = HostElement<Element>,
@@ -144,6 +146,11 @@ export abstract class NodeElement<
     if (property === 'name' && this.#host.peek()) NodeElement.#displace(this);
   }
 
+  /** False if a node inside can only come of a self-closed tag, and so counts as a sibling. @internal */
+  holds(_node: Element): boolean {
+    return true;
+  }
+
   /** The node has come into a host: set up its reactions here. */
   protected abstract attached(host: Host): void;
 
@@ -208,6 +215,7 @@ export abstract class NodeElement<
     if (host !== formerHost) {
       this.#flushesBefore = host?.drawQueue.flushes ?? 0;
       if (host) this.attached(host);
+      if (this.isConnected) checkMarkup(this);
       // Nodes inside follow this one, also where a slot and not a move brought the change.
       for (const node of this.#childRegistry?.members ?? []) NodeElement.#displace(node);
     } else if (host) this.moved?.();

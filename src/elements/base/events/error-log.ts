@@ -1,10 +1,16 @@
 import type { UnknownNameError } from '../../../core/formula/errors.js';
+import { sameItems } from '../../../core/lists.js';
+import { declarationsOf } from '../attributes/declaration.js';
 import { describe } from '../../../core/text.js';
 import { ancestorsOf } from '../tree/traversal.js';
 import { ShapleyEvent } from './events.js';
+import { isDraft, messageBoxFor } from './message-box.js';
 
 /** What is wrong, and how to fix it. */
 export type Problem = Error | string;
+
+/** A problem that is only probably a mistake. It fires `shapley-warning`. */
+export class Warning extends Error {}
 
 interface Entry {
   attribute: string | undefined;
@@ -12,15 +18,22 @@ interface Entry {
   /** The problem that each source has met. The entry goes with the last of them. */
   readonly problems: Map<unknown, Problem>;
   isAnnounced: boolean;
+  /** Whether it belongs on the figure. */
+  isWanted?: boolean;
+  /** Set while it is on the figure. */
+  shown?: { text: string; hide(): void };
 }
 
-/** A value as it would stand in markup. A vector reads back as a list, though it was written as text. */
-function quote(value: unknown): string {
-  const isVector =
-    Array.isArray(value) && value.length <= 16 && value.every((part) => typeof part === 'number');
-  if (isVector) return describe(value.join(' '));
+/** A value as it was typed. What an attribute reads back as, such as a vector, has lost its spelling. */
+function quote(element: Element, attribute: string, value: unknown): string {
+  const text = element.getAttribute(attribute);
+  const { valueType } = declarationsOf(element).find((one) => one.attribute === attribute) ?? {};
+  if (text !== null && sameItems([valueType?.readBack?.(text) ?? text].flat(), [value].flat()))
+    return describe(text);
   return Object(value) === value ? `{${describe(value)}}` : describe(String(value));
 }
+
+const withoutNumbers = (text: string) => text.replace(/-?[\d.]+/g, '');
 
 /** Resolves when the name may have arrived, or is `undefined` if nothing can bring it any more. */
 function arrivalOf(name: string, element: Element): Promise<unknown> | undefined {
@@ -64,9 +77,10 @@ export class ErrorLog {
         (entry = { attribute, value, problems: new Map(), isAnnounced: false }),
       );
     entry.problems.set(source, problem);
-    if (entry.isAnnounced && Object.is(entry.value, value)) return;
-    Object.assign(entry, { attribute, value, isAnnounced: false });
-    this.resume();
+    if (!entry.isAnnounced || !Object.is(entry.value, value)) {
+      Object.assign(entry, { attribute, value, isAnnounced: false });
+      this.afterDraw(this.#announceAll);
+    } else if (entry.shown) this.afterDraw(this.#announceAll);
   }
 
   has(key: string, source: unknown): boolean {
@@ -76,25 +90,35 @@ export class ErrorLog {
   /** Takes back one source's problem. */
   clear(key: string, source?: unknown): void {
     const problems = this.#entries.get(key)?.problems;
-    if (problems?.delete(source) && problems.size === 0) this.#entries.delete(key);
+    if (problems?.delete(source) && problems.size === 0) this.#delete(key);
   }
 
   /** Takes back the problems that any source had with an earlier value. */
   clearStale(key: string, value: unknown): void {
-    if (!Object.is(this.#entries.get(key)?.value, value)) this.#entries.delete(key);
+    if (!Object.is(this.#entries.get(key)?.value, value)) this.#delete(key);
   }
 
-  /** Schedules the announcement of errors that had to wait, as while the element was disconnected. */
+  /** The element has come, gone or moved: its messages follow, and those that had to wait are announced. */
   resume(): void {
+    for (const entry of this.#entries.values()) this.#hide(entry);
     if (this.#entries.size > 0) this.afterDraw(this.#announceAll);
+  }
+
+  #delete(key: string): void {
+    this.#hide(this.#entries.get(key));
+    this.#entries.delete(key);
   }
 
   readonly #announceAll = () => {
     // A server could not write all of its properties down, and the rest is still to come.
     if (this.element.hasAttribute('defer-hydration')) return;
     for (const [key, entry] of [...this.#entries]) {
-      if (entry.isAnnounced || !this.element.isConnected) continue;
+      if (!this.element.isConnected || this.#entries.get(key) !== entry) continue;
       const [problem] = entry.problems.values();
+      if (entry.isAnnounced) {
+        this.#show(entry, problem);
+        continue;
+      }
       const { unknownName } = problem as Partial<UnknownNameError>;
       const arrival = unknownName !== undefined && arrivalOf(unknownName, this.element);
       if (arrival) void arrival.then(() => this.resume());
@@ -106,10 +130,39 @@ export class ErrorLog {
     const { attribute, value } = entry;
     entry.isAnnounced = true;
 
-    const subject = `<${this.element.localName}${attribute ? ` ${attribute}=${quote(value)}` : ''}>`;
-    const message = `${subject}: ${typeof problem === 'string' ? problem : problem.message}`;
+    const message = this.#messageOf(entry, problem);
     if (this.#lastWarnings.get(key) !== message) console.warn(message);
     this.#lastWarnings.set(key, message);
-    this.element.dispatchEvent(new ShapleyEvent('shapley-error', { attribute, value, message }));
+    const isWarning = problem instanceof Warning;
+    const type = isWarning ? 'shapley-warning' : 'shapley-error';
+    entry.isWanted =
+      this.element.dispatchEvent(new ShapleyEvent(type, { attribute, value, message })) &&
+      (!isWarning || isDraft(this.element.ownerDocument));
+    this.#hide(entry);
+    // A listener may have fixed it.
+    if (this.#entries.get(key) === entry) this.#show(entry, problem);
+  }
+
+  #messageOf({ attribute, value }: Entry, problem: Problem): string {
+    const { element } = this;
+    const isBare = !attribute || value === undefined || value === '';
+    const written = `${attribute ?? ''}${isBare ? '' : `=${quote(element, attribute, value)}`}`;
+    const subject = `${element.localName} ${written}`.trim();
+    return `<${subject}>: ${typeof problem === 'string' ? problem : problem.message}`;
+  }
+
+  #show(entry: Entry, problem: Problem): void {
+    if (!entry.isWanted || !this.element.isConnected) return;
+    const text = this.#messageOf(entry, problem);
+    // A number that changes in each frame would be spoken in each.
+    if (entry.shown && withoutNumbers(entry.shown.text) === withoutNumbers(text)) return;
+    this.#hide(entry);
+    const hide = messageBoxFor(this.element)?.add({ text, isWarning: problem instanceof Warning });
+    entry.shown = hide && { text, hide };
+  }
+
+  #hide(entry: Entry | undefined): void {
+    entry?.shown?.hide();
+    if (entry) entry.shown = undefined;
   }
 }

@@ -15,6 +15,7 @@ export interface ChangeDetail {
 /** The `detail` of each of our events. */
 export interface EventDetails {
   'shapley-error': ErrorDetail;
+  'shapley-warning': ErrorDetail;
   'shapley-input': ChangeDetail;
   'shapley-change': ChangeDetail;
   'shapley-ready': null;
@@ -24,10 +25,11 @@ export interface EventDetails {
   'shapley-missed': { event: MouseEvent };
 }
 
-/** All our events bubble and cross shadow roots. */
+/** All our events bubble and cross shadow roots. Cancelling a message keeps it off the figure. */
 export class ShapleyEvent<Type extends keyof EventDetails> extends CustomEvent<EventDetails[Type]> {
   constructor(type: Type, detail: EventDetails[Type]) {
-    super(type, { detail, bubbles: true, composed: true });
+    const cancelable = type === 'shapley-error' || type === 'shapley-warning';
+    super(type, { detail, bubbles: true, composed: true, cancelable });
   }
 }
 

@@ -23,8 +23,9 @@ interface Placement {
   isPending?: boolean;
 }
 
-function isContainer(element: Element, hostTag: string): boolean {
-  if ((element.constructor as { hostTag?: string }).hostTag === hostTag) return true;
+function isContainer(element: Element, node: Element, hostTag: string): boolean {
+  if ((element.constructor as { hostTag?: string }).hostTag === hostTag)
+    return (element as { holds?(node: Element): boolean }).holds?.(node) ?? true;
   const hostClass = customElements.get(hostTag);
   return hostClass !== undefined && element instanceof hostClass;
 }
@@ -38,12 +39,12 @@ export function findContainer<Node extends Element>(
   indirect.delete(node);
   if (!node.isConnected) return {};
   const parent = node.parentElement;
-  if (parent && isContainer(parent, hostTag)) return { container: parent };
+  if (parent && isContainer(parent, node, hostTag)) return { container: parent };
 
   indirect.set(node, lookAgain.bind(undefined, node));
   let isPending = false;
   for (const ancestor of ancestorsOf(node)) {
-    if (isContainer(ancestor, hostTag)) return { container: ancestor };
+    if (isContainer(ancestor, node, hostTag)) return { container: ancestor };
     if (awaitsUpgrade(ancestor)) {
       isPending = true;
       awaitTag(ancestor.localName);

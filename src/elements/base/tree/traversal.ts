@@ -16,17 +16,27 @@ export function inPageOrder<Member extends Element>(
   members: ReadonlySet<Member>,
 ): Member[] {
   const ordered = new Set<Member>();
+  let looksInside = false;
   const visitChildren = (parent: ParentNode) => {
     for (let child = parent.firstElementChild; child; child = child.nextElementSibling)
       visit(child);
   };
   const visit = (element: Element) => {
-    if (members.has(element as Member)) return void ordered.add(element as Member);
+    if (members.has(element as Member)) {
+      ordered.add(element as Member);
+      if (!looksInside) return;
+    }
     if (element instanceof HTMLSlotElement) element.assignedElements().forEach(visit);
     if (element.shadowRoot) visitChildren(element.shadowRoot);
     visitChildren(element);
   };
   visitChildren(container);
+  // A member that was written as a self-closed tag has the later ones inside it.
+  if (ordered.size < members.size) {
+    looksInside = true;
+    ordered.clear();
+    visitChildren(container);
+  }
   // Members behind a closed shadow root cannot be found from above, and come last.
   return ordered.size === members.size ? [...ordered] : [...new Set([...ordered, ...members])];
 }

@@ -12,7 +12,8 @@ import { text } from '../../../base/attributes/text.js';
 import { NodeElement } from '../../../base/element/node-element.js';
 import { Instance, type Made } from '../runtime/instance.js';
 import { argumentsType, isOfKind, type ObjectKind, type PropertyType } from '../runtime/kinds.js';
-import { openAttributesOf } from '../runtime/open-attributes.js';
+import { canHold } from '../nesting.js';
+import { isOpenAttribute, openAttributesOf } from '../runtime/open-attributes.js';
 import { isSteady } from '../runtime/sources.js';
 import { catchUpWithAttributes, watchAttributes } from '../runtime/watch-attributes.js';
 import type { SceneHost } from '../scene-host.js';
@@ -104,6 +105,16 @@ export class GlNode<Made3D extends object = object> extends NodeElement<SceneHos
   /** The properties of the object that it sets, and that its class does not declare. @internal */
   get openNames(): readonly string[] {
     return openAttributesOf(this);
+  }
+
+  /** @internal */
+  takesAttribute(name: string): boolean {
+    return isOpenAttribute(name);
+  }
+
+  /** @internal */
+  override holds(node: Element): boolean {
+    return canHold(this, node, 'lookAt' in node);
   }
 
   /** @internal */

@@ -12,15 +12,14 @@ import {
   createDeclaration,
   type Declaration,
 } from '../../../base/attributes/declaration.js';
+import { memoize } from '../../../base/attributes/formula-text.js';
+import { isForeignAttribute } from '../../../base/markup/foreign-attributes.js';
 import { numberType } from '../../../base/attributes/number.js';
 import { textType } from '../../../base/attributes/text.js';
 import { vectorType } from '../../../base/attributes/vector.js';
 import { CONSTANTS } from '../tables/constants.js';
 import { argumentsType, glColorType, referenceType } from './kinds.js';
 
-/** Attributes of HTML, and those that frameworks leave on elements. */
-const NOT_OURS =
-  /^(id|class|style|slot|hidden|title|lang|dir|role|tabindex|part|exportparts|inert|is|key|ref|nonce|translate|draggable|autofocus|defer-hydration|item[a-z]+|on[a-z-]+|(data|aria|v|x|ng|hx)-.*)$|[^a-z\d-]|^[\d-]/;
 const COLOR_FORMULA = /^\s*=\s*(hsl|rgb|oklch)\(/i;
 
 const NONE: readonly string[] = [];
@@ -33,10 +32,10 @@ export function openAttributesOf(element: Element): readonly string[] {
   const Class = element.constructor as unknown as { observedAttributes: string[] };
   let declared = declaredNames.get(Class);
   if (!declared) declaredNames.set(Class, (declared = new Set(Class.observedAttributes)));
-  return element.getAttributeNames().filter((name) => !declared.has(name) && !NOT_OURS.test(name));
+  return element.getAttributeNames().filter((name) => !declared.has(name) && isOpenAttribute(name));
 }
 
-export const isOpenAttribute = (name: string): boolean => !NOT_OURS.test(name);
+export const isOpenAttribute = memoize((name) => !name.includes('_') && !isForeignAttribute(name));
 
 /** A label for the kind of value that a property takes, and that kind. Its value now tells which. */
 function kindAt(place: PropertyRef, written: unknown): [string, AttributeType<unknown>] {

@@ -4,6 +4,7 @@ import { untracked } from '../../../../core/reactive/signals.js';
 import type { Declaration } from '../../../base/attributes/declaration.js';
 import { memoize } from '../../../base/attributes/formula-text.js';
 import type { AttributeStore } from '../../../base/attributes/store.js';
+import { adviceOn } from '../../../base/markup/attribute-advice.js';
 import type { Locator, Source } from './bindings.js';
 import type { Instance } from './instance.js';
 import type { ObjectReference, ReferenceType } from './kinds.js';
@@ -153,7 +154,8 @@ export class OpenSource extends AttributeSource {
       this.#place = place;
     } catch (error) {
       this.#use(unknownDeclaration(this.name), written);
-      throw error;
+      const advice = adviceOn(node, this.name);
+      throw advice ? new RangeError(`There is no such attribute. ${advice}`) : error;
     }
     this.#use(declaration!, written);
     return this.resolve(node.attributeStore.read(declaration!));

@@ -1,0 +1,23 @@
+import { booleanType } from './boolean.js';
+import { attribute, type AttributeType } from './declaration.js';
+import { alwaysFormula } from './formula-text.js';
+import type { AttributeStore } from './store.js';
+
+const plain = booleanType('visible');
+const compile = alwaysFormula();
+
+/** True, false, or a formula as it stands. */
+export const visibleType: AttributeType<boolean> = {
+  ...plain,
+  formulaIn: (text) => (plain.readBack!(text) === undefined ? compile(text) : undefined),
+};
+
+export const visibility = attribute(visibleType, { default: true });
+
+/** A formula without a value hides, as a missing field does. A bad one shows, with its error. */
+export function isVisible(store: AttributeStore): boolean {
+  const state = store.stateOf('visible');
+  if (!state) return true;
+  const isOn = store.read(state.declaration) !== false;
+  return isOn && !(state.evaluate && state.value === undefined && !state.error);
+}

@@ -1,0 +1,194 @@
+import '../../index.js';
+import { drawn, expect, messagesFrom, mount, shownOn, warningsFrom } from '../../testing/index.js';
+
+const HOSTS = { geo: 'geometry-board', chart: 'chart-svg', art: 'art-canvas', gl: 'gl-scene' };
+
+/** `geo-point x="1"` as a whole tag, in its host if it needs one. */
+function markupOf(opening) {
+  const [name] = opening.split(' ');
+  const host = HOSTS[name.split('-')[0]];
+  const tag = `<${opening}></${name}>`;
+  return host && host !== name ? `<${host}>${tag}</${host}>` : tag;
+}
+
+const textsOf = async (markup) =>
+  (await messagesFrom(() => mount(markup))).map(({ message }) => message);
+
+function itSays(cases) {
+  for (const [opening, advice] of Object.entries(cases)) {
+    it(`<${opening}> ${advice ? `says ${advice}` : 'is right'}`, async () => {
+      const texts = await textsOf(markupOf(opening));
+      if (!advice) return expect(texts).to.deep.equal([]);
+      expect(
+        texts.filter((text) => text.endsWith(advice)),
+        texts.join('\n'),
+      ).to.have.length(1);
+    });
+  }
+}
+
+describe('an unknown attribute', () => {
+  itSays({
+    'geo-point lable="A"': 'Did you mean "label"?',
+    'geometry-board xrange="0 1"': 'Did you mean "x-range"?',
+    'geometry-board x-rnage="0 1"': 'Did you mean "x-range"?',
+    'geometry-board xmin="0"': 'Did you mean "x-range"?',
+    'geometry-board x-min="0"': 'Did you mean "x-range"?',
+    'geometry-board grid': 'Put <geo-grid> inside it.',
+    'geometry-board width="300"': 'Set it in CSS, as in style="width: …".',
+    'shapley-shape cornerRadius="4"': 'Did you mean "corner-radius"?',
+    'shapley-shape corner_radius="4"': 'Did you mean "corner-radius"?',
+    'shapley-shape button': 'Write as="button".',
+    'geo-point colour="red"': 'Did you mean "color"?',
+    'chart-circle colour="red"': 'Did you mean "fill"?',
+    'chart-circle radius="4"': 'Did you mean "r"?',
+    'geo-function-graph fn="x" domain="0 1"': 'Did you mean "a" and "b"?',
+    'geo-text x="0" y="0" value="2"': 'Did you mean "formula"?',
+    'art-rect draggable="true"': 'Did you mean "drag"?',
+    'geo-point draggable': 'Take it away.',
+    'art-rect radius="3"': 'Did you mean "corner-radius"?',
+    'render-loop setup="go()"': 'It is a property, for a script to set.',
+    'geo-circle center="(0, 0)" radius="1" wobble': 'Among those that it takes: center, radius.',
+    'gl-mesh lable="A"': 'Did you mean "label"?',
+    'gl-mesh lookAt="0 0 0"': 'Did you mean "look-at"?',
+    'gl-mesh rendr-order="1"': 'Did you mean "render-order"?',
+    'gl-mesh cast_shadow': 'Did you mean "cast-shadow"?',
+    'gl-group fit': 'Group has no "fit".',
+    'gl-scene orbit': 'Put <gl-orbit-controls> inside it.',
+  });
+
+  it('is not one of HTML or of a framework', async () => {
+    const names = `id class style title lang dir tabindex role slot part data-x aria-busy itemprop
+      onclick onshapley-change translate spellcheck autofocus key ref v-if v-cloak :x @click #a .prop
+      data-v-7ba5bd90 _ngcontent-ng-c1 _nghost-c0 ng-reflect-x ngSkipHydration [x] (click) *ngIf
+      svelte-1xyz on:click bind:x x-data x-init x-show x-ref x-text x-bind:x x-transition.opacity
+      x-tooltip hx-get hx-on::load sse-swap _`.split(/\s+/);
+    const all = names.join(' ');
+    for (const tag of ['geo-point', 'art-rect', 'chart-circle', 'gl-group', 'shapley-input'])
+      expect(await textsOf(markupOf(`${tag} ${all}`)), tag).to.deep.equal([]);
+    expect(await textsOf(markupOf('shapley-shape draggable="true"'))).to.deep.equal([]);
+    expect(await textsOf(markupOf('shapley-input form="other"'))).to.deep.equal([]);
+  });
+
+  it("is seen when it comes later, and when it goes, in a wrapper's shadow root too", async () => {
+    const host = await mount('<geometry-board><geo-point></geo-point><p></p></geometry-board>');
+    const root = host.lastElementChild.attachShadow({ mode: 'open' });
+    await messagesFrom(
+      () => {
+        host.firstElementChild.setAttribute('sise', '3');
+        root.innerHTML = '<geo-point lable="B"></geo-point>';
+      },
+      { show: true },
+    );
+    expect(shownOn(host)).to.have.length(2);
+    host.firstElementChild.removeAttribute('sise');
+    root.firstChild.removeAttribute('lable');
+    await drawn();
+    expect(shownOn(host)).to.deep.equal([]);
+  });
+});
+
+describe('a value that is probably a mistake', () => {
+  itSays({
+    'art-arc end-angle="90"': 'For degrees, write "90deg".',
+    'art-arc end-angle="90deg"': '',
+    'art-arc end-angle="6.3"': '',
+    'art-arc end-angle="3"': '',
+    'art-arc end-angle="20rad"': '',
+    'art-arc end-angle="width * 0 + 45"': 'write "(width * 0 + 45) * pi / 180".',
+    'chart-arc start-angle="-180"': 'write "-180deg".',
+    'gl-group rotation="0 45 0"': 'write "0 45deg 0".',
+    'gl-group rotation-y="width"': '',
+    'gl-sphere-geometry name="a" theta-length="90"': 'write "90deg".',
+    'gl-spot-light angle="30"': 'write "30deg".',
+    'gl-scene fov="60"': '',
+    'art-rect rotate="90"': '',
+    'art-rect rotate="pi/2"': 'This angle is in degrees. Write 90.',
+    'art-rect rotate="180/pi"': '',
+    'art-rect fill=“red”': 'Type straight ones, as in fill="…".',
+    'geo-point label="“A fine point”"': '',
+    'geo-point hidden="=step < 1"': 'Write visible="!(step < 1)".',
+    'shapley-shape hidden="false"': 'Take the attribute away, or use "visible".',
+    'geo-point hidden="hidden"': '',
+    'shapley-shape hidden="until-found"': '',
+  });
+
+  it('is one warning for a phrase in curly quotes', async () => {
+    expect(await textsOf(markupOf('geo-point label=“A fine point”'))).to.have.length(1);
+  });
+
+  it('is no whole number that a spinning object passes through', async () => {
+    const group = (await mount(markupOf('gl-group'))).firstElementChild;
+    for (const turn of ['9.9', '10']) {
+      group.setAttribute('rotation-y', turn);
+      expect(await warningsFrom(() => {})).to.deep.equal([]);
+    }
+  });
+
+  it('goes when it is fixed by the property', async () => {
+    let host;
+    const markup = markupOf('art-arc end-angle="90"');
+    await messagesFrom(async () => (host = await mount(markup)), { show: true });
+    expect(shownOn(host)).to.have.length(1);
+    host.firstElementChild.endAngle = 1.5;
+    await drawn();
+    expect(shownOn(host)).to.deep.equal([]);
+  });
+
+  it('is seen on the page if it hides its own figure', async () => {
+    await messagesFrom(() => mount(markupOf('shapley-shape hidden="false"')), { show: true });
+    expect(shownOn()).to.have.length(1);
+  });
+});
+
+describe('an unknown tag', () => {
+  itSays({
+    'shapely-shape': 'Did you mean <shapley-shape>?',
+    'shapely-slider': 'Did you mean <shapley-input>?',
+    'shapley-widget': 'There is no such tag.',
+    'goemetry-board': 'Did you mean <geometry-board>?',
+    'geo-piont': 'Did you mean <geo-point>?',
+    'geo-graph': 'Did you mean <geo-function-graph>?',
+    'geo-integral': 'There is no such tag.',
+    'gl-contact-shadows': 'There is no such tag.',
+    'gl-text-geometry': 'There is no such tag.',
+  });
+
+  it('is a warning if it stands for a host', async () => {
+    for (const name of ['geo-board', 'geo-plane']) {
+      const warnings = await warningsFrom(() =>
+        mount(`<${name}><geo-point></geo-point></${name}>`),
+      );
+      expect(warnings.map(({ message }) => message)).to.deep.equal([
+        `<${name}>: There is no such tag. Did you mean <geometry-board>?`,
+      ]);
+    }
+  });
+
+  it('is seen in a host without its prefix, or with that of the host', async () => {
+    const texts = await textsOf('<geometry-board><point></point><geometry-point></geometry-point>');
+    expect(texts.map((text) => text.endsWith('<geo-point>?'))).to.deep.equal([true, true]);
+  });
+
+  it("is not someone else's", async () => {
+    const tags = `geo-map chart-js gl-canvas art-gallery my-shape shape-editor sl-input game-board
+      a-scene shapely-polygon pattern-input css-doodle render-html`.split(/\s+/);
+    const markup = tags.map((tag) => `<${tag}><b></b></${tag}>`).join('');
+    expect(await textsOf(markup + '<geometry-board><my-point></my-point>')).to.deep.equal([]);
+  });
+});
+
+describe('a message', () => {
+  itSays({ 'geo-point x="sech(1)"': 'Use one of: time, width, height, pointer.' });
+
+  it('shows the value as it was typed', async () => {
+    for (const typed of ['x-range="5,  1, 2"', 'snap="-1e0"'])
+      expect((await textsOf(markupOf(`geometry-board ${typed}`))).join()).to.include(typed);
+  });
+
+  it("spells out a property's list", async () => {
+    const host = await mount(markupOf('geometry-board'));
+    const [{ message }] = await messagesFrom(() => (host.xRange = ['a', { b: 2 }]));
+    expect(message).to.include('x-range={["a", {b: 2}]}');
+  });
+});

@@ -1,0 +1,115 @@
+import { untracked } from '../../../core/reactive/signals.js';
+import { type Declaration, declarationsOf } from '../attributes/declaration.js';
+import type { StoreOwner } from '../attributes/store.js';
+import { angleAdvice, isAngle } from './angle-units.js';
+import { adviceOn, listAttributes } from './attribute-advice.js';
+import { isForeignAttribute } from './foreign-attributes.js';
+import { seemsSelfClosed, whenParsed } from './self-closed.js';
+
+/** An element of ours, as the check sees it. */
+interface Checked extends StoreOwner {
+  /** Whether it reads an attribute that its class does not declare. */
+  takesAttribute?(name: string): boolean;
+  /** False for a node that counts as its sibling, though it is inside. */
+  holds?(node: Element): boolean;
+}
+
+/** A quoted value cannot have begun so if it has a space, since a curly quote keeps none in. */
+const CURLY = /^[“”‘’„]\S*$/;
+const PLAINLY_HIDDEN = /^(|hidden|true|until-found)$/i;
+
+/** Elements that a script turns through any number of radians. */
+const spinning = new WeakSet<Element>();
+const vocabularies = new WeakMap<object, { names: Set<string>; angles: Declaration[] }>();
+
+function vocabularyOf(element: Element) {
+  let vocabulary = vocabularies.get(element.constructor);
+  if (!vocabulary) {
+    const declarations = declarationsOf(element);
+    const names = new Set(declarations.flatMap(({ attribute }) => attribute || []));
+    if ('formAssociated' in element.constructor) names.add('form');
+    vocabulary = { names, angles: declarations.filter(isAngle) };
+    vocabularies.set(element.constructor, vocabulary);
+  }
+  return vocabulary;
+}
+
+function hiddenAdvice(text: string): string {
+  const start = 'HTML hides it whatever this says.';
+  if (/^(false|0|no)$/i.test(text)) return `${start} Take the attribute away, or use "visible".`;
+  return `${start} Write visible="!(${text.replace(/^\s*=\s*/, '')})".`;
+}
+
+function nameAdvice(element: Checked, name: string): string | undefined {
+  // A node has no box for the browser to drag.
+  if (name === 'draggable' && 'hostElement' in element)
+    return `This has no effect here. ${adviceOn(element, name) ?? 'Take it away.'}`;
+  if (isForeignAttribute(name) || element.takesAttribute?.(name)) return undefined;
+  return `There is no such attribute. ${adviceOn(element, name) ?? listAttributes(element)}`.trim();
+}
+
+/** What is probably a mistake, by attribute. The empty name is the element as a whole. */
+function findMistakes(element: Checked): Map<string, string> | undefined {
+  const { names, angles } = vocabularyOf(element);
+  let mistakes: Map<string, string> | undefined;
+  const note = (name: string, advice: string | undefined) =>
+    advice && (mistakes ??= new Map()).set(name, advice);
+
+  let hasCurlyQuotes = false;
+  for (const name of element.getAttributeNames()) {
+    const text = element.getAttribute(name)!;
+    if (CURLY.test(text)) {
+      hasCurlyQuotes = true;
+      note(name, `These quotes are curly. Type straight ones, as in ${name}="…".`);
+    } else if (name === 'hidden') note(name, PLAINLY_HIDDEN.test(text) ? '' : hiddenAdvice(text));
+    // The later words of a value in curly quotes have become attributes.
+    else if (!names.has(name) && !(hasCurlyQuotes && !text)) note(name, nameAdvice(element, name));
+  }
+  for (const { property, attribute } of spinning.has(element) ? [] : angles) {
+    const state = element.attributeStore.stateOf(property);
+    if (state) note(attribute || property, angleAdvice(state));
+  }
+  if (seemsSelfClosed(element) && (element.holds?.(element.firstElementChild!) ?? true)) {
+    const fix = `HTML has no self-closing tags, so end it with </${element.localName}>.`;
+    note('', `The tags after it are inside it. ${fix}`);
+  }
+  return mistakes;
+}
+
+let observer: MutationObserver | undefined;
+
+function check(element: Checked): void {
+  if (!element.isConnected) return;
+  const mistakes = untracked(() => findMistakes(element));
+  element.attributeStore.warnOfMarkup(mistakes);
+  // It may be in a wrapper's shadow root, where its host does not see the fix.
+  if (mistakes) observer?.observe(element, { attributes: true });
+}
+
+/** Warns of what is probably a mistake in an element's markup, once it has been drawn. */
+export function checkMarkup(element: Checked): void {
+  element.afterDraw(() => whenParsed(() => check(element)));
+}
+
+/** Whether a changed attribute calls for a check. Scripts change thousands in a frame. */
+function mayMatter(element: Checked, name: string): boolean {
+  const { names, angles } = vocabularyOf(element);
+  if (element.attributeStore.hasMarkupWarnings || name === 'hidden') return true;
+  if (!names.has(name)) return name === 'draggable' || !isForeignAttribute(name);
+  const text = element.getAttribute(name) ?? '';
+  if (!angles.some(({ attribute }) => attribute === name)) return CURLY.test(text);
+  if (/\d\d\.\d|[7-9]\.\d/.test(text)) spinning.add(element);
+  return !spinning.has(element) && !/\.\d\d/.test(text);
+}
+
+function hear(records: MutationRecord[]): void {
+  for (const { target, attributeName } of records)
+    if ('attributeStore' in target && mayMatter(target as Checked, attributeName!))
+      checkMarkup(target as Checked);
+}
+
+/** Checks an element, and those of ours inside it, again whenever an attribute changes. */
+export function watchMarkup(element: Checked): void {
+  (observer ??= new MutationObserver(hear)).observe(element, { attributes: true, subtree: true });
+  checkMarkup(element);
+}

@@ -1,0 +1,56 @@
+/**
+ * The words that other libraries have, without dashes, and ours for the same thing. The first of
+ * ours that a tag has is meant. `a+b` is two attributes, and `<tag>` a tag to put inside.
+ */
+const SYNONYMS: readonly (readonly [theirs: string, ours: string])[] = [
+  ['r radius', 'r radius outer-radius size'],
+  ['x cx', 'x cx x1+x2 center'],
+  ['y cy', 'y cy y1+y2 y0+y1 center'],
+  ['position pos at coords', 'side x+y center'],
+  ['orient orientation', 'side vertical'],
+  ['rotation angle', 'rotate'],
+  ['rx ry borderradius rounded', 'corner-radius'],
+  ['color colour fillcolor', 'color element-color fill'],
+  ['background bg', 'background-color'],
+  ['size', 'element-width+element-height width+height'],
+  ['strokecolor border bordercolor outline', 'stroke'],
+  ['linewidth thickness weight borderwidth', 'stroke-width line-width'],
+  ['dash dashed dashes dasharray', 'stroke-dasharray'],
+  ['alpha', 'opacity'],
+  ['alt caption', 'label'],
+  ['show shown display if when', 'visible'],
+  ['draggable movable', 'drag'],
+  ['selectable', 'select'],
+  ['locked static', 'fixed'],
+  ['readonly', 'disabled'],
+  ['url href file source csv', 'src'],
+  ['path', 'd'],
+  ['type kind', 'shape'],
+  ['n sides points', 'sides num-sides vertices'],
+  ['gap spacing', 'gap spacing'],
+  ['cols columns', 'cols columns'],
+  ['f y function formula equation expression expr', 'fn'],
+  ['value content text', 'text formula'],
+  ['domain range xrange from to min max xmin xmax tmin tmax', 'a+b'],
+  ['xmin xmax xdomain xlim domain', 'x-range'],
+  ['ymin ymax ydomain ylim', 'y-range'],
+  ['bounds boundingbox viewbox', 'x-range+y-range'],
+  ['min max', 'domain'],
+  ['pan pannable zoom zoomable', 'pan-zoom'],
+  ['from a p1 x1 y1', 'start'],
+  ['to b p2 x2 y2', 'end'],
+  ['points through', 'passes-through start+end'],
+  ['xlabel', 'x-title <geo-axes>'],
+  ['ylabel', 'y-title <geo-axes>'],
+  ['grid', '<geo-grid>'],
+  ['axes axis', '<geo-axes> <chart-axis>'],
+  ['legend', '<chart-legend>'],
+  ['orbit controls orbitcontrols cameracontrols autorotate', '<gl-orbit-controls>'],
+  ['src', '<gl-model>'],
+];
+
+/** Our words for one of another library, best first. */
+export const synonymsOf = (word: string): string[] =>
+  SYNONYMS.flatMap(([theirs, ours]) =>
+    theirs.split(' ').includes(word.replace(/[-_]/g, '')) ? ours.split(' ') : [],
+  );

@@ -12,6 +12,7 @@ describe('nearest', () => {
       hexagn: 'hexagon',
       colr: 'color',
       colour: 'color',
+      cosg: 'cosh',
       sni: 'sin',
       sinn: 'sin',
       Label: 'label',
@@ -24,7 +25,7 @@ describe('nearest', () => {
   });
 
   it('offers nothing for another word', () => {
-    for (const typed of ['sech', 'coth', 'min', 'point2', 'z-step', 'geo-integral', 'octagon', 's'])
+    for (const typed of ['sech', 'min', 'point2', 'z-step', 'geo-integral', 'octagon', 's'])
       expect(nearest(typed, KNOWN), typed).to.equal(undefined);
   });
 

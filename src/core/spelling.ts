@@ -17,20 +17,26 @@ const wordsOf = (name: string) => name.toLowerCase().split(/[-_ ]/);
 const digitsOf = (name: string) => name.replace(/\D/g, '');
 const sorted = (name: string) => [...name].sort().join('');
 
+/** Whether a letter is missing, doubled or out of place, and not just another. */
+export const keepsLetters = (typed: string, known: string): boolean =>
+  known.length > typed.length ||
+  sorted(typed) === sorted(known) ||
+  typed.replace(/(.)\1/, '$1') === known;
+
 /** Most short words are a letter away from another, as `sech` is from `sec`, and are no slips. */
 const isSlipInShortWord = (typed: string, known: string) =>
-  typed.length > 2 &&
-  (known.length > typed.length ||
-    sorted(typed) === sorted(known) ||
-    typed.replace(/(.)\1/, '$1') === known);
+  typed.length > 2 && (keepsLetters(typed, known) || (typed.length === 4 && known.length === 4));
 
 /** How far `name` is from `candidate` if it can be a slip of the hand for it, else `Infinity`. */
 function slipDistance(name: string, candidate: string): number {
   const [ours, theirs] = [wordsOf(name), wordsOf(candidate)];
   if (ours.join('') === theirs.join('')) return 0;
   // What both share, such as `geo-`, makes them no more alike.
-  const typed = ours.filter((word) => !theirs.includes(word)).join('');
-  const known = theirs.filter((word) => !ours.includes(word)).join('');
+  while (ours.length > 0 && ours[0] === theirs[0])
+    for (const words of [ours, theirs]) words.shift();
+  while (ours.length > 0 && ours.at(-1) === theirs.at(-1))
+    for (const words of [ours, theirs]) words.pop();
+  const [typed, known] = [ours.join(''), theirs.join('')];
   const limit = Math.min(typed.length, known.length) > 7 ? 2 : 1;
   if (!typed || !known || Math.abs(typed.length - known.length) > limit) return Infinity;
   if (digitsOf(typed) !== digitsOf(known)) return Infinity;

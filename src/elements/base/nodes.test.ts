@@ -122,17 +122,17 @@ describe('names', () => {
     let sheet;
     const errors = await errorsFrom(async () => {
       sheet = await mount(
-        '<probe-sheet><probe-dot x="Ab.x"></probe-dot><probe-dot name="Aa" x="3"></probe-dot></probe-sheet>',
+        '<probe-sheet><probe-dot x="aa.x"></probe-dot><probe-dot name="Aa" x="3"></probe-dot></probe-sheet>',
       );
     });
     expect(errors).to.deep.equal([
       {
         attribute: 'x',
-        value: 'Ab.x',
-        message: '<probe-dot x="Ab.x">: Unknown name "Ab". Did you mean "Aa"?',
+        value: 'aa.x',
+        message: '<probe-dot x="aa.x">: Unknown name "aa". Did you mean "Aa"?',
       },
     ]);
-    sheet.lastChild.name = 'Ab';
+    sheet.lastChild.name = 'aa';
     await sheet.updateComplete;
     expect(drawnXs(sheet)).to.deep.equal([3, 3]);
   });

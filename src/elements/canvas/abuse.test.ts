@@ -51,6 +51,7 @@ describe('a canvas under abuse', () => {
     it(`equals a fresh one after random changes (seed ${seed})`, async () => {
       const { pick, next } = seeded(seed);
       const { canvas } = await scene('');
+      canvas.setAttribute('quiet', '');
       for (let step = 1; step <= 400; step++) {
         const nodes = [...canvas.querySelectorAll('*')];
         const parent = pick([canvas, ...canvas.querySelectorAll('art-group, art-repeat')]);

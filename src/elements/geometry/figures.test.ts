@@ -406,7 +406,7 @@ describe('mistakes', () => {
       '<geo-line start="A" end="c"></geo-line>',
       '<geo-line end="c">: Give a point, not the circle "c".',
     ],
-    ['<geo-line start="A" end="(1, 2, 3)"></geo-line>', 'Give a point, not a list of 3.'],
+    ['<geo-line start="A" end="(1, 2, 3)"></geo-line>', 'Give a point, not [1, 2, 3].'],
     ['<geo-incenter points="A B"></geo-incenter>', 'It lists 2. Give 3,'],
     [
       '<geo-circle center="A" radius="-2"></geo-circle>',

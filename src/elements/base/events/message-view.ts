@@ -41,7 +41,11 @@ export class MessageView {
     const options = { capture: true, signal: this.#listening.signal };
     const follow = () => this.#element.popover && this.#place();
     for (const type of ['scroll', 'resize']) defaultView!.addEventListener(type, follow, options);
-    for (const box of [documentElement, figure]) if (box) this.#resizes.observe(box);
+    // This may run inside another observer's callback, where a new observation is an error.
+    defaultView!.requestAnimationFrame(() => {
+      if (options.signal.aborted) return;
+      for (const box of [documentElement, figure]) if (box) this.#resizes.observe(box);
+    });
   }
 
   /** Whether its figure has gone to another document, where its styles are not. */

@@ -18,6 +18,13 @@ export function whenParsed(job: () => void): void {
   void parsed.then(job);
 }
 
+/** Whether its last white space is that before its parent's end tag. */
+function endsOutdented(element: Element, indent: string): boolean {
+  let last: Node = element;
+  while (last.lastChild) last = last.lastChild;
+  return (indentAfter(last) ?? indent).length < indent.length;
+}
+
 /** Whether a host has no node, and keeps ordinary HTML out of sight. */
 function hidesPage(element: Element, first: Element): boolean {
   const { childRegistry } = element as { childRegistry?: ChildRegistry<Element> };
@@ -36,8 +43,8 @@ export function seemsSelfClosed(element: Element): boolean {
   const indent = indentAfter(first.previousSibling);
   const isLevel = indent !== undefined && indent === indentAfter(element.previousSibling);
   // Without any indentation, a node in its host looks the same.
-  if (isLevel && (indent || !('hostElement' in first)))
-    return !element.firstChild!.nodeValue?.trim();
+  const isOpen = isLevel && (indent ? endsOutdented(element, indent) : !('hostElement' in first));
+  if (isOpen) return !element.firstChild!.nodeValue?.trim();
   return 'quiet' in element && hidesPage(element, first);
 }
 

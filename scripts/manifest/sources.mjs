@@ -3,6 +3,13 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 import { build } from 'esbuild';
 import { readTable, tableFiles } from './tables.mjs';
 
+/** The analyzer would mix the class inside a mixin up with the declared one that documents it. */
+const withoutFunctions = (file) =>
+  ts.factory.updateSourceFile(
+    file,
+    file.statements.filter((statement) => !ts.isFunctionDeclaration(statement)),
+  );
+
 /** What the JSDoc and the types say of each class in src/elements, by class name. */
 export function readClassDocs() {
   const files = readdirSync('src/elements', { recursive: true })
@@ -17,10 +24,11 @@ export function readClassDocs() {
       true,
     ),
   );
-  const classes = create({ modules }).modules.flatMap(({ path, declarations }) =>
-    declarations
-      .filter(({ kind }) => kind === 'class')
-      .map((found) => [found.name, { ...found, path }]),
+  const classes = create({ modules: modules.map(withoutFunctions) }).modules.flatMap(
+    ({ path, declarations }) =>
+      declarations
+        .filter(({ kind }) => kind === 'class')
+        .map((found) => [found.name, { ...found, path }]),
   );
   return new Map(classes);
 }

@@ -1,57 +1,114 @@
 import type { ReactiveController } from 'lit';
-import type { Reaction } from '../../../core/reactive/reaction.js';
-import { signal } from '../../../core/reactive/signals.js';
+import { Reaction } from '../../../core/reactive/reaction.js';
+import { settle } from '../../../core/reactive/settle.js';
+import { type Reader, signal, untracked } from '../../../core/reactive/signals.js';
+import { shared } from '../../../core/shared.js';
 import type { LiveElement } from '../element/live-element.js';
 
-/** What a form submits for an element. Without a name or a value it submits nothing. */
-export interface FormEntry {
+/** Why a value cannot be submitted. */
+export interface ValidationError {
+  readonly flags: ValidityStateFlags;
+  readonly message: string;
+}
+
+/** What a form knows of a control. Without a name or a value it submits nothing. */
+export interface FormState {
   readonly name: string | undefined;
   readonly value: string | undefined;
   /** What the browser hands back when it restores the page. The value by default. */
   readonly state?: string;
+  readonly error?: ValidationError;
 }
 
-/** Keeps a form's entry for a form-associated element up to date. */
+export interface FormHost extends LiveElement {
+  /** A reaction follows what this reads. */
+  readFormState(): FormState;
+  /** What the browser focuses, and points its validation message at. */
+  readonly validationAnchor: HTMLElement | undefined;
+}
+
+/** A formula can tie any control to any other, so they are all brought up to date together. */
+const stale = shared('forms', () => new Set<Reader>());
+
+function updateStale(): void {
+  if (stale.size > 0) settle();
+  for (const reaction of [...stale]) if (stale.delete(reaction)) reaction.run();
+}
+
+/** Keeps the entry and the validity of a form-associated element up to date. */
 export class FormController implements ReactiveController {
   readonly internals: ElementInternals;
   readonly #isDisabled = signal(false);
-  #submitting?: Reaction;
+  readonly #customMessage = signal('');
+  #reaction?: Reaction;
 
   constructor(
-    private readonly host: LiveElement,
-    private readonly readEntry: () => FormEntry,
+    private readonly host: FormHost,
+    /** Runs first in each update, and is followed too. */
+    private readonly prepare: () => void,
   ) {
     this.internals = host.attachInternals();
     host.addController(this);
   }
 
-  /** Whether a fieldset around the element is disabled. A reaction that asks follows it. */
+  /** Whether the browser takes it for disabled, as in a fieldset. A reaction that asks follows it. */
   get isDisabled(): boolean {
     return this.#isDisabled.value;
   }
 
-  hostConnected(): void {
-    this.#submitting ??= this.host.drawQueue.react(() => this.submit());
+  /** What `setCustomValidity` was given. A reaction that asks follows it. */
+  get customMessage(): string {
+    return this.#customMessage.value;
+  }
+
+  set customMessage(message: string) {
+    this.#customMessage.value = message;
+    this.update();
   }
 
   hostDisconnected(): void {
-    this.#submitting?.dispose();
-    this.#submitting = undefined;
+    if (!this.#reaction) return;
+    stale.delete(this.#reaction);
+    this.#reaction.dispose();
+    this.#reaction = undefined;
   }
 
-  /** Updates the entry now, since a script may read the form before the next draw. */
-  submit(): void {
-    const { name, value, state = value } = this.readEntry();
+  /** Updates now, since a script may read the form before the next draw. */
+  update(): void {
+    const { host } = this;
+    if (!host.isConnected) return untracked(() => this.#write());
+    // During an upgrade, some attributes are still to come.
+    if (!host.hasUpdated) return;
+    this.#reaction ??= new Reaction(
+      () => this.#write(),
+      (reaction) => {
+        stale.add(reaction);
+        host.afterDraw(updateStale);
+      },
+    );
+    stale.add(this.#reaction);
+    updateStale();
+  }
+
+  /** For `formDisabledCallback`, whose argument may be out of date by the time that it is called. */
+  updateDisabled(): void {
+    this.#isDisabled.value = this.host.matches(':disabled');
+  }
+
+  #write(): void {
+    this.prepare();
+    const { name, value, state = value, error } = this.host.readFormState();
     // The name is passed along, since a property does not set the attribute that forms go by.
     const data = new FormData();
     if (name && value !== undefined) data.set(name, value);
     this.internals.setFormValue(data, state ?? null);
-  }
 
-  /** For `formDisabledCallback`. The browser counts disabled="false" too, so only a fieldset is taken. */
-  updateDisabled(): void {
-    const { host } = this;
-    this.#isDisabled.value =
-      host.closest('fieldset:disabled') !== null && host.matches(':disabled');
+    const { customMessage } = this;
+    const message = customMessage || error?.message;
+    this.internals.setValidity(
+      { ...error?.flags, customError: customMessage !== '' },
+      message,
+      message ? this.host.validationAnchor : undefined,
+    );
   }
 }

@@ -31,9 +31,9 @@ export function sendCopy(
   return copy;
 }
 
-/** Clicks a node for someone who pressed a key. */
-export function clickByKey(target: PointerTarget): void {
-  sendCopy(target, new PointerEvent('click', { cancelable: true }));
+/** Clicks a node for someone who pressed a key. Returns false if a listener cancelled the click. */
+export function clickByKey(target: PointerTarget): boolean {
+  return !sendCopy(target, new PointerEvent('click', { cancelable: true })).defaultPrevented;
 }
 
 export interface Delivery {

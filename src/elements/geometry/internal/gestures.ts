@@ -120,7 +120,9 @@ export function listenForGestures(board: Board, surface: HTMLElement): void {
       if (keyed !== node) held.set((keyed = node), node.place);
       move(node, () => node.stepBy({ x: steps.x, y: -steps.y }));
     } else if (node && (key === 'enter' || key === ' ')) {
-      clickByKey({ node, hit: node.result });
+      const isAllowed = clickByKey({ node, hit: node.result });
+      // Enter on a movable point goes on to submit the form, as on a slider.
+      if (isAllowed && key === 'enter' && isMovablePoint(node) && node.isMovable) return;
     } else if (!board.pressViewKey(event)) return;
     event.preventDefault();
   });

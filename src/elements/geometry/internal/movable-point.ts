@@ -79,6 +79,7 @@ export abstract class GeoMovablePoint extends GeoPointNode {
     delete rest[declaration.property as Coordinate];
     this.#place = rest;
     this.place = { ...rest, position: undefined };
+    this.hostElement?.submitValue();
   }
 
   protected abstract isFree(coordinate: Coordinate): boolean;

@@ -1,9 +1,8 @@
-import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
-import { ifDefined } from 'lit/directives/if-defined.js';
+import { css, type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
 import { defineBuiltIn } from '../../../core/formula/built-ins.js';
 import type { Fields } from '../../../core/formula/scope.js';
 import { MEASURES } from '../../../core/geometry/measures.js';
-import { parseSaved } from '../../../core/geometry/saved.js';
+import { parseSaved, printSaved } from '../../../core/geometry/saved.js';
 import type { View } from '../../../core/geometry/view.js';
 import { asError } from '../../../core/guard.js';
 import { settle } from '../../../core/reactive/settle.js';
@@ -17,7 +16,10 @@ import {
 } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { callback } from '../../base/attributes/property.js';
-import { FormController } from '../../base/controllers/form-controller.js';
+import { withFormControl } from '../../base/controllers/form-control.js';
+import type { FormState } from '../../base/controllers/form-controller.js';
+import { submitImplicitly, unlessCancelled } from '../../base/controllers/implicit-submission.js';
+import type { Labelled } from '../../base/controllers/label-controller.js';
 import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
 import { tag } from '../../base/element/define.js';
 import { Announcer } from '../../base/interaction/announcer.js';
@@ -39,6 +41,17 @@ const VALUE = createDeclaration('value', {
   convert: parseSaved,
   keepsFunctions: true,
 });
+
+const NOTHING_MOVED = printSaved(new Map());
+const VALUE_MISSING = { flags: { valueMissing: true }, message: 'Move a point on the board.' };
+
+const anchorStyles = css`
+  .anchor {
+    position: absolute;
+    inset: 0;
+    pointer-events: none;
+  }
+`;
 
 /**
  * A plane for `<geo-*>` figures, some of whose points people can drag.
@@ -65,16 +78,17 @@ const VALUE = createDeclaration('value', {
  * @fires shapley-change - A person has moved a point, which is the target. `detail` is `{name, value: {x, y}}`.
  */
 @tag('geometry-board')
-export class GeometryBoard extends BoardView {
-  static formAssociated = true;
-  static override styles: CSSResultGroup = [BoardView.styles, boardStyles];
+export class GeometryBoard extends withFormControl(BoardView) {
+  static override styles: CSSResultGroup = [BoardView.styles, boardStyles, anchorStyles];
   /** @internal */
   static override properties = { value: VALUE };
 
   /** The step that dragged points move in. */
   @number({ min: 0 }) snap?: Live<number | undefined>;
-  /** Keeps people from moving any point. */
+  /** Keeps people from moving any point, and its form from submitting it. */
   @boolean() disabled?: Live<boolean>;
+  /** Makes it invalid until a point has been moved, that is while `value` holds no point. */
+  @boolean() required?: Live<boolean>;
   /** A function that makes figures with the `build` that it is given. A new one replaces them. */
   @callback() builder?: Plain<Builder>;
 
@@ -84,10 +98,6 @@ export class GeometryBoard extends BoardView {
   /** @internal */
   readonly announcer = new Announcer();
 
-  readonly #form = new FormController(this, () => {
-    const { name } = this.inputs;
-    return { name, value: name && this.value };
-  });
   readonly #font = signal('15px sans-serif');
   readonly #arrangement = new Revision();
   readonly #stale = new Set<FigureInstance>();
@@ -121,11 +131,6 @@ export class GeometryBoard extends BoardView {
     });
   }
 
-  /** The form that it belongs to. */
-  get form(): HTMLFormElement | null {
-    return this.#form.internals.form;
-  }
-
   /** Whether there is a move to undo. */
   get canUndo(): boolean {
     return this.moves.canUndo;
@@ -150,8 +155,14 @@ export class GeometryBoard extends BoardView {
   }
 
   /** @internal */
-  get isDisabled(): boolean {
-    return this.inputs.disabled || this.#form.isDisabled;
+  get focusTarget(): SVGElement | undefined {
+    const point = this.renderRoot?.querySelector<SVGElement>('g [tabindex]:not(.absent)');
+    return point ?? this.renderRoot?.querySelector<SVGElement>('svg[tabindex]') ?? undefined;
+  }
+
+  /** The browser takes no SVG element for this, so one stands in and passes the focus on. @internal */
+  get validationAnchor(): HTMLElement | undefined {
+    return this.renderRoot?.querySelector<HTMLElement>('.anchor') ?? undefined;
   }
 
   /** @internal */
@@ -187,6 +198,7 @@ export class GeometryBoard extends BoardView {
     });
 
     untracked(() => this.#runBuilder());
+    this.submitValue();
   }
 
   /** @internal */
@@ -210,7 +222,19 @@ export class GeometryBoard extends BoardView {
 
   /** @internal */
   submitValue(): void {
-    this.#form.submit();
+    this.formController.update();
+  }
+
+  /** @internal */
+  readFormState(): FormState {
+    const { name, required } = this.inputs;
+    const isMissing = required && !this.isDisabled && this.value === NOTHING_MOVED;
+    return { name, value: name && this.value, error: isMissing ? VALUE_MISSING : undefined };
+  }
+
+  /** @internal */
+  readLabelled(): Labelled {
+    return { element: this.svg, label: this.inputs.label };
   }
 
   /** @internal */
@@ -223,22 +247,19 @@ export class GeometryBoard extends BoardView {
     this.value = state;
   }
 
-  /** @internal */
-  formDisabledCallback(): void {
-    this.#form.updateDisabled();
-  }
-
   protected override render(): TemplateResult {
-    const { label, panZoom } = this.inputs;
+    const { panZoom, required } = this.inputs;
+    const canBeInvalid = required || this.formController.customMessage !== '';
     return html`
       <div class="frame">
         <div class="surface">
-          <svg role="group" aria-label=${ifDefined(label)} tabindex=${panZoom ? 0 : nothing}>
+          <svg role="group" tabindex=${panZoom ? 0 : nothing}>
             <g></g>
             <g></g>
             <g></g>
           </svg>
         </div>
+        ${canBeInvalid ? html`<div class="anchor" tabindex="-1" @focus=${() => this.focusTarget?.focus()}></div>` : nothing}
         <slot hidden></slot>
         ${this.announcer.element}
       </div>
@@ -247,6 +268,18 @@ export class GeometryBoard extends BoardView {
 
   protected override firstUpdated(): void {
     listenForGestures(this, this.surface);
+    // A key has no keypress if the page has cancelled its keydown, or it has done something else.
+    this.surface.addEventListener('keypress', (event) => {
+      const { form } = this;
+      if (event.key === 'Enter' && form && !this.isDisabled)
+        unlessCancelled(event, () => submitImplicitly(this, form));
+    });
+    // A listener may read the form in the middle of a drag.
+    this.addEventListener('shapley-input', () => this.form && this.submitValue(), true);
+    // A label clicks the board itself, whereas a person clicks something inside it.
+    this.addEventListener('click', (event) => {
+      if (event.composedPath()[0] === this && this.labels.length > 0) this.focus();
+    });
   }
 
   protected override draw(): void {

@@ -17,6 +17,7 @@ export interface Limits {
   readonly max?: number;
   readonly step?: number;
   readonly options: readonly Choice[];
+  readonly required: boolean;
 }
 
 const checkbox = booleanType('on');
@@ -54,9 +55,25 @@ export function fitNumber(wanted: number | undefined, limits: Limits): number {
   return Number((base + steps * step).toFixed(decimals));
 }
 
+/** The number one step up or down, as an arrow key gives it. An empty field counts from 0. */
+export function stepNumber(from: number | undefined, direction: 1 | -1, limits: Limits): number {
+  const [start, step] = [from ?? 0, limits.step ?? 1];
+  const nearest = fitNumber(start, limits);
+  if ((nearest - start) * direction > step * 1e-9) return nearest;
+  // Rounded, so that 1.1 - 1 is 0.1.
+  const decimals = 15 - Math.ceil(Math.log10(Math.abs(start) + step));
+  const next = (start + direction * step).toFixed(Math.max(0, Math.min(100, decimals)));
+  return fitNumber(Number(next), limits);
+}
+
 /** The value that a control has when `wanted` is asked of it. Throws if that makes no sense. */
 export function valueFor(wanted: unknown, limits: Limits, scope: Scope): InputValue | undefined {
-  const { type, options } = limits;
+  const { type, options, required } = limits;
+  if (typeof wanted === 'string' && !wanted.trim()) {
+    if (type === 'number') return undefined;
+    if (type === 'select' && options.some(({ value }) => value === '')) return '';
+    wanted = undefined;
+  }
   if (type === 'checkbox') return checkbox.convert(wanted ?? false);
   if (type === 'color') return colorType.convert(wanted ?? '#000000');
   if (type === 'select') {
@@ -68,5 +85,6 @@ export function valueFor(wanted: unknown, limits: Limits, scope: Scope): InputVa
     throw new RangeError(`${describe(text)} is not among the options. ${suggest(text, values)}`);
   }
   const number = typeof wanted === 'string' ? compileFormula(wanted).evaluate(scope) : wanted;
+  if (number == null && type === 'number' && required) return undefined;
   return fitNumber(number == null ? undefined : toFinite(number), limits);
 }

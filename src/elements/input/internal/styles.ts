@@ -26,8 +26,39 @@ export const inputStyles = css`
     flex: 1 1 auto;
     width: 9em;
   }
-  [type='number'] {
-    width: 5em;
+  [role='spinbutton'] {
+    width: 4em;
+    padding-inline-end: calc(1em + 2px);
+  }
+  [role='spinbutton']:user-invalid {
+    outline: 2px dashed #e5484d;
+  }
+  /* It lies over the end of the field, and takes no room of its own. */
+  .stepper {
+    display: grid;
+    flex: none;
+    width: 1em;
+    height: 22px;
+    margin-inline: calc(-1.6em - 2px) 2px;
+    visibility: hidden;
+    cursor: default;
+  }
+  @media (hover: hover) {
+    :host(:enabled:hover) .stepper,
+    :focus + .stepper {
+      visibility: visible;
+    }
+  }
+  .stepper > *::before {
+    content: '';
+    display: block;
+    height: 100%;
+    background: FieldText;
+    forced-color-adjust: none;
+    clip-path: polygon(50% 30%, 80% 80%, 20% 80%);
+  }
+  .stepper > :last-child {
+    scale: 1 -1;
   }
   [type='checkbox'] {
     order: -1;
@@ -39,5 +70,14 @@ export const inputStyles = css`
   }
   [part='value'] {
     font-variant-numeric: tabular-nums;
+  }
+  @media (forced-colors: active) {
+    :host(:disabled) {
+      color: GrayText;
+      opacity: 1;
+    }
+    :focus-visible {
+      outline-color: Highlight;
+    }
   }
 `;

@@ -110,6 +110,10 @@ describe('a value that is probably a mistake', () => {
     'geo-point hidden="=step < 1"': 'Write visible="!(step < 1)".',
     'shapley-shape hidden="false"': 'Take the attribute away, or use "visible".',
     'geo-point hidden="hidden"': '',
+    'shapley-input value="200"': 'Add max="200", or more.',
+    'shapley-input value="-2 * 3" max="10"': 'Add min="-6", or less.',
+    'shapley-input value="200" max="50"': '',
+    'shapley-input value="200" type="number"': '',
     'shapley-shape hidden="until-found"': '',
   });
 

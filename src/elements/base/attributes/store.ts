@@ -1,6 +1,6 @@
 import type { Scope } from '../../../core/formula/scope.js';
 import { Revision } from '../../../core/reactive/signals.js';
-import type { Problem } from '../events/error-log.js';
+import { type Problem, Warning } from '../events/error-log.js';
 import { type AnimationKey, Animator } from '../motion/animator.js';
 import type { ItemScope } from '../repeat/datum-scope.js';
 import { AttributeErrors, currentRun } from './attribute-errors.js';
@@ -193,16 +193,12 @@ export class AttributeStore {
    * The error stands until each `source` that has reported it has taken it back.
    */
   report(subject: string, problem?: Problem, source?: object): void {
-    if (problem === undefined) return this.#errors?.clear(`reported ${subject}`, source);
-    const declaration =
-      this.#find(subject)?.declaration ??
-      declarationsOf(this.owner).find(({ property }) => property === subject);
-    (this.#errors ??= new AttributeErrors(this.owner)).raiseFor(
-      `reported ${subject}`,
-      declaration,
-      problem,
-      source,
-    );
+    this.#note(`reported ${subject}`, subject, problem, source);
+  }
+
+  /** As `report`, for what can be drawn and is probably a mistake. */
+  warn(subject: string, advice?: string, source?: object): void {
+    this.#note(`warned ${subject}`, subject, advice && new Warning(advice), source);
   }
 
   /** Warns of these mistakes in the element's markup, by attribute, in place of earlier ones. */
@@ -224,6 +220,14 @@ export class AttributeStore {
   get hasMotion(): boolean {
     this.#stateAdded.track();
     return this.#animator !== undefined;
+  }
+
+  #note(key: string, subject: string, problem: Problem | undefined, source?: object): void {
+    if (problem === undefined) return this.#errors?.clear(key, source);
+    const declaration =
+      this.#find(subject)?.declaration ??
+      declarationsOf(this.owner).find(({ property }) => property === subject);
+    (this.#errors ??= new AttributeErrors(this.owner)).raiseFor(key, declaration, problem, source);
   }
 
   #startMotion(): void {

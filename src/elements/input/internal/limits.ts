@@ -29,6 +29,17 @@ export function endsOf({ type, min, max }: Limits): { min?: number; max?: number
   return { min: low, max: max ?? (low >= 100 ? low + 100 : 100) };
 }
 
+/** What to write, if a slider's value is beyond an end that the page did not set. */
+export function clampAdvice(wanted: unknown, limits: Limits): string | undefined {
+  const { min = -Infinity, max = Infinity } = endsOf(limits);
+  if (typeof wanted !== 'number') return undefined;
+  if (wanted > max && limits.max === undefined)
+    return `A slider ends at ${max} unless it has a max. Add max="${wanted}", or more.`;
+  if (wanted < min && limits.min === undefined)
+    return `A slider starts at ${min} unless it has a min. Add min="${wanted}", or less.`;
+  return undefined;
+}
+
 /** Where no step is given, a slider gets the round step that makes 100 to 999 of them. */
 export function stepOf(limits: Limits): number | undefined {
   const { min = 0, max = 0 } = endsOf(limits);
@@ -66,6 +77,10 @@ export function stepNumber(from: number | undefined, direction: 1 | -1, limits: 
   return fitNumber(Number(next), limits);
 }
 
+/** The value of a slider or a number field is a formula as it stands. */
+export const numberIn = (wanted: unknown, scope: Scope): unknown =>
+  typeof wanted === 'string' && wanted.trim() ? compileFormula(wanted).evaluate(scope) : wanted;
+
 /** The value that a control has when `wanted` is asked of it. Throws if that makes no sense. */
 export function valueFor(wanted: unknown, limits: Limits, scope: Scope): InputValue | undefined {
   const { type, options, required } = limits;
@@ -84,7 +99,7 @@ export function valueFor(wanted: unknown, limits: Limits, scope: Scope): InputVa
     const values = options.map(({ value }) => toText(value));
     throw new RangeError(`${describe(text)} is not among the options. ${suggest(text, values)}`);
   }
-  const number = typeof wanted === 'string' ? compileFormula(wanted).evaluate(scope) : wanted;
+  const number = numberIn(wanted, scope);
   if (number == null && type === 'number' && required) return undefined;
   return fitNumber(number == null ? undefined : toFinite(number), limits);
 }

@@ -31,6 +31,8 @@ import {
 } from '../internal/control.js';
 import { draftError, formStateOf } from '../internal/form-state.js';
 import {
+  clampAdvice,
+  numberIn,
   fitNumber,
   INPUT_TYPES,
   type InputType,
@@ -62,7 +64,7 @@ const CHECKED = createDeclaration('checked', booleanType('checked'), { default: 
  * @cssprop --shapley-focus-color - The colour of the focus ring.
  * @fires shapley-input - A person is changing the value. `detail` is `{name, value}`.
  * @fires shapley-change - A person has finished changing the value. `detail` is `{name, value}`.
- * @fires shapley-error - An attribute has a bad value. `detail` is `{attribute, value, message}`.
+ 
  */
 @tag('shapley-input')
 export class ShapleyInput extends withFormControl(LiveElement) {
@@ -93,6 +95,7 @@ export class ShapleyInput extends withFormControl(LiveElement) {
   @boolean() required?: Live<boolean>;
 
   protected override readonly isNamedOnPage = true;
+  protected override readonly takesContent = false;
 
   readonly #current = signal<Derived<InputValue> | undefined>(undefined);
   readonly #draft = signal<Draft | undefined>(undefined);
@@ -253,11 +256,16 @@ export class ShapleyInput extends withFormControl(LiveElement) {
     const checked = isChecked ? this.inputs.checked : undefined;
     try {
       const current = valueFor(this.inputs.value, limits, this.formulaScope);
+      const advice =
+        limits.type === 'range' &&
+        clampAdvice(numberIn(this.inputs.value, this.formulaScope), limits);
       this.attributeStore.report('value');
+      this.attributeStore.warn('value', advice || undefined);
       if (!draft || limits.type !== 'number') return checked ?? current;
       const typed = draft.number ?? draft.previous;
       return typed === undefined ? undefined : fitNumber(typed, limits);
     } catch (problem) {
+      this.attributeStore.warn('value');
       this.attributeStore.report('value', problem as Error);
       return valueFor(checked, limits, this.formulaScope);
     }

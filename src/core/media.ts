@@ -17,6 +17,8 @@ export function matchesMedia(query: string): boolean {
 
 export const prefersReducedMotion = (): boolean => matchesMedia('(prefers-reduced-motion: reduce)');
 
+export const hasForcedColors = (): boolean => matchesMedia('(forced-colors: active)');
+
 /** Device pixels to a CSS pixel. A reaction that asks follows zooming and a change of screen. */
 export function pixelRatio(): number {
   matchesMedia(`(resolution: ${devicePixelRatio}dppx)`);

@@ -80,6 +80,8 @@ export class ColorResolver {
       transition: 'color 1ms step-start',
       forcedColorAdjust: 'none',
     });
+    // Where this is known, `currentColor` is then the forced colour, as it is in SVG.
+    probe.style.forcedColorAdjust = 'preserve-parent-color';
     const computed = signal(getComputedStyle(probe).color);
     for (const type of ['transitionrun', 'transitionstart', 'transitionend', 'transitioncancel']) {
       probe.addEventListener(type, (event) => {

@@ -1,11 +1,14 @@
-import { css } from 'lit';
+import { css, unsafeCSS } from 'lit';
+import { forcedOutline, forcedText } from '../../base/dom/forced-colors.js';
+
+const LINES = unsafeCSS(`line, .open, [part~='curve'], [part~='radial-line'], [fill='none']`);
+const GUIDES = unsafeCSS(`[part~='axis'] *, [part~='legend'] *`);
 
 // What a mark or a group sets is an attribute, which any rule would override. So the defaults are
 // inherited, or are for elements that have no such attribute above them.
-export const chartStyles = css`
+const styles = css`
   :host {
     display: block;
-    max-width: 100%;
     /* What is inherited for prose would move the picture, or change what its labels say. */
     writing-mode: horizontal-tb;
     white-space: normal;
@@ -85,3 +88,36 @@ export const chartStyles = css`
     background: Canvas;
   }
 `;
+
+const forcedColors = css`
+  @media (forced-colors: active) {
+    text {
+      ${forcedText}
+    }
+    :is(rect, circle, ellipse, path, polygon):not(${LINES}, ${GUIDES}, [fill='transparent']),
+    [part~='legend'] > rect[rx] {
+      stroke: CanvasText;
+    }
+    :is(${LINES}):not(g, ${GUIDES}, line:not([stroke], [stroke] *)) {
+      ${forcedOutline}
+    }
+    svg {
+      stroke-width: 1.5;
+    }
+    [part='domain'],
+    [part='tick'] {
+      stroke-opacity: 1;
+    }
+    [part='grid-line'] {
+      stroke-opacity: 0.3;
+    }
+    :focus-visible {
+      outline-color: Highlight;
+    }
+    [role='tooltip'] {
+      border: 1px solid;
+    }
+  }
+`;
+
+export const chartStyles = [styles, forcedColors];

@@ -90,7 +90,11 @@ export const shapeStyles = css`
   }
   @media (forced-colors: active) {
     .stroke {
-      stroke: CanvasText;
+      stroke: CanvasText !important;
+      stroke-width: var(--shapley-stroke-width, 1.5);
+    }
+    .ring {
+      stroke: Highlight;
     }
   }
 `;

@@ -77,4 +77,17 @@ export const editorStyles = css`
     outline: none;
     box-shadow: none;
   }
+  @media (forced-colors: active) {
+    .handles {
+      color: Highlight;
+      forced-color-adjust: none;
+    }
+    .handles > button {
+      background: Canvas;
+    }
+    button:focus-visible {
+      outline-color: Highlight;
+      box-shadow: 0 0 0 2px Canvas;
+    }
+  }
 `;

@@ -7,6 +7,7 @@ export {
   type ErrorDetail,
   ShapleyEvent,
 } from './elements/base/events/events.js';
+export type { ExportOptions } from './elements/base/export/background.js';
 export type { BlobOptions } from './elements/base/export/png.js';
 export type { NodeEvent } from './elements/base/interaction/node-events.js';
 export * from './elements/canvas/index.js';

@@ -14,6 +14,8 @@ export interface Resolution {
 /** What a context needs of each scene that draws with it. */
 export interface RenderView {
   readonly isOnScreen: boolean;
+  /** It is always shown a copy, since the context would be lost when that document closes. */
+  readonly isInOtherDocument: boolean;
   readonly resolution: Resolution;
   /** Draws the scene as it stands. */
   paint(renderer: WebGLRenderer): void;
@@ -88,6 +90,12 @@ export class RenderContext {
     if (this.#views.size === 0) this.emptied(this);
   }
 
+  /** Has a scene's next picture copied to a new canvas. */
+  dropCopy(view: RenderView): void {
+    const known = this.#views.get(view);
+    if (known) known.copy = undefined;
+  }
+
   /** Draws a scene, and puts the picture on the page. */
   present(view: RenderView): void {
     if (this.isLost) return;
@@ -95,7 +103,8 @@ export class RenderContext {
     this.#shown = undefined;
     if (former && former !== view) this.#presentCopy(former);
     const others = [...this.#views.keys()].filter((other) => other !== view);
-    if (others.some((other) => other.isOnScreen)) return this.#presentCopy(view);
+    if (view.isInOtherDocument || others.some((other) => other.isOnScreen))
+      return this.#presentCopy(view);
     this.#shown = view;
     this.#paint(view, view.resolution, view.resolution);
     this.#views.get(view)!.copy = undefined;

@@ -33,6 +33,7 @@ export class Root implements RenderView {
   size: Extent = { width: 0, height: 0 };
   dpr = 1;
   isOnScreen = false;
+  isInOtherDocument = false;
   isBatching = true;
   defaultCamera: Camera = createCamera(false);
   main = new RenderLayer(new Scene(), () => this.defaultCamera);
@@ -93,6 +94,12 @@ export class Root implements RenderView {
   wishFor(wish: ContextWish): void {
     this.release();
     this.#wish = wish;
+  }
+
+  /** Its element is in a new document. A canvas stops working when the one that it was in closes. */
+  changeDocument(isOther: boolean): void {
+    this.isInOtherDocument = isOther;
+    this.#context?.dropCopy(this);
   }
 
   /** Draws the picture and shows it. */

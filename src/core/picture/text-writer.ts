@@ -1,5 +1,5 @@
 import { seededRandom } from '../formula/random.js';
-import type { DisplayList, Size } from './display-list.js';
+import { backdropItems, type DisplayList, type Size } from './display-list.js';
 import type { Palette } from './paint.js';
 import { printSvg } from './print-svg.js';
 import { type SvgNode, svgNodesOf } from './svg-tree.js';
@@ -18,6 +18,8 @@ function portableColor(color: string, palette: Palette): string {
 
 export interface SvgTextOptions {
   readonly label?: string;
+  /** A colour behind the picture. */
+  readonly background?: string;
   /** The size to stretch the picture to. */
   readonly stretchTo?: Size;
 }
@@ -26,7 +28,7 @@ export interface SvgTextOptions {
 export function writeSvgText(
   { size, items }: DisplayList,
   palette: Palette,
-  { label, stretchTo }: SvgTextOptions = {},
+  { label, background, stretchTo }: SvgTextOptions = {},
 ): string {
   const definitions = new Map<string, { text: string; node: SvgNode }>();
   // Files may be pasted side by side into a page, so ids come from what they stand for.
@@ -42,7 +44,11 @@ export function writeSvgText(
     css: (color) => portableColor(color, palette),
     rgba: (color) => palette.rgba(color),
   };
-  const content = svgNodesOf(items, { size, palette: portable, define });
+  const content = svgNodesOf([...backdropItems(size, background), ...items], {
+    size,
+    palette: portable,
+    define,
+  });
   if (definitions.size > 0)
     content.unshift(['defs', {}, [...definitions.values()].map(({ node }) => node)]);
   const { width, height } = stretchTo ?? size;

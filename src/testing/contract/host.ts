@@ -10,6 +10,7 @@ import {
   spoken,
   stage,
 } from '../index.js';
+import { describeAnyPage } from './any-page.js';
 
 const HOSTILE = '</title><img src=x onerror="fail()"> & ]]> =1+1';
 
@@ -90,4 +91,6 @@ export function describeHost({ tagName }, markup) {
       expect((await Picture.of(file, 'white')).differenceFrom(screen, 64)).to.be.below(0.01);
     }
   });
+
+  describeAnyPage({ tagName }, markup);
 }

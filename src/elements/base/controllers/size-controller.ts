@@ -1,14 +1,17 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { Size } from '../../../core/picture/display-list.js';
 import { signal } from '../../../core/reactive/signals.js';
+import { perWindow } from '../dom/windows.js';
 
 const controllers = new WeakMap<Element, SizeController>();
-let observer: ResizeObserver | undefined;
 
 /** Follows the size of an element that its host renders, in CSS px before any transform. */
 export class SizeController implements ReactiveController {
+  static readonly #observerFor = perWindow((view) => new view.ResizeObserver(this.#hear));
+
   readonly size = signal<Size>({ width: 0, height: 0 });
   #target?: Element;
+  #observer?: ResizeObserver;
 
   constructor(
     private readonly host: ReactiveElement,
@@ -21,15 +24,15 @@ export class SizeController implements ReactiveController {
   hostUpdated(): void {
     if (this.#target || !this.host.isConnected) return;
     controllers.set((this.#target = this.findTarget()), this);
-    observer ??= new ResizeObserver(SizeController.#hear);
-    observer.observe(this.#target);
+    this.#observer = SizeController.#observerFor(this.host);
+    this.#observer.observe(this.#target);
   }
 
   hostDisconnected(): void {
     if (!this.#target) return;
-    observer!.unobserve(this.#target);
+    this.#observer!.unobserve(this.#target);
     controllers.delete(this.#target);
-    this.#target = undefined;
+    this.#target = this.#observer = undefined;
   }
 
   /** Reads the layout now, without waiting for the observer. */

@@ -1,17 +1,20 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { signal } from '../../../core/reactive/signals.js';
+import { perWindow, type View, windowOf } from '../dom/windows.js';
 
 /** Drawing starts this many px before an element scrolls into view. */
 const MARGIN = 64;
 
 const controllers = new Map<Element, VisibilityController>();
-let observer: IntersectionObserver | undefined;
 
 /** Follows whether an element can be seen: not hidden, scrolled away or in a background tab. */
 export class VisibilityController implements ReactiveController {
+  static readonly #observerFor = perWindow(this.#createObserver);
+
   readonly isOnScreen = signal(false);
   #isInView = false;
   #target?: Element;
+  #observer?: IntersectionObserver;
 
   constructor(
     private readonly host: ReactiveElement,
@@ -24,16 +27,17 @@ export class VisibilityController implements ReactiveController {
   hostUpdated(): void {
     if (this.#target || !this.host.isConnected) return;
     controllers.set((this.#target = this.findTarget()), this);
-    (observer ??= VisibilityController.#createObserver()).observe(this.#target);
+    this.#observer = VisibilityController.#observerFor(this.host);
+    this.#observer.observe(this.#target);
     // Taken to be in view until it is measured, so that its first frame is not missed.
     this.#set(true);
   }
 
   hostDisconnected(): void {
     if (!this.#target) return;
-    observer!.unobserve(this.#target);
+    this.#observer!.unobserve(this.#target);
     controllers.delete(this.#target);
-    this.#target = undefined;
+    this.#target = this.#observer = undefined;
     this.#set(false);
   }
 
@@ -42,17 +46,18 @@ export class VisibilityController implements ReactiveController {
     const target = this.#target;
     if (!target) return;
     const [box] = target.getClientRects();
+    const { innerWidth, innerHeight } = windowOf(target);
     const isInView =
       box !== undefined &&
       Math.min(box.right, box.bottom, innerWidth - box.left, innerHeight - box.top) >= -MARGIN;
     if (isInView === this.#isInView) return;
     this.#set(isInView);
     // The observer also knows of scrolling boxes and frames, so have it report again.
-    observer!.unobserve(target);
-    observer!.observe(target);
+    this.#observer!.unobserve(target);
+    this.#observer!.observe(target);
   }
 
-  static #createObserver(): IntersectionObserver {
+  static #createObserver({ document, IntersectionObserver }: View): IntersectionObserver {
     document.addEventListener('visibilitychange', () => controllers.forEach((one) => one.#set()));
     const hear = (entries: IntersectionObserverEntry[]) => {
       for (const { target, isIntersecting } of entries) {
@@ -65,7 +70,7 @@ export class VisibilityController implements ReactiveController {
 
   #set(isInView = this.#isInView): void {
     this.#isInView = isInView;
-    const isOnScreen = isInView && !document.hidden;
+    const isOnScreen = isInView && !this.host.ownerDocument.hidden;
     if (isOnScreen === this.isOnScreen.peek()) return;
     this.isOnScreen.value = isOnScreen;
     this.onChange?.();

@@ -20,6 +20,12 @@ export const svgElement = <Tag extends keyof SVGElementTagNameMap>(
 ): SVGElementTagNameMap[Tag] =>
   filled(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
 
+/** Unlike `instanceof`, this holds for an element that another window's document has adopted. */
+export const isSvgTag = <Tag extends keyof SVGElementTagNameMap>(
+  element: Element,
+  ...tags: Tag[]
+): element is SVGElementTagNameMap[Tag] => tags.includes(element.localName as Tag);
+
 /** Sets attributes, and removes those given as `undefined`. */
 export function setAttributes(element: Element, attributes: Values): void {
   for (const name in attributes) {

@@ -18,12 +18,15 @@ import { boolean } from '../attributes/boolean.js';
 import type { Live, Plain } from '../attributes/declaration.js';
 import { identifier, text } from '../attributes/text.js';
 import { duration, easing, springConfig } from '../attributes/timing.js';
+import { PrintController } from '../controllers/print-controller.js';
 import { SizeController } from '../controllers/size-controller.js';
 import { VisibilityController } from '../controllers/visibility-controller.js';
 import { ShapleyEvent } from '../events/events.js';
+import { darkBackdropOf, type ExportOptions, givenBackground } from '../export/background.js';
 import type { Painter } from '../export/painter.js';
 import { type BlobOptions, paintPng } from '../export/png.js';
 import { type ClientPosition, localPosition } from '../interaction/local-position.js';
+import { isPaused } from '../loading/paused.js';
 import { ChildRegistry } from '../tree/child-registry.js';
 import { replaceIndirectNodes } from '../tree/placement.js';
 import { LiveElement } from './live-element.js';
@@ -73,6 +76,9 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
 
   protected override readonly isNamedOnPage = true;
 
+  /** It holds no text, so its exports stay transparent on a dark page too. */
+  protected readonly isDecoration: boolean = false;
+
   readonly #stopwatch = new Stopwatch();
   readonly #pointer = signal<Position | undefined>(undefined);
   readonly #size = new SizeController(
@@ -89,8 +95,14 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
   readonly #asObject = scopeAsObject(chainScopes(() => this.#hostScopes));
   protected override ownScopes: readonly Scope[] = this.#hostScopes;
   readonly #styleReaders: (() => void)[] = [];
-  #isPaused = false;
+  /** Time waits for the first look at `paused`. */
+  #isPaused = true;
   #isReady = false;
+
+  constructor() {
+    super();
+    new PrintController(this, () => this.drawForPrint());
+  }
 
   /** The picture as a PNG. */
   abstract toBlob(options?: BlobOptions): Promise<Blob>;
@@ -120,7 +132,7 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
 
     clock.request('measure', this.#measure);
     this.react(() => {
-      this.#isPaused = this.inputs.paused;
+      this.#isPaused = isPaused(this);
       this.#runStopwatch();
     });
     this.afterDraw(this.#announceReady);
@@ -199,6 +211,17 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
     }
   }
 
+  /** Draws for paper, where what is off screen shows too. */
+  protected drawForPrint(): void {
+    this.drawNow();
+  }
+
+  /** The colour behind what `method` exports, if any. */
+  protected exportBackground(method: string, options?: ExportOptions): string | undefined {
+    if (options?.background != null) return givenBackground(this, method, options.background);
+    return this.isDecoration ? undefined : darkBackdropOf(this);
+  }
+
   /** Draws, and gives the size of the picture that `method` is to export. Throws if there is none. */
   protected drawForExport(method: string): Size {
     this.drawNow();
@@ -215,7 +238,10 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
   ): Promise<Blob> {
     const module = await painterModule.load();
     const size = this.drawForExport('toBlob');
-    return paintPng(size, options, (context) => paint(new module.Painter(context, size)));
+    const background = this.exportBackground('toBlob', options);
+    return paintPng(size, { ...options, background }, (context) =>
+      paint(new module.Painter(context, size)),
+    );
   }
 
   protected override scheduleFlush(flush: () => void): () => void {

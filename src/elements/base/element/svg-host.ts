@@ -1,4 +1,5 @@
 import { printSvg } from '../../../core/picture/print-svg.js';
+import type { ExportOptions } from '../export/background.js';
 import type { BlobOptions } from '../export/png.js';
 import { copySvg } from '../export/svg-copy.js';
 import { HostElement } from './host-element.js';
@@ -11,8 +12,10 @@ export abstract class SvgHost<Node extends Element = NodeElement> extends HostEl
   }
 
   /** The picture as the text of an SVG file that stands alone. */
-  toSVG(): string {
-    return printSvg(copySvg(this.svg, this.drawForExport('toSVG')), this.inputs.label);
+  toSVG(options?: ExportOptions): string {
+    const size = this.drawForExport('toSVG');
+    const background = this.exportBackground('toSVG', options);
+    return printSvg(copySvg(this.svg, size, background), this.inputs.label);
   }
 
   /** The picture as a PNG. */

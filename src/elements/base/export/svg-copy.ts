@@ -41,17 +41,28 @@ function standalone(
     return [name, value === initial ? undefined : value];
   });
   const children = [...element.childNodes].flatMap((child): (SvgNode | string)[] => {
-    if (child instanceof Text) return child.data.trim() ? [child.data] : [];
-    const childStyle = child instanceof SVGElement && getComputedStyle(child);
-    return childStyle && isExported(child, childStyle)
-      ? [standalone(child, childStyle, style)]
-      : [];
+    if (child.nodeType === Node.TEXT_NODE) return child.nodeValue!.trim() ? [child.nodeValue!] : [];
+    if (!('ownerSVGElement' in child)) return [];
+    const [inner, innerStyle] = [child as SVGElement, getComputedStyle(child as SVGElement)];
+    return isExported(inner, innerStyle) ? [standalone(inner, innerStyle, style)] : [];
   });
   return [element.localName, attributes, children, Object.fromEntries(styles)];
 }
 
+/** Covers a picture of that size, which is more than its view box if their proportions differ. */
+function backgroundNode(viewBox: string, size: Size, fill: string): SvgNode {
+  const [left, top, across, down] = viewBox.split(' ').map(Number);
+  const scale = Math.min(size.width / across, size.height / down);
+  const [width, height] = [size.width / scale, size.height / scale];
+  const [x, y] = [left + (across - width) / 2, top + (down - height) / 2];
+  return ['rect', { x, y, width, height, fill, 'fill-opacity': 1, stroke: 'none' }];
+}
+
 /** A copy of a live SVG that keeps its elements, with the page's styles written in, for a file. */
-export function copySvg(svg: SVGSVGElement, { width, height }: Size): SvgNode {
-  const [tag, attributes, ...rest] = standalone(svg, getComputedStyle(svg));
-  return [tag, { viewBox: `0 0 ${width} ${height}`, ...attributes, width, height }, ...rest];
+export function copySvg(svg: SVGSVGElement, size: Size, background?: string): SvgNode {
+  const { width, height } = size;
+  const [tag, attributes, children = [], styles] = standalone(svg, getComputedStyle(svg));
+  const viewBox = svg.getAttribute('viewBox') ?? `0 0 ${width} ${height}`;
+  const behind = background ? [backgroundNode(viewBox, size, background)] : [];
+  return [tag, { viewBox, ...attributes, width, height }, [...behind, ...children], styles];
 }

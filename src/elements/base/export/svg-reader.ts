@@ -4,6 +4,7 @@ import type { DisplayItem, DisplayShape } from '../../../core/picture/display-li
 import { DrawnOutline } from '../../../core/picture/outline.js';
 import { type Context2D, type Paint, ResolvedPaint } from '../../../core/picture/paint.js';
 import { textDirection } from '../../../core/text-direction.js';
+import { isSvgTag } from '../dom/elements.js';
 import { isExported } from './svg-copy.js';
 
 const BASELINES: Record<string, CanvasTextBaseline> = {
@@ -14,6 +15,8 @@ const BASELINES: Record<string, CanvasTextBaseline> = {
   'text-after-edge': 'bottom',
 };
 const ALIGNS: Record<string, CanvasTextAlign> = { start: 'left', middle: 'center', end: 'right' };
+
+const isGraphics = (element: Element): element is SVGGraphicsElement => 'getBBox' in element;
 
 const valuesOf = (...lengths: SVGAnimatedLength[]) => lengths.map(({ baseVal }) => baseVal.value);
 
@@ -30,7 +33,7 @@ class ElementOutline extends DrawnOutline {
 
   get d(): string {
     const { element } = this;
-    if (!(element instanceof SVGLineElement)) return element.getAttribute('d') ?? '';
+    if (!isSvgTag(element, 'line')) return element.getAttribute('d') ?? '';
     const [x1, y1, x2, y2] = valuesOf(element.x1, element.y1, element.x2, element.y2);
     return `M${x1} ${y1}L${x2} ${y2}`;
   }
@@ -39,10 +42,10 @@ class ElementOutline extends DrawnOutline {
     const { element } = this;
     const path = new Path2D(this.d);
 
-    if (element instanceof SVGCircleElement) {
+    if (isSvgTag(element, 'circle')) {
       const [cx, cy, r] = valuesOf(element.cx, element.cy, element.r);
       path.arc(cx, cy, r, 0, 2 * Math.PI);
-    } else if (element instanceof SVGRectElement) {
+    } else if (isSvgTag(element, 'rect')) {
       const [x, y, width, height, rx] = valuesOf(
         element.x,
         element.y,
@@ -102,7 +105,7 @@ function clipsOf(
 ): DisplayShape[] | undefined {
   const id = /#([^")]+)/.exec(style.clipPath)?.[1];
   const clip = id && (element.getRootNode() as ShadowRoot).getElementById(id)?.firstElementChild;
-  if (!(clip instanceof SVGGraphicsElement)) return undefined;
+  if (!clip || !isGraphics(clip)) return undefined;
   return [{ outline: new ElementOutline(clip), style: new ResolvedPaint({}), matrix }];
 }
 
@@ -112,14 +115,14 @@ function clipsOf(
  */
 export function readSvgItems(parent: Element, outerAlpha = 1): DisplayItem[] {
   return [...parent.children].flatMap((element): DisplayItem[] => {
-    if (!(element instanceof SVGGraphicsElement) || element instanceof SVGDefsElement) return [];
+    if (!isGraphics(element) || element.localName === 'defs') return [];
     const style = getComputedStyle(element);
     if (!isExported(element, style)) return [];
     const alpha = outerAlpha * Number(style.opacity);
     const matrix = affineOf(element.getCTM() ?? new DOMMatrix());
     const clips = clipsOf(element, style, matrix);
-    const isText = element instanceof SVGTextElement;
-    if (!isText && !(element instanceof SVGGeometryElement))
+    const isText = isSvgTag(element, 'text');
+    if (!isText && !('getTotalLength' in element))
       return [{ children: readSvgItems(element, alpha), clips }];
     if (style.visibility !== 'visible') return [];
     const outline = isText ? new TextElementOutline(element) : new ElementOutline(element);

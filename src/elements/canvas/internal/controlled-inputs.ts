@@ -72,7 +72,8 @@ export function latestEvent(host: ArtHost, type: string): ControllerEvent | unde
     const latest = signal<ControllerEvent | undefined>(undefined);
     byType.set(type, latest);
     host.addEventListener(type, (native) => {
-      const { x, y } = native instanceof MouseEvent ? host.localPosition(native) : { x: 0, y: 0 };
+      const { x, y } =
+        'clientX' in native ? host.localPosition(native as MouseEvent) : { x: 0, y: 0 };
       latest.value = { type, x, y, native };
     });
   }

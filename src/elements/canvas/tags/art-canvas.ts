@@ -1,7 +1,8 @@
 import { css, type CSSResultGroup, html, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { HitIndex } from '../../../core/canvas/hits.js';
 import { includeOutlines } from '../../../core/canvas/sprite.js';
-import { pixelRatio } from '../../../core/media.js';
+import { hasForcedColors, pixelRatio } from '../../../core/media.js';
 import { emptyBox } from '../../../core/picture/box.js';
 import { writeCanvas } from '../../../core/picture/canvas-writer.js';
 import {
@@ -17,13 +18,16 @@ import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { ColorResolver } from '../../base/controllers/color-resolver.js';
 import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
-import { styleHost } from '../../base/dom/style-host.js';
+import { defaultSizeRules, setSizeRules } from '../../base/dom/default-size.js';
 import { tag } from '../../base/element/define.js';
 import { HostElement } from '../../base/element/host-element.js';
+import { darkBackdropOf, type ExportOptions } from '../../base/export/background.js';
 import { type BlobOptions, MAX_CANVAS_SIDE } from '../../base/export/png.js';
 import { relayPointerEvents } from '../../base/interaction/pointer-relay.js';
+import { isPaused } from '../../base/loading/paused.js';
 import type { ArtNode } from '../internal/art-node.js';
 import { Editor } from '../internal/editor/editor.js';
+import { inForcedColors } from '../internal/forced-colors.js';
 import { type NodeSprite, withAncestors } from '../internal/node-sprite.js';
 import { type ArtHit, pickedAt } from '../internal/picking.js';
 import { SpriteTree } from '../internal/sprite-tree.js';
@@ -54,10 +58,6 @@ export class ArtCanvas extends HostElement<ArtNode> {
         grid-template: minmax(0, 1fr) / minmax(0, 1fr);
         writing-mode: horizontal-tb;
         position: relative;
-        width: 300px;
-        max-width: 100%;
-        contain: size layout;
-        contain-intrinsic-size: 300px 150px;
       }
       .surface,
       canvas {
@@ -126,7 +126,7 @@ export class ArtCanvas extends HostElement<ArtNode> {
 
   /** Whether time is passing here. A reaction that asks follows it. @internal */
   get isPlaying(): boolean {
-    return this.isOnScreen && !this.inputs.paused;
+    return this.isOnScreen && !isPaused(this);
   }
 
   /** What is on top at that point, in CSS px from the top left. */
@@ -137,16 +137,17 @@ export class ArtCanvas extends HostElement<ArtNode> {
   }
 
   /** The picture as the text of an SVG file that stands alone. */
-  toSVG(): string {
-    const picture = this.#pictureToExport(this.drawForExport('toSVG'));
-    return writeSvgText(picture, this.#colors, { label: this.inputs.label });
+  toSVG(options?: ExportOptions): string {
+    const picture = this.#pictureToExport(this.drawForExport('toSVG'), options);
+    const background = this.exportBackground('toSVG', options);
+    return writeSvgText(picture, this.#colors, { label: this.inputs.label, background });
   }
 
   /** The picture as a PNG, once its images and fonts have arrived. */
   async toBlob(options?: BlobOptions): Promise<Blob> {
     await this.updateComplete;
     return this.paintBlob(options, (painter) =>
-      painter.paintList(this.#pictureToExport(painter.size), this.#colors),
+      painter.paintList(this.#pictureToExport(painter.size, options), this.#colors),
     ).catch((cause: Error) => {
       if (cause.name !== 'SecurityError') throw cause;
       throw new Error('toBlob: an image is from another site. Give it crossorigin="anonymous".', {
@@ -185,21 +186,25 @@ export class ArtCanvas extends HostElement<ArtNode> {
   }
 
   protected override render(): TemplateResult {
+    // A canvas stops working for good when the document that it is in closes, so each has its own.
     const canvas = html`<canvas
       aria-hidden="true"
       @contextrestored=${() => this.drawQueue.redraw()}
     ></canvas>`;
-    return html`${this.renderSurface('group', canvas)}<slot hidden></slot>`;
+    return html`${this.renderSurface('group', html`${keyed(this.ownerDocument, canvas)}`)}<slot
+        hidden
+      ></slot>`;
+  }
+
+  protected override updated(): void {
+    this.#context = this.surface.querySelector('canvas')!.getContext('2d')!;
   }
 
   protected override firstUpdated(): void {
     const { surface } = this;
-    const canvas = surface.querySelector('canvas')!;
-    this.#context = canvas.getContext('2d')!;
-
     relayPointerEvents(this, surface, (event) => {
       const position = this.localPosition(event);
-      const isOnPicture = event.target === canvas || event.target === surface;
+      const isOnPicture = event.target === this.#context!.canvas || event.target === surface;
       const sprite = isOnPicture ? this.hits.at(position) : undefined;
       this.#editor?.hover(sprite);
       return sprite && pickedAt(sprite, position);
@@ -217,21 +222,30 @@ export class ArtCanvas extends HostElement<ArtNode> {
     this.#editor?.update();
   }
 
+  get #picture(): DisplayItem {
+    const root = this.spriteTree.root as DisplayItem;
+    return hasForcedColors() ? inForcedColors(root, this.#colors) : root;
+  }
+
   #nodesNow(): ArtNode[] {
     settle();
     if (this.drawQueue.isPending) this.drawNow();
     return this.spriteTree.nodes;
   }
 
-  #pictureToExport(size: Size): DisplayList {
-    const backdrop = backdropItems(size, getComputedStyle(this).backgroundColor);
-    return { size, items: [...backdrop, this.spriteTree.root as DisplayItem] };
+  #pictureToExport(size: Size, options?: ExportOptions): DisplayList {
+    // A dark backdrop has the element's own background in it already.
+    const isInBackdrop = options?.background == null && darkBackdropOf(this);
+    const backdrop = isInBackdrop
+      ? []
+      : backdropItems(size, getComputedStyle(this).backgroundColor);
+    return { size, items: [...backdrop, this.#picture] };
   }
 
   #applySize(): void {
-    const { width, height } = this.inputs;
-    const inPx = (side?: number) => (side === undefined ? side : `${side}px`);
-    styleHost(this, { width: inPx(width), height: inPx(height) });
+    const { width = 300, height } = this.inputs;
+    const own = height === undefined ? '' : `:host{height:${height}px}`;
+    setSizeRules(this, defaultSizeRules({ width, height: 150 }) + own);
   }
 
   #paint(size: Size): void {
@@ -249,6 +263,6 @@ export class ArtCanvas extends HostElement<ArtNode> {
     if (!(across * down)) return;
     context.reset();
     context.scale(across / width, down / height);
-    writeCanvas(context, { size, items: [this.spriteTree.root as DisplayItem] }, this.#colors);
+    writeCanvas(context, { size, items: [this.#picture] }, this.#colors);
   }
 }

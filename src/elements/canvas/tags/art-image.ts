@@ -9,10 +9,10 @@ import {
   type Plain,
 } from '../../base/attributes/declaration.js';
 import { keyword } from '../../base/attributes/keyword.js';
-import { text } from '../../base/attributes/text.js';
 import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
 import { tag } from '../../base/element/define.js';
 import { ShapleyEvent } from '../../base/events/events.js';
+import { retryWhenSet, url } from '../../base/loading/retry.js';
 import { ArtFigure } from '../internal/art-figure.js';
 import { length, MAX_LENGTH } from '../internal/attributes.js';
 import { OUTLINE } from '../internal/node-sprite.js';
@@ -51,7 +51,7 @@ const outcomeOf = (image: HTMLImageElement) =>
 @tag('art-image')
 export class ArtImage extends ArtFigure {
   /** The address of the image. The last image stays until the next has arrived. */
-  @text() src?: Live<string | undefined>;
+  @url() src?: Live<string | undefined>;
   /** An `<img>`, a canvas or an `ImageBitmap`, in place of `src`. Set it again when it has changed. */
   @attribute(bitmapType, { attribute: false }) image?: Plain<Bitmap>;
   /** Its width. With neither side given, it has the size of the image or of the crop. */
@@ -69,6 +69,7 @@ export class ArtImage extends ArtFigure {
 
   readonly #loads = new Map<string, Load>();
   #shown?: Bitmap;
+  #cancelRetry?: () => void;
 
   /** @internal */
   override attributeWritten(declaration: Declaration): void {
@@ -83,7 +84,7 @@ export class ArtImage extends ArtFigure {
     if (!image && src?.trim()) {
       const { state, image } = this.#load(src, crossorigin);
       if (state === 'loaded') bitmap = image;
-      else if (state === 'failed') this.report('src', NOT_LOADED);
+      else if (state === 'failed') this.#fail();
       else if (this.sprites.length === 1) bitmap = this.#shown;
     }
     this.#shown = bitmap;
@@ -93,6 +94,16 @@ export class ArtImage extends ArtFigure {
   protected override released(): void {
     this.#loads.clear();
     this.#shown = undefined;
+  }
+
+  #fail(): void {
+    this.report('src', NOT_LOADED);
+    this.#cancelRetry?.();
+    this.#cancelRetry = retryWhenSet(this, 'src', () => {
+      for (const [key, { state }] of this.#loads) if (state === 'failed') this.#loads.delete(key);
+      this.report('src');
+      this.touch(OUTLINE);
+    });
   }
 
   #follow(image: HTMLImageElement): void {

@@ -9,6 +9,7 @@ import { callback, property } from '../../base/attributes/property.js';
 import { VisibilityController } from '../../base/controllers/visibility-controller.js';
 import { tag } from '../../base/element/define.js';
 import { LiveElement } from '../../base/element/live-element.js';
+import { isPausedPending } from '../../base/loading/paused.js';
 
 type Setup = (this: RenderLoop, ...context: never[]) => LoopHandlers;
 
@@ -96,8 +97,8 @@ export class RenderLoop extends LiveElement {
     if (isNew ? paused : paused !== this.#wasPaused) this.#loop?.setRunning(!paused);
     this.#wasPaused = paused;
     // With nothing inside, it draws somewhere else, and its own place says nothing.
-    const isAsleep = this.#hasContent.value && !this.#visibility.isOnScreen.value;
-    if (this.#loop) this.#loop.isAsleep = isAsleep;
+    const isUnseen = this.#hasContent.value && !this.#visibility.isOnScreen.value;
+    if (this.#loop) this.#loop.isAsleep = isUnseen || isPausedPending(this);
   }
 
   #restart(key: unknown[]): void {

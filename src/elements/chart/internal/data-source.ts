@@ -1,11 +1,12 @@
 import type { TableOptions } from '../../../core/chart/table/options.js';
 import { readTable } from '../../../core/chart/table/read-table.js';
 import type { Reaction } from '../../../core/reactive/reaction.js';
-import { signal, untracked } from '../../../core/reactive/signals.js';
+import { Revision, signal, untracked } from '../../../core/reactive/signals.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { plainNumber } from '../../base/attributes/formula-text.js';
 import type { StoreOwner } from '../../base/attributes/store.js';
 import { ShapleyEvent } from '../../base/events/events.js';
+import { retryWhenSet } from '../../base/loading/retry.js';
 import { type Given, splitList } from './attributes.js';
 import type { ChartScope } from './chart-scope.js';
 import type { Chart } from './chart.js';
@@ -54,6 +55,8 @@ export function listOf(owner: StoreOwner, data: unknown, scope: ChartScope): rea
 export class DataSource {
   readonly #file = signal<{ src: string; bytes: ArrayBuffer } | undefined>(undefined);
   readonly #script = signal<string | undefined>(undefined);
+  readonly #retries = new Revision();
+  #cancelRetry?: () => void;
   #last?: { source: unknown; options: string; records: unknown };
   #request?: { src: string; abort: AbortController };
   #observer?: MutationObserver;
@@ -69,6 +72,7 @@ export class DataSource {
   start(react: (work: () => void) => Reaction): void {
     react(() => {
       const src = this.#src;
+      this.#retries.track();
       untracked(() => this.#load(src));
     });
     if (!this.properties.hasScript) return;
@@ -145,6 +149,7 @@ export class DataSource {
         owner.afterDraw(() => owner.dispatchEvent(new ShapleyEvent('shapley-load', { src })));
     } catch (error) {
       this.#reportParseError(subject, error as Error);
+      if (src) this.#retryWhenSet();
     }
     return last.records;
   }
@@ -154,10 +159,21 @@ export class DataSource {
     this.#script.value = text === undefined ? undefined : dedent(text);
   }
 
+  #retryWhenSet(): void {
+    this.#cancelRetry?.();
+    this.#cancelRetry = retryWhenSet(this.owner, this.properties.src!, () => {
+      // Another address, or none, is taken up as any change is.
+      if (untracked(() => this.#src) !== this.#request?.src) return this.#retryWhenSet();
+      this.#request = undefined;
+      this.#retries.bump();
+    });
+  }
+
   #load(src: string | undefined): void {
     if (src === this.#request?.src) return;
     const { attributeStore } = this.owner;
     const subject = this.properties.src!;
+    this.#cancelRetry?.();
     this.#request?.abort.abort();
     this.#request = src ? { src, abort: new AbortController() } : undefined;
     attributeStore.report(subject);
@@ -172,6 +188,7 @@ export class DataSource {
     const fail = ({ message }: Error) => {
       if (signal.aborted) return;
       this.#file.value = undefined;
+      this.#retryWhenSet();
       // The error of the last file goes now, or it would take this report with it later.
       if (this.#failedSubject === subject) this.#reportParseError();
       attributeStore.report(

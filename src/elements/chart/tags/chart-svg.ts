@@ -18,10 +18,11 @@ import { keyword } from '../../base/attributes/keyword.js';
 import { number } from '../../base/attributes/number.js';
 import { text } from '../../base/attributes/text.js';
 import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
-import { styleHost } from '../../base/dom/style-host.js';
+import { defaultSizeRules, setSizeRules } from '../../base/dom/default-size.js';
 import { tag } from '../../base/element/define.js';
 import { SvgHost } from '../../base/element/svg-host.js';
 import { Announcer } from '../../base/interaction/announcer.js';
+import { url } from '../../base/loading/retry.js';
 import { data, type DataLike, type Given, valueList } from '../internal/attributes.js';
 import { type ChartNode, nodesIn } from '../internal/chart-node.js';
 import { type ChartScope, createRootScope } from '../internal/chart-scope.js';
@@ -81,7 +82,7 @@ export class ChartSvg extends SvgHost<ChartNode> {
   /** Data for all that is inside: a list, JSON, CSV, or a formula after `=`. */
   @data() data?: Live<Given | undefined, DataLike>;
   /** The address of a CSV, TSV or JSON file with data for all that is inside. */
-  @text() src?: Live<string | undefined>;
+  @url() src?: Live<string | undefined>;
   /** The character between cells, or `tab`. It is found out if not given. */
   @text() delimiter?: Live<string | undefined>;
   /** The decimal mark, for tables that leave it open. */
@@ -217,7 +218,7 @@ export class ChartSvg extends SvgHost<ChartNode> {
 
   #applySize(): void {
     const { width, height } = this.inputs;
-    styleHost(this, { width: `${width}px`, 'aspect-ratio': `${width} / ${height}` });
+    setSizeRules(this, defaultSizeRules({ width, ratio: `${width}/${height}` }));
     this.svg.setAttribute('viewBox', `0 0 ${width} ${height}`);
   }
 }

@@ -1,6 +1,7 @@
 import { isPoint, isTrack, type Point } from '../../../core/geometry/figures.js';
 import { distance } from '../../../core/geometry/vectors.js';
 import { aspectOf, toPlane, toScreen, type View } from '../../../core/geometry/view.js';
+import { isSvgTag } from '../../base/dom/elements.js';
 import type { FigureInstance } from './figure-instance.js';
 import { PointInstance } from './point-node.js';
 
@@ -33,9 +34,7 @@ function hasInside({ mark, partName }: FigureInstance, position: Point): boolean
     ? mark.style.fill !== 'none'
     : /polygon|sector|angle/.test(partName);
   return (
-    isFilled &&
-    mark instanceof SVGPathElement &&
-    mark.isPointInFill(new DOMPoint(position.x, position.y))
+    isFilled && isSvgTag(mark, 'path') && mark.isPointInFill(new DOMPoint(position.x, position.y))
   );
 }
 

@@ -5,7 +5,7 @@ import { clamp, roundTo } from '../../../core/geometry/vectors.js';
 import { shows, toScreen, type View } from '../../../core/geometry/view.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import { setAttributes, svgElement } from '../../base/dom/elements.js';
+import { isSvgTag, setAttributes, svgElement } from '../../base/dom/elements.js';
 import type { ItemScope } from '../../base/repeat/datum-scope.js';
 import type { Board } from './board.js';
 import { FigureInstance } from './figure-instance.js';
@@ -76,7 +76,7 @@ export abstract class GeoPointNode<Shape extends Figure = Point> extends GeoNode
   override drawFigure(figure: Figure, view: View, instance: PointInstance): boolean {
     const { mark } = instance;
     instance.updateRole(figure, view);
-    if (!isPoint(figure) || !(mark instanceof SVGCircleElement))
+    if (!isPoint(figure) || !isSvgTag(mark, 'circle'))
       return super.drawFigure(figure, view, instance);
     const [center, radius] = [toScreen(view, figure), instance.radiusIn(view)];
     const isShown = shows(view, center, radius);

@@ -1,11 +1,14 @@
-import { css } from 'lit';
+import { css, unsafeCSS } from 'lit';
+import { defaultSizeRules } from '../../base/dom/default-size.js';
+import { forcedOutline, forcedText } from '../../base/dom/forced-colors.js';
 
-export const boardStyles = css`
+const SIZE = unsafeCSS(defaultSizeRules({ width: 400, ratio: '1' }));
+
+const AREAS = unsafeCSS('.polygon, .sector, .angle, .filled, .point, .point-movable');
+
+const styles = css`
   :host {
     display: block;
-    width: 400px;
-    max-width: 100%;
-    aspect-ratio: 1;
     /* What is inherited for prose would move the picture, or change what its labels say. */
     writing-mode: horizontal-tb;
     white-space: normal;
@@ -120,3 +123,35 @@ export const boardStyles = css`
     outline-offset: -2px !important;
   }
 `;
+
+const forcedColors = css`
+  @media (forced-colors: active) {
+    text {
+      ${forcedText}
+    }
+    :is(.curve, .stroked, [style*='color']):not(text, .grid, .axes, ${AREAS}) {
+      ${forcedOutline}
+    }
+    :is(${AREAS}):not(text) {
+      stroke: CanvasText !important;
+    }
+    .point-movable:not(.stroked) {
+      stroke: Highlight !important;
+      stroke-width: 3;
+      stroke-opacity: 1;
+    }
+    .grid {
+      stroke: CanvasText !important;
+      stroke-opacity: 0.3;
+    }
+    .axes {
+      stroke: CanvasText !important;
+      stroke-opacity: 1;
+    }
+    .frame:not(.by-pointer) :focus-visible {
+      outline-color: Highlight;
+    }
+  }
+`;
+
+export const boardStyles = [SIZE, styles, forcedColors];

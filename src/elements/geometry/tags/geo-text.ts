@@ -1,4 +1,4 @@
-import { adoptStyles, css } from 'lit';
+import { css } from 'lit';
 import type { Point } from '../../../core/geometry/figures.js';
 import { px } from '../../../core/geometry/outline.js';
 import { shows, toScreen, type View } from '../../../core/geometry/view.js';
@@ -8,6 +8,7 @@ import { keyword } from '../../base/attributes/keyword.js';
 import { number } from '../../base/attributes/number.js';
 import { computedText } from '../../base/attributes/text.js';
 import { setAttributes, setStyles, svgElement } from '../../base/dom/elements.js';
+import { addStyles, restoreStyles } from '../../base/dom/shadow-styles.js';
 import { tag } from '../../base/element/define.js';
 import type { Board } from '../internal/board.js';
 import type { FigureInstance } from '../internal/figure-instance.js';
@@ -54,8 +55,13 @@ export class GeoText extends GeoNode<Point & { text: string }> {
   constructor() {
     super();
     const root = this.attachShadow({ mode: 'open' });
-    adoptStyles(root, [styles]);
+    addStyles(root, styles);
     root.appendChild(this.#box).append(document.createElement('slot'));
+  }
+
+  /** @internal */
+  adoptedCallback(): void {
+    restoreStyles(this);
   }
 
   /** @internal */

@@ -1,13 +1,14 @@
-import { css } from 'lit';
+import { css, unsafeCSS } from 'lit';
+import { defaultSizeRules } from '../../base/dom/default-size.js';
 
-export const sceneStyles = css`
+const SIZE = unsafeCSS(defaultSizeRules({ width: 400, height: 300, fills: true }));
+
+const styles = css`
   :host {
     display: block;
     position: relative;
     overflow: hidden;
     isolation: isolate;
-    contain: size;
-    contain-intrinsic-size: 400px 300px;
   }
   .surface,
   .overlay,
@@ -61,4 +62,24 @@ export const sceneStyles = css`
   progress {
     accent-color: var(--shapley-accent, #3b6fe0);
   }
+  @media (forced-colors: active) {
+    /* Objects keep their colours, as a photo does, and so need the background that they were given. */
+    :host {
+      forced-color-adjust: preserve-parent-color;
+    }
+    .overlay {
+      forced-color-adjust: auto;
+    }
+    .surface:focus-visible + .overlay,
+    button:focus-visible {
+      outline-color: Highlight;
+    }
+    /* A focus proxy lies over its object, and must not be given a background. */
+    .overlay button {
+      color: transparent;
+      forced-color-adjust: none;
+    }
+  }
 `;
+
+export const sceneStyles = [SIZE, styles];

@@ -62,9 +62,10 @@ function familiesFor(instance: Instance, font: string, hasPageFont: boolean): st
     : arrived?.addresses === addresses.join()
       ? arrived.outcomes
       : undefined;
-  instance.report(
-    'font',
-    outcomes?.find((outcome) => outcome instanceof Error),
+  const failure = outcomes?.find((outcome) => outcome instanceof Error);
+  instance.report('font', failure);
+  instance.keep('retry', failure && [failure], () =>
+    instance.runtime.assets.retryWhenSet(instance, 'font'),
   );
   instance.keep('loaded', font && families.has(font) && outcomes ? [font] : undefined, () =>
     instance.runtime.host.afterDraw(() =>

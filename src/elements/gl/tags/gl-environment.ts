@@ -11,9 +11,9 @@ import { lazy } from '../../../core/lazy.js';
 import { boolean } from '../../base/attributes/boolean.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import { text } from '../../base/attributes/text.js';
 import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
 import { tag } from '../../base/element/define.js';
+import { url } from '../../base/loading/retry.js';
 import { disposable, GlNode } from '../internal/nodes/gl-node.js';
 import { copyOfTexture } from '../internal/nodes/gl-texture.js';
 import type { Instance, Made } from '../internal/runtime/instance.js';
@@ -39,7 +39,7 @@ async function fetchSource(src: string | undefined, onProgress: (event: Progress
 @tag('gl-environment')
 export class GlEnvironment extends GlNode<Texture> {
   /** The address of an equirectangular `.hdr` file or photo. Without one, it is a built-in room. */
-  @text() src?: Live<string | undefined>;
+  @url() src?: Live<string | undefined>;
   /** How bright its light is. */
   @number({ min: 0, default: 1 }) intensity?: Live<number>;
   /** Its turns about x, y and z. */

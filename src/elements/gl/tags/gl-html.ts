@@ -7,6 +7,7 @@ import { boolean } from '../../base/attributes/boolean.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
+import { addStyles, restoreStyles } from '../../base/dom/shadow-styles.js';
 import { tag } from '../../base/element/define.js';
 import { GlObject } from '../internal/nodes/gl-object.js';
 import type { Instance } from '../internal/runtime/instance.js';
@@ -45,6 +46,11 @@ export class GlHtml extends GlObject<Group> {
   #box?: HTMLElement;
 
   /** @internal */
+  adoptedCallback(): void {
+    restoreStyles(this);
+  }
+
+  /** @internal */
   override updateInstance(instance: Instance): void {
     super.updateInstance(instance);
     instance.report('repeat', instance.item && 'HTML is not repeated. Put it outside <gl-repeat>.');
@@ -69,7 +75,7 @@ export class GlHtml extends GlObject<Group> {
 
   #createBox(): HTMLElement {
     const root = this.attachShadow({ mode: 'open' });
-    root.adoptedStyleSheets = [STYLES.styleSheet!];
+    addStyles(root, STYLES);
     const box = root.appendChild(document.createElement('div'));
     box.part.add('box');
     box.append(document.createElement('slot'));

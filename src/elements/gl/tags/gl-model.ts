@@ -9,6 +9,7 @@ import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { text } from '../../base/attributes/text.js';
 import { tag } from '../../base/element/define.js';
+import { url } from '../../base/loading/retry.js';
 import { GlObject } from '../internal/nodes/gl-object.js';
 import type { Instance } from '../internal/runtime/instance.js';
 
@@ -26,7 +27,7 @@ export class GlModel extends GlObject<Group> {
   static override threeClass = Group;
 
   /** The address of the file. The last model stays until the next has arrived. */
-  @text() src?: Live<string | undefined>;
+  @url() src?: Live<string | undefined>;
   /** The folder that holds the Draco decoder, for a model that is compressed with it. */
   @text() dracoPath?: Live<string | undefined>;
   /** The name or number of the clip to play. Bare, it is the first. */

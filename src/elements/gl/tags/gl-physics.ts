@@ -9,6 +9,7 @@ import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
 import { tag } from '../../base/element/define.js';
+import { isPaused } from '../../base/loading/paused.js';
 import { GlContainer } from '../internal/nodes/gl-drawable.js';
 import { Runner, runnerOf } from '../internal/physics-runner.js';
 import type { Instance } from '../internal/runtime/instance.js';
@@ -53,11 +54,11 @@ export class GlPhysics extends GlContainer<Group> {
         runner.dispose();
       };
     });
-    const { gravity, paused, stepRate } = this.inputs;
+    const { gravity, stepRate } = this.inputs;
     const runner = current.peek();
     instance.keep('gravity', runner && [runner, ...gravity], () =>
       runner!.simulation.setGravity(gravity),
     );
-    runner?.configure(paused || this.isHidden, stepRate);
+    runner?.configure(isPaused(this) || this.isHidden, stepRate);
   }
 }

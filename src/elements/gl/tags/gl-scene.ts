@@ -9,6 +9,7 @@ import { tag } from '../../base/element/define.js';
 import { HostElement } from '../../base/element/host-element.js';
 import { type BlobOptions, paintPng } from '../../base/export/png.js';
 import type { ClientPosition } from '../../base/interaction/local-position.js';
+import { isPaused } from '../../base/loading/paused.js';
 import { eventSourceOf } from '../internal/pointer/event-source.js';
 import { ObjectProxies } from '../internal/pointer/object-proxies.js';
 import { Pointers } from '../internal/pointer/pointers.js';
@@ -61,6 +62,7 @@ export class GlScene extends SceneOptions {
   readonly #controls = signal<readonly object[]>([]);
   readonly #htmlCount = signal(0);
   #proxies?: ObjectProxies;
+  #isPrinting = false;
   #shownCanvas?: HTMLCanvasElement;
   #stopListening?: () => void;
   #withdrawHeadset?: () => void;
@@ -99,7 +101,9 @@ export class GlScene extends SceneOptions {
   /** The picture as a PNG, without pinned HTML. */
   async toBlob(options?: BlobOptions): Promise<Blob> {
     this.#isWanted.value = true;
-    return paintPng(this.drawForExport('toBlob'), options, (context) => {
+    const size = this.drawForExport('toBlob');
+    const background = this.exportBackground('toBlob', options);
+    return paintPng(size, { ...options, background }, (context) => {
       context.resetTransform();
       this.#root.capture(context);
     });
@@ -125,6 +129,19 @@ export class GlScene extends SceneOptions {
     this.#stopListening?.();
     // A move is no reason to give up the context. The nodes go first, as they settle at rank 0.
     whenSettling(() => this.isConnected || this.#release(), 1);
+  }
+
+  /** @internal */
+  override adoptedCallback(): void {
+    super.adoptedCallback();
+    this.#root.changeDocument(this.ownerDocument !== document && !this.canvas);
+    // A context ends with the document that its canvas is in, and other scenes share this one.
+    if (
+      this.#root.isInOtherDocument &&
+      this.#shownCanvas &&
+      this.renderRoot.contains(this.#shownCanvas)
+    )
+      document.adoptNode(this.#shownCanvas);
   }
 
   /** @internal */
@@ -222,12 +239,19 @@ export class GlScene extends SceneOptions {
     const root = this.#root;
     const { loop } = root;
     const hasArea = root.size.width > 0 && root.size.height > 0;
-    const isNeeded = hasArea && (loop.isAdvancing || (root.isOnScreen && loop.mode !== 'never'));
+    const isSeen = root.isOnScreen || this.#isPrinting;
+    const isNeeded = hasArea && (loop.isAdvancing || (isSeen && loop.mode !== 'never'));
     const compose = () => {
       this.runtime.compose();
       this.#proxies?.update();
     };
     untracked(() => (isNeeded ? loop.frame(() => (compose(), root.present())) : compose()));
+  }
+
+  protected override drawForPrint(): void {
+    this.#isPrinting = true;
+    this.drawAtOnce();
+    this.#isPrinting = false;
   }
 
   /** @internal */
@@ -255,7 +279,7 @@ export class GlScene extends SceneOptions {
 
   #configureLoop(): void {
     const mode = this.runtime.isInHeadset.value ? 'never' : this.inputs.frameloop;
-    this.#root.loop.configure(mode, this.isOnScreen && !this.inputs.paused);
+    this.#root.loop.configure(mode, this.isOnScreen && !isPaused(this));
   }
 
   #followView(): void {
@@ -263,7 +287,8 @@ export class GlScene extends SceneOptions {
     root.isOnScreen = this.isOnScreen;
     if (root.isOnScreen) this.#isWanted.value = true;
     this.#configureLoop();
-    this.#resizer.follow(this.surfaceSize, this.inputs.resizeDelay);
+    const { resizeDelay } = this.inputs;
+    this.#resizer.follow(this.surfaceSize, this.#isPrinting ? 0 : resizeDelay);
   }
 
   #listen(): void {

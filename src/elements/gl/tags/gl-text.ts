@@ -1,17 +1,22 @@
 import { type Lettering, TextMesh } from '../../../core/gl/text/text-mesh.js';
 import { ALIGNS, ANCHORS_X, ANCHORS_Y } from '../../../core/gl/text/typeset.js';
+import { hasForcedColors } from '../../../core/media.js';
 import { attribute, type Live } from '../../base/attributes/declaration.js';
 import { fontPart } from '../../base/attributes/font.js';
 import { keyword } from '../../base/attributes/keyword.js';
 import { number } from '../../base/attributes/number.js';
 import { computedText, text } from '../../base/attributes/text.js';
 import { tag } from '../../base/element/define.js';
+import { url } from '../../base/loading/retry.js';
 import { GlContainer } from '../internal/nodes/gl-drawable.js';
 import { disposable, NO_ARGUMENTS } from '../internal/nodes/gl-node.js';
 import { followContent } from '../internal/runtime/content.js';
 import type { Instance, Made } from '../internal/runtime/instance.js';
 import { glColorType } from '../internal/runtime/kinds.js';
 import { typefaceFor } from '../internal/typefaces.js';
+
+/** In forced colours, with a border that parts the letters from what is behind. */
+const FORCED = { color: 'CanvasText', outlineColor: 'Canvas', outlineWidth: 0.125 };
 
 /**
  * Flat text, sharp at any distance: its `formula`, else its `text`, else what is written inside it.
@@ -25,7 +30,7 @@ export class GlText extends GlContainer<TextMesh> {
   /** The formula whose value it shows, as in `'Score ' + n`. */
   @computedText() formula?: Live<string | undefined>;
   /** The address of a WOFF2, WOFF, TTF or OTF file. Without it or `font-family`, the font is Inter. */
-  @text() font?: Live<string | undefined>;
+  @url() font?: Live<string | undefined>;
   /** A CSS list of the page's or the system's fonts. */
   @fontPart('normal 400 1px/1 *', 'Georgia, serif') fontFamily?: Live<string | undefined>;
   /** `bold`, or a number such as 600. */
@@ -71,7 +76,8 @@ export class GlText extends GlContainer<TextMesh> {
     super.updateInstance(instance);
     const { runtime } = instance;
     const mesh = instance.object as TextMesh;
-    const { color, opacity, outlineColor } = this.inputs;
+    const { opacity } = this.inputs;
+    const { color, outlineColor } = hasForcedColors() ? FORCED : this.inputs;
     mesh.plainMaterial.color.copy(runtime.resolveColor(color));
     mesh.plainMaterial.opacity = opacity;
     mesh.outlineColor.copy(runtime.resolveColor(outlineColor));
@@ -87,7 +93,8 @@ export class GlText extends GlContainer<TextMesh> {
   }
 
   get #lettering(): Lettering {
-    const { fontSize, lineHeight, letterSpacing, anchorX, anchorY, outlineWidth } = this.inputs;
+    const { fontSize, lineHeight, letterSpacing, anchorX, anchorY } = this.inputs;
+    const { outlineWidth } = hasForcedColors() ? FORCED : this.inputs;
     const { maxWidth: width, textAlign = anchorX } = this.inputs;
     const maxWidth = width === undefined || fontSize === 0 ? Infinity : width / fontSize;
     return {
@@ -108,8 +115,8 @@ export class GlText extends GlContainer<TextMesh> {
     const parts = [...this.childNodes].map((node) => {
       if (node.nodeName === 'BR') return '\n';
       const isWords =
-        node instanceof Text ||
-        (node instanceof Element && !/^(gl-|script|style)/.test(node.localName));
+        node.nodeType === Node.TEXT_NODE ||
+        (node.nodeType === Node.ELEMENT_NODE && !/^(gl-|script|style)/i.test(node.nodeName));
       return isWords ? node.textContent!.replace(/[\t\r\n]/g, ' ') : '';
     });
     return parts.join('').replace(/ +/g, ' ').replace(/^ | $/gm, '');

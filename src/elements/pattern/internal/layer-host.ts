@@ -3,6 +3,7 @@ import type { Reaction } from '../../../core/reactive/reaction.js';
 import { whenSettling } from '../../../core/reactive/settle.js';
 import { signal, untracked } from '../../../core/reactive/signals.js';
 import type { Area } from '../../../core/tiling/lattice.js';
+import { isPaused } from '../../base/loading/paused.js';
 import { findContainer } from '../../base/tree/placement.js';
 import { type LayerStack, PatternHost } from './pattern-host.js';
 import type { PatternLayer, PatternPicture } from './picture.js';
@@ -64,7 +65,7 @@ export abstract class LayerHost extends PatternHost {
     const background = this.#background.value;
     if (!background) return super.scopes;
     const { formulaScope } = background;
-    this.#heldTime = this.reading([], () => this.inputs.paused)
+    this.#heldTime = this.reading([], () => isPaused(this))
       ? (this.#heldTime ?? new RecordScope({ time: untracked(() => formulaScope.lookup('time')) }))
       : undefined;
     return [...this.seedScopes, ...(this.#heldTime ? [this.#heldTime] : []), formulaScope];
@@ -76,7 +77,7 @@ export abstract class LayerHost extends PatternHost {
   }
 
   protected get boxRules(): string {
-    if (this.#background.value) return 'display:contents!important';
+    if (this.#background.value) return ':host{display:contents!important}';
     const { width, height } = this.reading([], () => this.givenSize);
     return this.sizeRules(width, height);
   }

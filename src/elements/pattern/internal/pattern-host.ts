@@ -11,8 +11,9 @@ import type { Area } from '../../../core/tiling/lattice.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { ColorResolver, FIXED_COLORS } from '../../base/controllers/color-resolver.js';
-import { styleHost } from '../../base/dom/style-host.js';
+import { defaultSizeRules, setSizeRules } from '../../base/dom/default-size.js';
 import { HostElement } from '../../base/element/host-element.js';
+import type { ExportOptions } from '../../base/export/background.js';
 import type { BlobOptions } from '../../base/export/png.js';
 import { ancestorsOf } from '../../base/tree/traversal.js';
 import { cssTile } from './css-tile.js';
@@ -67,6 +68,8 @@ export abstract class PatternHost extends HostElement<LayerElement> {
   /** @internal */
   readonly colors = new ColorResolver(this);
 
+  protected override readonly isDecoration = true;
+
   /** The host's own `time`, `width`, `height` and `pointer`. */
   protected readonly hostScopes = this.ownScopes;
 
@@ -81,9 +84,10 @@ export abstract class PatternHost extends HostElement<LayerElement> {
   }
 
   /** The picture as the text of an SVG file that stands alone. */
-  toSVG(): string {
+  toSVG(options?: ExportOptions): string {
     const list = displayListOf(this.#pictureFor('toSVG'));
-    return writeSvgText(list, FIXED_COLORS, { label: this.inputs.label });
+    const background = this.exportBackground('toSVG', options);
+    return writeSvgText(list, FIXED_COLORS, { label: this.inputs.label, background });
   }
 
   /** A seamless tile, as a value for the CSS `background` property. Throws if nothing repeats. */
@@ -106,7 +110,7 @@ export abstract class PatternHost extends HostElement<LayerElement> {
     // Not part of a draw, which may itself be the answer to a resize.
     const run = () => this.#sizing?.run();
     this.#sizing ??= new Reaction(
-      () => styleHost(this, this.boxRules),
+      () => setSizeRules(this, this.boxRules),
       () => whenSettling(run),
     );
     run();
@@ -149,17 +153,21 @@ export abstract class PatternHost extends HostElement<LayerElement> {
 
   /** The rules for a box of that size. With no content to give it one, it is 300 by 150. */
   protected sizeRules(width?: number, height?: number): string {
+    const own = height ? `:host{height:${height}px}` : '';
+    if (!this.hasContent)
+      return defaultSizeRules({ width: width || 300, height: 150, fills: !width }) + own;
+    return width ? defaultSizeRules({ width, hasContent: true }) + own : own;
+  }
+
+  /** Whether it holds more than layers. A reaction that asks follows it. */
+  protected get hasContent(): boolean {
     this.#content.track();
     const layers = new Set(
       this.childRegistry.inOrder.flatMap((node) => [node, ...ancestorsOf(node)]),
     );
-    const hasContent =
-      this.textContent?.trim() || [...this.children].some((child) => !layers.has(child));
-    return [
-      hasContent ? '' : 'contain:size layout;contain-intrinsic-size:300px 150px',
-      width ? `width:${width}px;max-width:100%` : '',
-      height ? `height:${height}px` : '',
-    ].join(';');
+    return (
+      Boolean(this.textContent?.trim()) || [...this.children].some((child) => !layers.has(child))
+    );
   }
 
   protected override render(): TemplateResult {

@@ -3,6 +3,7 @@ import type { Area } from '../../../core/tiling/lattice.js';
 import { color } from '../../base/attributes/color.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
+import { defaultSizeRules } from '../../base/dom/default-size.js';
 import { tag } from '../../base/element/define.js';
 import { relayPointerEvents } from '../../base/interaction/pointer-relay.js';
 import { side } from '../internal/attributes.js';
@@ -62,9 +63,9 @@ export class PatternBackground extends PatternHost {
 
   protected get boxRules(): string {
     const { width, height } = this.#given;
-    return width && height
-      ? `width:${width}px;max-width:100%;aspect-ratio:${width}/${height}`
-      : this.sizeRules(width, height);
+    if (!width || !height) return this.sizeRules(width, height);
+    const rules = defaultSizeRules({ width, hasContent: this.hasContent });
+    return `${rules}:host{aspect-ratio:${width}/${height}}`;
   }
 
   protected override toOwnUnits(position: Position): Position {

@@ -1,14 +1,25 @@
 import type { Position } from '../../../core/path/segment.js';
 import type { Size } from '../../../core/picture/display-list.js';
 import { signal } from '../../../core/reactive/signals.js';
+import { perWindow } from '../../base/dom/windows.js';
 import type { HostElement } from '../../base/element/host-element.js';
 
 const boxes = new WeakMap<Element, ContentBox>();
-let observer: ResizeObserver | undefined;
 
 /** Follows a host's padding, which moves its content against its outline. */
 export class ContentBox {
+  static readonly #observerFor = perWindow(
+    (view) =>
+      new view.ResizeObserver((entries) => {
+        const moved = entries
+          .map(({ target }) => boxes.get(target)!)
+          .filter((box) => box.measure());
+        for (const box of moved) box.changed();
+      }),
+  );
+
   readonly #padding = signal('0px 0px 0px 0px');
+  #observer?: ResizeObserver;
 
   constructor(
     private readonly host: HostElement<Element>,
@@ -29,15 +40,13 @@ export class ContentBox {
   }
 
   hostConnected(): void {
-    observer ??= new ResizeObserver((entries) => {
-      const moved = entries.map(({ target }) => boxes.get(target)!).filter((box) => box.measure());
-      for (const box of moved) box.changed();
-    });
-    observer.observe(this.host);
+    this.#observer = ContentBox.#observerFor(this.host);
+    this.#observer.observe(this.host);
   }
 
   hostDisconnected(): void {
-    observer?.unobserve(this.host);
+    this.#observer?.unobserve(this.host);
+    this.#observer = undefined;
   }
 
   /** Returns whether the padding is new. */

@@ -13,7 +13,9 @@ function clipHolderOf(element: Element): SVGSVGElement {
     holders.set(root, (holder = svgElement('svg')));
     holder.ariaHidden = 'true';
     setStyles(holder, { position: 'absolute', width: 0, height: 0 });
-    (root instanceof Document ? root.documentElement : root).appendChild(holder);
+    (root === element.ownerDocument ? element.ownerDocument.documentElement : root).appendChild(
+      holder,
+    );
   }
   return holder;
 }

@@ -9,6 +9,7 @@ import { signal } from '../../../core/reactive/signals.js';
 import { setStyles, svgElement } from '../../base/dom/elements.js';
 import { styleHost } from '../../base/dom/style-host.js';
 import { HostElement } from '../../base/element/host-element.js';
+import type { ExportOptions } from '../../base/export/background.js';
 import type { BlobOptions } from '../../base/export/png.js';
 import { copySvg } from '../../base/export/svg-copy.js';
 import { boxStyles } from './box-styles.js';
@@ -36,6 +37,8 @@ const clipTo = (data: string) => `var(--_clipped-by-page, path("${data}"))`;
 export abstract class ShapedBox extends HostElement {
   static override styles: CSSResultGroup = [HostElement.styles, boxStyles, shapeStyles];
 
+  protected override readonly isDecoration = true;
+
   readonly #content = new ContentBox(this, () => this.surfaceResized());
   readonly #ringedStroke = signal<number | undefined>(undefined);
 
@@ -62,9 +65,10 @@ export abstract class ShapedBox extends HostElement {
   }
 
   /** The outline with its background colour, fill and whole stroke, as the text of an SVG file. */
-  toSVG(): string {
+  toSVG(options?: ExportOptions): string {
     const size = this.drawForExport('toSVG');
-    return this.#withLayers((svg) => printSvg(copySvg(svg, size), this.inputs.label));
+    const background = this.exportBackground('toSVG', options);
+    return this.#withLayers((svg) => printSvg(copySvg(svg, size, background), this.inputs.label));
   }
 
   /** The outline with its background colour, fill and whole stroke, as a PNG. */

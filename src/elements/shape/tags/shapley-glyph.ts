@@ -1,4 +1,5 @@
 import { css, type CSSResultGroup, html, type TemplateResult } from 'lit';
+import { hasForcedColors } from '../../../core/media.js';
 import { pathBounds } from '../../../core/path/bounds.js';
 import { printPath } from '../../../core/path/print.js';
 import type { Path } from '../../../core/path/segment.js';
@@ -17,6 +18,7 @@ import {
 import { pathData, type PathValue, shapeName } from '../../base/attributes/shape.js';
 import { type Vector, type VectorLike, vectorType } from '../../base/attributes/vector.js';
 import { setAttributes, setStyles } from '../../base/dom/elements.js';
+import { forcedOutline } from '../../base/dom/forced-colors.js';
 import { styleHost } from '../../base/dom/style-host.js';
 import { tag } from '../../base/element/define.js';
 import { SvgHost } from '../../base/element/svg-host.js';
@@ -68,6 +70,14 @@ export class ShapleyGlyph extends SvgHost {
         content: '';
         width: calc(1em * var(--_ratio, 1));
       }
+      @media (forced-colors: active) {
+        .stroked > path {
+          stroke: currentColor !important;
+        }
+        .colored {
+          ${forcedOutline}
+        }
+      }
     `,
   ];
 
@@ -92,6 +102,8 @@ export class ShapleyGlyph extends SvgHost {
   /** The lengths of dashes and gaps. */
   @cssValue('stroke-dasharray', '4 2') strokeDasharray?: Live<string | undefined, Vector>;
 
+  protected override readonly isDecoration = true;
+
   /** How far the stroke reaches when last measured, since the page's CSS can give one too. */
   readonly #measuredReach = signal(0);
 
@@ -112,6 +124,7 @@ export class ShapleyGlyph extends SvgHost {
     setAttributes(this.#path, { d: printPath(path) });
     for (const property of PAINT_PROPERTIES)
       setStyles(this.#path, { [PAINT_NAMES.get(property)!]: inputs[property] });
+    if (hasForcedColors()) this.#outlineOwnColors();
     const box = inputs.viewBox ?? this.#boxAround(path, inputs.d?.margin ?? 0);
     // A spring can swing a given box through no size at all.
     const [across, down] = [box[2], box[3]].map((side) => Math.max(side, 1e-9));
@@ -125,6 +138,15 @@ export class ShapleyGlyph extends SvgHost {
 
   get #path(): SVGPathElement {
     return this.svg.querySelector('path')!;
+  }
+
+  /** The text's colour is forced already, and any other may be lost against the background. */
+  #outlineOwnColors(): void {
+    const { classList } = this.svg;
+    classList.remove('stroked', 'colored');
+    const { fill, stroke, color } = getComputedStyle(this.#path);
+    if (stroke !== 'none') classList.add('stroked');
+    else if (fill !== color) classList.add('colored');
   }
 
   get #reach(): number {

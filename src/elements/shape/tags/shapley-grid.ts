@@ -18,6 +18,7 @@ import { callback } from '../../base/attributes/property.js';
 import { shapeType } from '../../base/attributes/shape.js';
 import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
 import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
+import { PrintController } from '../../base/controllers/print-controller.js';
 import { SizeController } from '../../base/controllers/size-controller.js';
 import { styleHost } from '../../base/dom/style-host.js';
 import { tag } from '../../base/element/define.js';
@@ -114,6 +115,7 @@ export class ShapleyGrid extends LiveElement {
   constructor() {
     super();
     new MistypedTags(this, 'shapley-cell');
+    new PrintController(this, this.#measure);
     this.addEventListener('slotchange', replaceIndirectNodes);
   }
 

@@ -1,5 +1,6 @@
 import type { Position } from '../../../../core/path/segment.js';
 import { untracked } from '../../../../core/reactive/signals.js';
+import { addStyles } from '../../../base/dom/shadow-styles.js';
 import { ShapleyEvent } from '../../../base/events/events.js';
 import { Announcer } from '../../../base/interaction/announcer.js';
 import { arrowStep, type Drag, listenForDrags } from '../../../base/interaction/drag.js';
@@ -55,7 +56,7 @@ export class Editor {
     private readonly host: ArtHost,
     private readonly surface: HTMLElement,
   ) {
-    host.shadowRoot!.adoptedStyleSheets.push(editorStyles.styleSheet!);
+    addStyles(host.shadowRoot!, editorStyles);
 
     surface.append(this.#proxies.element, this.#announcer.element);
     listenForDrags(host, surface, (position, event) => this.#grab(position, event));

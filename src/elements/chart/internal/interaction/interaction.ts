@@ -1,5 +1,6 @@
 import type { Position } from '../../../../core/path/segment.js';
 import { isReacting } from '../../../../core/reactive/reaction.js';
+import { windowOf } from '../../../base/dom/windows.js';
 import { arrowStep, listenForDrags } from '../../../base/interaction/drag.js';
 import { clickByKey } from '../../../base/interaction/node-events.js';
 import { relayPointerEvents } from '../../../base/interaction/pointer-relay.js';
@@ -33,6 +34,7 @@ function* curvesIn(layer: MarkLayer): Generator<MarkInstance> {
 export class Interaction {
   readonly #rovingFocus: RovingFocus;
   /** What the tooltip is for: what was last pointed at or focused. */
+  #listensTo?: Window;
   #shown?: ChartTarget;
   #hasFocus = false;
 
@@ -71,14 +73,16 @@ export class Interaction {
     const [hadFocus, shown, former] = [this.#hasFocus, this.#shown, this.#rovingFocus.current];
     this.#rovingFocus.refresh();
     const { current } = this.#rovingFocus;
-    const isLost = hadFocus && document.activeElement === document.body;
+    const { activeElement, body } = this.surface.ownerDocument;
+    const isLost = hadFocus && activeElement === body;
     if (isLost) current?.instance.element.focus({ preventScroll: true });
     if (shown) this.#show(shown === former ? current : shown);
   }
 
   #show(target: ChartTarget | undefined): void {
-    if (target) addEventListener('keydown', this.#dismissOnEscape);
-    else removeEventListener('keydown', this.#dismissOnEscape);
+    this.#listensTo?.removeEventListener('keydown', this.#dismissOnEscape);
+    this.#listensTo = target && windowOf(this.surface);
+    this.#listensTo?.addEventListener('keydown', this.#dismissOnEscape);
     this.#shown = target;
     showTooltip(this.surface, this.chart.surfaceSize, target);
   }

@@ -1,7 +1,7 @@
 import { type Texture, TextureLoader } from 'three';
 import { load } from '../../../../core/gl/load.js';
 import type { Live } from '../../../base/attributes/declaration.js';
-import { text } from '../../../base/attributes/text.js';
+import { url } from '../../../base/loading/retry.js';
 import type { Instance, Made } from '../runtime/instance.js';
 import { adaptableTextures } from '../runtime/sources.js';
 import { disposable, GlNode } from './gl-node.js';
@@ -16,7 +16,7 @@ export const copyOfTexture = (texture: Texture): Texture =>
  */
 export class GlImage extends GlNode<Texture> {
   /** The address of the image. The last image stays until the next has arrived. */
-  @text() src?: Live<string | undefined>;
+  @url() src?: Live<string | undefined>;
 
   /** @internal */
   override argumentsFor(instance: Instance): readonly unknown[] | undefined {

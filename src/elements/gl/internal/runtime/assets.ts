@@ -1,6 +1,7 @@
 import { signal } from '../../../../core/reactive/signals.js';
 import type { LiveElement } from '../../../base/element/live-element.js';
 import { ShapleyEvent } from '../../../base/events/events.js';
+import { retryWhenSet } from '../../../base/loading/retry.js';
 import type { Instance } from './instance.js';
 
 type Load<Value> = (onProgress: (event: ProgressEvent) => void) => Promise<Value>;
@@ -34,9 +35,19 @@ export class Assets {
     return arrived.get(instance) as Value | undefined;
   }
 
+  /** After a failure: has the instance load again when that property is set. Returns the undo. */
+  retryWhenSet(instance: Instance, property: string): () => void {
+    return retryWhenSet(instance.node, property, () => {
+      arrived.delete(instance);
+      instance.keep('asset', undefined);
+      instance.restructure();
+    });
+  }
+
   #start<Value>(instance: Instance, load: Load<Value>, src: string | undefined): () => void {
     const ticket = {};
     let stopWaiting: () => void;
+    let cancelRetry: (() => void) | undefined;
     this.host.waitFor(new Promise<void>((resolve) => (stopWaiting = resolve)));
     const end = () => {
       if (this.#shares.delete(ticket)) this.#finished++;
@@ -49,6 +60,7 @@ export class Assets {
       instance.report('src', error);
       instance.restructure();
       end();
+      if (error) cancelRetry = this.retryWhenSet(instance, 'src');
       if (error || src === undefined) return;
       // By then the object is in place.
       this.host.afterDraw(() =>
@@ -64,7 +76,10 @@ export class Assets {
     this.#shares.set(ticket, 0);
     this.#count();
     load(onProgress).then(settle, (error) => settle(undefined, error));
-    return end;
+    return () => {
+      cancelRetry?.();
+      end();
+    };
   }
 
   #count(): void {

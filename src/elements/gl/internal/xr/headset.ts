@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { addStyles } from '../../../base/dom/shadow-styles.js';
 import type { SceneRuntime } from '../runtime/scene-runtime.js';
 import { XrSessionLoop } from './session-loop.js';
 
@@ -21,6 +22,11 @@ const styles = css`
   button.xr:focus-visible {
     outline-offset: 1px;
   }
+  @media (forced-colors: active) {
+    button.xr {
+      border: 1px solid;
+    }
+  }
 `;
 
 /** Offers a scene to a headset: a button, for as long as the browser has one to give. */
@@ -37,9 +43,7 @@ export class Headset {
     private readonly runtime: SceneRuntime,
     private readonly system: XRSystem,
   ) {
-    const shadow = runtime.host.shadowRoot!;
-    if (!shadow.adoptedStyleSheets.includes(styles.styleSheet!))
-      shadow.adoptedStyleSheets = [...shadow.adoptedStyleSheets, styles.styleSheet!];
+    addStyles(runtime.host.shadowRoot!, styles);
     this.#button.part.add('xr-button');
     this.#button.append(this.#words);
     this.#button.addEventListener('click', (event) => {

@@ -2,6 +2,7 @@ import type { WebGLRenderer, WebGLRenderTarget } from 'three';
 import { Rig } from '../../../../core/gl/xr/rig.js';
 import { guard } from '../../../../core/guard.js';
 import { clock } from '../../../../core/motion/clock.js';
+import { isPaused } from '../../../base/loading/paused.js';
 import type { SceneRuntime } from '../runtime/scene-runtime.js';
 import { Hands } from './hands.js';
 
@@ -58,8 +59,7 @@ export class XrSessionLoop {
       if (!this.#wasManual) clock.step(delta);
       this.#rig.follow(root.main.camera);
       this.#hands.update();
-      const { paused } = host.attributeStore.inputs<typeof host>();
-      host.advance(root.loop.time + (paused ? 0 : delta));
+      host.advance(root.loop.time + (isPaused(host) ? 0 : delta));
     } finally {
       this.#screen = undefined;
     }

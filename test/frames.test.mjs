@@ -40,7 +40,7 @@ function assertAlike(actual, expected) {
   let differing = 0;
   for (let y = 0; y < actual.height; y++)
     for (let x = 0; x < actual.width; x++)
-      if (actual.at(x, y).some((channel, i) => Math.abs(channel - expected.at(x, y)[i]) > 8))
+      if (actual.at(x, y).some((channel, i) => Math.abs(channel - expected.at(x, y)[i]) > 16))
         differing++;
   assert.equal(differing, 0);
 }

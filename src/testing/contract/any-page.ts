@@ -97,6 +97,19 @@ export function describeAnyPage({ tagName }, markup) {
       expect(unseen === (await printed()), 'the same PDF').to.equal(true);
     });
 
+    it('prints at the width of the paper, whatever that of the window', async () => {
+      const { block, host } = await mountIn();
+      const rules = block.appendChild(document.createElement('style'));
+      host.style.cssText = 'width: 100%; height: 100px';
+      const files = [];
+      for (const width of [300, 600]) {
+        rules.textContent = `@media screen { body { width: ${width}px } }`;
+        await drawn(block);
+        files.push(await printed());
+      }
+      expect(files[0] === files[1], 'the same PDF').to.equal(true);
+    });
+
     describe('on a phone', () => {
       const viewport = { width: innerWidth, height: innerHeight };
       before(() => setViewport({ width: 360, height: 640 }));

@@ -36,7 +36,7 @@ function quote(element: Element, attribute: string, value: unknown): string {
 const withoutNumbers = (text: string) => text.replace(/-?[\d.]+/g, '');
 
 /** Resolves when the name may have arrived, or is `undefined` if nothing can bring it any more. */
-function arrivalOf(name: string, element: Element): Promise<unknown> | undefined {
+export function arrivalOf(name: string, element: Element): Promise<unknown> | undefined {
   if (document.readyState === 'loading') {
     return new Promise((resolve) => addEventListener('DOMContentLoaded', resolve, { once: true }));
   }

@@ -17,6 +17,7 @@ import { PAINT_PROPERTIES } from '../../base/attributes/paint.js';
 import { callback } from '../../base/attributes/property.js';
 import { text } from '../../base/attributes/text.js';
 import { svgElement } from '../../base/dom/elements.js';
+import { url } from '../../base/loading/retry.js';
 import type { ReadPlan } from '../../base/repeat/item-reader.js';
 import { type Key, toKey } from '../../base/repeat/repeat.js';
 import { data, type DataLike, type Given, valueList } from './attributes.js';
@@ -67,7 +68,7 @@ export abstract class CollectionNode extends PaintedChartNode {
   /** A list, JSON, CSV, or a formula after `=`. Without any data of its own, it takes that around it. */
   @data() data?: Live<Given | undefined, DataLike>;
   /** The address of a CSV, TSV or JSON file. */
-  @text() src?: Live<string | undefined>;
+  @url() src?: Live<string | undefined>;
   /** The character between cells, or `tab`. It is found out if not given. */
   @text() delimiter?: Live<string | undefined>;
   /** The decimal mark, for a table that leaves it open. */

@@ -14,10 +14,10 @@ import { Revision } from '../../../core/reactive/signals.js';
 import { boolean } from '../../base/attributes/boolean.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
-import { text } from '../../base/attributes/text.js';
 import type { Vector, VectorLike } from '../../base/attributes/vector.js';
 import { tag } from '../../base/element/define.js';
 import { ShapleyEvent } from '../../base/events/events.js';
+import { url } from '../../base/loading/retry.js';
 import { data, type DataLike, type Given, measure } from '../internal/attributes.js';
 import type { ChartScope } from '../internal/chart-scope.js';
 import { CollectionNode, type CollectionState, type Layout } from '../internal/collection-node.js';
@@ -52,7 +52,7 @@ export class ChartForce extends CollectionNode {
   /** The links, each with the keys of its `source` and `target`. By default, the data's `links`. */
   @data() links?: Live<Given | undefined, DataLike>;
   /** The address of a CSV, TSV or JSON file of links. */
-  @text() linksSrc?: Live<string | undefined>;
+  @url() linksSrc?: Live<string | undefined>;
   /** The width and height that it is centred in. That of the chart or plot by default. */
   @size() size?: Live<Vector | undefined, VectorLike | number>;
   /** How strongly each node attracts the others. Below 0 it repels them. */

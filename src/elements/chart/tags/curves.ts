@@ -4,8 +4,8 @@ import type { Fields } from '../../../core/formula/scope.js';
 import { toText } from '../../../core/formula/values.js';
 import { attribute, type Inputs, kebabCase, type Live } from '../../base/attributes/declaration.js';
 import { keywordType } from '../../base/attributes/keyword.js';
-import { text } from '../../base/attributes/text.js';
 import { tag } from '../../base/element/define.js';
+import { url } from '../../base/loading/retry.js';
 import type { AnimatedItem, ReadPlan } from '../../base/repeat/item-reader.js';
 import { data, type DataLike, type Given, measure } from '../internal/attributes.js';
 import { ChartMark, type Substitute } from '../internal/chart-mark.js';
@@ -33,7 +33,7 @@ export abstract class SeriesMark extends ChartMark {
   /** The points: a list, JSON, CSV, or a formula after `=`. Without it, the data around it. */
   @data() data?: Live<Given | undefined, DataLike>;
   /** The address of a CSV, TSV or JSON file of points. */
-  @text() src?: Live<string | undefined>;
+  @url() src?: Live<string | undefined>;
   /** How the points are joined: one of d3's curves, also in its spelling, as `curveStep`. */
   @attribute({ ...curves, convert }, { default: 'linear' }) curve?: Live<CurveName>;
 

@@ -1,4 +1,5 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
+import { createStyledRoot, restoreStyles } from '../../base/dom/shadow-styles.js';
 import { tag } from '../../base/element/define.js';
 
 /**
@@ -18,6 +19,15 @@ export class ShapleyScope extends LitElement {
     super.connectedCallback();
     // Until there is a slot, what is inside has no size to measure.
     this.performUpdate();
+  }
+
+  /** @internal */
+  adoptedCallback(): void {
+    restoreStyles(this);
+  }
+
+  protected override createRenderRoot(): ShadowRoot {
+    return createStyledRoot(this);
   }
 
   protected override render(): TemplateResult {

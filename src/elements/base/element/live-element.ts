@@ -6,6 +6,7 @@ import { signal, untracked } from '../../../core/reactive/signals.js';
 import type { Declaration, Inputs, Live } from '../attributes/declaration.js';
 import { AttributeStore } from '../attributes/store.js';
 import { SignalController } from '../controllers/signal-controller.js';
+import { createStyledRoot, restoreStyles } from '../dom/shadow-styles.js';
 import type { Problem } from '../events/error-log.js';
 import { claimName, pageNamesOf } from '../tree/page-names.js';
 import { boolean } from '../attributes/boolean.js';
@@ -110,6 +111,11 @@ export abstract class LiveElement extends LitElement {
   }
 
   /** @internal */
+  adoptedCallback(): void {
+    restoreStyles(this);
+  }
+
+  /** @internal */
   afterDraw(job: () => void): void {
     this.drawQueue.afterDraw(job);
   }
@@ -124,6 +130,10 @@ export abstract class LiveElement extends LitElement {
     const done = () => this.#loads.delete(settled);
     const settled: Promise<unknown> = load.then(done, done);
     this.#loads.add(settled);
+  }
+
+  protected override createRenderRoot(): ShadowRoot {
+    return createStyledRoot(this);
   }
 
   protected override scheduleUpdate(): void {

@@ -1,5 +1,6 @@
 import { booleanType } from './boolean.js';
-import { attribute, type AttributeType } from './declaration.js';
+import { textType } from './text.js';
+import { attribute, type AttributeType, createDeclaration } from './declaration.js';
 import { alwaysFormula } from './formula-text.js';
 import type { AttributeStore } from './store.js';
 
@@ -21,3 +22,9 @@ export function isVisible(store: AttributeStore): boolean {
   const isOn = store.read(state.declaration) !== false;
   return isOn && !(state.evaluate && state.value === undefined && !state.error);
 }
+
+/** HTML's `hidden`, kept in the store so that a reaction can follow it. */
+export const HIDDEN = createDeclaration('hidden', textType);
+
+export const isHidden = (store: AttributeStore): boolean =>
+  store.isSet('hidden') || !isVisible(store);

@@ -10,7 +10,7 @@ import { createStyledRoot, restoreStyles } from '../dom/shadow-styles.js';
 import type { Problem } from '../events/error-log.js';
 import { claimName, pageNamesOf } from '../tree/page-names.js';
 import { boolean } from '../attributes/boolean.js';
-import { isVisible, visibility } from '../attributes/visible.js';
+import { HIDDEN, isHidden, isVisible, visibility } from '../attributes/visible.js';
 import { MessageBox } from '../events/message-box.js';
 import { watchMarkup } from '../markup/check-markup.js';
 import { releaseContent, whenParsed } from '../markup/self-closed.js';
@@ -34,6 +34,11 @@ export abstract class LiveElement extends LitElement {
       display: none !important;
     }
   `;
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'hidden'];
+  }
 
   /** False takes it off the page, and what is built on it still computes. A formula needs no `=`. */
   @visibility visible?: Live<boolean>;
@@ -82,6 +87,16 @@ export abstract class LiveElement extends LitElement {
   /** @internal */
   get motionHost(): this | undefined {
     return this.drawQueue.flushes > 0 && this.isConnected ? this : undefined;
+  }
+
+  /** By `hidden` or by `visible`. A reaction that asks follows it. @internal */
+  get isHidden(): boolean {
+    return isHidden(this.attributeStore);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (name === 'hidden') this.attributeStore.write(HIDDEN, value);
+    else super.attributeChangedCallback(name, old, value);
   }
 
   override connectedCallback(): void {

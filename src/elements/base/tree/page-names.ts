@@ -8,7 +8,7 @@ const namesByRoot = shared('page-names', () => new WeakMap<Node, Names>());
 
 /** The names of the nearest `<shapley-scope>`, else of the document or shadow root. */
 export function pageNamesOf(element: Element): Names {
-  const root = element.closest('shapley-scope') ?? element.getRootNode();
+  const root = element.parentElement?.closest('shapley-scope') ?? element.getRootNode();
   let names = namesByRoot.get(root);
   if (!names) namesByRoot.set(root, (names = new Names()));
   return names;

@@ -10,14 +10,9 @@ import type { PatternLayer, PatternPicture } from './picture.js';
 
 /** A host of one layer, which is drawn by the `<pattern-background>` that it is in, if any. */
 export abstract class LayerHost extends PatternHost {
-  /** @internal */
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'hidden'];
-  }
-
   readonly #background = signal<LayerStack | undefined>(undefined);
   readonly #layer = signal<PatternLayer | undefined>(undefined);
-  readonly #isHidden = signal(false);
+
   #computing?: Reaction;
   #heldTime?: Scope;
 
@@ -34,11 +29,6 @@ export abstract class LayerHost extends PatternHost {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     untracked(this.#place);
-  }
-
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (name === 'hidden') this.#isHidden.value = value !== null;
-    else super.attributeChangedCallback(name, old, value);
   }
 
   /** @internal */
@@ -110,7 +100,7 @@ export abstract class LayerHost extends PatternHost {
     this.#background.value = background;
     this.#computing = this.isConnected
       ? (background ?? this).drawQueue.react(() => {
-          const isSkipped = background && this.#isHidden.value;
+          const isSkipped = background && this.reading([], () => this.isHidden);
           this.#layer.value = isSkipped ? undefined : this.computeLayer(this.extent);
         })
       : undefined;

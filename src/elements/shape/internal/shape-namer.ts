@@ -8,7 +8,7 @@ export type NamedOutlines = readonly (readonly [name: string, outline: Outline])
 
 /**
  * An element that shows nothing, and names shapes for as long as it is in a page.
- * @fires shapley-error - An attribute has a bad value. `detail` is `{attribute, value, message}`.
+ 
  */
 export abstract class ShapeNamer extends LiveElement {
   static override styles: CSSResultGroup = css`
@@ -16,6 +16,9 @@ export abstract class ShapeNamer extends LiveElement {
       display: none;
     }
   `;
+
+  /** It has no box to show messages in. @internal */
+  override readonly messageBox = undefined;
 
   #undos: (() => void)[] = [];
 

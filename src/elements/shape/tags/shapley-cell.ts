@@ -1,7 +1,7 @@
 import { css, type CSSResultGroup } from 'lit';
 import { roundCorners } from '../../../core/path/round.js';
 import type { Size } from '../../../core/picture/display-list.js';
-import { signal } from '../../../core/reactive/signals.js';
+import { signal, untracked } from '../../../core/reactive/signals.js';
 import { placeOutline, rotateOutline } from '../../../core/shapes/fit.js';
 import { insetPolygon } from '../../../core/shapes/inset.js';
 import type { Outline } from '../../../core/shapes/outline.js';
@@ -51,11 +51,6 @@ export class ShapleyCell extends ShapleyShape {
     `,
   ];
 
-  /** @internal */
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'hidden'];
-  }
-
   /** The CSS grid row where it starts, from 1, in place of the layout's. */
   @number({ integer: true, min: 1, max: MAX_LINE }) row?: Live<number | undefined>;
   /** The CSS grid column where it starts, from 1, in place of the layout's. */
@@ -67,16 +62,16 @@ export class ShapleyCell extends ShapleyShape {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#findGrid();
+    if (!this.isConnected) return;
+    let wasHidden = untracked(() => this.isHidden);
+    this.react(() => {
+      if (wasHidden !== (wasHidden = this.isHidden)) untracked(this.#findGrid);
+    });
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#findGrid();
-  }
-
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (name === 'hidden') this.#findGrid();
-    else super.attributeChangedCallback(name, old, value);
   }
 
   /** Takes a place at once, so that the whole grid is laid out before it is painted. @internal */
@@ -120,7 +115,7 @@ export class ShapleyCell extends ShapleyShape {
     this.#grid?.cells.delete(this);
     const { container } = findContainer(this, 'shapley-grid', this.#findGrid);
     this.#grid = container as ShapleyGrid | undefined;
-    if (!this.hidden) this.#grid?.cells.add(this);
+    if (!untracked(() => this.isHidden)) this.#grid?.cells.add(this);
     if (!container && this.hasUpdated) this.setPlacement({ gap: 0 });
   };
 }

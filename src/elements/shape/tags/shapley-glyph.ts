@@ -104,6 +104,8 @@ export class ShapleyGlyph extends SvgHost {
 
   protected override readonly isDecoration = true;
 
+  protected override readonly takesContent = false;
+
   /** How far the stroke reaches when last measured, since the page's CSS can give one too. */
   readonly #measuredReach = signal(0);
 

@@ -3,6 +3,7 @@ import { FormulaError } from './errors.js';
 import { type FunctionDefinition, FUNCTIONS } from './functions.js';
 import { seededRandom } from './random.js';
 import { Names, type Scope, UNDECLARED } from './scope.js';
+import { takeSteps } from './steps.js';
 import { toNumber, toText } from './values.js';
 
 /** A function that formulas can call. It is not called while an argument has no value. */
@@ -18,6 +19,17 @@ const CONSTANTS = {
   null: null,
 };
 
+/** The numbers and those of the lists, without missing ones. Each item of a list is a step. */
+function numbersIn(args: readonly unknown[]): number[] | undefined {
+  const numbers = [];
+  for (const arg of args) {
+    const items: readonly unknown[] = Array.isArray(arg) ? arg : [arg];
+    if (items === arg && !takeSteps(items.length)) return undefined;
+    for (const item of items) if (item != null) numbers.push(toNumber(item));
+  }
+  return numbers;
+}
+
 function checked(
   name: string,
   { compute, arity: [least, most] }: FunctionDefinition,
@@ -29,8 +41,9 @@ function checked(
         `${name}() takes ${wanted}, not ${args.length} values. A decimal comma is written as a point.`,
       );
     }
-    const numbers = most === Infinity ? args.flat().filter((item) => item != null) : args;
-    return compute(...numbers.map(toNumber));
+    if (most === 1) return compute(toNumber(args[0]));
+    const numbers = most === Infinity ? numbersIn(args) : args.map(toNumber);
+    return numbers && compute(...numbers);
   };
 }
 

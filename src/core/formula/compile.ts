@@ -62,10 +62,11 @@ function compileName(name: string): Evaluate {
   return (scope) => {
     const value = resolve(scope);
     if (value !== UNDECLARED) return value;
-    throw new UnknownNameError(name, () => {
+    const known = () => {
       const builtIn = nearest(name, globalNames());
       return [...scope.names(), ...(builtIn ? [builtIn] : [])];
-    });
+    };
+    throw new UnknownNameError(name, known, () => scope.fixFor?.(name));
   };
 }
 
@@ -73,12 +74,25 @@ function compileCall(name: string, args: readonly Expression[], angles: AngleUni
   const unit = FUNCTIONS.get(name.toLowerCase())?.angles ?? angles;
   const parts = args.map((arg) => compile(arg, unit));
   const callee = compileName(name);
-  return (scope) => {
-    // Arguments first: in distance(board.A, …) it is the board, once loaded, that brings the function.
-    const values = parts.map((part) => part(scope));
+  const functionIn = (scope: Scope) => {
     const work = callee(scope);
     if (typeof work !== 'function') throw new FormulaError(`"${name}" is not a function.`);
-    return values.some((value) => value == null) ? undefined : (work as FormulaFunction)(...values);
+    return work as FormulaFunction;
+  };
+  // Arguments first: in distance(board.A, …) it is the board, once loaded, that brings the function.
+  if (parts.length === 1) {
+    // Most calls have one argument, and are much quicker without a list.
+    const [only] = parts;
+    return (scope) => {
+      const value = only(scope);
+      const work = functionIn(scope);
+      return value == null ? undefined : work(value);
+    };
+  }
+  return (scope) => {
+    const values = parts.map((part) => part(scope));
+    const work = functionIn(scope);
+    return values.some((value) => value == null) ? undefined : work(...values);
   };
 }
 

@@ -9,14 +9,16 @@ export class FormulaError extends Error {
 export class UnknownNameError extends FormulaError {
   constructor(
     readonly unknownName: string,
-    private readonly known: () => Iterable<string>,
+    protected readonly known: () => Iterable<string>,
+    private readonly fix?: () => string | undefined,
   ) {
     super();
   }
 
   // Worded on demand: a repeat can meet the same unknown name thousands of times a frame.
   override get message(): string {
-    return `Unknown name "${this.unknownName}". ${suggest(this.unknownName, this.known())}`;
+    const fix = this.fix?.() ?? suggest(this.unknownName, this.known());
+    return `Unknown name "${this.unknownName}". ${fix}`;
   }
 }
 

@@ -3,8 +3,9 @@ import { compile, resolver } from './compile.js';
 import type { AngleUnit } from './functions.js';
 import { type NameKind, parse, UNIT_WORD } from './parse.js';
 import { RecordScope, type Scope, UNDECLARED } from './scope.js';
+import { MAX_STEPS, StepCounter } from './steps.js';
 import { tokenize } from './tokens.js';
-import { type Expression, freeNames } from './tree.js';
+import { type Expression, freeNames, nodesOf } from './tree.js';
 
 export interface FormulaOptions {
   /** The unit that `45deg` or `0.25turn` is converted to. Radians by default. */
@@ -41,7 +42,13 @@ export function compileFormula(source: string, options: FormulaOptions = {}): Fo
   const tokens = tokenize(source);
   function build(kinds: (name: string) => NameKind): ParsedFormula {
     const tree = parse(tokens, kinds, vector);
-    return { tree, names: freeNames(tree), evaluate: compile(tree, angles) };
+    const names = freeNames(tree);
+    const [steps, work] = [nodesOf(tree).length, compile(tree, angles)];
+    // A reader that is refused still follows the names, since a change in one may make room.
+    const counter = new StepCounter(MAX_STEPS, (scope: Scope) =>
+      names.forEach((name) => scope.lookup(name)),
+    );
+    return { tree, names, evaluate: (scope) => counter.count(steps, work, scope) };
   }
   const plain = build(() => 'undeclared');
 

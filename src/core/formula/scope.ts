@@ -10,6 +10,8 @@ export interface Scope {
   /** The name's value, or `UNDECLARED`. A reaction that asks follows both. */
   lookup(name: string): unknown;
   names(): Iterable<string>;
+  /** What to write for a name that it lacks, where it knows better than a guess by spelling. */
+  fixFor?(name: string): string | undefined;
 }
 
 /** A scope of the own properties of `values`, which may be getters, in front of `parent`. */

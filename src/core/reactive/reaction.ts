@@ -3,6 +3,8 @@ import { Reader } from './signals.js';
 
 const running = shared('reactions', () => ({ count: 0 }));
 
+const outermost = shared('outermost-reaction', () => ({ runs: 0 }));
+
 let current: Reaction | undefined;
 
 /** The innermost reaction that is running, also under `untracked`. */
@@ -10,6 +12,9 @@ export const currentReaction = (): Reaction | undefined => current;
 
 /** True while the work of some reaction is on the stack. */
 export const isReacting = (): boolean => running.count > 0;
+
+/** Identifies the present run of the outermost reaction. 0 outside any. */
+export const outermostRun = (): number => (running.count > 0 ? outermost.runs : 0);
 
 /**
  * Work that waits to be run. When something that it read has changed, `onStale` is called once, and
@@ -24,7 +29,7 @@ export class Reaction extends Reader {
     this.#cleanups = undefined;
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- module state, not a closure
     current = this;
-    running.count++;
+    if (running.count++ === 0) outermost.runs++;
     super.run();
     running.count--;
     current = outer;

@@ -9,6 +9,7 @@ import type { Board } from './board.js';
 import type { Caption } from './geo-node.js';
 import type { Lengths } from './lengths.js';
 import { type Computable, figureOf } from './speculation.js';
+import { FigureSteps } from './step-budget.js';
 
 /** What an instance asks of the element that defines it. */
 export interface FigureDefinition extends StoreOwner {
@@ -56,6 +57,7 @@ export class FigureInstance implements Computable {
   isDisposed = false;
   readonly #figure: Derived<Figure>;
   readonly #styling: Reaction;
+  readonly #steps: FigureSteps;
   #latest?: Figure;
   #isHidden = false;
 
@@ -66,6 +68,7 @@ export class FigureInstance implements Computable {
     readonly item?: ItemScope,
   ) {
     this.mark = node.createMark();
+    this.#steps = new FigureSteps(node, board);
     this.#styling = board.drawQueue.react(() => {
       this.#isHidden = node.isHidden;
       this.#within(() => node.applyStyle(this));
@@ -110,6 +113,7 @@ export class FigureInstance implements Computable {
     this.#latest = undefined;
     this.#styling.dispose();
     this.#figure.dispose();
+    this.#steps.release();
     this.node.instances = this.node.instances.filter((other) => other !== this);
     this.board.rearrange();
   }
@@ -120,7 +124,8 @@ export class FigureInstance implements Computable {
 
   #recompute(): Figure | undefined {
     const former = this.#latest;
-    const figure = (this.#latest = this.#within(() => this.node.compute(this)));
+    const compute = () => this.#within(() => this.node.compute(this));
+    const figure = (this.#latest = this.#steps.count(compute));
     // A figure of the same kind reads the same attributes, so it takes the cheap way.
     if (former && figure && former.kind === figure.kind) this.board.redrawSoon(this);
     else if (former || figure) this.#styling.invalidate();

@@ -1,12 +1,17 @@
+import { takeSteps } from '../../../core/formula/steps.js';
 import { type Figure, isCurve } from '../../../core/geometry/figures.js';
 import { type Computable, figureOf, type FigureReader, speculation } from './speculation.js';
 
 /** How many constructions, each built on the next, speculation follows. */
 export const MAX_SPECULATION_DEPTH = 200;
 
+/** What constructing one figure costs, in the steps of a formula. */
+const CONSTRUCTION_STEPS = 50;
+
 let depth = 0;
 
 function computeDeeper(node: Computable): Figure | undefined {
+  if (!takeSteps(CONSTRUCTION_STEPS)) return undefined;
   depth++;
   try {
     return node.computeAtRest();

@@ -1,4 +1,5 @@
 import { RecordScope, type Scope } from '../../../core/formula/scope.js';
+import { isStepLimit, StepCounter, takeSteps } from '../../../core/formula/steps.js';
 import { toNumber, toText } from '../../../core/formula/values.js';
 import { Curve, Graph } from '../../../core/geometry/curves.js';
 import type { Interval } from '../../../core/geometry/figures.js';
@@ -10,6 +11,7 @@ import { number } from '../../base/attributes/number.js';
 import { tag } from '../../base/element/define.js';
 import { GeoNode } from '../internal/geo-node.js';
 import type { IsRequired } from '../internal/references.js';
+import { SamplingScope } from '../internal/sampling-scope.js';
 import { isSpeculating } from '../internal/speculation.js';
 
 /** A function of one number, once it is told the other names that it may read. */
@@ -46,6 +48,9 @@ function functionOf(usualVariable: string) {
   return attribute({ kind: 'formula', convert, keepsFunctions: true });
 }
 
+/** What one call of a graph or a curve costs in steps, besides the parts of its formula. */
+const CALL_STEPS = 25;
+
 const bound = () => number({ mayNotExist: true });
 const inOrder = (a: number, b: number): Interval => (a < b ? [a, b] : [b, a]);
 
@@ -58,15 +63,16 @@ export abstract class GeoPlot extends GeoNode<Curve> {
   ): Curve | undefined {
     const properties = Object.keys(rules);
     const failures = new Map<string, Error>();
+    const scope = new SamplingScope(this.attributeStore.scope);
     const functions = properties.map((property) => {
-      const work = this.requireOneOf(property)
-        ? rules[property]?.(this.attributeStore.scope)
-        : undefined;
+      const work = this.requireOneOf(property) ? rules[property]?.(scope) : undefined;
       return (input: number) => {
         try {
-          return failures.size > 0 ? NaN : toNumber(work?.(input) ?? NaN);
+          const isStopped = failures.size > 0 || !takeSteps(CALL_STEPS);
+          return isStopped ? NaN : toNumber(work?.(input) ?? NaN);
         } catch (error) {
-          failures.set(property, asError(error));
+          // Too many steps are the caller's error, and the curve must go on serving others.
+          if (!isStepLimit(error)) failures.set(property, asError(error));
           return NaN;
         }
       };
@@ -75,10 +81,18 @@ export abstract class GeoPlot extends GeoNode<Curve> {
     const built = build(...functions);
     if (isSpeculating()) return built;
     // Sampling now makes the curve follow all that its formulas read.
-    built.runs();
+    scope.whileSampling(() => built.runs());
     for (const property of properties) this.attributeStore.report(property, failures.get(property));
     return failures.size > 0 ? undefined : built;
   }
+}
+
+/** A graph as a function. It counts its own steps for a script, which has no count open. */
+function callableOf(figure: Curve) {
+  const [from, to] = figure.domain;
+  const counter = new StepCounter();
+  const valueAt = (x: number) => (x >= from && x <= to ? figure.trace(x)?.y : undefined);
+  return Object.assign((x: unknown) => counter.count(0, valueAt, toNumber(x)), { figure });
 }
 
 /** The graph of a function. Formulas can call it by its name, as in `f(2)`. */
@@ -91,13 +105,13 @@ export class GeoFunctionGraph extends GeoPlot {
   /** The x where it ends. The board's edge by default. */
   @bound() b?: Live<number | undefined>;
 
+  #callable?: ReturnType<typeof callableOf>;
+
   /** @internal */
   override get formulaValue(): unknown {
     const { figure } = this;
-    if (!figure) return undefined;
-    const [from, to] = figure.domain;
-    const valueAt = (x: number) => (x >= from && x <= to ? figure.trace(x)?.y : undefined);
-    return Object.assign((x: unknown) => valueAt(toNumber(x)), { figure });
+    if (figure && figure !== this.#callable?.figure) this.#callable = callableOf(figure);
+    return figure && this.#callable;
   }
 
   protected construct(): Curve | undefined {

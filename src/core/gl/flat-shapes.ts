@@ -1,7 +1,7 @@
 import { Path as Hole, Shape, Vector2 } from 'three';
 import { pathBounds } from '../path/bounds.js';
 import { windingNumber } from '../path/contains.js';
-import { flattenPath } from '../path/flatten.js';
+import { flattenPath, type Polyline } from '../path/flatten.js';
 import type { Path, Point } from '../path/segment.js';
 
 const MAX_SUBPATHS = 1000;
@@ -27,6 +27,24 @@ function encloses(outer: readonly Point[], inner: readonly Point[]): boolean {
   return samples.filter(([x, y]) => windingNumber(outer, x, y) !== 0).length > samples.length / 2;
 }
 
+function flatten(path: Path, curveSegments: number): Polyline[] {
+  const { width, height } = pathBounds(path);
+  return flattenPath(path, (Math.max(width, height) * 0.155) / curveSegments ** 2);
+}
+
+const pointCounts = new WeakMap<Path, { curveSegments: number; count: number }>();
+
+/** How many points the shapes of a path have. It is kept, since each copy of a repeat asks. */
+export function countPoints(path: Path, curveSegments = 12): number {
+  const known = pointCounts.get(path);
+  if (known?.curveSegments === curveSegments) return known.count;
+  const { width, height } = pathBounds(path);
+  const lines = width > 0 && height > 0 ? flatten(path, curveSegments) : [];
+  const count = lines.reduce((sum, { points }) => sum + points.length, 0);
+  pointCounts.set(path, { curveSegments, count });
+  return count;
+}
+
 /**
  * A path as three.js shapes: centred, with y up, and by default 2 units on its longer side. A
  * subpath inside another is a hole, and one inside a hole is solid again.
@@ -44,8 +62,7 @@ export function shapesOf(path: Path, fit: ShapeFit = {}): Shape[] {
       (0.5 - (y - bounds.minY) / bounds.height) * height,
     );
 
-  const tolerance = (Math.max(bounds.width, bounds.height) * 0.155) / curveSegments ** 2;
-  const rings = flattenPath(path, tolerance)
+  const rings = flatten(path, curveSegments)
     .map(({ points }) => ({ points, area: areaOf(points), shape: undefined as Shape | undefined }))
     .filter(({ area }) => area > 0)
     .sort((a, b) => b.area - a.area);

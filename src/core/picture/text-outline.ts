@@ -27,13 +27,20 @@ export const fontOf = ({ fontStyle, fontWeight, fontSize, fontFamily }: TextStyl
 
 /** Breaks at spaces and between ideographs. A word that is too long keeps a line to itself. */
 function wrap(paragraph: string, fits: (line: string) => boolean): string[] {
-  const lines = [''];
-  for (const word of paragraph.split(/(?<= )|(?=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])/u)) {
-    const line = lines.at(-1)!;
-    if (line && !fits((line + word).trimEnd())) lines.push(word);
-    else lines[lines.length - 1] += word;
+  const words = paragraph.split(/(?<= )|(?=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])/u);
+  const lineOf = (start: number, end: number) => words.slice(start, end).join('').trimEnd();
+  const lines = [];
+  for (let start = 0, end = 1; start < words.length; start = end++) {
+    // Doubles the line and then bisects, since each try measures all of it again.
+    let last = words.length;
+    while (end < last) {
+      const tried = end + Math.min(end - start, Math.ceil((last - end) / 2));
+      if (fits(lineOf(start, tried))) end = tried;
+      else last = tried - 1;
+    }
+    lines.push(lineOf(start, end));
   }
-  return lines.map((line) => line.trimEnd());
+  return lines;
 }
 
 /** Lines of text, whose middle is at y = 0. Its outline is the box around them. */

@@ -4,6 +4,7 @@ import type { Live } from '../attributes/declaration.js';
 import type { StoreOwner } from '../attributes/store.js';
 import { DatumScope, declaredBy } from './datum-scope.js';
 import { type Key, Repeat, toKey } from './repeat.js';
+import { countNested, type TemplateSize } from './template-size.js';
 import type { WorkBudget } from './work-budget.js';
 
 export const MAX_COUNT = 100_000;
@@ -40,6 +41,10 @@ export class RepeatItem<Content = unknown> extends Revision implements Scope {
     return this.scope.names();
   }
 
+  fixFor(name: string): string | undefined {
+    return this.scope.fixFor(name);
+  }
+
   moveTo(scope: DatumScope): void {
     const former = this.scope;
     this.scope = scope;
@@ -63,10 +68,10 @@ export class DataRepeat<Content> extends Repeat<RepeatItem<Content>> {
   }
 
   /**
-   * Follows the attributes, which must be read `within` the outer copy. Each copy counts as `weight`.
+   * Follows the attributes, which must be read `within` the outer copy.
    * Tells what has come of it: past either limit, there are no copies.
    */
-  update(weight: number): 'same' | 'changed' | 'too long' | 'over budget' {
+  update(template: TemplateSize): 'same' | 'changed' | 'too long' | 'over budget' {
     const { attributeStore: store, formulaScope } = this.node;
     const inputs = store.inputs<RepeatAttributes>();
     const { data: given, count } = inputs;
@@ -76,10 +81,20 @@ export class DataRepeat<Content> extends Repeat<RepeatItem<Content>> {
       return 'too long';
     }
     // An empty template is still work for each copy.
-    if (!this.reserve(length, Math.max(weight, 1))) return 'over budget';
+    const weight = Math.max(template.nodes, 1);
+    if (!this.reserve(length, weight)) return 'over budget';
     const data = given ?? this.#range(length);
     const context = { shadowedBy: declaredBy(formulaScope, 'outer') };
     const scopes = DatumScope.root(this.outer ?? formulaScope, context).each(data);
+    // The outermost repeat looks ahead, since those inside would fill the budget before one is refused.
+    if (!this.outer && template.repeats.length > 0) {
+      const room = this.budget!.limit - length * weight;
+      const quiet = DatumScope.root(formulaScope, { ...context, isQuiet: true }).each(data);
+      if (countNested(template, quiet, room, MAX_COUNT) > room) {
+        this.clear();
+        return 'over budget';
+      }
+    }
     const isKeyed = store.isSet('keyBy');
     const keys = scopes.map((scope, index) =>
       isKeyed ? (toKey(store.within(scope, () => inputs.keyBy)) ?? index) : index,

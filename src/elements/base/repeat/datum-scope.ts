@@ -8,6 +8,8 @@ export interface ScopeContext {
   readonly isSparse?: boolean;
   /** Names that come before the scope's own. */
   readonly shadowedBy?: Scope;
+  /** The family's advice for a name that a scope lacks. */
+  readonly fixFor?: (name: string, scope: Scope) => string | undefined;
 }
 
 /** A scope in which attributes are read for one item. */
@@ -22,6 +24,18 @@ export const declaredBy = (page: Scope, ...names: string[]): Scope => ({
   lookup: (name) => (names.includes(name) ? page.lookup(name) : UNDECLARED),
   names: () => [],
 });
+
+/** How to read the field of a row that a bare name stands for. The name may be its first word. */
+export function fieldFormula(name: string, row: unknown): string | undefined {
+  const fields = typeof row === 'object' && row ? Object.keys(row) : [];
+  const firstWord = (field: string) => field.split(/[^\p{L}\d_]/u)[0].toLowerCase();
+  const field = fields.includes(name)
+    ? name
+    : fields.find((other) => firstWord(other) === name.toLowerCase());
+  if (field === undefined) return undefined;
+  if (/^[\p{L}_][\p{L}\d_]*$/u.test(field)) return `datum.${field}`;
+  return field.includes("'") ? `datum["${field}"]` : `datum['${field}']`;
+}
 
 /** What formulas read in a repeat: `datum`, `index`, `data`, and `outer`, the datum one repeat up. */
 export class DatumScope<Context extends ScopeContext = ScopeContext> implements ItemScope {
@@ -68,6 +82,11 @@ export class DatumScope<Context extends ScopeContext = ScopeContext> implements 
 
   names(): string[] {
     return [...Object.keys(this.own ?? {}), ...this.parent.names()];
+  }
+
+  fixFor(name: string): string | undefined {
+    const field = fieldFormula(name, this.lookup('datum'));
+    return field ? `Write ${field}.` : this.context.fixFor?.(name, this);
   }
 
   /** A scope inside this one, with further names. */

@@ -17,7 +17,7 @@ export abstract class Repeat<Item extends { readonly key: unknown }> {
   protected readonly leaving = new Set<Item>();
   #weight = 1;
 
-  constructor(private readonly budget?: WorkBudget) {}
+  constructor(protected readonly budget?: WorkBudget) {}
 
   /** Disposes of an item whose exit has ended. */
   release(item: Item): void {

@@ -15,6 +15,7 @@ import { property } from '../../base/attributes/property.js';
 import { text } from '../../base/attributes/text.js';
 import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
 import type { Problem } from '../../base/events/error-log.js';
+import { totalWork } from '../../base/repeat/total-work.js';
 import type { ArtHost } from './art-host.js';
 import type { Controller } from './controller.js';
 import {
@@ -30,6 +31,9 @@ import type { SpriteTree } from './sprite-tree.js';
 import { SPRITE_PAINT, spritePaintOf, type SpriteProperty, StyledArtNode } from './styled-node.js';
 
 const NO_PAINT: readonly SpriteProperty[] = [];
+
+const tooManyPoints = (limit: number) =>
+  `A canvas draws at most ${limit} points and letters, over all copies. Give fewer copies, or each fewer sides, points or letters.`;
 
 const entries = (names: string[], aspect: number) => names.map((name) => [name, aspect] as const);
 
@@ -89,6 +93,8 @@ export abstract class ArtNode extends StyledArtNode {
   #reactions?: Reaction[];
   #host?: ArtHost;
   #named?: object;
+  /** Its outlines are past the canvas's limit of points. */
+  #isRefused = false;
 
   /** @internal */
   get isGroup(): boolean {
@@ -195,6 +201,9 @@ export abstract class ArtNode extends StyledArtNode {
   /** What it draws. */
   protected createOutline?(inputs: Inputs<this>): DrawnOutline | undefined;
 
+  /** The points or letters of its outline, if there can be many. It must be much quicker than making that. */
+  protected pointCount?(inputs: Inputs<this>): number;
+
   /** The words that it shows, for a screen reader. */
   protected spokenText?(inputs: Inputs<this>): string;
 
@@ -213,6 +222,7 @@ export abstract class ArtNode extends StyledArtNode {
     this.#reactions?.forEach((reaction) => reaction.dispose());
     this.#host = this.#reactions = this.#named = this.arrangedBy = this.ownSprite = undefined;
     this.sprites = [];
+    host.spriteTree.points.set(this, 0);
     host.spriteTree.rearrange();
   }
 
@@ -233,6 +243,10 @@ export abstract class ArtNode extends StyledArtNode {
 
   #updateSprites(aspect: number, isLive: boolean): void {
     const { sprites } = this;
+    if (aspect === OUTLINE && this.pointCount && !this.#claimPoints(isLive)) {
+      for (const sprite of sprites) sprite.outline = undefined;
+      return;
+    }
     for (const sprite of sprites) {
       if (isLive)
         this.readFor(sprite, () =>
@@ -244,6 +258,28 @@ export abstract class ArtNode extends StyledArtNode {
       else if (aspect === OUTLINE) sprite.outline = sprites[0].outline;
       else sprite.role = sprites[0].role;
     }
+  }
+
+  /** Asks the canvas for room for the outlines of all its sprites. */
+  #claimPoints(isLive: boolean): boolean {
+    const { sprites } = this;
+    const { points } = this.#host!.spriteTree;
+    const countFor = (sprite: NodeSprite) =>
+      this.readFor(sprite, () => this.pointCount!(this.#controlledInputs(sprite, OUTLINE)));
+    const total = isLive
+      ? totalWork(sprites, countFor, points.limit)
+      : sprites.length * this.pointCount!(this.inputs);
+    const fits = points.claimOrRelease(this, total);
+    if (!fits || this.hasErrors)
+      this.report('size', fits ? undefined : tooManyPoints(points.limit));
+    if (fits === this.#isRefused) this.touch(ROLE);
+    this.#isRefused = !fits;
+    if (!fits && !isLive) {
+      // Only a reaction hears that there is room again.
+      this.#live |= OUTLINE;
+      this.touch(OUTLINE);
+    }
+    return fits;
   }
 
   #read(aspect: number, sprite: NodeSprite, inputs: Inputs<this>): void {
@@ -264,7 +300,7 @@ export abstract class ArtNode extends StyledArtNode {
     else if (aspect === OUTLINE) sprite.outline = this.createOutline?.(inputs);
     else {
       const { label, drag, select } = own;
-      const text = this.spokenText?.(inputs);
+      const text = this.#isRefused ? undefined : this.spokenText?.(inputs);
       const hasRole = label || text || drag || select;
       const selected = own.selected && select;
       if (select && sprite.copy) this.report('select', 'Put it on the repeat, or outside it.');

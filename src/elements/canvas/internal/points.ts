@@ -5,6 +5,8 @@ import type { ArtNode } from './art-node.js';
 import { MAX_LENGTH } from './attributes.js';
 
 export const MAX_POINTS = 100_000;
+/** The points of all the outlines of one canvas, and its letters. Each copy is painted, so each counts. */
+export const MAX_CANVAS_POINTS = 10_000_000;
 
 const numbers = vectorType({ min: -MAX_LENGTH, max: MAX_LENGTH });
 

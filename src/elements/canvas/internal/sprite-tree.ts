@@ -1,10 +1,12 @@
 import { Reaction } from '../../../core/reactive/reaction.js';
 import { untracked } from '../../../core/reactive/signals.js';
 import { DataRepeat, MAX_COUNT } from '../../base/repeat/data-repeat.js';
+import { measureTemplate } from '../../base/repeat/template-size.js';
 import { WorkBudget } from '../../base/repeat/work-budget.js';
 import type { ArtHost } from './art-host.js';
 import type { ArtNode } from './art-node.js';
-import { type Copy, EVERYTHING, NodeSprite } from './node-sprite.js';
+import { type Copy, EVERYTHING, NodeSprite, OUTLINE } from './node-sprite.js';
+import { MAX_CANVAS_POINTS } from './points.js';
 
 export const MAX_GROUP_DEPTH = 200;
 /** The most sprites that the repeats of one canvas may make. */
@@ -14,12 +16,13 @@ const TOO_DEEP = `Nodes nest at most ${MAX_GROUP_DEPTH} deep. Close each tag, an
 const TOO_LONG = `A repeat makes at most ${MAX_COUNT} copies. Give fewer.`;
 const TOO_MANY = `The repeats of a canvas make at most ${MAX_SPRITES} shapes. Give fewer.`;
 
-/** The sprites in one copy. A repeat inside counts its own. */
-function sizeOfTemplate(nodes: readonly ArtNode[], depth = 0): number {
-  const inside = (node: ArtNode) =>
-    node.isRepeat || depth > MAX_GROUP_DEPTH ? 0 : sizeOfTemplate(node.innerNodes, depth + 1);
-  return nodes.reduce((size, node) => size + 1 + inside(node), 0);
-}
+const sizeOfTemplate = (repeat: ArtNode) =>
+  measureTemplate(
+    repeat,
+    (node) => node.innerNodes,
+    (node) => node.isRepeat,
+    MAX_GROUP_DEPTH,
+  );
 
 function spriteOf(node: ArtNode, copy: Copy | undefined): NodeSprite {
   if (!copy) return (node.ownSprite ??= new NodeSprite(node));
@@ -38,6 +41,8 @@ export class SpriteTree {
   rolesVersion = 0;
   /** Set once any sprite has had a role. */
   hasRoles = false;
+  /** Counts the points and letters that one frame paints. */
+  readonly points = new WorkBudget(MAX_CANVAS_POINTS);
 
   #stale: ArtNode[] = [];
   #arrangement = 0;
@@ -85,11 +90,13 @@ export class SpriteTree {
     const due = this.#stale;
     this.#stale = [];
     for (const node of due) node.refresh();
+    this.points.retry();
   }
 
   #arrangeAll(): void {
     for (const node of this.nodes) if (node.arrangedBy === this) node.arrangedBy = undefined;
     const former = this.nodes;
+    const formerCounts = former.map(({ sprites }) => sprites.length);
 
     this.nodes = [];
     this.#arrangement++;
@@ -97,7 +104,9 @@ export class SpriteTree {
     this.#budget.reset();
     this.root.children = [];
     this.#arrange(this.host.childRegistry.inOrder, this.root, undefined, 1, false);
-    for (const node of former) {
+    for (const [at, node] of former.entries()) {
+      // With fewer sprites it has fewer points, which may now fit.
+      if (node.sprites.length < formerCounts[at]) node.touch(OUTLINE);
       if (node.arrangedBy) continue;
       node.sprites = [];
       // Its formulas are evaluated for no sprite, and so lose their errors.
@@ -142,7 +151,7 @@ export class SpriteTree {
     const { node, copy } = sprite;
     const repeat = (sprite.repeat ??= new DataRepeat(node, this.#budget, copy));
     const template = node.innerNodes;
-    const outcome = node.readFor(sprite, () => repeat.update(sizeOfTemplate(template)));
+    const outcome = node.readFor(sprite, () => repeat.update(sizeOfTemplate(node)));
     node.report('data', outcome === 'too long' ? TOO_LONG : undefined);
     if (!copy) this.#isOverBudget = false;
     this.#isOverBudget ||= outcome === 'over budget';

@@ -17,6 +17,10 @@ export class ArtLine extends ArtFigure {
   /** How far from each corner rounding starts. */
   @length(0) cornerRadius?: Live<number>;
 
+  protected override pointCount({ points }: Inputs<this>): number {
+    return (points?.length ?? 0) / 2;
+  }
+
   protected override createOutline({
     points,
     cornerRadius,

@@ -23,6 +23,10 @@ export class ArtPolygon extends ArtFigure {
   /** How far from each corner rounding starts. */
   @length(0) cornerRadius?: Live<number>;
 
+  protected override pointCount({ points, sides }: Inputs<this>): number {
+    return points ? points.length / 2 : sides;
+  }
+
   protected override createOutline({
     points,
     sides,

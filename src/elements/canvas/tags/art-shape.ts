@@ -33,6 +33,10 @@ export class ArtShape extends ArtFigure {
     return OUTLINE;
   }
 
+  protected override pointCount({ shape, d }: Inputs<this>): number {
+    return (d ?? shape).path.length;
+  }
+
   protected override createOutline({
     shape,
     d,

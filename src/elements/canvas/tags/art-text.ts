@@ -13,6 +13,8 @@ import { followFont } from '../internal/fonts.js';
 import { OUTLINE, ROLE } from '../internal/node-sprite.js';
 
 export const MAX_LETTERS = 20_000;
+/** The points that a letter counts as in a text that wraps. */
+const WRAPPED_LETTER = 5;
 
 /** Text: its `formula`, else its `text`, else what is written inside it. */
 @tag('art-text')
@@ -38,6 +40,8 @@ export class ArtText extends ArtFigure {
   @length() width?: Live<number | undefined>;
 
   #observer?: MutationObserver;
+  /** Kept, since each copy of a repeat asks for it. */
+  #content = { raw: '', collapsed: '' };
 
   protected override get liveAspects(): number {
     return OUTLINE | ROLE;
@@ -55,7 +59,13 @@ export class ArtText extends ArtFigure {
   }
 
   protected override spokenText({ formula, text }: Inputs<this>): string {
-    return formula ?? text ?? this.textContent.trim().replace(/[ \t\r\n]+/g, ' ');
+    return formula ?? text ?? this.#writtenInside;
+  }
+
+  protected override pointCount(inputs: Inputs<this>): number {
+    const { length } = this.spokenText(inputs);
+    // Too long a text has an error of its own.
+    return length > MAX_LETTERS ? 0 : length * (inputs.width === undefined ? 1 : WRAPPED_LETTER);
   }
 
   protected override createOutline(inputs: Inputs<this>): DrawnOutline | undefined {
@@ -69,5 +79,12 @@ export class ArtText extends ArtFigure {
     const lettering = { ...font, text, lineHeight, textAnchor, width };
     followFont(this.canvas, fontOf(lettering), text);
     return new TextOutline(lettering);
+  }
+
+  get #writtenInside(): string {
+    const raw = this.textContent;
+    if (raw !== this.#content.raw)
+      this.#content = { raw, collapsed: raw.trim().replace(/[ \t\r\n]+/g, ' ') };
+    return this.#content.collapsed;
   }
 }

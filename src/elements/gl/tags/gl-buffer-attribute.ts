@@ -14,6 +14,7 @@ import type { Instance, Made } from '../internal/runtime/instance.js';
 import { isOfKind } from '../internal/runtime/kinds.js';
 import type { ObjectOwner } from '../internal/runtime/object-owner.js';
 import { rule, type RuleOf } from '../internal/runtime/rules.js';
+import type { Footprint } from '../internal/runtime/vertex-budget.js';
 
 type ArrayClass = new (numbers: ArrayLike<number> | number) => TypedArray;
 
@@ -41,8 +42,8 @@ export class GlBufferAttribute extends GlNumbers<BufferAttribute> {
   @boolean() normalized?: Live<boolean>;
 
   /** @internal */
-  override get argumentsSubject(): string {
-    return 'array';
+  override footprintOf(): Footprint {
+    return { vertices: this.verticesFor(this.inputs.count) };
   }
 
   /** Numbers of the same shape go to the same buffer. @internal */

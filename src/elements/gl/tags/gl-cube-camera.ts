@@ -9,6 +9,7 @@ import { GlObject } from '../internal/nodes/gl-object.js';
 import type { Instance, Made } from '../internal/runtime/instance.js';
 import type { ObjectKind } from '../internal/runtime/kinds.js';
 import { gradedTextures } from '../internal/runtime/sources.js';
+import { type Footprint, PIXEL } from '../internal/runtime/vertex-budget.js';
 
 /**
  * Looks all around from where it is, at what shares its `layers`. A material reflects what it sees
@@ -37,6 +38,11 @@ export class GlCubeCamera extends GlObject<Surroundings> {
   override followObject(sort?: ObjectKind): object | undefined {
     const camera = super.followObject() as Surroundings | undefined;
     return sort === 'texture' ? camera?.texture : camera;
+  }
+
+  /** @internal */
+  override footprintOf(): Footprint {
+    return { vertices: PIXEL * 6 * this.inputs.resolution ** 2 };
   }
 
   /** @internal */

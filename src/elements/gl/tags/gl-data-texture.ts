@@ -6,6 +6,7 @@ import { disposable } from '../internal/nodes/gl-node.js';
 import { GlNumbers, type Items } from '../internal/nodes/gl-numbers.js';
 import type { Instance, Made } from '../internal/runtime/instance.js';
 import { rule, type RuleOf } from '../internal/runtime/rules.js';
+import type { Footprint } from '../internal/runtime/vertex-budget.js';
 
 export const MAX_SIDE = 4096;
 const FORMATS = [RedFormat, RGFormat, RGBAFormat, RGBAFormat] as const;
@@ -39,8 +40,8 @@ export class GlDataTexture extends GlNumbers<DataTexture> {
   @number({ integer: true, min: 1, max: MAX_SIDE, default: 1 }) height?: Live<number>;
 
   /** @internal */
-  override get argumentsSubject(): string {
-    return 'array';
+  override footprintOf(): Footprint {
+    return { vertices: this.verticesFor(this.inputs.width * this.inputs.height) };
   }
 
   /** @internal */

@@ -8,6 +8,7 @@ import { MAX_INSTANCES } from '../internal/nodes/gl-drawable.js';
 import { disposable } from '../internal/nodes/gl-node.js';
 import type { Instance, Made } from '../internal/runtime/instance.js';
 import { type ObjectReference, referenceType } from '../internal/runtime/kinds.js';
+import type { Footprint } from '../internal/runtime/vertex-budget.js';
 import { assemble } from './gl-buffer-attribute.js';
 
 /**
@@ -26,6 +27,13 @@ export class GlInstancedBufferGeometry extends GlVertices<InstancedBufferGeometr
   >;
   /** How many instances are drawn. As many as its attributes have items for, if not given. */
   @number({ integer: true, min: 0, max: MAX_INSTANCES }) instanceCount?: Live<number | undefined>;
+
+  /** @internal */
+  override footprintOf(instance: Instance): Footprint {
+    const source = childArgumentOf(instance, this.inputs.geometry) as BufferGeometry | undefined;
+    const copied = source === instance.object ? 0 : (source?.attributes.position?.count ?? 0);
+    return { vertices: copied + this.verticesOf(this.shapeArguments()) };
+  }
 
   /** It is never shared. @internal */
   override argumentsFor(instance: Instance): readonly unknown[] {

@@ -14,6 +14,7 @@ import { GlObject } from '../internal/nodes/gl-object.js';
 import type { Instance, Made } from '../internal/runtime/instance.js';
 import { glColorType, type ObjectReference, sets } from '../internal/runtime/kinds.js';
 import { applyRule, rule, type RuleOf } from '../internal/runtime/rules.js';
+import type { Footprint } from '../internal/runtime/vertex-budget.js';
 import { CONSTANTS } from '../internal/tables/constants.js';
 import { amount, pair, share, signed, texture, toggle } from '../internal/tables/kinds.js';
 
@@ -73,6 +74,12 @@ export class GlMeshLine extends GlObject<MeshLine> {
   @attribute(sets(toggle)) depthWrite?: Live<boolean | undefined>;
   /** False keeps tone mapping off its colours. */
   @attribute(sets(toggle)) toneMapped?: Live<boolean | undefined>;
+
+  /** It has a vertex on each side of a point. @internal */
+  override footprintOf(): Footprint {
+    const { points, curve, segments } = this.inputs;
+    return { vertices: 2 * (curve ? segments + 1 : (points?.length ?? 0) / 3) };
+  }
 
   /** @internal */
   override argumentsFor(): readonly unknown[] {

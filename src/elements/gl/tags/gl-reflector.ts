@@ -14,6 +14,7 @@ import {
   referenceType,
   sets,
 } from '../internal/runtime/kinds.js';
+import { type Footprint, PIXEL, USUAL_SIDE } from '../internal/runtime/vertex-budget.js';
 
 /**
  * A flat mirror that faces along its z. It has the shape of a flat geometry, or is a unit square.
@@ -32,6 +33,11 @@ export class GlReflector extends GlObject<FlatMirror> {
   /** The layers that it shows. Those of the camera, if not given. */
   @vector({ integer: true, min: 0, max: 31, still: true })
   reflectLayers?: Live<Vector | undefined, VectorLike | number>;
+
+  /** @internal */
+  override footprintOf(): Footprint {
+    return { vertices: PIXEL * Math.min(this.inputs.resolution ?? Infinity, USUAL_SIDE) ** 2 };
+  }
 
   /** @internal */
   override argumentsFor(): readonly unknown[] {

@@ -11,6 +11,7 @@ import type { Instance, Made } from '../internal/runtime/instance.js';
 import { glColorType, type ObjectReference, referenceType } from '../internal/runtime/kinds.js';
 import { byPageOrder } from '../internal/runtime/object-owner.js';
 import type { SceneRuntime } from '../internal/runtime/scene-runtime.js';
+import { type Footprint, PIXEL, USUAL_SIDE } from '../internal/runtime/vertex-budget.js';
 import { MAX_SIDE } from './gl-data-texture.js';
 
 type Job = (renderer: WebGLRenderer) => void;
@@ -51,6 +52,13 @@ export class GlRenderTarget extends GlNode<Texture> {
   @attribute(referenceType('object')) camera?: Live<ObjectReference | undefined, Camera>;
   /** The colour behind what it shows. None if not given. */
   @attribute(glColorType) background?: Live<string | undefined, string | number>;
+
+  /** @internal */
+  override footprintOf(): Footprint {
+    const { width, height } = this.inputs;
+    const side = width ?? height ?? USUAL_SIDE;
+    return { vertices: PIXEL * side * (height ?? side) };
+  }
 
   /** @internal */
   override argumentsFor(): readonly unknown[] {

@@ -7,6 +7,7 @@ import { number } from '../../base/attributes/number.js';
 import { tag } from '../../base/element/define.js';
 import { DataRepeat, MAX_COUNT, type RepeatItem } from '../../base/repeat/data-repeat.js';
 import type { Key } from '../../base/repeat/repeat.js';
+import { measureTemplate } from '../../base/repeat/template-size.js';
 import { GlContainer } from '../internal/nodes/gl-drawable.js';
 import type { GlNode } from '../internal/nodes/gl-node.js';
 import { Instance } from '../internal/runtime/instance.js';
@@ -15,13 +16,12 @@ const repeats = new WeakMap<Instance, DataRepeat<Instance[]>>();
 
 const disposeAll = (instances: Instance[]) => instances.forEach((instance) => instance.dispose());
 
+const childrenOf = (node: GlNode) => node.childRegistry.inOrder as GlNode[];
+const isRepeat = (node: GlNode) => node instanceof GlRepeat;
+
 /** The nodes to copy, each followed by its parent. A repeat inside copies its own. */
 const templateIn = (parent: GlNode): GlNode[] =>
-  (parent.childRegistry.inOrder as GlNode[]).flatMap((node) => [
-    node,
-    parent,
-    ...(node instanceof GlRepeat ? [] : templateIn(node)),
-  ]);
+  childrenOf(parent).flatMap((node) => [node, parent, ...(isRepeat(node) ? [] : templateIn(node))]);
 
 /** Repeats what is in it for each datum. Formulas there read `datum`, `index`, `data` and `outer`. */
 @tag('gl-repeat')
@@ -52,7 +52,7 @@ export class GlRepeat extends GlContainer<Group> {
       return () => repeat.clear();
     });
     const repeat = repeats.get(instance)!;
-    const outcome = repeat.update(template.length / 2);
+    const outcome = repeat.update(measureTemplate(this, childrenOf, isRepeat));
     const isRefused = outcome === 'too long' || outcome === 'over budget';
     const problem = `A repeat makes at most ${MAX_COUNT} copies, and a scene ${runtime.budget.limit} objects. Give fewer.`;
     const subject = this.attributeStore.isSet('data') ? 'data' : 'count';

@@ -1,4 +1,4 @@
-import { type Lettering, TextMesh } from '../../../core/gl/text/text-mesh.js';
+import { type Lettering, MAX_MESH_LETTERS, TextMesh } from '../../../core/gl/text/text-mesh.js';
 import { ALIGNS, ANCHORS_X, ANCHORS_Y } from '../../../core/gl/text/typeset.js';
 import { hasForcedColors } from '../../../core/media.js';
 import { attribute, type Live } from '../../base/attributes/declaration.js';
@@ -13,6 +13,7 @@ import { disposable, NO_ARGUMENTS } from '../internal/nodes/gl-node.js';
 import { followContent } from '../internal/runtime/content.js';
 import type { Instance, Made } from '../internal/runtime/instance.js';
 import { glColorType } from '../internal/runtime/kinds.js';
+import type { Footprint } from '../internal/runtime/vertex-budget.js';
 import { typefaceFor } from '../internal/typefaces.js';
 
 /** In forced colours, with a border that parts the letters from what is behind. */
@@ -60,6 +61,13 @@ export class GlText extends GlContainer<TextMesh> {
   @number({ min: 0, max: 0.125, default: 0 }) outlineWidth?: Live<number>;
   /** The colour of that border. */
   @attribute(glColorType, { default: 'black' }) outlineColor?: Live<string, string | number>;
+
+  /** A letter is a square. @internal */
+  override footprintOf(): Footprint {
+    const { length } = this.inputs.formula ?? this.inputs.text ?? this.textContent;
+    // Too long a text has an error of its own.
+    return { vertices: 4 * Math.min(length, MAX_MESH_LETTERS) };
+  }
 
   /** @internal */
   override argumentsFor(): readonly unknown[] {

@@ -2,13 +2,14 @@ import {
   type BufferGeometry,
   CatmullRomCurve3,
   ExtrudeGeometry,
+  type ExtrudeGeometryOptions,
   Float32BufferAttribute,
   type Shape,
   ShapeGeometry,
   Vector2,
   Vector3,
 } from 'three';
-import { shapesOf } from '../../../../core/gl/flat-shapes.js';
+import { countPoints, shapesOf } from '../../../../core/gl/flat-shapes.js';
 import { DRAW_MODES, type DrawMode, indexFor } from '../../../../core/gl/programs/draw-mode.js';
 import { isObject } from '../../../../core/gl/property-ref.js';
 import type { Path } from '../../../../core/path/segment.js';
@@ -40,6 +41,9 @@ function pointsIn(numbers: Vector, size: number): number[][] {
   return chunks(numbers, size);
 }
 
+const cornersOf = ({ index, attributes }: BufferGeometry) =>
+  (index ?? attributes.position)?.count ?? 0;
+
 /** The geometry that another is made from: the named one, else the last inside it. */
 export function childArgumentOf(instance: Instance, named: ObjectReference | undefined): unknown {
   const found = instance.attempt(
@@ -61,6 +65,10 @@ export class GlVertices<Made extends BufferGeometry = BufferGeometry> extends Gl
 
   protected override shapeArguments(): readonly unknown[] {
     return [this.inputs.points, this.inputs.mode];
+  }
+
+  protected override verticesOf([points]: readonly unknown[]): number {
+    return isNumbers(points) ? points.length / 3 : 0;
   }
 
   protected override construct([points, mode]: readonly unknown[]): Made {
@@ -120,6 +128,11 @@ export class GlDerived<Made extends BufferGeometry = BufferGeometry> extends GlG
     if (source && !isOfKind(source, 'geometry')) throw new TypeError('Give a geometry first.');
     return source && source !== instance.object ? [source, ...rest] : undefined;
   }
+
+  /** Each corner of a triangle starts an edge, which has two ends. */
+  protected override verticesOf([source]: readonly unknown[]): number {
+    return 2 * cornersOf(source as BufferGeometry);
+  }
 }
 
 /** A geometry that is made from a flat outline, which is centred, with y up. */
@@ -143,6 +156,22 @@ export class GlOutlined<Made extends BufferGeometry = BufferGeometry> extends Gl
     );
     const [path, ratio] = d ? [d.path] : [shape?.path, shape?.aspectRatio];
     return [args[0], args[1], path, ratio, width, height, curveSegments, ...options];
+  }
+
+  protected override verticesOf([, extra, path, , , , curveSegments]: readonly unknown[]): number {
+    // three.js's own shape is a square.
+    const points = path ? countPoints(path as Path, curveSegments as number | undefined) : 4;
+    if ((this.constructor as typeof GlGeometry).threeClass === ShapeGeometry) return points;
+    const given: ExtrudeGeometryOptions = { ...(extra as object) };
+    const named = this.inputs as ExtrudeGeometryOptions;
+    const bevelSegments = named.bevelSegments ?? given.bevelSegments;
+    const hasBevel =
+      named.bevelEnabled ??
+      given.bevelEnabled ??
+      (!path || (bevelSegments ?? named.bevelSize ?? named.bevelThickness) !== undefined);
+    const layers = (named.steps ?? given.steps ?? 1) + (hasBevel ? 2 * (bevelSegments ?? 3) : 0);
+    // Each point has two triangles in each layer, and one in each face.
+    return 6 * points * (layers + 1);
   }
 
   protected override construct([given, extra, path, ...rest]: readonly unknown[]): Made {

@@ -5,6 +5,7 @@ import { attribute, type Live } from '../../../base/attributes/declaration.js';
 import { number } from '../../../base/attributes/number.js';
 import type { Instance, Made } from '../runtime/instance.js';
 import { type ObjectReference, referenceType, sets } from '../runtime/kinds.js';
+import type { Footprint } from '../runtime/vertex-budget.js';
 import { disposable, type GlNode } from './gl-node.js';
 import { GlObject } from './gl-object.js';
 
@@ -78,6 +79,11 @@ function measureDashes(line: Line): void {
 export class GlInstanced<Drawn extends Object3D = Object3D> extends GlDrawable<Drawn> {
   /** How many instances it has. Place them with `object.setMatrixAt`. */
   @number({ integer: true, min: 0, max: MAX_INSTANCES }) count?: Live<number | undefined>;
+
+  /** The matrix of an instance is about the size of a vertex. @internal */
+  override footprintOf(): Footprint {
+    return { vertices: this.argumentsFor()[2] as number };
+  }
 
   /** @internal */
   override argumentsFor(): readonly unknown[] {

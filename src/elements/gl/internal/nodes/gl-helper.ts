@@ -3,6 +3,7 @@ import { onlyReading } from '../../../../core/gl/sharing-mesh.js';
 import { attribute, type Live } from '../../../base/attributes/declaration.js';
 import type { Instance, Made } from '../runtime/instance.js';
 import { type ObjectReference, referenceType } from '../runtime/kinds.js';
+import type { Footprint } from '../runtime/vertex-budget.js';
 import { checkCells } from './gl-geometry.js';
 import { GlObject } from './gl-object.js';
 
@@ -12,6 +13,19 @@ export class GlHelper<Lines extends Object3D = Object3D> extends GlObject<Lines>
   static parameters: readonly string[] = [];
   /** Turns plain values into what the constructor takes. @internal */
   static adapt?: (constructorArgs: readonly unknown[]) => readonly unknown[];
+
+  /** Only the grids have many lines. @internal */
+  override footprintOf(instance: Instance): Footprint {
+    const { parameters } = this.constructor as typeof GlHelper;
+    if (!parameters.includes('divisions')) return { vertices: 0 };
+    const given = this.argumentsFor(instance)!;
+    const countOf = (name: string, usual: number) =>
+      Number(given[parameters.indexOf(name)] ?? usual) || 0;
+    if (!parameters.includes('rings')) return { vertices: 4 * (countOf('divisions', 10) + 1) };
+    return {
+      vertices: 2 * (countOf('sectors', 16) + countOf('rings', 8) * countOf('divisions', 64)),
+    };
+  }
 
   /** @internal */
   override argumentsFor({ runtime }: Instance): readonly unknown[] | undefined {

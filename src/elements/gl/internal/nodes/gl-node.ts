@@ -11,10 +11,17 @@ import { property } from '../../../base/attributes/property.js';
 import { text } from '../../../base/attributes/text.js';
 import { NodeElement } from '../../../base/element/node-element.js';
 import { Instance, type Made } from '../runtime/instance.js';
-import { argumentsType, isOfKind, type ObjectKind, type PropertyType } from '../runtime/kinds.js';
 import { canHold } from '../nesting.js';
+import {
+  argumentsType,
+  isOfKind,
+  materialMisfit,
+  type ObjectKind,
+  type PropertyType,
+} from '../runtime/kinds.js';
 import { isOpenAttribute, openAttributesOf } from '../runtime/open-attributes.js';
 import { isSteady } from '../runtime/sources.js';
+import type { Footprint } from '../runtime/vertex-budget.js';
 import { catchUpWithAttributes, watchAttributes } from '../runtime/watch-attributes.js';
 import type { SceneHost } from '../scene-host.js';
 
@@ -133,6 +140,9 @@ export class GlNode<Made3D extends object = object> extends NodeElement<SceneHos
     this.#objectRevision?.bump();
   }
 
+  /** What the object will take, if that can be much. It is asked before anything is made. @internal */
+  footprintOf?(instance: Instance): Footprint;
+
   /** All that the object is made from, or `undefined` for no object yet. @internal */
   argumentsFor(_instance: Instance): readonly unknown[] | undefined {
     return this.inputs.args ?? NO_ARGUMENTS;
@@ -155,14 +165,16 @@ export class GlNode<Made3D extends object = object> extends NodeElement<SceneHos
     const usual = given ? undefined : usualPlaceOf(instance.object!);
     const parent = instance.parent!.object;
     const isShared = this.inputs.name !== undefined;
+    const misfit = usual === 'material' ? materialMisfit(instance.object, parent) : undefined;
     // A group takes a material for the meshes below it. So does the scene, unless it is a named one.
     const isServed =
       usual === 'material' && isOfKind(parent, 'object') && !(isShared && !instance.parent!.parent);
-    const fits = usual && parent && (usual in parent || isServed);
-    const isMisplaced = usual && parent && !fits && !isShared && !this.#isArgument;
+    const fits = usual && parent && !misfit && (usual in parent || isServed);
+    const isOnlyNamed = isShared && !(misfit && parent && 'material' in parent);
+    const isMisplaced = usual && parent && !fits && !isOnlyNamed && !this.#isArgument;
     instance.report(
       'placement',
-      isMisplaced ? `Put it in something that has a ${usual}, or name it.` : undefined,
+      isMisplaced ? (misfit ?? `Put it in something that has a ${usual}, or name it.`) : undefined,
     );
     return given || (fits ? usual : undefined);
   }

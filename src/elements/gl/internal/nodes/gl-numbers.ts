@@ -11,6 +11,10 @@ import { GlNode } from './gl-node.js';
 export const MAX_COMPUTED = 262_144;
 /** How many numbers a list may have. */
 export const MAX_NUMBERS = 2 ** 26;
+/** A position, a normal and a texture coordinate. */
+const NUMBERS_TO_A_VERTEX = 8;
+/** Working out an item takes as long as making this many vertices. */
+const COMPUTED_ITEM = 2;
 
 /** Numbers, `size` to each item. A plain list has no type of its own yet. */
 export interface Items {
@@ -57,6 +61,19 @@ export abstract class GlNumbers<Made extends object> extends GlNode<Made> {
   >;
   /** How many numbers belong together. Worked out from them if not given. */
   @number({ integer: true, min: 1, max: 16 }) itemSize?: Live<number | undefined>;
+
+  /** @internal */
+  override get argumentsSubject(): string {
+    return this.array === undefined ? 'object' : 'array';
+  }
+
+  /** What its numbers count as in the scene's budget, where a `formula` would make `count` items. */
+  protected verticesFor(count: number): number {
+    // Too many items have an error of their own.
+    if (this.attributeStore.isSet('formula'))
+      return count > MAX_COMPUTED ? 0 : COMPUTED_ITEM * count;
+    return (this.inputs.array?.numbers.length ?? 0) / NUMBERS_TO_A_VERTEX;
+  }
 
   /** The numbers from the last `findItems`. */
   protected itemsOf(instance: Instance): Items {

@@ -52,6 +52,7 @@ export class Instance extends ObjectOwner implements Keeper {
   #errors?: Set<string>;
   #addedTo?: Object3D;
   #isHidden = false;
+  #subject = 'object';
 
   constructor(
     readonly node: GlNode,
@@ -91,6 +92,7 @@ export class Instance extends ObjectOwner implements Keeper {
   /** Goes under a parent, in this scene or another. The object is kept. */
   place(runtime: SceneRuntime, parent: ObjectOwner): void {
     this.runtime = runtime;
+    if (this.item && this.node.footprintOf) runtime.vertices.copiesChanged(this.node);
     if (parent !== this.parent) {
       this.#leaveParent();
       this.parent = parent;
@@ -127,6 +129,11 @@ export class Instance extends ObjectOwner implements Keeper {
   stop(): void {
     this.#structuring?.dispose();
     this.#structuring = undefined;
+    if (this.node.footprintOf) {
+      this.runtime.vertices.release(this);
+      // What was refused may fit now.
+      this.runtime.wake();
+    }
     this.stopApplying();
     this.#undoKept(() => true);
     this.#leaveParent();
@@ -137,7 +144,9 @@ export class Instance extends ObjectOwner implements Keeper {
     this.stop();
     this.#replace(undefined);
     for (const subject of this.#errors ?? []) this.report(subject, undefined);
-    if (this.item) this.node.copies.delete(this);
+    if (!this.item) return;
+    this.node.copies.delete(this);
+    if (this.node.footprintOf) this.runtime.vertices.copiesChanged(this.node);
   }
 
   /** Does something once for these inputs. Its undo runs when they change, or the instance stops. */
@@ -245,9 +254,11 @@ export class Instance extends ObjectOwner implements Keeper {
 
   #build(): void {
     const subject = this.node.argumentsSubject;
-    // The subject of the report changes as `args` comes and goes.
-    this.report(subject === 'object' ? 'args' : 'object', undefined);
+    // The subject of the report changes as an attribute such as `args` comes and goes.
+    if (this.#subject !== subject) this.report(this.#subject, undefined);
+    this.#subject = subject;
     try {
+      if (this.node.footprintOf) this.runtime.vertices.claim(this, this.node.footprintOf(this));
       const constructorArgs = this.node.argumentsFor(this);
       if (!constructorArgs) this.#replace(undefined);
       else if (!this.#constructorArgs || !sameItems(constructorArgs, this.#constructorArgs))
@@ -257,6 +268,7 @@ export class Instance extends ObjectOwner implements Keeper {
     } catch (error) {
       this.#replace(undefined);
       this.#constructorArgs = undefined;
+      if (this.node.footprintOf) this.runtime.vertices.failed(this, error);
       this.report(subject, asError(error));
     }
   }

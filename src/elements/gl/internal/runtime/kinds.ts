@@ -40,6 +40,16 @@ const MARKS = {
 export const isOfKind = (value: unknown, sort: ObjectKind): boolean =>
   isObject(value) && value[MARKS[sort]] === true;
 
+/** What to write, if that is a material with which three.js would throw on drawing the object. */
+export function materialMisfit(material: unknown, object?: object): string | undefined {
+  if (!isObject(material)) return undefined;
+  if (material.isSpriteMaterial && !(object && 'isSprite' in object))
+    return 'A sprite material works only in a <gl-sprite>. Put it in one, or use <gl-mesh-basic-material>.';
+  if (material.isMeshDistanceMaterial)
+    return 'A distance material only draws shadows. Put it in a mesh, with attach="custom-distance-material".';
+  return undefined;
+}
+
 export function referenceType(sort: ObjectKind): ReferenceType {
   function convert(value: unknown): ObjectReference {
     const given = typeof value === 'string' ? value.trim().split(/[\s,]+/) : value;

@@ -6,7 +6,7 @@ import type { ChildRegistry } from '../../../base/tree/child-registry.js';
 import type { GlNode } from '../nodes/gl-node.js';
 import { Bindings, type Source } from './bindings.js';
 import type { Instance } from './instance.js';
-import { isOfKind } from './kinds.js';
+import { isOfKind, materialMisfit } from './kinds.js';
 import type { Task } from './queue.js';
 import type { SceneRuntime } from './scene-runtime.js';
 import { ChildSource, parseAttachName } from './sources.js';
@@ -62,7 +62,8 @@ export abstract class ObjectOwner {
 
   /** The material of the nearest group. A reaction that asks follows it. */
   get servedMaterial(): Material | undefined {
-    return this.serving.current.value ?? this.parent?.servedMaterial;
+    const own = this.serving.current.value;
+    return own && !materialMisfit(own) ? own : this.parent?.servedMaterial;
   }
 
   /** Takes a `material` in place of an object that has no such property. */

@@ -14,6 +14,7 @@ import type { Instance } from './instance.js';
 import { isOfKind, type ObjectKind, type ObjectReference } from './kinds.js';
 import { byPageOrder, type ObjectOwner, SceneOwner } from './object-owner.js';
 import { Queue, Task } from './queue.js';
+import { VertexBudget } from './vertex-budget.js';
 
 /** What the tags of one scene share: their pending work, their names, and what they are part of. */
 export class SceneRuntime {
@@ -29,6 +30,7 @@ export class SceneRuntime {
   };
   /** Counts the objects that the repeats make, geometries and materials included. */
   readonly budget = new WorkBudget(300_000);
+  readonly vertices = new VertexBudget();
   isLinear = false;
   isLegacy = false;
   readonly isInHeadset = signal(false);
@@ -65,6 +67,7 @@ export class SceneRuntime {
     this.#woken.track();
     untracked(() => this.#queue.run());
     this.budget.retry();
+    this.vertices.retry();
     this.#isAwake = false;
     if (!this.#queue.isEmpty) this.wake();
   }

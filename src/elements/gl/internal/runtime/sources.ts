@@ -7,7 +7,7 @@ import type { AttributeStore } from '../../../base/attributes/store.js';
 import { adviceOn } from '../../../base/markup/attribute-advice.js';
 import type { Locator, Source } from './bindings.js';
 import type { Instance } from './instance.js';
-import type { ObjectReference, ReferenceType } from './kinds.js';
+import { materialMisfit, type ObjectReference, type ReferenceType } from './kinds.js';
 import { openDeclaration, unknownDeclaration } from './open-attributes.js';
 import type { SceneRuntime } from './scene-runtime.js';
 
@@ -22,6 +22,12 @@ export const gradedTextures = new WeakMap<Texture, Texture>();
 
 /** Readies an object for the property that it is about to be written to. */
 function fitFor(value: unknown, { key, target }: PropertyRef, runtime: SceneRuntime): unknown {
+  if (key === 'material' && target.isObject3D) {
+    for (const material of Array.isArray(value) ? value : [value]) {
+      const misfit = materialMisfit(material, target);
+      if (misfit) throw new TypeError(misfit);
+    }
+  }
   const texture = value as Texture;
   if (gradedTextures.has(texture) && (target.isMeshStandardMaterial || key === 'environment'))
     return gradedTextures.get(texture);

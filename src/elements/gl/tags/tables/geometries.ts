@@ -1,4 +1,5 @@
 import * as THREE from 'three';
+import { VERTEX_COUNTS } from '../../../../core/gl/vertex-counts.js';
 import {
   GlCurved,
   GlDerived,
@@ -19,6 +20,7 @@ function geometry<
 >(Base: new () => Base, Class: AnyClass<Made>, names: Name[], first?: string) {
   return tagClass(Base, Class, pick(GEOMETRY, ...names), {
     parameters: first ? [first, ...names] : names,
+    vertexCount: VERTEX_COUNTS.get(Class),
   });
 }
 

@@ -13,7 +13,7 @@ import {
   seeded,
   takeWarnings,
 } from '../../testing/index.js';
-import { MAX_MARKS } from './internal/drawing/chart-renderer.js';
+import { MAX_MARKS } from './internal/workload.js';
 import { all, chartOf, EXAMPLES, set, useManualClock } from './testing/charts.js';
 
 const pictureOf = (chart) => {

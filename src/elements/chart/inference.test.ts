@@ -84,7 +84,7 @@ describe('a scale is inferred from its use', () => {
   it('in a branch that is not taken too', async () => {
     const chart = await chartWith(
       scale('x'),
-      '<chart-rect x="x(datum.year)" width="false ? x.bandwidth : 1"></chart-rect>',
+      '<chart-rect x="x(datum.year)" width="false ? x.bandwidth : 1" height="1"></chart-rect>',
     );
     expect(chart.firstChild.result.bandwidth()).to.be.above(0);
   });
@@ -97,7 +97,7 @@ describe('a scale is inferred from its use', () => {
     const bar = (width) =>
       chartWith(
         scale('x'),
-        `<chart-rect x="x(datum.from)" width="${width}"></chart-rect>`,
+        `<chart-rect x="x(datum.from)" width="${width}" height="1"></chart-rect>`,
         {},
         data,
       );

@@ -92,8 +92,8 @@ describe('a scale', () => {
   it('does not reach zero for spans, and covers a whole stack', async () => {
     const chart =
       await chartOf(`<chart-scale name="x"></chart-scale><chart-scale name="y"></chart-scale>
-      <chart-collection data="a,b\n1990,2000"><chart-rect x="x(datum.a)" width="x(datum.b) - x(datum.a)"></chart-rect></chart-collection>
-      <chart-stack data="k,a,b\np,1,2\nq,3,4"><chart-area y0="y(datum.y0)" y1="y(datum.y1)"></chart-area></chart-stack>`);
+      <chart-collection data="a,b\n1990,2000"><chart-rect x="x(datum.a)" width="x(datum.b) - x(datum.a)" height="1"></chart-rect></chart-collection>
+      <chart-stack data="k,a,b\np,1,2\nq,3,4"><chart-area x="index" y0="y(datum.y0)" y1="y(datum.y1)"></chart-area></chart-stack>`);
     expect(
       [...chart.querySelectorAll('chart-scale')].map(({ result }) => result.domain()),
     ).to.deep.equal([

@@ -1,6 +1,7 @@
 import type { Fields } from '../../../core/formula/scope.js';
 import type { Ease } from '../../../core/motion/ease-name.js';
 import { Memo } from '../../../core/reactive/memo.js';
+import { signal } from '../../../core/reactive/signals.js';
 import type { Inputs, Live, Plain } from '../../base/attributes/declaration.js';
 import { PAINT_PROPERTIES } from '../../base/attributes/paint.js';
 import { computedText, text } from '../../base/attributes/text.js';
@@ -53,6 +54,7 @@ export abstract class ChartMark extends PaintedChartNode {
   /** @internal */
   readonly clickListeners = new ClickListeners(this);
   #wasNamed = false;
+  readonly #wasDrawn = signal(false);
 
   readonly #traits = new Memo(() => {
     const isSet = (property: string) => this.attributeStore.isSet(property);
@@ -81,6 +83,12 @@ export abstract class ChartMark extends PaintedChartNode {
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (name === 'onclick') this.clickListeners.bump();
     else super.attributeChangedCallback(name, old, value);
+  }
+
+  /** @internal */
+  override createElement(instance: MarkInstance): SVGGraphicsElement {
+    this.#wasDrawn.value = true;
+    return super.createElement(instance);
   }
 
   /** @internal */
@@ -137,9 +145,31 @@ export abstract class ChartMark extends PaintedChartNode {
 
   /** @internal */
   override infer(inference: DomainInference, scope: ChartScope): void {
-    const own = this.#traits.value.hasDatum ? this.#withDatum(scope) : scope;
+    const own = this.ownScopeIn(scope);
     super.infer(inference, own);
     this.inferInside?.(inference, own);
+  }
+
+  /** The scope with its own `datum`, if it has one. */
+  protected ownScopeIn(scope: ChartScope): ChartScope {
+    return this.#traits.value.hasDatum ? this.#withDatum(scope) : scope;
+  }
+
+  /** What to write, if it lacks the attributes without which it draws nothing. */
+  protected missingAttributes?(): string | undefined;
+
+  protected isAnySet(...properties: string[]): boolean {
+    return properties.some((property) => this.attributeStore.isSet(property));
+  }
+
+  protected override attached(): void {
+    super.attached();
+    if (!this.missingAttributes) return;
+    this.react(() => {
+      // A script often sets the attributes together with the data.
+      const fix = this.#wasDrawn.value && !this.isHidden ? this.missingAttributes!() : undefined;
+      this.attributeStore.report('missing', fix && `It draws nothing. ${fix}`);
+    });
   }
 
   protected inferInside?(inference: DomainInference, scope: ChartScope): void;

@@ -12,6 +12,7 @@ import type { DomainInference } from './domain-inference.js';
 import type { MarkInstance } from './drawing/mark-instance.js';
 import type { MarkLayer } from './drawing/mark-layer.js';
 import type { DragHandle } from './interaction/targets.js';
+import type { Workload } from './workload.js';
 
 const instancesByElement = new WeakMap<Element, MarkInstance>();
 
@@ -106,6 +107,9 @@ export abstract class ChartNode extends NodeElement<Chart> {
 
   /** Brings an instance up to date for its scope. @internal */
   abstract draw(instance: MarkInstance): void;
+
+  /** Adds what drawing it in each scope takes, besides one mark for each. @internal */
+  countWork?(work: Workload, scopes: readonly ChartScope[]): void;
 
   /** Comes before its instances in a collection are drawn. @internal */
   prepare?(layer: MarkLayer): void;

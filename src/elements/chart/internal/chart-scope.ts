@@ -1,6 +1,6 @@
 import type { Rect } from '../../../core/chart/rows.js';
-import type { Scope } from '../../../core/formula/scope.js';
-import { DatumScope, type ScopeContext } from '../../base/repeat/datum-scope.js';
+import { type Scope, UNDECLARED } from '../../../core/formula/scope.js';
+import { DatumScope, fieldFormula, type ScopeContext } from '../../base/repeat/datum-scope.js';
 
 /** What holds for everything inside a chart, a plot or a collection. */
 export interface ChartContext extends ScopeContext {
@@ -13,15 +13,27 @@ export interface ChartContext extends ScopeContext {
   readonly isInPlot?: boolean;
   /** Inside a collection, where one node has many instances. */
   readonly isRepeated?: boolean;
+  /** Drawn for each row of the nearest collection, and not `once`. */
+  readonly isPerRow?: boolean;
 }
 
 export type ChartScope = DatumScope<ChartContext>;
+
+/** A mark that reads a row must be in a collection. */
+function fixFor(name: string, scope: Scope): string | undefined {
+  if (scope.lookup('datum') !== UNDECLARED) return undefined;
+  const move = 'Put the mark in a <chart-collection>';
+  if (['datum', 'index', 'outer'].includes(name)) return `${move}, which draws it for each row.`;
+  const rows = scope.lookup('data');
+  const field = Array.isArray(rows) && fieldFormula(name, rows[0]);
+  return field ? `${move}, and write ${field}.` : undefined;
+}
 
 /** The outermost scope of a chart, in front of `names`. */
 export const createRootScope = (names: Scope, context: ChartContext): ChartScope =>
   DatumScope.root(
     names,
-    { ...context, isSparse: true },
+    { ...context, isSparse: true, fixFor },
     {
       get data() {
         return context.data();

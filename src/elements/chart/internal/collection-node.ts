@@ -28,6 +28,10 @@ import type { DomainInference } from './domain-inference.js';
 import type { MarkInstance } from './drawing/mark-instance.js';
 import { MarkLayer } from './drawing/mark-layer.js';
 import { PaintedChartNode } from './painted-node.js';
+import { Workload } from './workload.js';
+
+/** What a layout, such as a pie, takes for one item, where reading a row takes 1. */
+const LAYOUT_ROWS = 10;
 
 /** What a collection makes of its data. */
 export interface Layout {
@@ -47,7 +51,13 @@ interface Items {
   readonly scopes: readonly ChartScope[];
 }
 
-type Joined = Record<'data' | 'links' | 'once', Items>;
+/** What a child is drawn for. */
+type Share = 'data' | 'links' | 'once';
+
+type Joined = Record<Share, Items> & {
+  /** What went wrong in the layout. */
+  readonly problem?: Error;
+};
 
 export interface CollectionState {
   readonly layers: Map<ChartNode, MarkLayer>;
@@ -95,6 +105,8 @@ export abstract class CollectionNode extends PaintedChartNode {
     src: 'src',
     hasScript: true,
   });
+  /** What counting has laid out, for the draw that follows. */
+  readonly #counted = new WeakMap<ChartScope, Joined>();
   readonly #innerNodes = new Memo(() => nodesIn(this));
 
   /** The data as it was read, before `filter` and any layout. */
@@ -132,8 +144,14 @@ export abstract class CollectionNode extends PaintedChartNode {
         joined: instance.layer.renderer.memo(() => this.#join(scope, instance)),
       };
     }
-    const joined = state.kept?.joined.value ?? this.#join(scope, instance);
-    this.#arrangeLayers(instance, state.layers);
+    const joined =
+      state.kept?.joined.value ?? this.#takeCounted(scope) ?? this.#join(scope, instance);
+    this.attributeStore.report('layout', joined.problem);
+    // The outermost collection is left empty as a whole, since a part of it would mislead.
+    const isAdmitted =
+      scope.context.isRepeated ||
+      instance.layer.renderer.admit(instance, this.#workOf(scope, joined));
+    this.#arrangeLayers(instance, state.layers, isAdmitted ? this.innerNodes : []);
     for (const [node, layer] of state.layers) {
       const { keys, scopes } = joined[shareOf(node, scope)];
       layer.drawData(node, keys, scopes);
@@ -147,11 +165,32 @@ export abstract class CollectionNode extends PaintedChartNode {
 
   /** @internal */
   override infer(inference: DomainInference, scope: ChartScope): void {
-    const joined = this.#join(scope);
+    const joined = this.#takeCounted(scope) ?? this.#join(scope);
+    if (!scope.context.isRepeated && this.#workOf(scope, joined).isExcessive) return;
     inference.visitData(this, joined.data.scopes, () => {
       for (const node of this.innerNodes)
         inference.visit([node], joined[shareOf(node, scope)].scopes);
     });
+  }
+
+  /** @internal */
+  override countWork(work: Workload, scopes: readonly ChartScope[]): void {
+    for (const scope of scopes) work.rows += lengthOf(this.dataAt(scope));
+    for (let at = 0; at < scopes.length && !work.isExcessive; at++) {
+      const scope = scopes[at];
+      const joined = this.#join(scope, undefined, this.isPlain && !scope.context.isQuiet);
+      const { marks } = work;
+      this.#countInside(work, scope, joined);
+      if (!this.isPlain) work.rows += LAYOUT_ROWS * sizeOf(joined);
+      // Keeping only rows that become marks bounds the memory by the limit of marks.
+      else if (work.marks - marks >= joined.data.scopes.length) this.#counted.set(scope, joined);
+      else this.#counted.delete(scope);
+    }
+  }
+
+  /** Whether it only picks and orders rows, the same with or without an instance. */
+  protected get isPlain(): boolean {
+    return false;
   }
 
   /** Lays the data out. There is no `instance` if nothing is to be drawn. Throws for bad data. */
@@ -218,7 +257,24 @@ export abstract class CollectionNode extends PaintedChartNode {
     });
   }
 
-  #join(scope: ChartScope, instance?: MarkInstance): Joined {
+  #workOf(scope: ChartScope, joined: Joined): Workload {
+    const work = new Workload();
+    work.marks = 1;
+    this.#countInside(work, scope, joined);
+    return work;
+  }
+
+  #countInside(work: Workload, scope: ChartScope, joined: Joined): void {
+    for (const node of this.innerNodes) work.addNodes([node], joined[shareOf(node, scope)].scopes);
+  }
+
+  #takeCounted(scope: ChartScope): Joined | undefined {
+    const joined = this.#counted.get(scope);
+    this.#counted.delete(scope);
+    return joined;
+  }
+
+  #join(scope: ChartScope, instance?: MarkInstance, isDrawn = instance !== undefined): Joined {
     let layout: Layout = { data: [] };
     let problem;
     try {
@@ -226,22 +282,27 @@ export abstract class CollectionNode extends PaintedChartNode {
     } catch (error) {
       problem = asError(error);
     }
-    if (instance) this.attributeStore.report('layout', problem);
     const { data, links = [], names, namesAt } = layout;
-    const inside = scope.with({ ...names, data }, { isRepeated: true, data: () => data });
+    const within = (isPerRow: boolean) =>
+      scope.with({ ...names, data }, { isRepeated: true, isPerRow, data: () => data });
+    const inside = within(true);
     const plain = inside.each(data);
     const scopes = namesAt ? plain.map((own, index) => own.with(namesAt(index))) : plain;
-    const keys = instance ? this.keysOf(scopes, layout.keys) : [];
+    const keys = isDrawn ? this.keysOf(scopes, layout.keys) : [];
     return {
       data: { keys, scopes },
       links: { keys: layout.linkKeys?.(keys) ?? [], scopes: inside.each(links) },
-      once: { keys: [0], scopes: [inside] },
+      once: { keys: [0], scopes: [within(false)] },
+      problem,
     };
   }
 
   /** Each child has a layer of its own, so all of one lies over all of the one before. */
-  #arrangeLayers(instance: MarkInstance, layers: Map<ChartNode, MarkLayer>): void {
-    const nodes = this.innerNodes;
+  #arrangeLayers(
+    instance: MarkInstance,
+    layers: Map<ChartNode, MarkLayer>,
+    nodes: readonly ChartNode[],
+  ): void {
     if (sameItems(nodes, [...layers.keys()])) return;
     const known = new Map(layers);
     layers.clear();
@@ -258,6 +319,12 @@ export abstract class CollectionNode extends PaintedChartNode {
   }
 }
 
-function shareOf({ reader }: ChartNode, scope: ChartScope): keyof Joined {
+const lengthOf = (data: unknown) => (Array.isArray(data) ? data.length : 0);
+
+/** The items of a layout, and those of each that is a list. */
+const sizeOf = ({ data, links }: Joined) =>
+  data.scopes.reduce((size, { datum }) => size + 1 + lengthOf(datum), links.scopes.length);
+
+function shareOf({ reader }: ChartNode, scope: ChartScope): Share {
   return reader.read('once', scope) ? 'once' : reader.read('perLink', scope) ? 'links' : 'data';
 }

@@ -13,6 +13,7 @@ import { ChartNode } from './chart-node.js';
 import type { ChartScope } from './chart-scope.js';
 import { type BuiltScale, scaleNamed } from './chart.js';
 import type { MarkInstance } from './drawing/mark-instance.js';
+import type { Workload } from './workload.js';
 
 type Format = (value: never) => string;
 
@@ -27,7 +28,20 @@ const toFormat = (value: unknown) => (typeof value === 'function' ? value : toTe
 const callbackOrText = (kind: string, convert: (value: unknown) => unknown) =>
   attribute({ kind, convert, formulaIn: formulaAfterEquals, keepsFunctions: true });
 
+/** What a tick or an entry of a legend takes to draw, in the points of a curve. */
+const ENTRY_POINTS = 50;
+const USUAL_ENTRIES = 10;
+
 let ruler: CanvasRenderingContext2D | undefined;
+
+/** There is no scale to show, and no misspelt name to correct. */
+class MissingScaleError extends UnknownNameError {
+  override get message(): string {
+    const [name, others] = [this.unknownName, [...this.known()]];
+    const choice = others.length > 0 ? `, or set scale to one of: ${others.join(', ')}` : '';
+    return `The chart has no scale named "${name}" for it to show. Add <chart-scale name="${name}">${choice}.`;
+  }
+}
 
 /** Adds an SVG element, with text if there is some. */
 export function addPart<Tag extends keyof SVGElementTagNameMap>(
@@ -103,11 +117,19 @@ export abstract class GuideNode extends ChartNode {
     } catch (error) {
       problem = error as Error;
     }
-    const isScale = problem instanceof UnknownNameError;
+    const isScale = problem instanceof UnknownNameError && this.attributeStore.isSet('scale');
     this.attributeStore.report('scale', isScale ? problem : undefined);
     this.attributeStore.report('guide', isScale ? undefined : problem);
     instance.setVisible(!problem);
   }
+
+  /** @internal */
+  override countWork(work: Workload, scopes: readonly ChartScope[]): void {
+    work.addPoints(scopes, (scope) => ENTRY_POINTS * (this.entriesAt?.(scope) ?? USUAL_ENTRIES));
+  }
+
+  /** How many entries it has been asked for. */
+  protected entriesAt?(scope: ChartScope): number | undefined;
 
   protected scaleName(scope: ChartScope): string | undefined {
     const given = this.attributeStore.isSet('scale')
@@ -125,10 +147,13 @@ export abstract class GuideNode extends ChartNode {
     if (name === undefined) return this.reader.read('scale', scope) as Scale | undefined;
     const names = this.hostElement?.nodeNames;
     const isScale = (other: string) => scaleNamed(this.hostElement, other) !== undefined;
-    const problem = isScale(name)
-      ? undefined
-      : new UnknownNameError(name, () => names?.names().filter(isScale) ?? []);
-    if (problem) throw problem;
+    if (!isScale(name)) {
+      const known = () => names?.names().filter(isScale) ?? [];
+      const isNamed = this.attributeStore.isSet('scale');
+      throw isNamed && known().length > 0
+        ? new UnknownNameError(name, known)
+        : new MissingScaleError(name, known);
+    }
     const built = this.builtScale(name);
     return built?.isEmpty ? undefined : built?.scale;
   }

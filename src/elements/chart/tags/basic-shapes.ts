@@ -67,6 +67,11 @@ export class ChartLine extends PlainMark {
   protected readonly geometry = LINE;
   protected override readonly svgTag = 'line';
 
+  protected override missingAttributes(): string | undefined {
+    if (this.isAnySet(...LINE)) return undefined;
+    return 'Set x1, y1, x2 and y2. For a line chart, write <chart-curve x y>, outside any <chart-collection>.';
+  }
+
   protected applyShape(
     instance: MarkInstance,
     values: Inputs<this>,
@@ -98,6 +103,11 @@ export class ChartRect extends PlainMark {
 
   protected readonly geometry = ['x', 'y', 'width', 'height', 'cornerRadius'];
   protected override readonly svgTag = 'rect';
+
+  protected override missingAttributes(): string | undefined {
+    const unset = ['width', 'height'].filter((side) => !this.isAnySet(side));
+    return unset.length > 0 ? `Set ${unset.join(' and ')}.` : undefined;
+  }
 
   protected applyShape(
     { element }: MarkInstance,

@@ -75,6 +75,12 @@ export class ChartAxis extends GuideNode {
     return isUpright(this.read('side', scope)) ? 'y' : 'x';
   }
 
+  protected override entriesAt(scope: ChartScope): number | undefined {
+    const given = this.read('tickValues', scope) as string | unknown[] | undefined;
+    const values = typeof given === 'string' ? splitList(given) : given;
+    return values ? Math.min(values.length, MAX_TICKS) : this.read('ticks', scope);
+  }
+
   protected drawGuide(instance: MarkInstance, guide: GuideContext): void {
     const { element, scope } = instance;
     const { scale, fontSize, widthOf } = guide;

@@ -6,6 +6,10 @@ import { GroupingCollection } from '../internal/grouping-collection.js';
 /** Draws its children once for each datum. Formulas there read `datum`, `index`, `data` and `outer`. */
 @tag('chart-collection')
 export class ChartCollection extends GroupingCollection {
+  protected override get isPlain(): boolean {
+    return true;
+  }
+
   protected layOut(scope: ChartScope): Layout {
     return this.itemsAt(scope);
   }

@@ -8,6 +8,7 @@ import type { DomainInference } from '../internal/domain-inference.js';
 import type { MarkInstance } from '../internal/drawing/mark-instance.js';
 import { MarkLayer } from '../internal/drawing/mark-layer.js';
 import { PlacedMark, PLACEMENT } from '../internal/placed-mark.js';
+import type { Workload } from '../internal/workload.js';
 
 /** Moves, turns and paints all that is in it. */
 @tag('chart-group')
@@ -37,6 +38,16 @@ export class ChartGroup extends PlacedMark {
     super.draw(instance);
     const nodes = instance.target ? this.innerNodes : [];
     instance.layers[0].drawNodes(nodes, instance.ownScope, this.keepsLeavers);
+  }
+
+  /** @internal */
+  override countWork(work: Workload, scopes: readonly ChartScope[]): void {
+    const { innerNodes } = this;
+    if (!innerNodes.some((node) => node.countWork)) return work.addNodes(innerNodes, scopes);
+    const own = scopes.map((scope) => this.ownScopeIn(scope));
+    // A group that lacks a value draws nothing, so the data inside it must not be read.
+    const readsData = innerNodes.some((node) => 'data' in node || node.innerNodes.length > 0);
+    work.addNodes(innerNodes, readsData ? own.filter((scope) => this.valuesAt(scope)) : own);
   }
 
   protected override inferInside(inference: DomainInference, scope: ChartScope): void {

@@ -11,6 +11,7 @@ import type { ChartScope } from '../internal/chart-scope.js';
 import type { DomainInference } from '../internal/domain-inference.js';
 import type { MarkInstance } from '../internal/drawing/mark-instance.js';
 import { MarkLayer } from '../internal/drawing/mark-layer.js';
+import type { Workload } from '../internal/workload.js';
 
 let clipCount = 0;
 
@@ -81,6 +82,14 @@ export class ChartPlot extends ChartNode {
     super.infer(inference, scope);
     const inside = this.framed(scope);
     inference.visit(this.innerNodes, [inside]);
+  }
+
+  /** @internal */
+  override countWork(work: Workload, scopes: readonly ChartScope[]): void {
+    work.addNodes(
+      this.innerNodes,
+      scopes.map((scope) => this.framed(scope)),
+    );
   }
 
   #build(instance: MarkInstance): MarkLayer[] {

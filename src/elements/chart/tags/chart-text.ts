@@ -9,9 +9,11 @@ import type { ReadPlan } from '../../base/repeat/item-reader.js';
 import { measure } from '../internal/attributes.js';
 import type { Substitute } from '../internal/chart-mark.js';
 import type { ChartScope } from '../internal/chart-scope.js';
+import { CollectionNode } from '../internal/collection-node.js';
 import type { MarkInstance } from '../internal/drawing/mark-instance.js';
 import { update } from '../internal/painted-node.js';
 import { PlacedMark, PLACEMENT } from '../internal/placed-mark.js';
+import type { Workload } from '../internal/workload.js';
 
 const BASELINES = [
   ...'auto baseline alphabetic middle central hanging mathematical ideographic'.split(' '),
@@ -70,6 +72,19 @@ export class ChartText extends PlacedMark {
     const values = super.valuesAt(scope, instance, substitute);
     if (values) values.formula ??= this.#content.value;
     return values;
+  }
+
+  /** @internal */
+  override countWork(work: Workload, scopes: readonly ChartScope[]): void {
+    const textAt = (scope: ChartScope) => this.read('formula', this.ownScopeIn(scope));
+    work.addPoints(scopes, (scope) => (textAt(scope) ?? this.#content.value).length);
+  }
+
+  protected override missingAttributes(): string | undefined {
+    // Elsewhere, a text that is empty for now is ordinary.
+    const isBlank = !this.isAnySet('formula') && !this.#content.value;
+    if (!isBlank || !(this.enclosingNode instanceof CollectionNode)) return undefined;
+    return 'Set formula, as in formula="datum.name", or write the text inside it.';
   }
 
   protected override attached(): void {

@@ -13,6 +13,10 @@ import { type ChartScope, dataIn } from '../internal/chart-scope.js';
 import { DataSource, listOf } from '../internal/data-source.js';
 import type { DomainInference } from '../internal/domain-inference.js';
 import type { MarkInstance } from '../internal/drawing/mark-instance.js';
+import { MAX_POINTS, Workload } from '../internal/workload.js';
+
+/** Up to here, drawing all of a collection's rows again for each of them does little harm. */
+const MAX_REDRAWN_ROWS = 750;
 
 const curves = keywordType(Object.keys(CURVES));
 const convert = (value: unknown) => {
@@ -27,6 +31,14 @@ type Point = readonly number[];
 
 const isKnown = (point: Point) => !point.some(Number.isNaN);
 const at = (index: number) => (point: Point) => point[index];
+
+/** Whether these are the many rows of a collection, and the scope is that of just one of them. */
+function isRedrawnTooOften(rows: readonly unknown[], { context }: ChartScope): boolean {
+  return rows.length > MAX_REDRAWN_ROWS && context.isPerRow === true && rows === context.data();
+}
+
+const redrawnProblem = ({ length }: readonly unknown[]) =>
+  `It would draw the whole line once for each of ${length} rows. Move it out of the collection, or add once. For a line for each group, give the collection a group-by.`;
 
 /** One path through all the data. The attributes in `coordinates` are read for each datum. */
 export abstract class SeriesMark extends ChartMark {
@@ -43,6 +55,33 @@ export abstract class SeriesMark extends ChartMark {
 
   protected readonly geometry = ['curve'];
   protected override readonly svgTag = 'path';
+
+  /** @internal */
+  override draw(instance: MarkInstance): void {
+    const { scope, layer } = instance;
+    const rows = this.#rowsAt(this.ownScopeIn(scope));
+    const isRedrawn = isRedrawnTooOften(rows, scope);
+    this.attributeStore.report('redrawn', isRedrawn ? redrawnProblem(rows) : undefined, instance);
+    // In a collection, its points have been counted with those of the other instances.
+    const work = scope.context.isRepeated ? undefined : new Workload();
+    if (work) work.points = rows.length;
+    if (!isRedrawn && (!work || layer.renderer.admit(instance, work))) return super.draw(instance);
+    instance.target = instance.points = undefined;
+    instance.setVisible(false);
+  }
+
+  /** @internal */
+  override erase(instance: MarkInstance): void {
+    this.attributeStore.report('redrawn', undefined, instance);
+  }
+
+  /** @internal */
+  override countWork(work: Workload, scopes: readonly ChartScope[]): void {
+    work.addPoints(scopes, (scope) => {
+      const rows = this.#rowsAt(this.ownScopeIn(scope));
+      return isRedrawnTooOften(rows, scope) ? 0 : rows.length;
+    });
+  }
 
   /** @internal */
   override valuesAt(
@@ -102,8 +141,13 @@ export abstract class SeriesMark extends ChartMark {
   }
 
   #scopesAt(scope: ChartScope): ChartScope[] {
+    const rows = this.#rowsAt(scope);
+    return scope.each(rows.length > MAX_POINTS || isRedrawnTooOften(rows, scope) ? [] : rows);
+  }
+
+  #rowsAt(scope: ChartScope): readonly unknown[] {
     const given = this.reader.read('data', scope) as Given | undefined;
-    return scope.each(listOf(this, this.#source.records(given) ?? dataIn(scope), scope));
+    return listOf(this, this.#source.records(given) ?? dataIn(scope), scope);
   }
 }
 
@@ -116,6 +160,11 @@ export class ChartCurve extends SeriesMark {
   @measure({ default: 0 }) y?: Live<number>;
 
   protected readonly coordinates = ['x', 'y'];
+
+  protected override missingAttributes(): string | undefined {
+    if (this.isAnySet('x', 'y')) return undefined;
+    return 'Set x and y, as in x="x(datum.year)" y="y(datum.value)".';
+  }
 
   protected outline(points: Point[], curve: (typeof CURVES)[CurveName]): string | null {
     return line(at(0), at(2)).defined(isKnown).curve(curve)(points);
@@ -138,6 +187,11 @@ export class ChartArea extends SeriesMark {
   }
 
   protected readonly coordinates = ['x', 'y0', 'y1'];
+
+  protected override missingAttributes(): string | undefined {
+    if (this.isAnySet('x')) return undefined;
+    return 'Set x and y1, as in x="x(datum.year)" y1="y(datum.value)".';
+  }
 
   protected override get readPlan(): ReadPlan<ChartScope> {
     const y0 = ({ context: { frame } }: ChartScope) =>
@@ -174,6 +228,10 @@ export class ChartRadialLine extends RadialSeriesMark {
 
   protected readonly coordinates = ['angle', 'radius'];
 
+  protected override missingAttributes(): string | undefined {
+    return this.isAnySet('radius') ? undefined : 'Set radius, as in radius="datum.value".';
+  }
+
   protected outline(points: Point[], curve: (typeof CURVES)[CurveName]): string | null {
     return lineRadial<Point>().angle(at(0)).radius(at(2)).defined(isKnown).curve(curve)(points);
   }
@@ -193,6 +251,11 @@ export class ChartRadialArea extends RadialSeriesMark {
   }
 
   protected readonly coordinates = ['angle', 'innerRadius', 'outerRadius'];
+
+  protected override missingAttributes(): string | undefined {
+    if (this.isAnySet('innerRadius', 'outerRadius')) return undefined;
+    return 'Set outer-radius, as in outer-radius="datum.value".';
+  }
 
   protected outline(points: Point[], curve: (typeof CURVES)[CurveName]): string | null {
     const ring = areaRadial<Point>().angle(at(0)).innerRadius(at(1)).outerRadius(at(2));

@@ -23,8 +23,10 @@ import { keywordType } from '../../base/attributes/keyword.js';
 import { pathData, type PathValue, shapeName } from '../../base/attributes/shape.js';
 import { tag } from '../../base/element/define.js';
 import { measure } from '../internal/attributes.js';
+import type { ChartScope } from '../internal/chart-scope.js';
 import type { MarkInstance } from '../internal/drawing/mark-instance.js';
 import { PlacedMark, PLACEMENT } from '../internal/placed-mark.js';
+import type { Workload } from '../internal/workload.js';
 
 const SYMBOLS = {
   circle: symbolCircle,
@@ -64,6 +66,12 @@ export class ChartSymbol extends PlacedMark {
   protected readonly geometry = [...PLACEMENT, 'type', 'shape', 'size'];
   protected override readonly svgTag = 'path';
 
+  /** @internal */
+  override countWork(work: Workload, scopes: readonly ChartScope[]): void {
+    if (!this.isAnySet('shape')) return;
+    work.addPoints(scopes, (scope) => this.read('shape', this.ownScopeIn(scope))?.path.length ?? 0);
+  }
+
   protected applyShape(
     { element }: MarkInstance,
     values: Inputs<this>,
@@ -87,6 +95,16 @@ export class ChartPath extends PlacedMark {
 
   protected readonly geometry = [...PLACEMENT, 'd'];
   protected override readonly svgTag = 'path';
+
+  /** @internal */
+  override countWork(work: Workload, scopes: readonly ChartScope[]): void {
+    work.addPoints(scopes, (scope) => this.read('d', this.ownScopeIn(scope))?.path.length ?? 0);
+  }
+
+  protected override missingAttributes(): string | undefined {
+    if (this.isAnySet('d')) return undefined;
+    return 'Set d to path data. For a line through the data, use <chart-curve x y>.';
+  }
 
   protected applyShape(
     { element }: MarkInstance,

@@ -58,7 +58,7 @@ export class GlGeometry<Shape extends BufferGeometry = BufferGeometry> extends G
     const isShared = this.#isShareable(instance);
     // A copy is counted ahead of time, before it has the mesh that lets it be shared.
     const key = isShared || instance.item ? keyFor(this.constructor, given) : undefined;
-    return { vertices, key, isShared };
+    return { vertices, key, isShared, constructorArgs: given.concat(isShared) };
   }
 
   /** The last part says whether equal meshes can share the geometry. @internal */

@@ -258,8 +258,9 @@ export class Instance extends ObjectOwner implements Keeper {
     if (this.#subject !== subject) this.report(this.#subject, undefined);
     this.#subject = subject;
     try {
-      if (this.node.footprintOf) this.runtime.vertices.claim(this, this.node.footprintOf(this));
-      const constructorArgs = this.node.argumentsFor(this);
+      const footprint = this.node.footprintOf?.(this);
+      if (footprint) this.runtime.vertices.claim(this, footprint);
+      const constructorArgs = footprint?.constructorArgs ?? this.node.argumentsFor(this);
       if (!constructorArgs) this.#replace(undefined);
       else if (!this.#constructorArgs || !sameItems(constructorArgs, this.#constructorArgs))
         this.#replace(untracked(() => this.node.make(constructorArgs, this)));

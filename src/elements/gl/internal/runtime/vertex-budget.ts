@@ -25,6 +25,8 @@ export interface Footprint {
   readonly key?: string;
   /** Whether it is shared with the others of its key. */
   readonly isShared?: boolean;
+  /** What `argumentsFor` would give, if counting has worked that out already. */
+  readonly constructorArgs?: readonly unknown[];
 }
 
 /** The vertices of all the copies of one tag: each by itself, and with equal ones shared. */
@@ -57,7 +59,7 @@ export class VertexBudget {
   readonly #budget = new WorkBudget(MAX_SCENE_VERTICES);
   /** Each shared object has an owner in the budget, for as long as some instance holds it. */
   readonly #owners = new Pool<string, object>((owner) => this.#budget.set(owner, 0));
-  readonly #leases = new Map<Instance, Lease<object> & { key: string }>();
+  readonly #leases = new Map<Instance, { lease: Lease<object>; key: string }>();
   readonly #repeated = new Map<GlNode, { copies: Revision; totals: Memo<Totals> }>();
 
   /** Takes the room for an instance's object, or throws. The reaction runs again once it may fit. */
@@ -73,7 +75,7 @@ export class VertexBudget {
       throw TOO_MANY;
     }
     this.#budget.set(owner, vertices);
-    if (lease) this.#leases.set(instance, { ...lease, key: key! });
+    if (lease) this.#leases.set(instance, { lease, key: key! });
   }
 
   /** The object was not made. If that was for lack of room, the instance goes on waiting for some. */
@@ -84,7 +86,7 @@ export class VertexBudget {
   /** Gives back an instance's room. */
   release(instance: Instance): void {
     this.#budget.set(instance, 0);
-    this.#leases.get(instance)?.release();
+    this.#leases.get(instance)?.lease.release();
     this.#leases.delete(instance);
   }
 

@@ -3,6 +3,7 @@ import { FormulaError } from './errors.js';
 import { type FunctionDefinition, FUNCTIONS } from './functions.js';
 import { seededRandom } from './random.js';
 import { Names, type Scope, UNDECLARED } from './scope.js';
+import { outermostRun } from '../reactive/reaction.js';
 import { takeSteps } from './steps.js';
 import { toNumber, toText } from './values.js';
 
@@ -34,6 +35,7 @@ function checked(
   name: string,
   { compute, arity: [least, most] }: FunctionDefinition,
 ): FormulaFunction {
+  let latest: { run: number; list?: WeakRef<object>; result?: unknown } = { run: 0 };
   return (...args) => {
     if (args.length < least || args.length > most) {
       const wanted = most === least ? least : `${least} or ${most < Infinity ? most : 'more'}`;
@@ -42,8 +44,14 @@ function checked(
       );
     }
     if (most === 1) return compute(toNumber(args[0]));
-    const numbers = most === Infinity ? numbersIn(args) : args.map(toNumber);
-    return numbers && compute(...numbers);
+    if (most !== Infinity) return compute(...args.map(toNumber));
+    // Each item of a repeat asks for max(data), and within one run the list stays as it is.
+    const run = args.length === 1 && Array.isArray(args[0]) ? outermostRun() : 0;
+    if (run && run === latest.run && args[0] === latest.list?.deref()) return latest.result;
+    const numbers = numbersIn(args);
+    const result = numbers && compute(...numbers);
+    if (run && numbers) latest = { run, list: new WeakRef(args[0] as unknown[]), result };
+    return result;
   };
 }
 

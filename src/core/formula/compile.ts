@@ -1,4 +1,4 @@
-import { nearest } from '../text.js';
+import { keepsLetters, nearest } from '../spelling.js';
 import { type FormulaFunction, globalNames, lookupGlobal } from './built-ins.js';
 import { FormulaError, UnknownNameError } from './errors.js';
 import { type AngleUnit, FUNCTIONS } from './functions.js';
@@ -57,23 +57,31 @@ export function resolver(name: string): Evaluate {
   };
 }
 
-function compileName(name: string): Evaluate {
+function compileName(name: string, isCalled = false): Evaluate {
   const resolve = resolver(name);
   return (scope) => {
     const value = resolve(scope);
     if (value !== UNDECLARED) return value;
     const known = () => {
+      // One letter makes another function, as in cosh and coth.
       const builtIn = nearest(name, globalNames());
-      return [...scope.names(), ...(builtIn ? [builtIn] : [])];
+      return [
+        ...scope.names(),
+        ...(builtIn && keepsLetters(name.toLowerCase(), builtIn) ? [builtIn] : []),
+      ];
     };
-    throw new UnknownNameError(name, known, () => scope.fixFor?.(name));
+    const fix = () => {
+      const isLacking = isCalled && !nearest(name, known());
+      return scope.fixFor?.(name) ?? (isLacking ? 'There is no such function.' : undefined);
+    };
+    throw new UnknownNameError(name, known, fix);
   };
 }
 
 function compileCall(name: string, args: readonly Expression[], angles: AngleUnit): Evaluate {
   const unit = FUNCTIONS.get(name.toLowerCase())?.angles ?? angles;
   const parts = args.map((arg) => compile(arg, unit));
-  const callee = compileName(name);
+  const callee = compileName(name, true);
   const functionIn = (scope: Scope) => {
     const work = callee(scope);
     if (typeof work !== 'function') throw new FormulaError(`"${name}" is not a function.`);

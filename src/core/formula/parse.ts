@@ -10,6 +10,7 @@ export const UNIT_WORD = /^(deg|rad|turn|px)$/i;
 
 const COMPARISONS = ['<', '<=', '>', '>='];
 const LEVELS = [['||'], ['&&'], ['==', '!='], COMPARISONS, ['+', '-'], ['*', '/', '%']];
+const PERCENT = 'A percentage is not taken here. Give a length in px, or a share from 0 to 1.';
 const COMMAS = 'Put commas between the parts, as in "0, 0, n", or write * for a product.';
 const HINTS: Record<string, string> = {
   '=': 'Write == to compare.',
@@ -134,7 +135,8 @@ export function parse(
     }
     const { kind, text } = tokens[position];
     if (kind !== 'number' && kind !== 'string' && kind !== 'name') {
-      fail(tokens[position - 1]?.text === '%' ? 'Write 50 for 50%.' : 'Add a number or a name.');
+      if (tokens[position - 1]?.text !== '%') fail('Add a number or a name.');
+      fail(tokens.some((token) => /^hsl$/i.test(token.text)) ? 'Write 50 for 50%.' : PERCENT);
     }
     position++;
     if (kind !== 'name') return { kind: 'literal', value: kind === 'number' ? Number(text) : text };

@@ -18,8 +18,7 @@ export const isStepLimit = (error: unknown): boolean =>
 
 /** One for all, since a repeat can meet it thousands of times a frame. */
 const TOO_MANY_STEPS = new StepLimitError(
-  `It would take over ${MAX_STEPS} steps in all. Use fewer items or a shorter formula, and give ` +
-    'what is the same for each item, such as max(data), as a number.',
+  `It would take over ${MAX_STEPS} steps in all. Use fewer items or a shorter formula.`,
 );
 
 const CLOSED = -1;

@@ -183,7 +183,12 @@ describe('an unknown tag', () => {
 });
 
 describe('a message', () => {
-  itSays({ 'geo-point x="sech(1)"': 'Use one of: time, width, height, pointer.' });
+  itSays({
+    'geo-point x="sech(1)"': 'There is no such function.',
+    'geo-point x="coth(1)"': 'There is no such function.',
+    'geo-point x="sqr(4)"': 'Did you mean "sqrt"?',
+    'shapley-shape corner-radius="50%"': 'Give a length in px, or a share from 0 to 1.',
+  });
 
   it('shows the value as it was typed', async () => {
     for (const typed of ['x-range="5,  1, 2"', 'snap="-1e0"'])

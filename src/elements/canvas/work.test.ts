@@ -1,4 +1,4 @@
-import { drawn, errorsFrom, expect } from '../../testing/index.js';
+import { drawn, errorsFrom, expect, mount } from '../../testing/index.js';
 import { scene } from './testing/scenes.js';
 
 const messagesOf = async (action) => (await errorsFrom(action)).map(({ message }) => message);
@@ -56,12 +56,19 @@ describe('the work of a canvas', () => {
 
   it('refuses a formula that goes through all the data for each copy', async () => {
     const { messages, repeat, dot } = await refusedIn(
-      '<art-repeat id="repeat" count="8000"><art-arc id="dot" radius="1" x="9 index / max(data)"></art-arc></art-repeat>',
+      '<art-repeat id="repeat" count="8000"><art-arc id="dot" radius="1" x="9 index / max(data, index)"></art-arc></art-repeat>',
     );
-    expect(messages.join()).to.include('such as max(data), as a number');
+    expect(messages.join()).to.include('Use fewer items');
     repeat.count = 100;
     await drawn();
     expect(dot.bounds.right).to.equal(10);
+  });
+
+  it('goes through the data once for a maximum that all copies share', async () => {
+    const canvas = await mount(
+      '<art-canvas><art-repeat count="20000"><art-arc radius="1" x="9 index / max(data)"></art-arc></art-repeat></art-canvas>',
+    );
+    expect(canvas.querySelector('art-arc').bounds.right).to.equal(10);
   });
 
   it('wraps a line as full as it can be', async () => {

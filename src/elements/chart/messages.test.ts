@@ -1,9 +1,9 @@
-import { errorsFrom, expect } from '../../testing/index.js';
+import { expect, messagesFrom } from '../../testing/index.js';
 import { all, chartOf, set } from './testing/charts.js';
 
 const DATA = `data='[{"site": "a", "Unit price": 2}]'`;
 const messagesIn = async (inner) =>
-  (await errorsFrom(() => chartOf(inner, DATA))).map(({ message }) => message);
+  (await messagesFrom(() => chartOf(inner, DATA))).map(({ message }) => message);
 const collected = (mark) => `<chart-collection>${mark}</chart-collection>`;
 
 describe('a chart says what to write', () => {

@@ -1,4 +1,5 @@
 import { declarationsOf } from '../../elements/base/attributes/declaration.js';
+import '../../elements/input/index.js';
 import { drawn, errorsFrom, expect, mount, stage } from '../index.js';
 import { badTextFor, outOfRangeFor } from './samples.js';
 
@@ -90,6 +91,18 @@ export function describeLife({ tagName, attributes }, markup, { isDrawn }) {
     expectRefused(outOfRangeFor));
 
   if (!isDrawn(tagName)) return;
+
+  it('is hidden while its visible formula is false', async () => {
+    const { block, element, picture } = await mountExample();
+    const step = stage().appendChild(document.createElement('shapley-input'));
+    Object.assign(step, { name: 'visibleFrom', value: 0 });
+    element.setAttribute('visible', 'visibleFrom >= 1');
+    await drawn();
+    expect(await pictureOf(block)).not.to.equal(picture);
+    step.value = 1;
+    await drawn();
+    expect(await pictureOf(block)).to.equal(picture);
+  });
 
   it('is hidden by the hidden attribute', async () => {
     const { block, element, picture } = await mountExample();

@@ -1,3 +1,4 @@
+import { MissingFieldError } from '../../../core/formula/errors.js';
 import { booleanType } from './boolean.js';
 import { textType } from './text.js';
 import { attribute, type AttributeType, createDeclaration } from './declaration.js';
@@ -20,7 +21,8 @@ export function isVisible(store: AttributeStore): boolean {
   const state = store.stateOf('visible');
   if (!state) return true;
   const isOn = store.read(state.declaration) !== false;
-  return isOn && !(state.evaluate && state.value === undefined && !state.error);
+  const isBad = state.error && !(state.error instanceof MissingFieldError);
+  return isOn && Boolean(!state.evaluate || state.value !== undefined || isBad);
 }
 
 /** HTML's `hidden`, kept in the store so that a reaction can follow it. */

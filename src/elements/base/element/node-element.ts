@@ -6,17 +6,12 @@ import { Derived } from '../../../core/reactive/derived.js';
 import type { Reaction } from '../../../core/reactive/reaction.js';
 import { settle, whenSettling } from '../../../core/reactive/settle.js';
 import { signal } from '../../../core/reactive/signals.js';
-import {
-  createDeclaration,
-  type Declaration,
-  type Inputs,
-  type Live,
-  type Plain,
-} from '../attributes/declaration.js';
+import { type Declaration, type Inputs, type Live, type Plain } from '../attributes/declaration.js';
 import { DeclaringElement } from '../attributes/declaring-element.js';
 import { AttributeStore } from '../attributes/store.js';
-import { identifier, textType } from '../attributes/text.js';
+import { identifier } from '../attributes/text.js';
 import { duration, easing, springConfig } from '../attributes/timing.js';
+import { HIDDEN, isHidden, visibility } from '../attributes/visible.js';
 import { BULK, expectBulkAround } from '../controllers/mistyped-tags.js';
 import type { Problem } from '../events/error-log.js';
 import { checkMarkup } from '../markup/check-markup.js';
@@ -26,7 +21,6 @@ import { findContainer } from '../tree/placement.js';
 import type { HostElement } from './host-element.js';
 
 const NOTHING = [] as const;
-const HIDDEN = createDeclaration('hidden', textType);
 
 /** The nodes whose place is still to be looked at. */
 const displaced: NodeElement[] = [];
@@ -52,6 +46,8 @@ export abstract class NodeElement<
 
   /** The name by which formulas and other nodes of the same host refer to this one. */
   @identifier() name?: Live<string | undefined>;
+  /** False hides it, and what is built on it still computes. A formula needs no `=`. */
+  @visibility visible?: Live<boolean | undefined>;
   /** Moves changing values on a spring: bare, a preset, or `"mass tension friction"`. */
   @springConfig() spring?: Live<SpringSettings | undefined, boolean | SpringConfig>;
   /** How long a changed value takes to arrive, in ms or with a unit. */
@@ -102,9 +98,9 @@ export abstract class NodeElement<
     return undefined;
   }
 
-  /** The `hidden` attribute, in a form that a reaction can follow. @internal */
+  /** By `hidden`, or by `visible` for the item being read. A reaction follows it. @internal */
   get isHidden(): boolean {
-    return this.attributeStore.isSet('hidden');
+    return isHidden(this.attributeStore);
   }
 
   /** Resolves once the pending changes of its host are drawn. */
@@ -146,9 +142,9 @@ export abstract class NodeElement<
     if (property === 'name' && this.#host.peek()) NodeElement.#displace(this);
   }
 
-  /** False if a node inside can only come of a self-closed tag, and so counts as a sibling. @internal */
+  /** Whether a node belongs inside. If not, this tag was self-closed, and the two are siblings. @internal */
   holds(_node: Element): boolean {
-    return true;
+    return false;
   }
 
   /** The node has come into a host: set up its reactions here. */

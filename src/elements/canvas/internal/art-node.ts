@@ -40,7 +40,7 @@ const entries = (names: string[], aspect: number) => names.map((name) => [name, 
 /** The aspect that each property affects. Any other affects the outline. */
 const ASPECTS = new Map([
   ...entries(['x', 'y'], POSITION),
-  ...entries(['rotate', 'scale', 'opacity', 'hidden', 'clip'], TRANSFORM),
+  ...entries(['rotate', 'scale', 'opacity', 'hidden', 'visible', 'clip'], TRANSFORM),
   ...entries(SPRITE_PAINT, PAINT),
   ...entries(['label', 'drag', 'select', 'selected'], ROLE),
   ...entries(['controller', 'spring', 'updateDuration'], EVERYTHING),
@@ -104,6 +104,11 @@ export abstract class ArtNode extends StyledArtNode {
   /** @internal */
   get isRepeat(): boolean {
     return false;
+  }
+
+  /** @internal */
+  override holds(): boolean {
+    return this.isGroup;
   }
 
   /** @internal */

@@ -141,9 +141,7 @@ export class SpriteTree {
 
       if (node.isGroup) sprite.children = [];
       if (node.isRepeat) this.#repeat(sprite, depth, hasNewData);
-      // A shape whose tag was left unclosed holds those after it, and they still count.
-      else if (node.isGroup || node.firstElementChild)
-        this.#arrange(node.innerNodes, node.isGroup ? sprite : parent, copy, depth + 1, hasNewData);
+      else if (node.isGroup) this.#arrange(node.innerNodes, sprite, copy, depth + 1, hasNewData);
     }
   }
 

@@ -63,6 +63,7 @@ export abstract class ChartMark extends PaintedChartNode {
     return {
       isNamed: this.#wasNamed ? isNamed : undefined,
       hasDatum: isSet('datum'),
+      mayHide: isSet('visible'),
       enters: isSet('enterDuration'),
     };
   });
@@ -91,15 +92,22 @@ export abstract class ChartMark extends PaintedChartNode {
     return super.createElement(instance);
   }
 
+  /** `draw` reads `visible`, since that needs the mark's own datum. @internal */
+  override updateInstance(instance: MarkInstance): void {
+    this.draw(instance);
+  }
+
   /** @internal */
   draw(instance: MarkInstance): void {
-    const { isNamed, hasDatum, enters } = this.#traits.value;
+    const { isNamed, hasDatum, mayHide, enters } = this.#traits.value;
     const { renderer } = instance.layer;
 
     instance.ownScope = hasDatum ? this.#withDatum(instance.scope) : instance.scope;
     const isNew = !instance.shown && !instance.transition;
 
-    instance.target = this.valuesAt(instance.ownScope, instance);
+    const isVisible = !mayHide || this.isVisibleIn(instance.ownScope);
+    instance.target = isVisible ? this.valuesAt(instance.ownScope, instance) : undefined;
+    if (!isVisible) return this.#hide(instance);
     if (enters && isNew) renderer.presence.enter(instance);
     this.show(
       instance,
@@ -168,7 +176,7 @@ export abstract class ChartMark extends PaintedChartNode {
     this.react(() => {
       // A script often sets the attributes together with the data.
       const fix = this.#wasDrawn.value && !this.isHidden ? this.missingAttributes!() : undefined;
-      this.attributeStore.report('missing', fix && `It draws nothing. ${fix}`);
+      this.attributeStore.warn('missing', fix && `It draws nothing. ${fix}`);
     });
   }
 
@@ -185,6 +193,11 @@ export abstract class ChartMark extends PaintedChartNode {
   protected trace(element: Element, d: string | null): void {
     const safe = d && !/NaN|Infinity/.test(d) ? d : '';
     update(element, 'd', safe, element.getAttribute('d'));
+  }
+
+  #hide(instance: MarkInstance): void {
+    instance.layer.renderer.presence.cancel(instance);
+    instance.setVisible(false);
   }
 
   #withDatum(scope: ChartScope): ChartScope {

@@ -1,6 +1,7 @@
 import { untracked } from '../../../core/reactive/signals.js';
 import { boolean } from '../../base/attributes/boolean.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
+import { isVisible } from '../../base/attributes/visible.js';
 import { svgElement } from '../../base/dom/elements.js';
 import { NodeElement } from '../../base/element/node-element.js';
 import { type AnimatedItem, ItemReader, type ReadPlan } from '../../base/repeat/item-reader.js';
@@ -67,6 +68,11 @@ export abstract class ChartNode extends NodeElement<Chart> {
     return true;
   }
 
+  /** By `hidden` alone: `visible` is read for each instance, and leaves the scales as they are. @internal */
+  override get isHidden(): boolean {
+    return this.attributeStore.isSet('hidden');
+  }
+
   /** Whether it stands beside a plot's marks, where they would be clipped. @internal */
   get isGuide(): boolean {
     return false;
@@ -105,6 +111,12 @@ export abstract class ChartNode extends NodeElement<Chart> {
     return element;
   }
 
+  /** Draws an instance, or takes it out of the picture if it is not visible. @internal */
+  updateInstance(instance: MarkInstance): void {
+    if (this.isVisibleIn(instance.scope)) this.draw(instance);
+    else instance.setVisible(false);
+  }
+
   /** Brings an instance up to date for its scope. @internal */
   abstract draw(instance: MarkInstance): void;
 
@@ -126,6 +138,11 @@ export abstract class ChartNode extends NodeElement<Chart> {
   /** Shows the inference what drawing in this scope would evaluate. @internal */
   infer(inference: DomainInference, scope: ChartScope): void {
     inference.evaluate(this, scope);
+  }
+
+  protected isVisibleIn(scope: ChartScope): boolean {
+    const store = this.attributeStore;
+    return store.within(scope, () => isVisible(store));
   }
 
   /** Lets the page style it by its kind and by its name. */

@@ -116,6 +116,11 @@ export abstract class CollectionNode extends PaintedChartNode {
   }
 
   /** @internal */
+  override holds(): boolean {
+    return true;
+  }
+
+  /** @internal */
   override get innerNodes(): ChartNode[] {
     return this.#innerNodes.value;
   }

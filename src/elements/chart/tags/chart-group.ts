@@ -26,6 +26,11 @@ export class ChartGroup extends PlacedMark {
   readonly #innerNodes = new Memo(() => nodesIn(this));
 
   /** @internal */
+  override holds(): boolean {
+    return true;
+  }
+
+  /** @internal */
   override get innerNodes(): ChartNode[] {
     return this.#innerNodes.value;
   }

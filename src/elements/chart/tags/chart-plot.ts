@@ -37,6 +37,11 @@ export class ChartPlot extends ChartNode {
   readonly #innerNodes = new Memo(() => nodesIn(this));
 
   /** @internal */
+  override holds(): boolean {
+    return true;
+  }
+
+  /** @internal */
   override get innerNodes(): ChartNode[] {
     return this.#innerNodes.value;
   }

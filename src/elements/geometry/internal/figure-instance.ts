@@ -70,7 +70,7 @@ export class FigureInstance implements Computable {
     this.mark = node.createMark();
     this.#steps = new FigureSteps(node, board);
     this.#styling = board.drawQueue.react(() => {
-      this.#isHidden = node.isHidden;
+      this.#isHidden = this.#within(() => node.isHidden);
       this.#within(() => node.applyStyle(this));
       // Drawing from here follows the attributes that the drawing reads. The board follows the rest.
       this.redraw(untracked(() => board.currentView));

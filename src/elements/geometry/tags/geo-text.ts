@@ -129,8 +129,11 @@ export class GeoText extends GeoNode<Point & { text: string }> {
   #placeContent(view: View): void {
     this.#content.track();
     const { textAnchor, fontSize, color, fill = color, opacity } = this.inputs;
+    // After a self-closed text, this one is in that one's box, where HTML would not be seen.
     const isSlotted =
-      !this.attributeStore.isSet('formula') && Boolean(this.firstElementChild || this.#slottedText);
+      !this.attributeStore.isSet('formula') &&
+      Boolean(this.firstElementChild || this.#slottedText) &&
+      !this.parentElement?.closest('geo-text');
     const place = isSlotted && !this.isHidden && this.figure && toScreen(view, this.figure);
     // The SVG text then takes the content's place in exports only.
     const { mark } = this.instance!;

@@ -145,7 +145,7 @@ export class GeometryBoard extends withFormControl(BoardView) {
   get nodes(): readonly GeoNode[] {
     settle();
     this.#arrangement.track();
-    return (this.#nodes ??= untracked(() => withNested(this.childRegistry.inOrder)));
+    return (this.#nodes ??= untracked(() => this.childRegistry.inOrder));
   }
 
   /** @internal */
@@ -322,15 +322,4 @@ export class GeometryBoard extends withFormControl(BoardView) {
     }
     if (moved !== this.value) this.moves.load(parseSaved(moved));
   }
-}
-
-/** A tag that was left unclosed holds those after it, and they still count. */
-function withNested(nodes: readonly GeoNode[]): GeoNode[] {
-  const [all, pending] = [[] as GeoNode[], [...nodes].reverse()];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    all.push(node);
-    if (node.firstElementChild)
-      pending.push(...([...node.childRegistry.inOrder].reverse() as GeoNode[]));
-  }
-  return all;
 }

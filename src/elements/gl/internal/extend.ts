@@ -21,7 +21,8 @@ import { type AnyClass, GlNode } from './nodes/gl-node.js';
 import { GlObject } from './nodes/gl-object.js';
 import { GlShader } from './nodes/gl-shader.js';
 import type { Instance } from './runtime/instance.js';
-import { tagClass, tagOf } from './tag-class.js';
+import { visibleType } from '../../base/attributes/visible.js';
+import { properties, tagClass, tagOf } from './tag-class.js';
 
 function baseFor(name: string, { prototype }: AnyClass): typeof GlNode {
   const bases: [unknown[], unknown][] = [
@@ -99,6 +100,7 @@ export function extend(classes: Record<string, unknown>): void {
       typeof Class === 'function' && Class.prototype && /^[A-Z][A-Za-z\d]*$/.test(name);
     if (!isClass || customElements.get(tagOf(name))) continue;
     const Base = withOpenProperties(baseFor(name, Class as AnyClass));
-    define(tagOf(name), tagClass(Base, Class as AnyClass));
+    // Whatever the class is, `visible` is a property of its object.
+    define(tagOf(name), tagClass(Base, Class as AnyClass, properties({ visible: visibleType })));
   }
 }

@@ -79,6 +79,8 @@ export class GlText extends GlContainer<TextMesh> {
     return disposable(new TextMesh());
   }
 
+  #cover?: ShadowRoot;
+
   /** @internal */
   override updateInstance(instance: Instance): void {
     super.updateInstance(instance);
@@ -120,6 +122,8 @@ export class GlText extends GlContainer<TextMesh> {
   /** As in HTML, runs of space close up and `<br>` starts a line. */
   #writtenInside(instance: Instance): string {
     followContent(instance);
+    // A scene with pinned HTML shows its children, and these words are no part of that.
+    if (!this.querySelector('gl-html')) this.#cover ??= this.attachShadow({ mode: 'closed' });
     const parts = [...this.childNodes].map((node) => {
       if (node.nodeName === 'BR') return '\n';
       const isWords =

@@ -40,9 +40,9 @@ export class MarkLayer extends Repeat<MarkInstance> {
     for (const instance of this.items) {
       const hasMoved = instance.scope !== scope;
       instance.scope = scope;
-      if (!drawsItself) instance.node.draw(instance);
+      if (!drawsItself) instance.node.updateInstance(instance);
       else if (!instance.reaction)
-        this.renderer.follow(instance, () => instance.node.draw(instance));
+        this.renderer.follow(instance, () => instance.node.updateInstance(instance));
       else if (hasMoved) instance.reaction.invalidate();
     }
   }
@@ -54,7 +54,7 @@ export class MarkLayer extends Repeat<MarkInstance> {
     node.prepare?.(this);
     for (let index = 0; index < instances.length; index++) {
       instances[index].scope = scopes[index];
-      node.draw(instances[index]);
+      node.updateInstance(instances[index]);
     }
   }
 

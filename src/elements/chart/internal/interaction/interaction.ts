@@ -24,6 +24,7 @@ const NEAR = 24;
 
 function* curvesIn(layer: MarkLayer): Generator<MarkInstance> {
   for (const instance of layer.items) {
+    if (!instance.isVisible) continue;
     if (instance.points) yield instance;
     else if (instance.layers) for (const inner of instance.layers) yield* curvesIn(inner);
     else if (instance.key !== instance.node) return;

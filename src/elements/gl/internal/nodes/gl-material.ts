@@ -2,10 +2,16 @@ import type { Material } from 'three';
 import { seal, unseal } from '../../../../core/gl/material-signature.js';
 import { SharingMesh } from '../../../../core/gl/sharing-mesh.js';
 import type { Instance, Made } from '../runtime/instance.js';
+import { attribute, type Live } from '../../../base/attributes/declaration.js';
+import { visibleType } from '../../../base/attributes/visible.js';
+import { sets } from '../runtime/kinds.js';
 import { GlNode } from './gl-node.js';
 
 /** How a surface looks. It goes to the mesh that it is in, or by its `name` to any. */
 export class GlMaterial<Look extends Material = Material> extends GlNode<Look> {
+  /** False hides all that it is the material of. A formula needs no `=`. */
+  @attribute(sets(visibleType)) override visible?: Live<boolean | undefined>;
+
   /** @internal */
   override make(constructorArgs: readonly unknown[], instance: Instance): Made {
     const material = this.construct(constructorArgs);

@@ -79,6 +79,13 @@ export class GlNode<Made3D extends object = object> extends NodeElement<SceneHos
     return instance.object as Made3D;
   }
 
+  /** Where `visible` is the object's own property, three.js does the hiding. @internal */
+  override get isHidden(): boolean {
+    const { valueType } = (this.constructor as typeof GlNode).elementProperties.get('visible')!;
+    const { setsProperty } = valueType as PropertyType;
+    return setsProperty ? this.attributeStore.isSet('hidden') : super.isHidden;
+  }
+
   /** The instances that a repeat has made from it. @internal */
   get copies(): Set<Instance> {
     return (this.#copies ??= new Set());

@@ -6,6 +6,7 @@ import { keyword } from '../../../base/attributes/keyword.js';
 import { numberType } from '../../../base/attributes/number.js';
 import { text } from '../../../base/attributes/text.js';
 import { type Vector, type VectorLike, vectorType } from '../../../base/attributes/vector.js';
+import { visibleType } from '../../../base/attributes/visible.js';
 import type { Instance } from '../runtime/instance.js';
 import { aimType, type ObjectReference, sets } from '../runtime/kinds.js';
 import { GlNode } from './gl-node.js';
@@ -45,8 +46,8 @@ export class GlObject<Made extends Object3D = Object3D> extends GlNode<Made> {
   @part(1) scaleZ?: Live<number>;
   /** A point of the scene, or an object's name, to keep facing or shining at. */
   @attribute(aimType) lookAt?: Live<Vector | ObjectReference | undefined, VectorLike | Object3D>;
-  /** False hides it and all that is in it. */
-  @toggle('visible') visible?: Live<boolean | undefined>;
+  /** False hides it and all that is in it. A formula needs no `=`. */
+  @attribute(sets(visibleType)) override visible?: Live<boolean | undefined>;
   /** Whether it casts shadows, in a scene that has `shadows`. */
   @toggle('cast-shadow') castShadow?: Live<boolean | undefined>;
   /** Whether shadows fall on it. */

@@ -8,7 +8,7 @@ export const tagsOnly = () => ({
   name: 'tags-only',
   // The last part of the id names the chunk.
   resolveDynamicImport: (source, importer) =>
-    importer.endsWith('autoload.js')
+    importer.endsWith('autoload.js') && source.endsWith('/index.js')
       ? `${PREFIX}${dirname(join(dirname(importer), source))}-tags`
       : null,
   load(id) {

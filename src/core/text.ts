@@ -1,5 +1,3 @@
-export { nearest, suggest } from './spelling.js';
-
 export const camelCase = (name: string): string =>
   name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 

@@ -1,4 +1,4 @@
-import { suggest } from '../text.js';
+import { suggest } from '../spelling.js';
 
 /** A formula that cannot be read or worked out. The message says how to fix it. */
 export class FormulaError extends Error {

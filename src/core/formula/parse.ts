@@ -14,6 +14,7 @@ const PERCENT = 'A percentage is not taken here. Give a length in px, or a share
 const COMMAS = 'Put commas between the parts, as in "0, 0, n", or write * for a product.';
 const HINTS: Record<string, string> = {
   '=': 'Write == to compare.',
+  '{': 'In HTML, a value stands in quotes and not in braces.',
   '|': 'Write abs(x) for an absolute value.',
   "'": 'Close the quote.',
   '"': 'Close the quote.',

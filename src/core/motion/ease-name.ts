@@ -1,4 +1,5 @@
-import { describe, suggest } from '../text.js';
+import { suggest } from '../spelling.js';
+import { describe } from '../text.js';
 
 /** Turns the share of the time that has passed into the share of the way. */
 export type Ease = (t: number) => number;

@@ -1,4 +1,4 @@
-import { suggest } from '../text.js';
+import { suggest } from '../spelling.js';
 import { createHost, type HostProps } from './create-host.js';
 
 /** A part, such as a vector or a colour, that is changed in place and not replaced. */

@@ -1,4 +1,5 @@
-import { describe, suggest } from '../text.js';
+import { suggest } from '../spelling.js';
+import { describe } from '../text.js';
 
 export interface SpringSettings {
   readonly mass: number;

@@ -3,7 +3,8 @@ import { checkNumber } from '../path/limits.js';
 import { linesPath, toPoints, type Points } from '../path/lines.js';
 import { printPath } from '../path/print.js';
 import type { Point } from '../path/segment.js';
-import { describe, suggest } from '../text.js';
+import { suggest } from '../spelling.js';
+import { describe } from '../text.js';
 import type { Outline } from './outline.js';
 import { findShape, shapeNames } from './registry.js';
 

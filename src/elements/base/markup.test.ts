@@ -153,6 +153,9 @@ describe('an unknown tag', () => {
     'goemetry-board': 'Did you mean <geometry-board>?',
     'geo-piont': 'Did you mean <geo-point>?',
     'geo-graph': 'Did you mean <geo-function-graph>?',
+    'art-circle': 'Did you mean <art-arc>?',
+    'chart-x-axis': 'Did you mean <chart-axis>?',
+    'geo-label': 'Did you mean <geo-text>?',
     'geo-integral': 'There is no such tag.',
     'gl-contact-shadows': 'There is no such tag.',
     'gl-text-geometry': 'There is no such tag.',
@@ -174,6 +177,11 @@ describe('an unknown tag', () => {
     expect(texts.map((text) => text.endsWith('<geo-point>?'))).to.deep.equal([true, true]);
   });
 
+  it('is no way to give a pattern its shape', async () => {
+    const texts = await textsOf('<shape-pattern><circle></circle><pattern-star></pattern-star>');
+    expect(texts.map((text) => text.endsWith('shape="star".'))).to.deep.equal([true, true]);
+  });
+
   it("is not someone else's", async () => {
     const tags = `geo-map chart-js gl-canvas art-gallery my-shape shape-editor sl-input game-board
       a-scene shapely-polygon pattern-input css-doodle render-html`.split(/\s+/);
@@ -185,6 +193,10 @@ describe('an unknown tag', () => {
 describe('a message', () => {
   itSays({
     'geo-point x="sech(1)"': 'There is no such function.',
+    'geo-point id="P" x="P.y"': 'so give that tag name="P".',
+    'art-rect x={4}': 'a value stands in quotes and not in braces.',
+    'shapley-glyph name="heart"': 'It draws nothing. Set shape or d.',
+    'chart-pie data="[1, 2]"': 'Put <chart-arc> inside it.',
     'geo-point x="coth(1)"': 'There is no such function.',
     'geo-point x="sqr(4)"': 'Did you mean "sqrt"?',
     'shapley-shape corner-radius="50%"': 'Give a length in px, or a share from 0 to 1.',

@@ -124,6 +124,21 @@ describe('a message on the figure', () => {
     expect(gap()).to.be.closeTo(6, 1);
   });
 
+  it('keeps off the message of a neighbour', async () => {
+    const [one] = await show(
+      '<shapley-glyph shape="a1"></shapley-glyph><shapley-glyph shape="b2"></shapley-glyph>',
+    );
+    const [upper, lower] = [one, one.nextElementSibling]
+      .map((glyph) => partOf(glyph).getBoundingClientRect())
+      .sort((a, b) => a.y - b.y);
+    expect(lower.top).to.be.at.least(upper.bottom);
+  });
+
+  it('gives the warning that explains an error next to it', async () => {
+    const [host] = await show(board('<geo-polygon points="A B C"></geo-polygon>' + BAD_POINT));
+    expect(shownOn(host)[1]).to.include('Did you mean "vertices"?');
+  });
+
   it('appears in its place when a hidden figure is shown', async () => {
     const [wrapper] = await show(`<div hidden>${board(BAD_POINT)}</div>`);
     wrapper.hidden = false;

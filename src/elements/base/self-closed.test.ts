@@ -12,7 +12,9 @@ async function pictureOf(markup) {
 
 describe('a self-closed tag', () => {
   const CASES = {
-    inputs: `<shapley-input name="n" value="5"/><shapley-input name="m" label="M"/>
+    inputs: `
+      <shapley-input name="n" value="5"/>
+      <shapley-input name="m" label="M"/>
       <p>After</p><shapley-shape sides="n"></shapley-shape>`,
     glyphs: `<p>I <shapley-glyph shape="heart" style="color: red"/> tags <shapley-glyph shape="star"/>.</p>`,
     chart: `<chart-svg width="200" height="100" data="[3, 8]">

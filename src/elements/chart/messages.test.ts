@@ -22,6 +22,7 @@ describe('a chart says what to write', () => {
       '<chart-scale name="v"></chart-scale><chart-axis side="left">',
       'Add <chart-scale name="y">, or set scale to one of: v.',
     ],
+    ['<chart-scale name="y" domain="0 1"></chart-scale><chart-axis scale="y">', 'Add side="left".'],
     ['<chart-legend>', '<chart-legend>: The chart has no scale'],
     [collected('<chart-line>'), 'For a line chart, write <chart-curve x y>'],
     [collected('<chart-rect width="5">'), 'It draws nothing. Set height.'],

@@ -1,4 +1,5 @@
-import { describe, suggest } from '../../text.js';
+import { suggest } from '../../spelling.js';
+import { describe } from '../../text.js';
 import { bodyOf, startsWithNames } from './body.js';
 import { type Cell, typeColumns } from './columns.js';
 import { decode } from './decode.js';

@@ -1,5 +1,6 @@
 import { toText } from '../../../core/formula/values.js';
-import { describe, suggest } from '../../../core/text.js';
+import { suggest } from '../../../core/spelling.js';
+import { describe } from '../../../core/text.js';
 import { attribute, type AttributeOptions, type AttributeType } from './declaration.js';
 import { formulaAfterEquals } from './formula-text.js';
 

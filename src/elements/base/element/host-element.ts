@@ -40,7 +40,7 @@ const painterModule = lazy(() => import('../export/painter.js'));
  *
  * @fires shapley-ready - The first picture is drawn.
  * @fires shapley-rest - What `spring` or `update-duration` set moving has arrived.
- * @fires shapley-error - An attribute has a bad value. `detail` is `{attribute, value, message}`.
+ 
  */
 export abstract class HostElement<Node extends Element = NodeElement> extends LiveElement {
   static override styles: CSSResultGroup = [

@@ -131,6 +131,11 @@ export abstract class LiveElement extends LitElement {
   }
 
   /** @internal */
+  holds(): boolean {
+    return this.takesContent;
+  }
+
+  /** @internal */
   afterDraw(job: () => void): void {
     this.drawQueue.afterDraw(job);
   }

@@ -12,7 +12,7 @@ import { AttributeStore } from '../attributes/store.js';
 import { identifier } from '../attributes/text.js';
 import { duration, easing, springConfig } from '../attributes/timing.js';
 import { HIDDEN, isHidden, visibility } from '../attributes/visible.js';
-import { BULK, expectBulkAround } from '../controllers/mistyped-tags.js';
+import { BULK, expectBulkAround } from '../markup/mistyped-tags.js';
 import type { Problem } from '../events/error-log.js';
 import { checkMarkup } from '../markup/check-markup.js';
 import { ChildRegistry } from '../tree/child-registry.js';

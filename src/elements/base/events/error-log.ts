@@ -33,6 +33,15 @@ function quote(element: Element, attribute: string, value: unknown): string {
   return Object(value) === value ? `{${describe(value)}}` : describe(String(value));
 }
 
+/** People give a tag an `id`, and expect formulas to know it by that. */
+function adviceOnId(problem: Error, element: Element): string | undefined {
+  const { unknownName: name } = problem as Partial<UnknownNameError>;
+  const meant = name && (element.getRootNode() as Document).getElementById(name);
+  return meant && 'attributeStore' in meant && !Reflect.get(meant, 'name')
+    ? `Unknown name "${name}". Formulas do not go by id, so give that tag name="${name}".`
+    : undefined;
+}
+
 const withoutNumbers = (text: string) => text.replace(/-?[\d.]+/g, '');
 
 /** Resolves when the name may have arrived, or is `undefined` if nothing can bring it any more. */
@@ -148,7 +157,7 @@ export class ErrorLog {
     const isBare = !attribute || value === undefined || value === '';
     const written = `${attribute ?? ''}${isBare ? '' : `=${quote(element, attribute, value)}`}`;
     const subject = `${element.localName} ${written}`.trim();
-    return `<${subject}>: ${typeof problem === 'string' ? problem : problem.message}`;
+    return `<${subject}>: ${typeof problem === 'string' ? problem : (adviceOnId(problem, element) ?? problem.message)}`;
   }
 
   #show(entry: Entry, problem: Problem): void {
@@ -157,7 +166,12 @@ export class ErrorLog {
     // A number that changes in each frame would be spoken in each.
     if (entry.shown && withoutNumbers(entry.shown.text) === withoutNumbers(text)) return;
     this.#hide(entry);
-    const hide = messageBoxFor(this.element)?.add({ text, isWarning: problem instanceof Warning });
+    const { element } = this;
+    const hide = messageBoxFor(element)?.add({
+      text,
+      element,
+      isWarning: problem instanceof Warning,
+    });
     entry.shown = hide && { text, hide };
   }
 

@@ -30,10 +30,11 @@ export function adviceOn(element: Element, name: string): string | undefined {
   const known = namesOf(declarations);
   const owner = declarations.find(({ valueType }) => valueType.choices?.includes(name));
   if (owner && !element.getAttribute(name)) return `Write ${owner.attribute}="${name}".`;
-  if (declarations.some(({ property, attribute }) => !attribute && property.toLowerCase() === name))
-    return 'It is a property, for a script to set.';
   const advice = bySynonym(element, name, known);
   if (advice) return advice;
+  if (declarations.some(({ property, attribute }) => !attribute && property.toLowerCase() === name))
+    return 'It is a property, for a script to set.';
+
   if (CSS_WORDS.test(name) && !('hostElement' in element))
     return `Set it in CSS, as in style="${name}: …".`;
   const meant = lookAlikes(name, known);

@@ -10,8 +10,8 @@ import { seemsSelfClosed, whenParsed } from './self-closed.js';
 interface Checked extends StoreOwner {
   /** Whether it reads an attribute that its class does not declare. */
   takesAttribute?(name: string): boolean;
-  /** False for a node that counts as its sibling, though it is inside. */
-  holds?(node: Element): boolean;
+  /** False for what counts as its sibling, though it is inside. */
+  holds(node: Element): boolean;
 }
 
 /** A quoted value cannot have begun so if it has a space, since a curly quote keeps none in. */
@@ -69,7 +69,7 @@ function findMistakes(element: Checked): Map<string, string> | undefined {
     const state = element.attributeStore.stateOf(property);
     if (state) note(attribute || property, angleAdvice(state));
   }
-  if (seemsSelfClosed(element) && (element.holds?.(element.firstElementChild!) ?? true)) {
+  if (seemsSelfClosed(element) && element.holds(element.firstElementChild!)) {
     const fix = `HTML has no self-closing tags, so end it with </${element.localName}>.`;
     note('', `The tags after it are inside it. ${fix}`);
   }

@@ -2,7 +2,7 @@ import { shared } from '../../../core/shared.js';
 import { nearest } from '../../../core/spelling.js';
 import { Warning } from '../events/error-log.js';
 import { whenParsed } from './self-closed.js';
-import { reportUnknownTag } from './unknown-tags.js';
+import { didYouMean, reportUnknownTag } from './unknown-tags.js';
 
 /** The tags that stand by themselves in a page, and what else people call them. */
 const OUTER_TAGS: Record<string, string> = {
@@ -44,7 +44,7 @@ function check(element: Element): void {
     NAMES.find((name) => OUTER_TAGS[name].split(' ').includes(tag)) ??
     nearest(localName, OUR_TAGS) ??
     hostOfContent(element);
-  if (meant || prefix === 'shapley') reportUnknownTag(element, meant ? [meant] : [], Warning);
+  if (meant || prefix === 'shapley') reportUnknownTag(element, didYouMean([meant]), Warning);
 }
 
 /** Warns of tags in the document that are near misses of ours, now and as they are added. */

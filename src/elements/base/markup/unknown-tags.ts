@@ -15,10 +15,13 @@ function forgetRemoved(): void {
   if (logs.size === 0) observer!.disconnect();
 }
 
+export const didYouMean = (tags: readonly (string | undefined)[]): string =>
+  tags[0] ? `Did you mean <${tags.join('> or <')}>?` : '';
+
 /** Says that there is no such tag, until it is removed or defined. `Kind` is `Error` or `Warning`. */
 export function reportUnknownTag(
   element: Element,
-  meant: readonly string[],
+  advice: string,
   Kind: new (message: string) => Error,
 ): void {
   if (logs.has(element) || !element.isConnected) return;
@@ -30,6 +33,5 @@ export function reportUnknownTag(
     observer.observe(root, { childList: true, subtree: true });
   if (localName.includes('-')) void customElements.whenDefined(localName).then(forgetRemoved);
 
-  const advice = meant.length > 0 ? ` Did you mean <${meant.join('> or <')}>?` : '';
-  log.raise('tag', undefined, localName, new Kind(`There is no such tag.${advice}`));
+  log.raise('tag', undefined, localName, new Kind(`There is no such tag. ${advice}`.trim()));
 }

@@ -3,7 +3,7 @@ import { color } from '../attributes/color.js';
 import { number } from '../attributes/number.js';
 import { vector } from '../attributes/vector.js';
 import { ColorResolver } from '../controllers/color-resolver.js';
-import { MistypedTags } from '../controllers/mistyped-tags.js';
+import { MistypedTags } from '../markup/mistyped-tags.js';
 import { setAttributes, svgElement } from '../dom/elements.js';
 import { define } from '../element/define.js';
 import { NodeElement } from '../element/node-element.js';

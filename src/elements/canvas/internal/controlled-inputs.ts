@@ -1,5 +1,5 @@
 import { type Signal, signal } from '../../../core/reactive/signals.js';
-import { suggest } from '../../../core/text.js';
+import { suggest } from '../../../core/spelling.js';
 import {
   type Declaration,
   declarationsOf,

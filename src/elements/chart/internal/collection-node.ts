@@ -130,6 +130,11 @@ export abstract class CollectionNode extends PaintedChartNode {
     return Object.defineProperty({}, 'records', { get: () => this.records, enumerable: true });
   }
 
+  /** What to write if it holds no mark. */
+  protected get emptyAdvice(): string {
+    return 'It draws nothing by itself. Put a mark inside it, such as <chart-rect> or <chart-circle>.';
+  }
+
   protected override get readPlan(): ReadPlan<ChartScope> {
     return { required: [], optional: PAINT_PROPERTIES };
   }
@@ -138,6 +143,12 @@ export abstract class CollectionNode extends PaintedChartNode {
   draw(instance: MarkInstance): void {
     const { scope } = instance;
     const state = (instance.state ??= { layers: new Map() }) as CollectionState;
+    // A named one may be there for its records.
+    const isEmpty =
+      this.childRegistry.inOrder.length === 0 &&
+      !this.inputs.name &&
+      !this.querySelector(':not(script)');
+    this.attributeStore.warn('empty', isEmpty ? this.emptyAdvice : undefined);
     const values = this.reader.readAll(scope, instance)!;
     this.paint(instance.element, values, instance.shown);
     instance.shown = instance.target = values;

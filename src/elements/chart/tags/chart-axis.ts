@@ -87,6 +87,11 @@ export class ChartAxis extends GuideNode {
     const drawn = (instance.state ??= this.#build(element)) as Drawn;
     const side: Side = this.read('side', scope) ?? 'bottom';
     const upright = isUpright(side);
+    const isAstray = !this.attributeStore.isSet('side') && this.read('scale', scope) === 'y';
+    this.attributeStore.warn(
+      'scale',
+      isAstray ? 'It stands at the bottom. Add side="left".' : undefined,
+    );
     const way = side === 'top' || side === 'left' ? -1 : 1;
     const size = this.read('tickSize', scope, instance) ?? 0;
     const rotate = this.read('tickRotate', scope, instance) ?? 0;

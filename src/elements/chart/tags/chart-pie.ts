@@ -26,6 +26,10 @@ export class ChartPie extends GroupingCollection {
   /** A function that compares two values, and so orders the slices. */
   @callback() sortValues?: Plain<ValueComparator>;
 
+  protected override get emptyAdvice(): string {
+    return 'It draws nothing by itself. Put <chart-arc> inside it.';
+  }
+
   protected layOut(scope: ChartScope, instance?: MarkInstance): Layout {
     const { data: rows, keys } = this.itemsAt(scope);
     const values = keys

@@ -12,7 +12,7 @@ import {
 import { readDate } from '../../../core/chart/table/dates.js';
 import type { Derived } from '../../../core/reactive/derived.js';
 import { Revision, signal } from '../../../core/reactive/signals.js';
-import { suggest } from '../../../core/text.js';
+import { suggest } from '../../../core/spelling.js';
 import { boolean, booleanType } from '../../base/attributes/boolean.js';
 import { colorType } from '../../base/attributes/color.js';
 import { attribute, createDeclaration, type Live } from '../../base/attributes/declaration.js';

@@ -5,7 +5,7 @@ import {
   type StackCell,
   stackSeries,
 } from '../../../core/chart/stack.js';
-import { suggest } from '../../../core/text.js';
+import { suggest } from '../../../core/spelling.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { formula } from '../../base/attributes/formula.js';
 import { keyword } from '../../base/attributes/keyword.js';

@@ -17,7 +17,7 @@ import type { Live } from '../../base/attributes/declaration.js';
 import { keyword } from '../../base/attributes/keyword.js';
 import { number } from '../../base/attributes/number.js';
 import { text } from '../../base/attributes/text.js';
-import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
+import { MistypedTags } from '../../base/markup/mistyped-tags.js';
 import { defaultSizeRules, setSizeRules } from '../../base/dom/default-size.js';
 import { tag } from '../../base/element/define.js';
 import { SvgHost } from '../../base/element/svg-host.js';

@@ -1,4 +1,5 @@
-import { camelCase, suggest } from '../../../core/text.js';
+import { suggest } from '../../../core/spelling.js';
+import { camelCase } from '../../../core/text.js';
 import { declarationsOf, kebabCase } from '../../base/attributes/declaration.js';
 import { definedTags } from '../../base/element/define.js';
 import type { Built, LiveNumber } from './builder-types.js';

@@ -20,7 +20,7 @@ import { withFormControl } from '../../base/controllers/form-control.js';
 import type { FormState } from '../../base/controllers/form-controller.js';
 import { submitImplicitly, unlessCancelled } from '../../base/controllers/implicit-submission.js';
 import type { Labelled } from '../../base/controllers/label-controller.js';
-import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
+import { MistypedTags } from '../../base/markup/mistyped-tags.js';
 import { tag } from '../../base/element/define.js';
 import { Announcer } from '../../base/interaction/announcer.js';
 import { BoardView } from '../internal/board-view.js';

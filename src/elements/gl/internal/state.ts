@@ -2,7 +2,7 @@ import type { Camera, Raycaster, Scene, Vector2, WebGLRenderer } from 'three';
 import { type Extent, type Viewport, viewportOf } from '../../../core/gl/cameras.js';
 import type { Frameloop } from '../../../core/gl/loop.js';
 import type { Root } from '../../../core/gl/root.js';
-import { suggest } from '../../../core/text.js';
+import { suggest } from '../../../core/spelling.js';
 import type { SceneHost } from './scene-host.js';
 
 /** What `state.set` takes. Any other name is kept on the state for the page's own use. */

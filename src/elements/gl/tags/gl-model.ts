@@ -3,7 +3,7 @@ import type { ModelCopy } from '../../../core/gl/gltf.js';
 import { maskOf } from '../../../core/gl/graph.js';
 import { lazy } from '../../../core/lazy.js';
 import { prefersReducedMotion } from '../../../core/media.js';
-import { suggest } from '../../../core/text.js';
+import { suggest } from '../../../core/spelling.js';
 import { boolean } from '../../base/attributes/boolean.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';

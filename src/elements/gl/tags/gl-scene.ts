@@ -4,7 +4,7 @@ import { Root } from '../../../core/gl/root.js';
 import type { Position } from '../../../core/path/segment.js';
 import { settle, whenSettling } from '../../../core/reactive/settle.js';
 import { signal, untracked } from '../../../core/reactive/signals.js';
-import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
+import { MistypedTags } from '../../base/markup/mistyped-tags.js';
 import { tag } from '../../base/element/define.js';
 import { HostElement } from '../../base/element/host-element.js';
 import { type BlobOptions, paintPng } from '../../base/export/png.js';

@@ -1,7 +1,8 @@
 import { compileFormula } from '../../../core/formula/formula.js';
 import type { Scope } from '../../../core/formula/scope.js';
 import { toText } from '../../../core/formula/values.js';
-import { describe, suggest } from '../../../core/text.js';
+import { suggest } from '../../../core/spelling.js';
+import { describe } from '../../../core/text.js';
 import { booleanType } from '../../base/attributes/boolean.js';
 import { colorType } from '../../base/attributes/color.js';
 import { toFinite } from '../../base/attributes/number.js';

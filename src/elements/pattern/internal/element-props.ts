@@ -1,5 +1,6 @@
 import type { ShapeSource } from '../../../core/shapes/outline.js';
-import { camelCase, suggest } from '../../../core/text.js';
+import { suggest } from '../../../core/spelling.js';
+import { camelCase } from '../../../core/text.js';
 import type { Declaration, FormulaScope } from '../../base/attributes/declaration.js';
 import type { VectorLike } from '../../base/attributes/vector.js';
 import type { ShapeStyle } from './shape-style.js';

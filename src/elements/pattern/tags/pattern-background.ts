@@ -2,7 +2,7 @@ import type { Position } from '../../../core/path/segment.js';
 import type { Area } from '../../../core/tiling/lattice.js';
 import { color } from '../../base/attributes/color.js';
 import type { Live } from '../../base/attributes/declaration.js';
-import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
+import { MistypedTags } from '../../base/markup/mistyped-tags.js';
 import { defaultSizeRules } from '../../base/dom/default-size.js';
 import { tag } from '../../base/element/define.js';
 import { relayPointerEvents } from '../../base/interaction/pointer-relay.js';

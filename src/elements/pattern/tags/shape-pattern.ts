@@ -18,6 +18,7 @@ import type { PaintAttributes } from '../../base/attributes/paint.js';
 import { property } from '../../base/attributes/property.js';
 import { pathData, type PathValue, shapeName } from '../../base/attributes/shape.js';
 import type { Vector, VectorLike } from '../../base/attributes/vector.js';
+import { MistypedTags } from '../../base/markup/mistyped-tags.js';
 import { tag } from '../../base/element/define.js';
 import type { Key } from '../../base/repeat/repeat.js';
 import {
@@ -84,6 +85,15 @@ export class ShapePattern extends LayerHost {
 
   readonly #repeat = new ShapeRepeat();
   #listCenters?: () => LatticePoint[];
+
+  constructor() {
+    super();
+    new MistypedTags(
+      this,
+      'pattern-',
+      'A pattern takes its shape as an attribute, as in shape="star".',
+    );
+  }
 
   /** The `[x, y]` of every shape, in the order of `index`. Throws if there are over a million. */
   get centers(): Point[] {

@@ -1,6 +1,6 @@
 import { type ShapeSource, toOutline } from '../../../core/shapes/outline.js';
 import { attribute, PartlyValid, type Plain } from '../../base/attributes/declaration.js';
-import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
+import { MistypedTags } from '../../base/markup/mistyped-tags.js';
 import { tag } from '../../base/element/define.js';
 import { type NamedOutlines, ShapeNamer } from '../internal/shape-namer.js';
 

@@ -123,6 +123,8 @@ export class ShapleyGlyph extends SvgHost {
     const inputs = this.attributeStore.inputs<ShapleyGlyph>();
     const { width, height } = inputs;
     const path = this.#figure;
+    const isGiven = ['shape', 'd'].some((property) => this.attributeStore.isSet(property));
+    this.attributeStore.warn('missing', isGiven ? undefined : 'It draws nothing. Set shape or d.');
     setAttributes(this.#path, { d: printPath(path) });
     for (const property of PAINT_PROPERTIES)
       setStyles(this.#path, { [PAINT_NAMES.get(property)!]: inputs[property] });

@@ -17,7 +17,7 @@ import { number, numberCheck, numberType, toFinite } from '../../base/attributes
 import { callback } from '../../base/attributes/property.js';
 import { shapeType } from '../../base/attributes/shape.js';
 import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
-import { MistypedTags } from '../../base/controllers/mistyped-tags.js';
+import { MistypedTags } from '../../base/markup/mistyped-tags.js';
 import { PrintController } from '../../base/controllers/print-controller.js';
 import { SizeController } from '../../base/controllers/size-controller.js';
 import { styleHost } from '../../base/dom/style-host.js';

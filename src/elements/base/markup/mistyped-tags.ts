@@ -2,7 +2,8 @@ import type { ReactiveController } from 'lit';
 import { lookAlikes, nearest } from '../../../core/spelling.js';
 import { definedTags } from '../element/define.js';
 import type { LiveElement } from '../element/live-element.js';
-import { reportUnknownTag } from '../markup/unknown-tags.js';
+import { tagSynonymOf } from './synonyms.js';
+import { didYouMean, reportUnknownTag } from './unknown-tags.js';
 import { ancestorsOf } from '../tree/traversal.js';
 
 /** From this many additions on, one look at everything is cheaper than a record of each. */
@@ -24,6 +25,8 @@ export class MistypedTags implements ReactiveController {
     private readonly host: LiveElement,
     /** How the tags of its nodes start, as in `geo-`. */
     private readonly prefix: string,
+    /** What to write, for a host that has no nodes to suggest. */
+    private readonly advice?: string,
   ) {
     host.addController(this);
     watchers.set(host, this);
@@ -72,12 +75,16 @@ export class MistypedTags implements ReactiveController {
     const known = [...definedTags.keys()].filter((name) => name.startsWith(this.prefix));
     const [ours] = this.prefix.split('-');
     const [first, ...rest] = tag.split('-');
-    if (tag.startsWith(this.prefix))
-      return reportUnknownTag(element, lookAlikes(tag, known), Error);
+    if (tag.startsWith(this.prefix)) {
+      const alike = lookAlikes(tag, known);
+      const meant = alike.length > 0 ? alike : [tagSynonymOf(tag, known)];
+      return reportUnknownTag(element, this.advice ?? didYouMean(meant), Error);
+    }
     // A tag with another start may be the page's own wrapper, unless it is a near miss.
     const isAbout = rest.length === 0 || this.host.localName.split('-').includes(first);
     const renamed = [ours, ...(rest.length > 0 ? rest : [first])].join('-');
-    const meant = isAbout && known.includes(renamed) ? renamed : nearest(tag, known);
-    if (meant) reportUnknownTag(element, [meant], Error);
+    const synonym = rest.length === 0 ? tagSynonymOf(tag, known) : undefined;
+    const meant = isAbout && known.includes(renamed) ? renamed : (nearest(tag, known) ?? synonym);
+    if (meant) reportUnknownTag(element, this.advice ?? didYouMean([meant]), Error);
   }
 }

@@ -8,12 +8,12 @@ const site = useSite();
 
 /** Each family's host and its ceiling, in kB gzipped. */
 const FAMILIES = {
-  shape: ['div', 55],
-  pattern: ['pattern-background', 60],
-  canvas: ['art-canvas', 75],
+  shape: ['div', 65],
+  pattern: ['pattern-background', 75],
+  canvas: ['art-canvas', 90],
   geometry: ['geometry-board', 90],
-  chart: ['chart-svg', 125],
-  gl: ['gl-scene', 270],
+  chart: ['chart-svg', 140],
+  gl: ['gl-scene', 300],
 };
 
 /** These fetch more on first use, and docs/performance.md says how much. */

@@ -20,7 +20,10 @@ export class Preview extends EventTarget {
   constructor(store) {
     super();
     byId('easel').after(this.#pause);
-    byId('easel').addEventListener('shapley-error', ({ target, detail }) => {
+    byId('easel').addEventListener('shapley-error', (event) => {
+      const { target, detail } = event;
+      // The message stands beside its control, and not over the pattern.
+      event.preventDefault();
       this.#note(target, detail.attribute ?? 'spacing', detail.message.replace(/^<.*?>: /s, ''));
       this.dispatchEvent(new Event('problems'));
     });

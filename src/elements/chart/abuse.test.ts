@@ -186,7 +186,7 @@ describe('a chart under abuse', () => {
       expect(() => treeOf(hierarchy(dataOf(limit + 1)))).to.throw(/A hierarchy can have/);
     }
     const chart = await chartOf(
-      '<chart-force></chart-force><chart-stack group-by="index" stack-by="index"></chart-stack>',
+      '<chart-force name="a"></chart-force><chart-stack name="b" group-by="index" stack-by="index"></chart-stack>',
     );
     const [network, stack] = chart.children;
     await set(network, { data: wide(MAX_NETWORK_NODES + 1) });
@@ -206,12 +206,12 @@ describe('a chart under abuse', () => {
   const LIMITS = {
     'links of a network': [
       MAX_LINKS,
-      'force',
+      'force name="a"',
       (count) => ({ data: [{}, {}], links: Array(count).fill({ source: 0, target: 1 }) }),
     ],
     'points of a stack': [
       1_000_000,
-      'stack',
+      'stack name="a"',
       (count) => {
         // A million and one is 101 × 9,901.
         const keys = Array.from({ length: 100 + (count % 2) }, (_, index) => `k${index}`);

@@ -114,7 +114,9 @@ describe('a scale is inferred from its use', () => {
     expect(await rangeOf('year', '<chart-axis scale="year"></chart-axis>', 'cx')).to.equal(
       'rightward',
     );
-    expect(await rangeOf('y', '<chart-axis scale="y"></chart-axis>', 'cy')).to.equal('upward');
+    expect(await rangeOf('y', '<chart-axis scale="y" side="bottom"></chart-axis>', 'cy')).to.equal(
+      'upward',
+    );
     expect(await rangeOf('year', '', 'cx')).to.equal('rightward');
     expect(await rangeOf('year', '', 'cy')).to.equal('upward');
     expect(await rangeOf('x', '<chart-axis side="left" scale="x"></chart-axis>', 'cy')).to.equal(
@@ -124,7 +126,7 @@ describe('a scale is inferred from its use', () => {
 
   it('and a bottom axis for a scale named y stands where any other would', async () => {
     const placeOf = async (name) => {
-      const axis = `<chart-axis scale="${name}"></chart-axis>`;
+      const axis = `<chart-axis side="bottom" scale="${name}"></chart-axis>`;
       const chart = await chartOf(scale(name, 'domain="0 12"') + axis);
       return all(chart, '[part~=axis]')[0].getAttribute('transform');
     };

@@ -9,7 +9,7 @@ const collected = (mark) => `<chart-collection>${mark}</chart-collection>`;
 describe('a chart says what to write', () => {
   for (const [markup, fix] of [
     ['<chart-collection group-by="site">', 'Write datum.site.'],
-    ['<chart-pie sort-by="Site" value="1">', 'Write datum.site.'],
+    ['<chart-pie sort-by="Site" value="1"><chart-arc>', 'Write datum.site.'],
     ['<chart-curve x="index" y="Unit price">', "Write datum['Unit price']."],
     [collected('<chart-text formula="site">'), 'Write datum.site.'],
     ['<chart-circle cx="datum.x">', 'Put the mark in a <chart-collection>'],

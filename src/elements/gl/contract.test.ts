@@ -105,4 +105,5 @@ describeContract('gl', {
     return sceneOf(EXAMPLES.find(([tags]) => tags.test(tag))[1](tag));
   },
   isDrawn: (tag) => !UNSEEN.test(tag),
+  actsUnseen: (tag) => /-(cube|orthographic|perspective)-camera$|shadow-material$/.test(tag),
 });

@@ -10,10 +10,11 @@ const manifest = await (await fetch('/custom-elements.json')).json();
  * Holds every tag that the manifest lists for a family to what all elements promise.
  * `exampleOf(tag)` gives still markup, of a whole number of px, whose first such tag is at work.
  * `isDrawn(tag)` is false for tags that put nothing of their own in the picture.
+ * `actsUnseen(tag)` is true for those, such as a camera, that do the same while they are not `visible`.
  */
 export function describeContract(
   family: string,
-  { exampleOf, isDrawn = (tag: string) => Boolean(tag) },
+  { exampleOf, isDrawn = (tag: string) => Boolean(tag), actsUnseen = (tag: string) => !tag },
 ) {
   const entries = manifest.modules
     .filter(({ path }) => path.startsWith(`dist/elements/${family}/`))
@@ -26,7 +27,7 @@ export function describeContract(
       if (!markup?.includes(`<${entry.tagName}`))
         throw new Error(`<${entry.tagName}> has no example.`);
       describeAttributes(entry);
-      describeLife(entry, markup, { isDrawn });
+      describeLife(entry, markup, { isDrawn, actsUnseen });
       describeMessages(entry, markup);
       if (customElements.get(entry.tagName).prototype instanceof HostElement)
         describeHost(entry, markup);

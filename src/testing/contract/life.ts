@@ -1,5 +1,7 @@
 import { declarationsOf } from '../../elements/base/attributes/declaration.js';
-import '../../elements/input/index.js';
+import { signal } from '../../core/reactive/signals.js';
+import { pageNamesOf } from '../../elements/base/tree/page-names.js';
+
 import { drawn, errorsFrom, expect, mount, stage } from '../index.js';
 import { badTextFor, outOfRangeFor } from './samples.js';
 
@@ -18,7 +20,7 @@ export async function pictureOf(block) {
 }
 
 /** Promises 2, 3 and 9, tried on an example in which the tag has something to draw. */
-export function describeLife({ tagName, attributes }, markup, { isDrawn }) {
+export function describeLife({ tagName, attributes }, markup, { isDrawn, actsUnseen }) {
   async function mountExample() {
     const block = (await mount(markup)).parentElement;
     return { block, element: block.querySelector(tagName), picture: await pictureOf(block) };
@@ -94,14 +96,23 @@ export function describeLife({ tagName, attributes }, markup, { isDrawn }) {
 
   it('is hidden while its visible formula is false', async () => {
     const { block, element, picture } = await mountExample();
-    const step = stage().appendChild(document.createElement('shapley-input'));
-    Object.assign(step, { name: 'visibleFrom', value: 0 });
+    const step = signal(0);
+    const release = pageNamesOf(element).declare('visibleFrom', {
+      get formulaValue() {
+        return step.value;
+      },
+    });
     element.setAttribute('visible', 'visibleFrom >= 1');
     await drawn();
-    expect(await pictureOf(block)).not.to.equal(picture);
+    const without = await pictureOf(block);
     step.value = 1;
     await drawn();
-    expect(await pictureOf(block)).to.equal(picture);
+    const restored = await pictureOf(block);
+    block.remove();
+    release();
+    if (actsUnseen(tagName)) expect(without).to.equal(picture);
+    else expect(without).not.to.equal(picture);
+    expect(restored).to.equal(picture);
   });
 
   it('is hidden by the hidden attribute', async () => {

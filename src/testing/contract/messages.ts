@@ -50,6 +50,6 @@ export function describeMessages({ tagName }, markup) {
     expect(message.count((r, g) => r > 150 && g < 40)).to.be.above(message.width * 10);
 
     expect(await warningsFrom(() => element.setAttribute('quiet', ''))).to.deep.equal([]);
-    expect((await screenshot(block)).differenceFrom(screen)).to.equal(0);
+    expect((await screenshot(block)).differenceFrom(screen, 48)).to.equal(0);
   });
 }

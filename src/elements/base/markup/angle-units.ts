@@ -9,8 +9,9 @@ const takesDegrees = ({ valueType }: Declaration) => valueType.rules?.angles ===
 export const isAngle = (declaration: Declaration): boolean =>
   takesDegrees(declaration) || RADIANS.test(declaration.attribute || '');
 
-/** A whole number that is well over a turn. */
-const looksLikeDegrees = (part: unknown) => Number.isInteger(part) && Math.abs(Number(part)) >= 10;
+/** A whole number that is well over a turn in radians, and up to ten turns in degrees. */
+const looksLikeDegrees = (part: unknown) =>
+  Number.isInteger(part) && Math.abs(Number(part)) >= 10 && Math.abs(Number(part)) <= 3600;
 
 /** What to write, if an angle seems to be in the wrong unit. */
 export function angleAdvice(state: AttributeState): string | undefined {

@@ -29,7 +29,8 @@ function endsOutdented(element: Element, indent: string): boolean {
 function hidesPage(element: Element, first: Element): boolean {
   const { childRegistry } = element as { childRegistry?: ChildRegistry<Element> };
   const isProse = /^(p|h\d|div|[uo]l|section|footer|form|button)$/.test(first.localName);
-  if (!isProse || first.slot || first.hasAttribute('hidden')) return false;
+  if (!isProse || first.slot || first.hasAttribute('hidden') || !first.textContent.trim())
+    return false;
   // Only what names shapes has no box for messages, and it shows nothing at all.
   if (!(element as { messageBox?: object }).messageBox) return true;
   return childRegistry?.members.size === 0 && element.checkVisibility() && !first.checkVisibility();

@@ -143,8 +143,9 @@ export abstract class CollectionNode extends PaintedChartNode {
   draw(instance: MarkInstance): void {
     const { scope } = instance;
     const state = (instance.state ??= { layers: new Map() }) as CollectionState;
-    // A named one may be there for its records.
+    // A plain collection, or a named layout, may be there for its records.
     const isEmpty =
+      !this.isPlain &&
       this.childRegistry.inOrder.length === 0 &&
       !this.inputs.name &&
       !this.querySelector(':not(script)');

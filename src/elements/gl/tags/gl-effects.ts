@@ -80,7 +80,8 @@ export class GlEffects extends GlNode {
 
   /** @internal */
   override make(): Made {
-    return { object: {} };
+    // A plain object would take any attribute as a new property.
+    return { object: Object.create(null) as object };
   }
 
   /** @internal */

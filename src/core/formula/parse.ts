@@ -10,11 +10,13 @@ export const UNIT_WORD = /^(deg|rad|turn|px)$/i;
 
 const COMPARISONS = ['<', '<=', '>', '>='];
 const LEVELS = [['||'], ['&&'], ['==', '!='], COMPARISONS, ['+', '-'], ['*', '/', '%']];
-const PERCENT = 'A percentage is not taken here. Give a length in px, or a share from 0 to 1.';
+const PERCENT =
+  'A percentage is not taken here. Give a plain number: a length is in px, and an opacity from 0 to 1.';
 const COMMAS = 'Put commas between the parts, as in "0, 0, n", or write * for a product.';
 const HINTS: Record<string, string> = {
   '=': 'Write == to compare.',
   '{': 'In HTML, a value stands in quotes and not in braces.',
+  '\\': 'Write plain text and not TeX, as in sqrt(x).',
   '|': 'Write abs(x) for an absolute value.',
   "'": 'Close the quote.',
   '"': 'Close the quote.',
@@ -137,7 +139,8 @@ export function parse(
     const { kind, text } = tokens[position];
     if (kind !== 'number' && kind !== 'string' && kind !== 'name') {
       if (tokens[position - 1]?.text !== '%') fail('Add a number or a name.');
-      fail(tokens.some((token) => /^hsl$/i.test(token.text)) ? 'Write 50 for 50%.' : PERCENT);
+      if (tokens.some((token) => /^hsl$/i.test(token.text))) fail('Write 50 for 50%.');
+      throw new FormulaError(PERCENT);
     }
     position++;
     if (kind !== 'name') return { kind: 'literal', value: kind === 'number' ? Number(text) : text };

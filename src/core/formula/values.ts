@@ -42,5 +42,9 @@ export function memberOf(value: unknown, key: unknown, mayBeMissing: boolean): u
   if (isOwn) return owner[name];
   // Looking past the end of a list, as data[index - 1] does at the start, is no mistake.
   if (mayBeMissing || (typeof key === 'number' && Array.isArray(value))) return undefined;
-  throw new MissingFieldError(name, () => Object.keys(owner));
+  const bracketed = () => {
+    const field = Object.keys(owner).find((other) => other.startsWith(`${name} `));
+    return field && `A name with a space goes in brackets, as in ['${field}'].`;
+  };
+  throw new MissingFieldError(name, () => Object.keys(owner), bracketed);
 }

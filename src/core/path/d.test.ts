@@ -127,7 +127,7 @@ describe('D', () => {
     expect(() => new D([0, 0, 1])).to.throw('pairs');
     expect(() => new D([['L', 0, 0]])).to.throw('Start with a move');
     expect(() => new D([['M', 0]])).to.throw('exactly 2');
-    expect(() => new D({} as never)).to.throw('an object');
+    expect(() => new D({} as never)).to.throw('made from {}');
     const d = new D(BAR);
     for (const call of [
       () => new D([0, NaN]),

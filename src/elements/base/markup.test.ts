@@ -103,6 +103,8 @@ describe('a value that is probably a mistake', () => {
     'gl-spot-light angle="30"': 'write "30deg".',
     'gl-scene fov="60"': '',
     'art-rect rotate="90"': '',
+    'geo-point x="2 cos(60)"': 'write cos(60deg).',
+    'geo-point x="2 cos(60deg) + sin(1)" label="sin(30)"': '',
     'art-rect rotate="pi/2"': 'This angle is in degrees. Write 90.',
     'art-rect rotate="180/pi"': '',
     'art-rect fill=“red”': 'Type straight ones, as in fill="…".',
@@ -117,6 +119,15 @@ describe('a value that is probably a mistake', () => {
     'shapley-shape hidden="until-found"': '',
   });
 
+  it('is a slider of degrees in a sine', async () => {
+    const page = (max) =>
+      `<shapley-scope><shapley-input name="θ" max="${max}"></shapley-input>${markupOf('geo-point y="sin(θ)"')}`;
+    expect((await textsOf(page(360))).join()).to.include('write sin(θ * 1deg).');
+    expect(await textsOf(page('2pi'))).to.deep.equal([]);
+    const fixed = await mount(page(360).replace('(θ)', '(θ * 1deg)'));
+    expect(fixed.querySelector('geo-point').result.y).to.be.closeTo(0, 1e-9);
+  });
+
   it('is one warning for a phrase in curly quotes', async () => {
     expect(await textsOf(markupOf('geo-point label=“A fine point”'))).to.have.length(1);
   });
@@ -127,6 +138,18 @@ describe('a value that is probably a mistake', () => {
       group.setAttribute('rotation-y', turn);
       expect(await warningsFrom(() => {})).to.deep.equal([]);
     }
+  });
+
+  it('is no turn that a script gives, though a sweep is', async () => {
+    const [scene, canvas] = (
+      await mount(`<div><gl-scene></gl-scene><art-canvas></art-canvas></div>`)
+    ).children;
+    const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
+    const warnings = await warningsFrom(() => {
+      scene.append(make('gl-group', { rotationY: 30 }));
+      canvas.append(make('art-arc', { endAngle: 90 }), make('art-rect', {}));
+    });
+    expect(warnings.map(({ attribute }) => attribute)).to.deep.equal(['end-angle']);
   });
 
   it('goes when it is fixed by the property', async () => {
@@ -199,7 +222,13 @@ describe('a message', () => {
     'chart-pie data="[1, 2]"': 'Put <chart-arc> inside it.',
     'geo-point x="coth(1)"': 'There is no such function.',
     'geo-point x="sqr(4)"': 'Did you mean "sqrt"?',
-    'shapley-shape corner-radius="50%"': 'Give a length in px, or a share from 0 to 1.',
+    'shapley-shape corner-radius="50%"': 'a length is in px, and an opacity from 0 to 1.',
+    'geo-function-graph fn="\\sqrt{x}"': 'as in sqrt(x).',
+    'geo-polygon vertices="0,0 4,0 0,3"': 'Write a name, or (1, 2).',
+    'gl-box-geometry': 'Put it in a <gl-mesh>, or name it.',
+    'gl-camera position="4 4 8"': 'or camera-position on the scene.',
+    'shapley-shape shape="star" sides="12"': 'Keep one of the two.',
+    'chart-grid': 'For grid lines, write <chart-axis grid>.',
   });
 
   it('shows the value as it was typed', async () => {

@@ -70,6 +70,7 @@ describe('a self-closed tag', () => {
     'shapley-shape': '<div>\n  <shapley-shape shape="star"/>\n  <p>After</p>\n</div>',
     'geometry-board': '<div><geometry-board/><p>After</p></div>',
     'shapley-cache': '<div><shapley-cache/><p>After</p></div>',
+    'gl-directional-light': '<gl-scene><gl-directional-light/><gl-group></gl-group></gl-scene>',
     'gl-point-light': '<gl-scene>\n  <gl-point-light/>\n  <gl-group></gl-group>\n</gl-scene>',
   };
 

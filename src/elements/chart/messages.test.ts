@@ -9,7 +9,7 @@ const collected = (mark) => `<chart-collection>${mark}</chart-collection>`;
 describe('a chart says what to write', () => {
   for (const [markup, fix] of [
     ['<chart-collection group-by="site">', 'Write datum.site.'],
-    ['<chart-pie sort-by="Site" value="1"><chart-arc>', 'Write datum.site.'],
+    ['<chart-pie sort-by="Site" value="1"><chart-arc x="9">', 'Write datum.site.'],
     ['<chart-curve x="index" y="Unit price">', "Write datum['Unit price']."],
     [collected('<chart-text formula="site">'), 'Write datum.site.'],
     ['<chart-circle cx="datum.x">', 'Put the mark in a <chart-collection>'],
@@ -23,6 +23,10 @@ describe('a chart says what to write', () => {
       'Add <chart-scale name="y">, or set scale to one of: v.',
     ],
     ['<chart-scale name="y" domain="0 1"></chart-scale><chart-axis scale="y">', 'Add side="left".'],
+    ['<chart-pie value="1"><chart-arc>', 'Add x="width / 2" y="height / 2".'],
+    ['<chart-curve data="[2019, 2020]" x="datum" y="9">', 'and write x="x(datum)".'],
+    [collected('<chart-circle cx="x(index)">'), 'Add <chart-scale name="x">.'],
+    [collected('<chart-circle r="datum.Unit price">'), "as in ['Unit price']."],
     ['<chart-legend>', '<chart-legend>: The chart has no scale'],
     [collected('<chart-line>'), 'For a line chart, write <chart-curve x y>'],
     [collected('<chart-rect width="5">'), 'It draws nothing. Set height.'],

@@ -77,7 +77,7 @@ describe('marks in motion', () => {
 
   it('grow a slice from 170° to 190° through true arcs', async () => {
     const chart = await chartOf(
-      '<chart-pie data="[170, 190]"><chart-arc update-duration="1000" update-ease="linear"></chart-arc></chart-pie>',
+      '<chart-pie data="[170, 190]"><chart-arc x="100" y="50" update-duration="1000" update-ease="linear"></chart-arc></chart-pie>',
     );
     await set(chart.firstElementChild, { data: [190, 170] });
     const numbersIn = (d) => d.match(/-?[\d.]+/g).map(Number);

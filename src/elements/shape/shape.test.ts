@@ -14,6 +14,7 @@ import {
   screenshot,
   spoken,
   stage,
+  takeWarnings,
 } from '../../testing/index.js';
 import { D, shapeNames } from './index.js';
 
@@ -76,6 +77,7 @@ describe('the box of <shapley-shape>', () => {
       heights.push(shape.offsetHeight);
     }
     expect(heights).to.deep.equal([60, 120, 104, 30, 480]);
+    expect(takeWarnings().join()).to.include('shape is ignored');
   });
 
   it('follows a resize before it is painted, also where the size decides the shape', async () => {

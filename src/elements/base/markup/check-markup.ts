@@ -1,7 +1,7 @@
 import { untracked } from '../../../core/reactive/signals.js';
 import { type Declaration, declarationsOf } from '../attributes/declaration.js';
 import type { StoreOwner } from '../attributes/store.js';
-import { angleAdvice, isAngle } from './angle-units.js';
+import { angleAdvice, isAngle, trigonometryAdvice } from './angle-units.js';
 import { adviceOn, listAttributes } from './attribute-advice.js';
 import { isForeignAttribute } from './foreign-attributes.js';
 import { seemsSelfClosed, whenParsed } from './self-closed.js';
@@ -20,7 +20,10 @@ const PLAINLY_HIDDEN = /^(|hidden|true|until-found)$/i;
 
 /** Elements that a script turns through any number of radians. */
 const spinning = new WeakSet<Element>();
-const vocabularies = new WeakMap<object, { names: Set<string>; angles: Declaration[] }>();
+const vocabularies = new WeakMap<
+  object,
+  { names: Set<string>; formulas: Set<unknown>; angles: Declaration[] }
+>();
 
 function vocabularyOf(element: Element) {
   let vocabulary = vocabularies.get(element.constructor);
@@ -28,7 +31,10 @@ function vocabularyOf(element: Element) {
     const declarations = declarationsOf(element);
     const names = new Set(declarations.flatMap(({ attribute }) => attribute || []));
     if ('formAssociated' in element.constructor) names.add('form');
-    vocabulary = { names, angles: declarations.filter(isAngle) };
+    const formulas = new Set(
+      declarations.filter(({ valueType }) => valueType.formulaIn).map(({ attribute }) => attribute),
+    );
+    vocabulary = { names, formulas, angles: declarations.filter(isAngle) };
     vocabularies.set(element.constructor, vocabulary);
   }
   return vocabulary;
@@ -50,7 +56,7 @@ function nameAdvice(element: Checked, name: string): string | undefined {
 
 /** What is probably a mistake, by attribute. The empty name is the element as a whole. */
 function findMistakes(element: Checked): Map<string, string> | undefined {
-  const { names, angles } = vocabularyOf(element);
+  const { names, formulas, angles } = vocabularyOf(element);
   let mistakes: Map<string, string> | undefined;
   const note = (name: string, advice: string | undefined) =>
     advice && (mistakes ??= new Map()).set(name, advice);
@@ -62,12 +68,13 @@ function findMistakes(element: Checked): Map<string, string> | undefined {
       hasCurlyQuotes = true;
       note(name, `These quotes are curly. Type straight ones, as in ${name}="…".`);
     } else if (name === 'hidden') note(name, PLAINLY_HIDDEN.test(text) ? '' : hiddenAdvice(text));
+    else if (formulas.has(name)) note(name, trigonometryAdvice(element, text));
     // The later words of a value in curly quotes have become attributes.
     else if (!names.has(name) && !(hasCurlyQuotes && !text)) note(name, nameAdvice(element, name));
   }
   for (const { property, attribute } of spinning.has(element) ? [] : angles) {
     const state = element.attributeStore.stateOf(property);
-    if (state) note(attribute || property, angleAdvice(state));
+    if (state) note(attribute || property, angleAdvice(element, state));
   }
   if (seemsSelfClosed(element) && element.holds(element.firstElementChild!)) {
     const fix = `HTML has no self-closing tags, so end it with </${element.localName}>.`;
@@ -88,7 +95,14 @@ function check(element: Checked): void {
 
 /** Warns of what is probably a mistake in an element's markup, once it has been drawn. */
 export function checkMarkup(element: Checked): void {
-  element.afterDraw(() => whenParsed(() => check(element)));
+  const store = element.attributeStore;
+  // Scripts make thousands that have only properties, and those are passed over.
+  const hasMarkup = element.hasAttributes() || !element.nextSibling || store.hasMarkupWarnings;
+  const hasSweep = () =>
+    vocabularyOf(element).angles.some(
+      ({ property }) => property.endsWith('Angle') && store.isSet(property),
+    );
+  if (hasMarkup || untracked(hasSweep)) element.afterDraw(() => whenParsed(() => check(element)));
 }
 
 /** Whether a changed attribute calls for a check. Scripts change thousands in a frame. */
@@ -97,7 +111,10 @@ function mayMatter(element: Checked, name: string): boolean {
   if (element.attributeStore.hasMarkupWarnings || name === 'hidden') return true;
   if (!names.has(name)) return name === 'draggable' || !isForeignAttribute(name);
   const text = element.getAttribute(name) ?? '';
-  if (!angles.some(({ attribute }) => attribute === name)) return CURLY.test(text);
+  if (!angles.some(({ attribute }) => attribute === name))
+    return (
+      CURLY.test(text) || (text.includes('(') && trigonometryAdvice(element, text) !== undefined)
+    );
   if (/\d\d\.\d|[7-9]\.\d/.test(text)) spinning.add(element);
   return !spinning.has(element) && !/\.\d\d/.test(text);
 }

@@ -43,6 +43,7 @@ function hidesPage(element: Element, first: Element): boolean {
 export function seemsSelfClosed(element: Element): boolean {
   const first = element.firstElementChild;
   if (!first || element.nextSibling) return false;
+  if ((element as { seldomHolds?(node: Element): boolean }).seldomHolds?.(first)) return true;
   const indent = indentAfter(first.previousSibling);
   const isLevel = indent !== undefined && indent === indentAfter(element.previousSibling);
   // Without any indentation, a node in its host looks the same.

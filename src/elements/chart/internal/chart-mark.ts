@@ -12,6 +12,7 @@ import { datum, type Given } from './attributes.js';
 import type { ChartScope } from './chart-scope.js';
 import type { DomainInference } from './domain-inference.js';
 import type { MarkInstance } from './drawing/mark-instance.js';
+import { isOutOfSight, rawPositionsOf } from './unscaled-data.js';
 import { PaintedChartNode, update } from './painted-node.js';
 
 /** Up to this many marks in a layer, each has its spoken name before it gets the focus. */
@@ -54,6 +55,7 @@ export abstract class ChartMark extends PaintedChartNode {
   /** @internal */
   readonly clickListeners = new ClickListeners(this);
   #wasNamed = false;
+  #isOutOfSight = false;
   readonly #wasDrawn = signal(false);
 
   readonly #traits = new Memo(() => {
@@ -101,6 +103,7 @@ export abstract class ChartMark extends PaintedChartNode {
   draw(instance: MarkInstance): void {
     const { isNamed, hasDatum, mayHide, enters } = this.#traits.value;
     const { renderer } = instance.layer;
+    if (this.#isOutOfSight) this.afterDraw(this.#checkSight);
 
     instance.ownScope = hasDatum ? this.#withDatum(instance.scope) : instance.scope;
     const isNew = !instance.shown && !instance.transition;
@@ -172,6 +175,10 @@ export abstract class ChartMark extends PaintedChartNode {
 
   protected override attached(): void {
     super.attached();
+    this.react(() => {
+      if (this.#wasDrawn.value && (rawPositionsOf(this).length > 0 || this.#isOutOfSight))
+        this.afterDraw(this.#checkSight);
+    });
     if (!this.missingAttributes) return;
     this.react(() => {
       // A script often sets the attributes together with the data.
@@ -194,6 +201,13 @@ export abstract class ChartMark extends PaintedChartNode {
     const safe = d && !/NaN|Infinity/.test(d) ? d : '';
     update(element, 'd', safe, element.getAttribute('d'));
   }
+
+  readonly #checkSight = () => {
+    const fixes = rawPositionsOf(this);
+    this.#isOutOfSight = fixes.length > 0 && isOutOfSight(this);
+    const advice = `It lies outside the chart, since positions are in px. Add a <chart-scale> for each axis, and write ${fixes.join(' ')}.`;
+    this.attributeStore.warn('sight', this.#isOutOfSight ? advice : undefined);
+  };
 
   #hide(instance: MarkInstance): void {
     instance.layer.renderer.presence.cancel(instance);

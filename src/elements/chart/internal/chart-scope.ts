@@ -21,12 +21,13 @@ export type ChartScope = DatumScope<ChartContext>;
 
 /** A mark that reads a row must be in a collection. */
 function fixFor(name: string, scope: Scope): string | undefined {
-  if (scope.lookup('datum') !== UNDECLARED) return undefined;
+  const addScale = /^(x|y|color)$/.test(name) ? `Add <chart-scale name="${name}">.` : undefined;
+  if (scope.lookup('datum') !== UNDECLARED) return addScale;
   const move = 'Put the mark in a <chart-collection>';
   if (['datum', 'index', 'outer'].includes(name)) return `${move}, which draws it for each row.`;
   const rows = scope.lookup('data');
   const field = Array.isArray(rows) && fieldFormula(name, rows[0]);
-  return field ? `${move}, and write ${field}.` : undefined;
+  return field ? `${move}, and write ${field}.` : addScale;
 }
 
 /** The outermost scope of a chart, in front of `names`. */

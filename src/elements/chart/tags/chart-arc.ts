@@ -52,6 +52,21 @@ export class ChartArc extends PlacedMark {
 
   protected override readonly svgTag = 'path';
 
+  protected override attached(): void {
+    super.attached();
+    this.react(() => {
+      const advice = 'The pie is centred on the corner. Add x="width / 2" y="height / 2".';
+      this.attributeStore.warn('place', this.#isCornerPie ? advice : undefined);
+    });
+  }
+
+  get #isCornerPie(): boolean {
+    const pie = this.enclosingNode;
+    if (pie?.localName !== 'chart-pie' || this.isAnySet('x', 'y', 'transform')) return false;
+    // A group or a layout around the pie may place it.
+    return !pie.enclosingNode || pie.enclosingNode.localName === 'chart-plot';
+  }
+
   protected applyShape({ element }: MarkInstance, values: Inputs<this>): void {
     this.position(element, values);
     this.trace(element, outline(values));

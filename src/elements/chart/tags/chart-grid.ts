@@ -28,6 +28,10 @@ export class ChartGrid extends GroupingCollection {
   /** The gaps across and down: shares of a band's step, or with `node-size` lengths. */
   @size() padding?: Live<Vector | undefined, VectorLike | number>;
 
+  protected override get emptyAdvice(): string {
+    return 'It lays out the marks inside it. For grid lines, write <chart-axis grid>.';
+  }
+
   protected layOut(scope: ChartScope, instance?: MarkInstance): Layout {
     const { data, keys } = this.itemsAt(scope);
     const cells = gridPlaces(data.length, {

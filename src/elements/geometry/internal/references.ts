@@ -111,7 +111,8 @@ export function resolve(given: unknown, wanted: ReferenceKind): Figure | number 
   const found = figure
     ? `the ${figure.kind ?? 'point'}${typeof given === 'string' ? ` ${describe(given)}` : ''}`
     : describe(value);
-  throw new TypeError(`Give ${wanted.description}, not ${found}.`);
+  const example = wanted === POINT && typeof value !== 'object' ? ' Write a name, or (1, 2).' : '';
+  throw new TypeError(`Give ${wanted.description}, not ${found}.${example}`);
 }
 
 /** An attribute whose `convert` resolves names, and so runs on each read. */

@@ -17,3 +17,14 @@ export function canHold(outer: Element, inner: Element, isObject: boolean): bool
   if (isObject && PART.test(outer.localName)) return inner.hasAttribute('attach');
   return !never.test(inner.localName);
 }
+
+/** True if `inner` can be in `outer`, but far more often follows it. */
+export function isUnusualIn(outer: Element, inner: Element): boolean {
+  if (!/-(light|helper)$/.test(outer.localName) || inner.hasAttribute('attach')) return false;
+  // A lamp may hold its helper and a mesh for its bulb.
+  const isLamp = /-(point|spot|area)-light$/.test(outer.localName);
+  const others = [...outer.children].filter(({ localName }) => !localName.endsWith('-helper'));
+  return (
+    others.length > Number(isLamp) || others.some(({ localName }) => localName.endsWith('-light'))
+  );
+}

@@ -66,6 +66,10 @@ export class GlCamera extends GlNode<MatrixCamera> {
       );
     }
     update();
+    const isPosed = ['position', 'rotation', 'look-at'].some((name) => this.hasAttribute(name));
+    const advice =
+      'It is placed by matrices. Use <gl-perspective-camera make-default>, or camera-position on the scene.';
+    this.attributeStore.warn('pose', isPosed ? advice : undefined);
     instance.keep('matrices', [view, projection], () => {
       const invalidate = () => runtime.root.loop.invalidate();
       const followed = [view, projection].map(

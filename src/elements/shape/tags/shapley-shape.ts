@@ -80,6 +80,9 @@ export class ShapleyShape extends ShapedBox {
   /** The outline that the attributes name, before it is turned. */
   protected get outline(): Outline {
     const { d, sides, shape, sref } = this.#own;
+    const isOverruled = !d && sides !== undefined && this.attributeStore.isSet('shape');
+    const advice = 'It makes a regular polygon, and shape is ignored. Keep one of the two.';
+    this.attributeStore.warn('sides', isOverruled ? advice : undefined);
     if (d) return d.outline;
     if (sides !== undefined) return outlineOf(polygonPath(sides));
     return this.attributeStore.isSet('shape') ? shape : (sref ?? shape);

@@ -11,7 +11,7 @@ import { property } from '../../../base/attributes/property.js';
 import { text } from '../../../base/attributes/text.js';
 import { NodeElement } from '../../../base/element/node-element.js';
 import { Instance, type Made } from '../runtime/instance.js';
-import { canHold } from '../nesting.js';
+import { canHold, isUnusualIn } from '../nesting.js';
 import {
   argumentsType,
   isOfKind,
@@ -29,6 +29,14 @@ import type { SceneHost } from '../scene-host.js';
 export type AnyClass<Made = object> = new (...args: never[]) => Made;
 
 const REPLANNING = new Set(['props', 'spring', 'updateDuration']);
+
+/** What has each property that an object goes to by itself. */
+const HOLDERS: Record<string, string> = {
+  geometry: 'a <gl-mesh>',
+  material: 'a <gl-mesh>',
+  map: 'a material',
+  fog: 'the <gl-scene>',
+};
 
 export const NO_ARGUMENTS: readonly never[] = [];
 
@@ -132,6 +140,11 @@ export class GlNode<Made3D extends object = object> extends NodeElement<SceneHos
   }
 
   /** @internal */
+  seldomHolds(node: Element): boolean {
+    return isUnusualIn(this, node);
+  }
+
+  /** @internal */
   openValue(name: string): unknown {
     return this.getAttribute(name);
   }
@@ -181,7 +194,7 @@ export class GlNode<Made3D extends object = object> extends NodeElement<SceneHos
     const isMisplaced = usual && parent && !fits && !isOnlyNamed && !this.#isArgument;
     instance.report(
       'placement',
-      isMisplaced ? (misfit ?? `Put it in something that has a ${usual}, or name it.`) : undefined,
+      isMisplaced ? (misfit ?? `Put it in ${HOLDERS[usual]}, or name it.`) : undefined,
     );
     return given || (fits ? usual : undefined);
   }

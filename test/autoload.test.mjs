@@ -79,9 +79,11 @@ test('a family that fails to load is reported on its tag', async () => {
   );
   assert.equal(tag, 'shapley-shape');
   assert.match(message, /did not load.*Serve the whole folder/);
+  const shown = await page.getByRole('alert').textContent();
   await page.waitForLoadState('networkidle');
   await page.close();
   assert.ok(site.takeComplaints().includes(message));
+  assert.equal(shown, message);
 });
 
 test('two copies of the library work as one', async () => {

@@ -1,5 +1,19 @@
 import '../../index.js';
-import { at, drawn, expect, mount, mouse, Picture, press, record } from '../../testing/index.js';
+import {
+  at,
+  drawn,
+  expect,
+  messagesFrom,
+  shownOn,
+  stage,
+  mount,
+  mouse,
+  Picture,
+  press,
+  record,
+} from '../../testing/index.js';
+
+import { declareLater } from '../../testing/late-name.js';
 
 const STEP = '<shapley-input name="step" min="0" max="3" value="0"></shapley-input>';
 
@@ -112,6 +126,18 @@ describe('visible', () => {
     await goTo(1);
     for (const shown of scope.querySelectorAll('[name=n], [name=b], p'))
       expect(shown.offsetHeight).to.be.above(0);
+  });
+
+  it('shows nothing while its name is still to come, and says so if it never does', async () => {
+    const define = declareLater(stage(), 'late');
+    const shape = await mount('<shapley-shape visible="late"></shapley-shape>');
+    expect(shape.offsetWidth).to.equal(0);
+    await define(true);
+    await drawn();
+    expect(shape.offsetWidth).to.be.above(0);
+
+    await messagesFrom(() => (shape.visible = 'never'), { show: true });
+    expect(shownOn().join()).to.include('Unknown name "never"');
   });
 
   it('leaves no hole in a grid', async () => {

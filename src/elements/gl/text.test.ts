@@ -4,7 +4,7 @@ import { Typeface } from '../../core/gl/text/typeface.js';
 import { typeset } from '../../core/gl/text/typeset.js';
 import { at, errorsFrom, expect, framesRequested, mount, mouse } from '../../testing/index.js';
 import { Picture, record, seeded } from '../../testing/index.js';
-import { gl, pictureOf, resourcesOf } from './testing/scenes.js';
+import { gl, pictureOf, resourcesOf, mountScene } from './testing/scenes.js';
 
 const FILES = '/node_modules/@fontsource/inter/files';
 const BLACK = `${FILES}/inter-latin-900-normal.woff2`;
@@ -303,5 +303,17 @@ describe('typeset', () => {
       const kept = (all) => [...all.replace(/[\s\u0301]/g, '').replaceAll(')', '(')].sort();
       expect(kept(letters.map(({ text }) => text).join(''))).to.deep.equal(kept(words));
     }
+  });
+});
+
+describe('the words inside a text', () => {
+  it('are not shown as HTML beside a label that is', async () => {
+    const scene = await mountScene('<text>Words</text><html><b>Label</b></html>');
+    const isSeen = (element) => {
+      const range = new Range();
+      range.selectNodeContents(element.firstChild);
+      return range.getClientRects().length > 0;
+    };
+    expect([...scene.children].map(isSeen)).to.deep.equal([false, true]);
   });
 });

@@ -1,4 +1,3 @@
-import { MissingFieldError } from '../../../core/formula/errors.js';
 import { booleanType } from './boolean.js';
 import { textType } from './text.js';
 import { attribute, type AttributeType, createDeclaration } from './declaration.js';
@@ -16,13 +15,12 @@ export const visibleType: AttributeType<boolean> = {
 
 export const visibility = attribute(visibleType, { default: true });
 
-/** A formula without a value hides, as a missing field does. A bad one shows, with its error. */
+/** A formula without a value hides, so that an answer does not show while its slider loads. */
 export function isVisible(store: AttributeStore): boolean {
   const state = store.stateOf('visible');
   if (!state) return true;
   const isOn = store.read(state.declaration) !== false;
-  const isBad = state.error && !(state.error instanceof MissingFieldError);
-  return isOn && Boolean(!state.evaluate || state.value !== undefined || isBad);
+  return isOn && (!state.evaluate || state.value !== undefined);
 }
 
 /** HTML's `hidden`, kept in the store so that a reaction can follow it. */

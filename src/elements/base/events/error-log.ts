@@ -167,7 +167,7 @@ export class ErrorLog {
     if (entry.shown && withoutNumbers(entry.shown.text) === withoutNumbers(text)) return;
     this.#hide(entry);
     const { element } = this;
-    const hide = messageBoxFor(element)?.add({
+    const hide = messageBoxFor(element, entry.attribute)?.add({
       text,
       element,
       isWarning: problem instanceof Warning,

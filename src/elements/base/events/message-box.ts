@@ -52,12 +52,16 @@ export class MessageBox {
 const pageBox = shared('pageMessages', () => new MessageBox());
 
 /** Where an element's messages are seen: on the nearest figure that has a box, else on the page. */
-export function messageBoxFor(element: Element): MessageBox | undefined {
+export function messageBoxFor(element: Element, attribute?: string): MessageBox | undefined {
   for (const next of [element, ...ancestorsOf(element)]) {
     const { messageBox } = next as { messageBox?: MessageBox };
     const isBoxless = !messageBox || getComputedStyle(next).display === 'contents';
-    // A mistake in `hidden` would hide its own message.
-    if (!isBoxless && !next.getAttribute('hidden')) return messageBox;
+    // A mistake in what hides a figure would hide its own message.
+    const isHidden =
+      next === element &&
+      /^(hidden|visible)$/.test(attribute ?? '') &&
+      next.matches('[hidden], [data-invisible]');
+    if (!isBoxless && !isHidden) return messageBox;
     if (next.matches('[quiet]:not([quiet=false])')) return undefined;
   }
   return pageBox;

@@ -79,7 +79,7 @@ export class GlText extends GlContainer<TextMesh> {
     return disposable(new TextMesh());
   }
 
-  #cover?: ShadowRoot;
+  #hasRoot = false;
 
   /** @internal */
   override updateInstance(instance: Instance): void {
@@ -123,7 +123,10 @@ export class GlText extends GlContainer<TextMesh> {
   #writtenInside(instance: Instance): string {
     followContent(instance);
     // A scene with pinned HTML shows its children, and these words are no part of that.
-    if (!this.querySelector('gl-html')) this.#cover ??= this.attachShadow({ mode: 'closed' });
+    if (!this.#hasRoot && !this.querySelector('gl-html')) {
+      this.attachShadow({ mode: 'closed' });
+      this.#hasRoot = true;
+    }
     const parts = [...this.childNodes].map((node) => {
       if (node.nodeName === 'BR') return '\n';
       const isWords =

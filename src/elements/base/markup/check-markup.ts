@@ -51,6 +51,10 @@ function nameAdvice(element: Checked, name: string): string | undefined {
   if (name === 'draggable' && 'hostElement' in element)
     return `This has no effect here. ${adviceOn(element, name) ?? 'Take it away.'}`;
   if (isForeignAttribute(name) || element.takesAttribute?.(name)) return undefined;
+  // On a server Svelte writes a property as an attribute in lower case, and in the browser it sets it.
+  const { property } =
+    declarationsOf(element).find((one) => one.property.toLowerCase() === name) ?? {};
+  if (property && element.attributeStore.isSet(property)) return undefined;
   return `There is no such attribute. ${adviceOn(element, name) ?? listAttributes(element)}`.trim();
 }
 

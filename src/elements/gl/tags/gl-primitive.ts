@@ -2,6 +2,7 @@ import type { Object3D } from 'three';
 import { isObject } from '../../../core/gl/property-ref.js';
 import { createDeclaration } from '../../base/attributes/declaration.js';
 import { tag } from '../../base/element/define.js';
+import { adviceOn } from '../../base/markup/attribute-advice.js';
 import { GlObject } from '../internal/nodes/gl-object.js';
 import type { Instance, Made } from '../internal/runtime/instance.js';
 import { isOfKind } from '../internal/runtime/kinds.js';
@@ -30,6 +31,11 @@ export class GlPrimitive extends GlObject {
 
   override set object(object: object | null | undefined) {
     this.attributeStore.write(OBJECT, object);
+  }
+
+  /** With no object to look a name up on, only a near miss is known to be wrong. @internal */
+  override takesAttribute(name: string): boolean {
+    return super.takesAttribute(name) && (this.object !== undefined || !adviceOn(this, name));
   }
 
   /** @internal */

@@ -70,6 +70,12 @@ describe('an unknown attribute', () => {
     expect(await textsOf(markupOf('shapley-input form="other"'))).to.deep.equal([]);
   });
 
+  it('is left alone on an element of an earlier release', async () => {
+    const host = await mount('<geometry-board><p></p></geometry-board>');
+    const earlier = Object.assign(host.firstElementChild, { attributeStore: {} });
+    expect(await messagesFrom(() => earlier.setAttribute('lable', 'A'))).to.deep.equal([]);
+  });
+
   it("is seen when it comes later, and when it goes, in a wrapper's shadow root too", async () => {
     const host = await mount('<geometry-board><geo-point></geo-point><p></p></geometry-board>');
     const root = host.lastElementChild.attachShadow({ mode: 'open' });

@@ -124,8 +124,13 @@ function mayMatter(element: Checked, name: string): boolean {
 }
 
 function hear(records: MutationRecord[]): void {
+  // An element of an earlier release, on a page with two copies, has a store and cannot be checked.
   for (const { target, attributeName } of records)
-    if ('attributeStore' in target && mayMatter(target as Checked, attributeName!))
+    if (
+      'attributeStore' in target &&
+      'holds' in target &&
+      mayMatter(target as Checked, attributeName!)
+    )
       checkMarkup(target as Checked);
 }
 

@@ -1,7 +1,7 @@
 type Family = readonly [tags: RegExp, load: () => Promise<unknown>];
 
 const FAMILIES: readonly Family[] = [
-  [/^shapley-(input|scope)$/, () => import('./elements/input/index.js')],
+  [/^shapley-(input|scope|let|output|if|button|math)$/, () => import('./elements/input/index.js')],
   [/^shapley-(shape|glyph|cache|def|grid|cell)$/, () => import('./elements/shape/index.js')],
   [/^(shape-pattern|pattern-(background|shape))$/, () => import('./elements/pattern/index.js')],
   [/^(geometry-board$|geo-)/, () => import('./elements/geometry/index.js')],

@@ -5,7 +5,7 @@ export { ShapleyInput } from './tags/shapley-input.js';
 export { ShapleyScope } from './tags/shapley-scope.js';
 
 export type { Choices, InputValue } from './internal/options.js';
-export type { InputType } from './internal/limits.js';
+export type { InputType } from './internal/controls/index.js';
 
 declare global {
   interface HTMLElementTagNameMap extends TagsOf<typeof family, 'Shapley'> {}

@@ -96,7 +96,7 @@ export function withFormControl<Base extends BaseClass>(base: Base): WithFormCon
     }
 
     get willValidate(): boolean {
-      return this.#internals.willValidate;
+      return this.#internals.willValidate && !this.formController.isBarred;
     }
 
     get isDisabled(): boolean {

@@ -18,6 +18,8 @@ export interface FormState {
   /** What the browser hands back when it restores the page. The value by default. */
   readonly state?: string;
   readonly error?: ValidationError;
+  /** Never invalid, even with a custom message, as a hidden input is. */
+  readonly isBarred?: boolean;
 }
 
 export interface FormHost extends LiveElement {
@@ -41,6 +43,7 @@ export class FormController implements ReactiveController {
   readonly #isDisabled = signal(false);
   readonly #customMessage = signal('');
   #reaction?: Reaction;
+  #isBarred = false;
 
   constructor(
     private readonly host: FormHost,
@@ -54,6 +57,11 @@ export class FormController implements ReactiveController {
   /** Whether the browser takes it for disabled, as in a fieldset. A reaction that asks follows it. */
   get isDisabled(): boolean {
     return this.#isDisabled.value;
+  }
+
+  /** As of the latest update. */
+  get isBarred(): boolean {
+    return this.#isBarred;
   }
 
   /** What `setCustomValidity` was given. A reaction that asks follows it. */
@@ -97,13 +105,14 @@ export class FormController implements ReactiveController {
 
   #write(): void {
     this.prepare();
-    const { name, value, state = value, error } = this.host.readFormState();
+    const { name, value, state = value, error, isBarred } = this.host.readFormState();
+    this.#isBarred = isBarred ?? false;
     // The name is passed along, since a property does not set the attribute that forms go by.
     const data = new FormData();
     if (name && value !== undefined) data.set(name, value);
     this.internals.setFormValue(data, state ?? null);
 
-    const { customMessage } = this;
+    const customMessage = isBarred ? '' : this.customMessage;
     const message = customMessage || error?.message;
     this.internals.setValidity(
       { ...error?.flags, customError: customMessage !== '' },

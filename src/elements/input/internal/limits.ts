@@ -1,27 +1,14 @@
-import { compileFormula } from '../../../core/formula/formula.js';
-import type { Scope } from '../../../core/formula/scope.js';
-import { toText } from '../../../core/formula/values.js';
-import { suggest } from '../../../core/spelling.js';
-import { describe } from '../../../core/text.js';
-import { booleanType } from '../../base/attributes/boolean.js';
-import { colorType } from '../../base/attributes/color.js';
-import { toFinite } from '../../base/attributes/number.js';
-import type { Choice, InputValue } from './options.js';
+import type { ExactSteps } from './exact-steps.js';
 
-export const INPUT_TYPES = ['range', 'number', 'color', 'select', 'checkbox'] as const;
-export type InputType = (typeof INPUT_TYPES)[number];
-
-/** What decides which values a control can have. */
+/** What decides which numbers a slider or a number field can have. */
 export interface Limits {
-  readonly type: InputType;
+  readonly type: 'range' | 'number';
   readonly min?: number;
   readonly max?: number;
   readonly step?: number;
-  readonly options: readonly Choice[];
-  readonly required: boolean;
+  /** Set if `step` is a fraction or an angle that no decimal spells. */
+  readonly exact?: ExactSteps;
 }
-
-const checkbox = booleanType('on');
 
 /** A slider always has ends. They are 0 and 100 where that fits the end that is given. */
 export function endsOf({ type, min, max }: Limits): { min?: number; max?: number } {
@@ -48,6 +35,10 @@ export function stepOf(limits: Limits): number | undefined {
   return Number(`1e${Math.floor(Math.log10(max - min)) - 2}`);
 }
 
+/** The steps that fit between two numbers. The margin keeps rounding from losing the last. */
+export const stepsBetween = (from: number, to: number, step: number): number =>
+  Math.floor((Math.max(0, to - from) / step) * (1 + 1e-14) + 1e-9);
+
 /** The nearest number that is within the limits and on a step. */
 export function fitNumber(wanted: number | undefined, limits: Limits): number {
   const { min = -Infinity, max = Infinity } = endsOf(limits);
@@ -57,14 +48,11 @@ export function fitNumber(wanted: number | undefined, limits: Limits): number {
   const step = wanted === undefined ? stepOf(limits) : limits.step;
   if (step === undefined) return value;
   const base = min > -Infinity ? min : 0;
-  const steps = Math.min(
-    Math.round((value - base) / step),
-    Math.floor(Math.max(0, max - base) / step + 1e-9),
-  );
+  const steps = Math.min(Math.round((value - base) / step), stepsBetween(base, max, step));
   const decimals = Math.max(0, 12 - Math.ceil(Math.log10(step)));
   // Such a step is finer than numbers can be counted in, or rounded to.
   if (!Number.isSafeInteger(steps) || decimals > 100) return value;
-  return Number((base + steps * step).toFixed(decimals));
+  return limits.exact?.valueAt(steps) ?? Number((base + steps * step).toFixed(decimals));
 }
 
 /** The number one step up or down, as an arrow key gives it. An empty field counts from 0. */
@@ -76,31 +64,4 @@ export function stepNumber(from: number | undefined, direction: 1 | -1, limits: 
   const decimals = 15 - Math.ceil(Math.log10(Math.abs(start) + step));
   const next = (start + direction * step).toFixed(Math.max(0, Math.min(100, decimals)));
   return fitNumber(Number(next), limits);
-}
-
-/** The value of a slider or a number field is a formula as it stands. */
-export const numberIn = (wanted: unknown, scope: Scope): unknown =>
-  typeof wanted === 'string' && wanted.trim() ? compileFormula(wanted).evaluate(scope) : wanted;
-
-/** The value that a control has when `wanted` is asked of it. Throws if that makes no sense. */
-export function valueFor(wanted: unknown, limits: Limits, scope: Scope): InputValue | undefined {
-  const { type, options, required } = limits;
-  if (typeof wanted === 'string' && !wanted.trim()) {
-    if (type === 'number') return undefined;
-    if (type === 'select' && options.some(({ value }) => value === '')) return '';
-    wanted = undefined;
-  }
-  if (type === 'checkbox') return checkbox.convert(wanted ?? false);
-  if (type === 'color') return colorType.convert(wanted ?? '#000000');
-  if (type === 'select') {
-    if (wanted === undefined || options.length === 0) return options[0]?.value;
-    const text = toText(wanted);
-    const choice = options.find(({ value, label }) => toText(value) === text || label === text);
-    if (choice) return choice.value;
-    const values = options.map(({ value }) => toText(value));
-    throw new RangeError(`${describe(text)} is not among the options. ${suggest(text, values)}`);
-  }
-  const number = numberIn(wanted, scope);
-  if (number == null && type === 'number' && required) return undefined;
-  return fitNumber(number == null ? undefined : toFinite(number), limits);
 }

@@ -1,4 +1,5 @@
 import { toText } from '../../../core/formula/values.js';
+import { describe } from '../../../core/text.js';
 import type { AttributeType } from '../../base/attributes/declaration.js';
 import { formulaAfterEquals, plainNumber } from '../../base/attributes/formula-text.js';
 import { parseJson } from '../../base/attributes/list.js';
@@ -26,11 +27,12 @@ function listIn(text: string): unknown {
 }
 
 function toChoice(item: unknown): Choice {
-  const { value, label } = (
-    typeof item === 'object' && item !== null ? item : { value: item }
-  ) as Partial<Choice>;
+  const isRecord = typeof item === 'object' && !(item instanceof Date);
+  const { value, label } = (isRecord ? item : { value: item }) as Partial<Choice>;
+  if (value == null)
+    throw new TypeError(`An option is ${describe(item)}. Give a number, text or {value, label}.`);
   const text = toText(value);
-  return { value: typeof value === 'object' ? text : value!, label: toText(label ?? text) };
+  return { value: typeof value === 'object' ? text : value, label: toText(label ?? text) };
 }
 
 export const choicesType: AttributeType<readonly Choice[]> = {
@@ -40,6 +42,6 @@ export const choicesType: AttributeType<readonly Choice[]> = {
     const list = typeof value === 'string' ? listIn(value) : value;
     if (!Array.isArray(list)) throw new TypeError('Give a list, such as "red, green, blue".');
     if (list.length > MAX_CHOICES) throw new RangeError(`Give ${MAX_CHOICES} options or fewer.`);
-    return list.map(toChoice);
+    return list.filter((item) => item != null).map(toChoice);
   },
 };

@@ -1,4 +1,5 @@
 import { numberCheck } from '../../base/attributes/number.js';
+import type { StepUnit } from './exact-steps.js';
 
 /** The number that text stands for, or what to tell the person. Blank text has neither. */
 export interface ParsedNumber {
@@ -59,4 +60,17 @@ export function parseNumber(typed: string): ParsedNumber {
   if (number === undefined) return { problem };
   if (ifInRange(number) === undefined) return { problem: 'This number is too large.' };
   return { number: (text.startsWith('-') ? -number : number) || 0 };
+}
+
+const WITH_PI = /^([+-]?) ?([\d.,]*) ?(?:π|pi)(?: ?\/ ?(\d+))?$/i;
+
+/** As `parseNumber`, in a field whose steps are written in that unit. Angles come as radians. */
+export function parseInUnit(typed: string, unit: StepUnit = ''): ParsedNumber {
+  const scaled = (text: string, factor: number) => {
+    const parsed = parseNumber(text);
+    return parsed.number ? { number: parsed.number * factor } : parsed;
+  };
+  if (unit === '°') return scaled(toAscii(typed).replace(/(.)(?:°|deg)$/i, '$1'), Math.PI / 180);
+  const [isMultiple, sign, times, over = 1] = (unit && WITH_PI.exec(toAscii(typed))) || [];
+  return isMultiple ? scaled(`${sign}${times || 1}/${over}`, Math.PI) : parseNumber(typed);
 }

@@ -12,6 +12,15 @@ export const inputStyles = css`
   :host(:disabled) {
     opacity: 0.55;
   }
+  :host([data-layout='wrap']) {
+    flex-wrap: wrap;
+    row-gap: 0.2em;
+  }
+  /* With no box and no content it takes no room, and its errors show on the page. */
+  :host([data-layout='none']:not([hidden], [data-invisible])) {
+    display: contents !important;
+  }
+  :host([data-layout='none']) label,
   label[hidden] {
     display: none;
   }
@@ -63,6 +72,45 @@ export const inputStyles = css`
   [type='checkbox'] {
     order: -1;
     width: 1.1em;
+  }
+  [role='radiogroup'] {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.2em 1em;
+  }
+  [part='option'] {
+    display: flex;
+    align-items: center;
+    gap: 0.4em;
+  }
+  [type='radio'] {
+    flex: none;
+    width: 1.1em;
+  }
+  [part='play'] {
+    flex: none;
+    width: max(24px, 1.75em);
+    height: max(24px, 1.75em);
+    padding: 0.2em;
+    border: 1px solid transparent;
+    border-radius: 50%;
+    font: inherit;
+    color: color-mix(in srgb, var(--shapley-accent, #3b6fe0) 75%, currentColor);
+    background: color-mix(in srgb, currentColor 14%, transparent);
+  }
+  [part='play']:enabled {
+    cursor: pointer;
+  }
+  [part='play']:enabled:hover,
+  [part='play'][aria-pressed='true'] {
+    background: color-mix(in srgb, currentColor 26%, transparent);
+  }
+  [part='play'] svg {
+    display: block;
+    fill: currentColor;
+    stroke: currentColor;
+    stroke-width: 1.5;
+    stroke-linejoin: round;
   }
   :focus-visible {
     outline: 2px solid var(--shapley-focus-color, var(--shapley-accent, #3b6fe0));

@@ -1,0 +1,54 @@
+import { nodesOf } from '../../../../core/formula/tree.js';
+import { alwaysFormula } from '../../../base/attributes/formula-text.js';
+import { toFinite } from '../../../base/attributes/number.js';
+import { trigonometryAdvice } from '../../../base/markup/angle-units.js';
+import { Control, unlessBlank } from '../control.js';
+import { ExactSteps } from '../exact-steps.js';
+import { endsOf, fitNumber, type Limits } from '../limits.js';
+
+const readFormula = alwaysFormula();
+
+/** What a slider and a number field share: limits, and a `value` that is a formula as it stands. */
+export abstract class NumericControl extends Control<number, HTMLInputElement> {
+  protected abstract readonly type: Limits['type'];
+
+  override retire(): void {
+    super.retire();
+    this.host.attributeStore.report('max');
+  }
+
+  protected get limits(): Limits {
+    const { min, max, step } = this.settings;
+    const isBackwards = min !== undefined && max !== undefined && max < min;
+    this.host.attributeStore.report(
+      'max',
+      isBackwards ? `It is below min. Give ${min} or more.` : undefined,
+    );
+    const limits = { type: this.type, min, max: isBackwards ? undefined : max, step };
+    if (step === undefined) return limits;
+    return { ...limits, exact: ExactSteps.from(endsOf(limits).min ?? 0, step, this.#isInDegrees) };
+  }
+
+  protected override wanted(): unknown {
+    const wanted = super.wanted();
+    if (typeof wanted !== 'string' || !wanted.trim()) return wanted;
+    return readFormula(wanted).evaluate(this.host.formulaScope) ?? undefined;
+  }
+
+  protected resultFor(wanted: unknown): number | undefined {
+    return fitNumber(unlessBlank(wanted) === undefined ? undefined : toFinite(wanted), this.limits);
+  }
+
+  protected override adviceOn(_wanted: unknown): string | undefined {
+    const { written } = this;
+    return typeof written === 'string' ? trigonometryAdvice(this.host, written) : undefined;
+  }
+
+  /** `15deg` and `pi/12` are one number, so only the way that it is written tells them apart. */
+  get #isInDegrees(): boolean {
+    const written = this.host.attributeStore.stateOf('step')?.written;
+    if (typeof written !== 'string') return false;
+    const nodes = nodesOf(readFormula(written).tree);
+    return nodes.some((node) => node.kind === 'unit' && node.unit === 'deg');
+  }
+}

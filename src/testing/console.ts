@@ -1,7 +1,11 @@
 const heard: string[] = [];
 
+/** The test runner drops the page's doctype. That stops only temml's `render`, which we never call. */
+const QUIRKS_NOTICE = /^Warning: Temml doesn't work in quirks mode/;
+
 for (const level of ['warn', 'error'] as const) {
-  console[level] = (...parts) => void heard.push(parts.join(' '));
+  console[level] = (...parts) =>
+    void (QUIRKS_NOTICE.test(parts.join(' ')) || heard.push(parts.join(' ')));
 }
 
 /** The warnings since the last call. Any that a test does not take will fail it. */

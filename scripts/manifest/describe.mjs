@@ -1,6 +1,6 @@
-import { readPaintDocs } from './tables.mjs';
+import { readSharedDocs } from './tables.mjs';
 
-const paintDocs = readPaintDocs();
+const sharedDocs = readSharedDocs();
 
 /** What the platform and Lit call, and no user does. */
 const LIFECYCLE =
@@ -62,7 +62,7 @@ export function describeElement({ tag, type, attributes, tableDocs }, docs) {
       declaration,
       tableDocs.get(declaration.valueType) ??
         members.get(declaration.property) ??
-        paintDocs.get(declaration.property),
+        sharedDocs.get(declaration.property),
     ),
   );
   for (const { field } of described) members.set(field.name, field);

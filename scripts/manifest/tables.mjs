@@ -46,15 +46,23 @@ export function readTable(path, module) {
     });
 }
 
-/** The docs of the paint attributes by property, which stand on their interface. */
-export function readPaintDocs() {
-  const { statements } = parse('src/elements/base/attributes/paint.ts');
-  const { members } = statements.find(({ name }) => name?.text === 'PaintAttributes');
-  return new Map(
-    members.map((member) => {
-      const [value, given] = member.type.typeArguments.map((type) => type.getText());
-      const text = `Live<${value} | undefined${given === value ? '' : `, ${given}`}>`;
-      return [member.name.text, { description: commentOf(member), type: { text } }];
-    }),
-  );
+function readInterface(file, interfaceName, typeOf) {
+  const { statements } = parse(`src/elements/base/attributes/${file}`);
+  const { members } = statements.find(({ name }) => name?.text === interfaceName);
+  return members.map((member) => [
+    member.name.text,
+    { description: commentOf(member), type: { text: typeOf(member.type) } },
+  ]);
 }
+
+function paintTypeOf({ typeArguments }) {
+  const [value, given] = typeArguments.map((type) => type.getText());
+  return `Live<${value} | undefined${given === value ? '' : `, ${given}`}>`;
+}
+
+/** The docs of the paint and label attributes by property, which stand on their interfaces. */
+export const readSharedDocs = () =>
+  new Map([
+    ...readInterface('paint.ts', 'PaintAttributes', paintTypeOf),
+    ...readInterface('label.ts', 'LabelAttributes', (type) => type.getText()),
+  ]);

@@ -1,5 +1,5 @@
 import type { Interval, Point } from './figures.js';
-import { type Anchor, anchorAmong, LABEL_GAP } from './labels.js';
+import { type Anchor, anchorAmong, anchorsAlong, LABEL_GAP } from './labels.js';
 import { positionOnSteps, type Sample } from './nearest-step.js';
 import { polyline } from './outline.js';
 import { sample, type Trace } from './sample.js';
@@ -82,6 +82,10 @@ export class Curve extends Track {
   labelAnchor(view: View): Anchor | undefined {
     const all = this.runs().flat();
     return anchorAmong(all.slice(0, Math.ceil(all.length * 0.9)).reverse(), view, LABEL_GAP);
+  }
+
+  override labelAnchors(view: View): Anchor[] {
+    return anchorsAlong(this.runs(), view);
   }
 }
 

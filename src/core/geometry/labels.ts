@@ -1,5 +1,5 @@
 import type { Point } from './figures.js';
-import { clamp } from './vectors.js';
+import { between, clamp, distance } from './vectors.js';
 import { shows, toScreen, type View } from './view.js';
 
 /** What a label belongs to on the screen. It keeps `gap` px away; with no gap it sits right on it. */
@@ -38,6 +38,28 @@ export function anchorAmong(
 ): Anchor | undefined {
   const place = places.map((point) => toScreen(view, point)).find((point) => shows(view, point));
   return place && { ...place, gap };
+}
+
+/** How far along a curve its label can be, best first. */
+const SHARES = [0.85, 0.75, 0.65, 0.15, 0.25, 0.5, 0.35, 0.95];
+
+/** Places along the part of these lines in the plane that is in view. */
+export function anchorsAlong(lines: readonly (readonly Point[])[], view: View): Anchor[] {
+  const steps: { from: Point; to: Point; start: number; end: number }[] = [];
+  let length = 0;
+  for (const line of lines) {
+    const points = line.map((point) => toScreen(view, point));
+    for (let index = 1; index < points.length; index++) {
+      const [from, to] = [points[index - 1], points[index]];
+      if (shows(view, from) && shows(view, to))
+        steps.push({ from, to, start: length, end: (length += distance(from, to)) });
+    }
+  }
+  if (length === 0) return [];
+  return SHARES.map((share) => {
+    const { from, to, start, end } = steps.find(({ end }) => end >= share * length)!;
+    return { ...between(from, to, (share * length - start) / (end - start)), gap: LABEL_GAP + 2 };
+  });
 }
 
 /** The px from a box's edge to a point; 0 or less inside. */

@@ -35,6 +35,9 @@ export abstract class Track {
   /** A place in view for its label, if any of it is in view. */
   abstract labelAnchor(view: View): Anchor | undefined;
 
+  /** Places in view to choose from for a label that needs much room, best first. */
+  labelAnchors?(view: View): Anchor[];
+
   /** Its length, if it is of a kind that formulas can ask for that. */
   measureLength?(): number | undefined;
 

@@ -84,10 +84,17 @@ export class AttributeState extends Revision {
   }
 
   #parse(written: unknown): void {
-    const { formulaIn, convert, keepsFunctions, isVolatile } = this.declaration.valueType;
+    const { formulaIn, templateIn, convert, keepsFunctions, isVolatile } =
+      this.declaration.valueType;
     const formula = typeof written === 'string' ? formulaIn?.(written) : undefined;
+    const template = typeof written === 'string' ? templateIn?.(written) : undefined;
     if (typeof written === 'function' && !keepsFunctions) {
-      this.evaluate = (scope: ItemScope) => written(scope.object ?? scopeAsObject(scope));
+      this.evaluate = (scope: ItemScope) => {
+        const result = written(scope.object ?? scopeAsObject(scope));
+        return (typeof result === 'string' && templateIn?.(result)?.(scope)) || result;
+      };
+    } else if (template) {
+      this.evaluate = template;
     } else if (formula && !formula.isConstant) {
       this.formula = formula;
       this.evaluate = formula.evaluate;

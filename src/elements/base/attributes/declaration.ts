@@ -1,5 +1,6 @@
 import type { PropertyDeclaration, ReactiveElement } from 'lit';
 import type { Formula } from '../../../core/formula/formula.js';
+import type { Scope } from '../../../core/formula/scope.js';
 import type { Interpolator } from '../../../core/motion/animated-value.js';
 import type { NumberRules } from './number.js';
 import type { AttributeStore } from './store.js';
@@ -45,6 +46,8 @@ export interface AttributeType<Value> {
   readonly kind: string;
   /** The formula that the text holds, if it holds one. */
   readonly formulaIn?: (text: string) => Formula | undefined;
+  /** For text with formulas among it, written or from a function: how to fill in their values. */
+  readonly templateIn?: (text: string) => ((scope: Scope) => string) | undefined;
   /**
    * Checks and converts a literal, a property's value or a formula's result. Throws an error that
    * says the fix, or gives `undefined` to take the default without an error.

@@ -16,7 +16,8 @@ import type { Size } from '../../../core/picture/display-list.js';
 import { signal } from '../../../core/reactive/signals.js';
 import { boolean } from '../attributes/boolean.js';
 import type { Live, Plain } from '../attributes/declaration.js';
-import { identifier, text } from '../attributes/text.js';
+import { labelAttributes, type LabelAttributes, spokenLabel } from '../attributes/label.js';
+import { identifier } from '../attributes/text.js';
 import { duration, easing, springConfig } from '../attributes/timing.js';
 import { PrintController } from '../controllers/print-controller.js';
 import { SizeController } from '../controllers/size-controller.js';
@@ -42,6 +43,7 @@ const painterModule = lazy(() => import('../export/painter.js'));
  * @fires shapley-rest - What `spring` or `update-duration` set moving has arrived.
  
  */
+@labelAttributes
 export abstract class HostElement<Node extends Element = NodeElement> extends LiveElement {
   static override styles: CSSResultGroup = [
     LiveElement.styles,
@@ -59,7 +61,7 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
   /** The name by which the page's formulas reach into this element, as in `board.A.x`. */
   @identifier() name?: Live<string | undefined>;
   /** What a screen reader calls the picture. */
-  @text() label?: Live<string | undefined>;
+  declare label?: Live<string | undefined>;
   /** Stops the `time` that formulas read. */
   @boolean() paused?: Live<boolean>;
   /** Moves changing values on a spring: bare, a preset, or `"mass tension friction"`. */
@@ -172,7 +174,7 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
     content: TemplateResult,
     part?: string,
   ): TemplateResult {
-    const label = this.inputs.label || nothing;
+    const label = spokenLabel(this) ?? nothing;
     return html`<div
       class="surface"
       part=${part ?? nothing}
@@ -296,3 +298,6 @@ export abstract class HostElement<Node extends Element = NodeElement> extends Li
     return this.toOwnUnits(this.#pointer.value ?? { x: width / 2, y: height / 2 });
   }
 }
+
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- it must match the class to merge
+export interface HostElement<Node> extends LabelAttributes {}

@@ -1,4 +1,5 @@
 import { printSvg } from '../../../core/picture/print-svg.js';
+import { spokenLabel } from '../attributes/label.js';
 import type { ExportOptions } from '../export/background.js';
 import type { BlobOptions } from '../export/png.js';
 import { copySvg } from '../export/svg-copy.js';
@@ -15,11 +16,19 @@ export abstract class SvgHost<Node extends Element = NodeElement> extends HostEl
   toSVG(options?: ExportOptions): string {
     const size = this.drawForExport('toSVG');
     const background = this.exportBackground('toSVG', options);
-    return printSvg(copySvg(this.svg, size, background), this.inputs.label);
+    const copy = this.whileExporting(() => copySvg(this.svg, size, background));
+    return printSvg(copy, spokenLabel(this));
   }
 
   /** The picture as a PNG. */
   async toBlob(options?: BlobOptions): Promise<Blob> {
-    return this.paintBlob(options, (painter) => painter.paintSvg(this.svg));
+    return this.paintBlob(options, (painter) =>
+      this.whileExporting(() => painter.paintSvg(this.svg)),
+    );
+  }
+
+  /** Runs `read` with the SVG as it is to be exported, for a host that shows more than its SVG. */
+  protected whileExporting<Result>(read: () => Result): Result {
+    return read();
   }
 }

@@ -27,8 +27,11 @@ function standalone(
   outer?: CSSStyleDeclaration,
 ): SvgNode {
   const attributes: Record<string, string | undefined> = {};
+  // The signs of typeset maths mean something only together.
+  const isMath = element.classList.contains('math');
   for (const { name, value } of element.attributes)
-    if (!PAGE_ONLY.test(name)) attributes[name] = value;
+    if (!PAGE_ONLY.test(name) || (isMath && /^(role|aria-label)$/.test(name)))
+      attributes[name] = value;
   for (const name of [...INHERITED, ...FONT]) {
     const value = style.getPropertyValue(name);
     const isWanted = FONT.includes(name)

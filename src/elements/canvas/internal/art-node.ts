@@ -10,9 +10,14 @@ import {
   type Live,
   type Plain,
 } from '../../base/attributes/declaration.js';
+import {
+  LABEL_PROPERTIES,
+  labelAttributes,
+  type LabelAttributes,
+  spokenLabel,
+} from '../../base/attributes/label.js';
 import { degrees, number } from '../../base/attributes/number.js';
 import { property } from '../../base/attributes/property.js';
-import { text } from '../../base/attributes/text.js';
 import { type Vector, vector, type VectorLike } from '../../base/attributes/vector.js';
 import type { Problem } from '../../base/events/error-log.js';
 import { totalWork } from '../../base/repeat/total-work.js';
@@ -42,7 +47,7 @@ const ASPECTS = new Map([
   ...entries(['x', 'y'], POSITION),
   ...entries(['rotate', 'scale', 'opacity', 'hidden', 'visible', 'clip'], TRANSFORM),
   ...entries(SPRITE_PAINT, PAINT),
-  ...entries(['label', 'drag', 'select', 'selected'], ROLE),
+  ...entries([...LABEL_PROPERTIES, 'drag', 'select', 'selected'], ROLE),
   ...entries(['controller', 'spring', 'updateDuration'], EVERYTHING),
 ]);
 
@@ -52,6 +57,7 @@ const ASPECTS = new Map([
  * @fires shapley-input - A person is moving, scaling or turning it. `detail` is `{name, value}`.
  * @fires shapley-change - A person has moved, scaled or turned it. `detail` is `{name, value}`.
  */
+@labelAttributes
 export abstract class ArtNode extends StyledArtNode {
   /** How far right its centre is, in px from the origin of its group. */
   @number({ default: 0 }) x?: Live<number>;
@@ -64,7 +70,7 @@ export abstract class ArtNode extends StyledArtNode {
   /** How solid it is, from 0 to 1. */
   @number({ min: 0, max: 1, default: 1 }) opacity?: Live<number>;
   /** What a screen reader calls it. It also lets the keyboard reach it and click it. */
-  @text() label?: Live<string | undefined>;
+  declare label?: Live<string | undefined>;
   /** Lets people move it. */
   @boolean() drag?: Live<boolean>;
   /** Lets people select it, which shows handles to scale and turn it. */
@@ -155,6 +161,8 @@ export abstract class ArtNode extends StyledArtNode {
       this.#paintProperties = SPRITE_PAINT;
     }
     if (aspects === EVERYTHING) this.#live = aspects;
+    // Only a reaction hears that the typesetter has loaded.
+    else if (declaration.property === 'labelTex') this.#live |= aspects;
     else if (!isPlain && untracked(() => this.attributeStore.isLive(declaration.property)))
       this.#live |= aspects;
     const name = declaration.property as SpriteProperty;
@@ -304,7 +312,8 @@ export abstract class ArtNode extends StyledArtNode {
     } else if (aspect === PAINT) sprite.paint = spritePaintOf(own, this.#paintProperties);
     else if (aspect === OUTLINE) sprite.outline = this.createOutline?.(inputs);
     else {
-      const { label, drag, select } = own;
+      const { drag, select } = own;
+      const label = spokenLabel(this);
       const text = this.#isRefused ? undefined : this.spokenText?.(inputs);
       const hasRole = label || text || drag || select;
       const selected = own.selected && select;
@@ -319,3 +328,5 @@ export abstract class ArtNode extends StyledArtNode {
     }
   }
 }
+
+export interface ArtNode extends LabelAttributes {}

@@ -15,6 +15,7 @@ import { writeSvgText } from '../../../core/picture/text-writer.js';
 import { settle } from '../../../core/reactive/settle.js';
 import { signal } from '../../../core/reactive/signals.js';
 import type { Live } from '../../base/attributes/declaration.js';
+import { spokenLabel } from '../../base/attributes/label.js';
 import { number } from '../../base/attributes/number.js';
 import { ColorResolver } from '../../base/controllers/color-resolver.js';
 import { MistypedTags } from '../../base/markup/mistyped-tags.js';
@@ -140,7 +141,7 @@ export class ArtCanvas extends HostElement<ArtNode> {
   toSVG(options?: ExportOptions): string {
     const picture = this.#pictureToExport(this.drawForExport('toSVG'), options);
     const background = this.exportBackground('toSVG', options);
-    return writeSvgText(picture, this.#colors, { label: this.inputs.label, background });
+    return writeSvgText(picture, this.#colors, { label: spokenLabel(this), background });
   }
 
   /** The picture as a PNG, once its images and fonts have arrived. */

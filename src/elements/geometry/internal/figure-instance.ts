@@ -3,6 +3,7 @@ import type { View } from '../../../core/geometry/view.js';
 import { Derived } from '../../../core/reactive/derived.js';
 import type { Reaction } from '../../../core/reactive/reaction.js';
 import { untracked } from '../../../core/reactive/signals.js';
+import type { Label } from '../../base/attributes/label.js';
 import type { StoreOwner } from '../../base/attributes/store.js';
 import type { ItemScope } from '../../base/repeat/datum-scope.js';
 import type { Board } from './board.js';
@@ -43,7 +44,9 @@ export class FigureInstance implements Computable {
   /** What it is drawn as. */
   readonly mark: SVGGraphicsElement;
   /** Present while it has a label to draw. */
-  labelMark?: SVGTextElement = undefined;
+  labelMark?: SVGGraphicsElement = undefined;
+  /** What its attributes came to when it was last painted. */
+  label?: Label = undefined;
   /** The name of its mark for `::part()`, which also decides its layer. */
   partName = '';
   /** The figure that the board now shows, if any. */

@@ -7,8 +7,12 @@ import {
 } from '../../../core/geometry/figures.js';
 import type { Anchor, Side } from '../../../core/geometry/labels.js';
 import type { View } from '../../../core/geometry/view.js';
+import type { Size } from '../../../core/picture/display-list.js';
 import { type Inputs, kebabCase } from '../../base/attributes/declaration.js';
+import { type Label, readLabel } from '../../base/attributes/label.js';
 import { setStyles, svgElement } from '../../base/dom/elements.js';
+import { createDrawingGroup } from '../../base/math/drawing.js';
+import { measureTex, type TexBox } from '../../base/math/tex-drawing.js';
 import type { ItemScope } from '../../base/repeat/datum-scope.js';
 import type { Board } from './board.js';
 import { FigureInstance } from './figure-instance.js';
@@ -18,8 +22,12 @@ import { referencesOf, resolvingIn } from './references.js';
 /** What a label says and where it belongs. */
 export interface Caption {
   text: string;
+  /** What is drawn in place of the text. */
+  math?: TexBox;
   anchor: Anchor;
   side?: Side;
+  /** It is right on its anchor, even where that is out of view. */
+  isPinned?: boolean;
 }
 
 const PARTS: Record<string, string> = {
@@ -73,9 +81,15 @@ export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoN
 
   /** @internal */
   caption(figure: Figure, view: View, instance: FigureInstance): Caption | undefined {
-    const anchor = this.anchorFor(figure, view, instance);
-    return anchor && { text: this.labelText(figure), anchor, side: this.inputs.labelPosition };
+    const { text, tex } = this.labelFor(figure, instance.label);
+    const room = { width: view.width - 2, height: view.height - 2 };
+    const math = tex ? this.measureLabel(tex, instance, room) : undefined;
+    const anchor = this.anchorFor(figure, view, instance, math);
+    return anchor && { text, math, anchor, side: this.inputs.labelPosition };
   }
+
+  /** Puts what stands for its HTML in the board's SVG. Returns the undo. @internal */
+  prepareExport?(): (() => void) | undefined;
 
   /** @internal */
   createInstance(board: Board, item?: ItemScope): FigureInstance {
@@ -102,9 +116,12 @@ export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoN
   /** Paints the mark, and gives it a label or takes that away. @internal */
   applyStyle(instance: FigureInstance): void {
     this.paint(instance.mark);
-    const wantsLabel = this.hasLabel() && !this.inputs.hideLabel;
-    if (wantsLabel !== Boolean(instance.labelMark)) {
-      instance.labelMark = wantsLabel ? svgElement('text', { part: 'label' }) : undefined;
+    const label = (instance.label = readLabel(this));
+    const isShown = this.showsLabel(label) && !this.inputs.hideLabel;
+    const tag = isShown ? (label?.tex ? 'g' : 'text') : undefined;
+    if (tag !== instance.labelMark?.localName) {
+      instance.labelMark =
+        tag && (tag === 'g' ? createDrawingGroup('label') : svgElement(tag, { part: 'label' }));
       instance.board.rearrange();
     }
     if (!instance.labelMark) return;
@@ -129,16 +146,27 @@ export abstract class GeoNode<Shape extends Figure = Figure> extends PaintedGeoN
     return isTrack(figure) ? figure.outline(view) : '';
   }
 
-  protected anchorFor(figure: Figure, view: View, _instance: FigureInstance): Anchor | undefined {
+  protected anchorFor(
+    figure: Figure,
+    view: View,
+    _instance: FigureInstance,
+    _math?: Size,
+  ): Anchor | undefined {
     return isTrack(figure) ? figure.labelAnchor(view) : undefined;
   }
 
-  protected hasLabel(): boolean {
-    return Boolean(this.inputs.label);
+  protected showsLabel(label: Label | undefined): boolean {
+    return label !== undefined;
   }
 
-  protected labelText(_figure: Figure): string {
-    return this.inputs.label ?? '';
+  /** All that its label says, given what the attributes say. */
+  protected labelFor(_figure: Figure, label: Label | undefined): Label {
+    return label ?? { text: '' };
+  }
+
+  /** Lays TeX out in the size that the page's styles give the label. */
+  protected measureLabel(tex: string, { labelMark, board }: FigureInstance, room?: Size): TexBox {
+    return measureTex(tex, board, parseFloat(getComputedStyle(labelMark!).fontSize) || 0, room);
   }
 
   /** Whether one of these attributes is set. If none is, that is reported. */

@@ -3,8 +3,8 @@ import { boolean } from '../../base/attributes/boolean.js';
 import { color } from '../../base/attributes/color.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { keyword } from '../../base/attributes/keyword.js';
+import { labelAttributes, type LabelAttributes } from '../../base/attributes/label.js';
 import { PAINT_NAMES, paintAttributes, type PaintAttributes } from '../../base/attributes/paint.js';
-import { text } from '../../base/attributes/text.js';
 import { NodeElement } from '../../base/element/node-element.js';
 import type { Board } from './board.js';
 
@@ -12,12 +12,13 @@ const STYLES = new Map([['color', 'color'], ...PAINT_NAMES]);
 
 /** The attributes that say how a figure looks. */
 @paintAttributes()
+@labelAttributes
 export abstract class PaintedGeoNode extends NodeElement<Board> {
   /** @internal */
   static override hostTag = 'geometry-board';
 
   /** The text beside it, and what a screen reader calls it. */
-  @text() label?: Live<string | undefined>;
+  declare label?: Live<string | undefined>;
   /** Draws no label. A screen reader still has it. */
   @boolean() hideLabel?: Live<boolean>;
   /** The side that the label is on, where it fits. Without one, the label finds a clear side. */
@@ -41,4 +42,4 @@ export abstract class PaintedGeoNode extends NodeElement<Board> {
   }
 }
 
-export interface PaintedGeoNode extends PaintAttributes {}
+export interface PaintedGeoNode extends PaintAttributes, LabelAttributes {}

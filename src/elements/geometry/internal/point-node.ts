@@ -17,7 +17,7 @@ const DISC = ['cx', 'cy', 'r'] as const;
 /** An instance of a figure that is, or may be, a point. */
 export class PointInstance extends FigureInstance {
   /** What the attributes came to when it was last painted, so that a move reads none of them. */
-  style: { size?: number; label?: string; isMovable?: boolean } = {};
+  style: { size?: number; isMovable?: boolean } = {};
   #wasSpoken = false;
 
   /** The radius in px. */
@@ -32,13 +32,13 @@ export class PointInstance extends FigureInstance {
     const tell = (value: number, scale: number) =>
       numeral(roundTo(value, 10 ** Math.floor(Math.log10(niceStep(0.4 / scale)))));
     const { name } = this.node.attributeStore.inputs<GeoNode>();
-    return `${this.style.label || name || 'Point'} (${tell(x, scaleX)}, ${tell(y, scaleY)})`;
+    return `${this.label?.text || name || 'Point'} (${tell(x, scaleX)}, ${tell(y, scaleY)})`;
   }
 
   /** Tells screen readers of a point that has a label or can be moved. */
   updateRole(figure: Figure, view: View): void {
-    const { isMovable, label } = this.style;
-    const isSpoken = isPoint(figure) && (isMovable || Boolean(label));
+    const { isMovable } = this.style;
+    const isSpoken = isPoint(figure) && (isMovable || Boolean(this.label));
     if (!isSpoken && !this.#wasSpoken) return;
     this.#wasSpoken = isSpoken;
     setAttributes(this.mark, {
@@ -87,10 +87,10 @@ export abstract class GeoPointNode<Shape extends Figure = Point> extends GeoNode
   /** @internal */
   override applyStyle(instance: PointInstance): void {
     super.applyStyle(instance);
-    const { color, fill, size, label } = this.inputs;
+    const { color, fill, size } = this.inputs;
     // A move writes the element's properties, which every instance would follow.
     const isMovable = !instance.item && this.isMovable;
-    instance.style = { size, label, isMovable };
+    instance.style = { size, isMovable };
     // The ring of a point that drags takes the colour of its inside.
     if (isMovable && !color && fill) instance.mark.style.color = fill;
   }

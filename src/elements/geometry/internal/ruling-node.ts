@@ -3,6 +3,7 @@ import { multiples, stepFor } from '../../../core/geometry/ticks.js';
 import { toScreen, type View } from '../../../core/geometry/view.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
+import type { FigureInstance } from './figure-instance.js';
 import { GeoNode } from './geo-node.js';
 
 const spacing = () => number({ min: 1e-12 });
@@ -31,6 +32,15 @@ export abstract class GeoRuling extends GeoNode<Ruling> {
       xStep: fit(xStep, this.view.scaleX),
       yStep: fit(yStep, this.view.scaleY),
     };
+  }
+
+  /** @internal */
+  override applyStyle(instance: FigureInstance): void {
+    super.applyStyle(instance);
+    const advice =
+      'It draws no label. Use x-title and y-title on <geo-axes>, or put this on a <geo-text>.';
+    for (const property of ['labelFormula', 'labelTex'] as const)
+      this.attributeStore.warn(property, this.inputs[property] ? advice : undefined);
   }
 
   /** The multiples of the steps that are in view, each with its px along its axis. */

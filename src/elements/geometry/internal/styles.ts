@@ -1,6 +1,7 @@
 import { css, unsafeCSS } from 'lit';
 import { defaultSizeRules } from '../../base/dom/default-size.js';
 import { forcedOutline, forcedText } from '../../base/dom/forced-colors.js';
+import { drawingStyles } from '../../base/math/drawing.js';
 
 const SIZE = unsafeCSS(defaultSizeRules({ width: 400, ratio: '1' }));
 
@@ -47,17 +48,18 @@ const styles = css`
   circle {
     stroke: currentColor;
   }
+  .math {
+    fill: currentColor;
+  }
   text {
     fill: currentColor;
     dominant-baseline: central;
     white-space: pre;
     unicode-bidi: plaintext;
   }
-  .absent {
-    display: none;
-  }
+  .absent,
   .export-only {
-    filter: opacity(0);
+    display: none;
   }
   .point-movable,
   .polygon,
@@ -129,7 +131,7 @@ const forcedColors = css`
     text {
       ${forcedText}
     }
-    :is(.curve, .stroked, [style*='color']):not(text, .grid, .axes, ${AREAS}) {
+    :is(.curve, .stroked, [style*='color']):not(text, .math, .grid, .axes, ${AREAS}) {
       ${forcedOutline}
     }
     :is(${AREAS}):not(text) {
@@ -154,4 +156,4 @@ const forcedColors = css`
   }
 `;
 
-export const boardStyles = [SIZE, styles, forcedColors];
+export const boardStyles = [SIZE, styles, drawingStyles, forcedColors];

@@ -1,14 +1,18 @@
 import { angleMarker, withinAngle } from '../../../core/geometry/angle-marker.js';
 import { angleAt } from '../../../core/geometry/angles.js';
 import type { Angle, Point } from '../../../core/geometry/figures.js';
-import type { Anchor } from '../../../core/geometry/labels.js';
+import { type Anchor, LABEL_GAP } from '../../../core/geometry/labels.js';
 import { numeral } from '../../../core/geometry/ticks.js';
 import { roundTo } from '../../../core/geometry/vectors.js';
 import type { View } from '../../../core/geometry/view.js';
+import type { Size } from '../../../core/picture/display-list.js';
 import { boolean } from '../../base/attributes/boolean.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
+import type { Label } from '../../base/attributes/label.js';
 import { number } from '../../base/attributes/number.js';
 import { tag } from '../../base/element/define.js';
+import { stripDelimiters } from '../../base/tex/source.js';
+import type { FigureInstance } from '../internal/figure-instance.js';
 import { GeoNode } from '../internal/geo-node.js';
 import { type References, references } from '../internal/reference-lists.js';
 import { POINT } from '../internal/references.js';
@@ -35,19 +39,34 @@ export class GeoAngle extends GeoNode<Angle> {
     return angleMarker(angle, view, this.inputs.markerSize);
   }
 
-  protected override anchorFor(angle: Angle, view: View): Anchor {
-    const sideways = Math.abs(Math.cos(angle.startAngle + angle.radians / 2));
-    const room = 13 + sideways * (this.labelText(angle).length * 4 - 8);
+  protected override anchorFor(
+    angle: Angle,
+    view: View,
+    { label }: FigureInstance,
+    math?: Size,
+  ): Anchor {
+    const direction = angle.startAngle + angle.radians / 2;
+    const [sideways, upward] = [Math.cos(direction), Math.sin(direction)].map(Math.abs);
+    const room = math
+      ? LABEL_GAP + (sideways * math.width + upward * math.height) / 2
+      : 13 + sideways * (this.labelFor(angle, label).text.length * 4 - 8);
     return withinAngle(angle, view, this.inputs.markerSize + room, 0.5);
   }
 
-  protected override hasLabel(): boolean {
-    return super.hasLabel() || !this.inputs.hideValue;
+  protected override showsLabel(label: Label | undefined): boolean {
+    return super.showsLabel(label) || !this.inputs.hideValue;
   }
 
-  protected override labelText(angle: Angle): string {
-    const { label, hideValue, digits } = this.inputs;
+  protected override labelFor(angle: Angle, label: Label | undefined): Label {
+    const { hideValue, digits } = this.inputs;
+    if (hideValue) return super.labelFor(angle, label);
     const size = `${numeral(roundTo(angle.degrees, 10 ** -digits))}°`;
-    return [label, !hideValue && size].filter(Boolean).join(' = ');
+    if (!label) return { text: size };
+    const text = `${label.text} = ${size}`;
+    if (!label.tex) return { text };
+    const { tex, display } = stripDelimiters(label.tex);
+    // The line break ends a comment.
+    const equation = `{${tex}\n} = ${size}`;
+    return { text, tex: display ? `$$${equation}$$` : equation };
   }
 }

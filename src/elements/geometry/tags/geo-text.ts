@@ -2,22 +2,29 @@ import { css } from 'lit';
 import type { Point } from '../../../core/geometry/figures.js';
 import { px } from '../../../core/geometry/outline.js';
 import { shows, toScreen, type View } from '../../../core/geometry/view.js';
-import { Revision } from '../../../core/reactive/signals.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { keyword } from '../../base/attributes/keyword.js';
+import { type Label, spokenLabel } from '../../base/attributes/label.js';
 import { number } from '../../base/attributes/number.js';
 import { computedText } from '../../base/attributes/text.js';
 import { setAttributes, setStyles, svgElement } from '../../base/dom/elements.js';
 import { addStyles, restoreStyles } from '../../base/dom/shadow-styles.js';
 import { tag } from '../../base/element/define.js';
+import { ContentObserver } from '../../base/math/content-observer.js';
+import { createDrawingGroup, showDrawing } from '../../base/math/drawing.js';
+import { readLayout } from '../../base/math/layout-reader.js';
+import { isElement, renderedNodes } from '../../base/math/rendered-tree.js';
 import type { Board } from '../internal/board.js';
 import type { FigureInstance } from '../internal/figure-instance.js';
-import { GeoNode } from '../internal/geo-node.js';
+import { type Caption, GeoNode } from '../internal/geo-node.js';
 
 const SHIFTS = { start: 0, middle: -50, end: -100 };
 
 /** Text whose place is further than this many px outside the board is not drawn. */
 const MARGIN = 2000;
+
+/** One line of text cannot look like these. */
+const isTypeset = (node: Node) => isElement(node) && node.matches('math, sup, sub');
 
 const styles = css`
   div {
@@ -32,8 +39,9 @@ const styles = css`
 `;
 
 /**
- * Text at a place on the board: computed by a formula, or any HTML and MathML inside it.
- * @slot - What it shows if it has no `formula`. An export has its plain text.
+ * Text at a place on the board: computed by a formula, or any HTML and MathML inside it. With
+ * neither, it shows its label, which can be TeX.
+ * @slot - What it shows if it has no `formula`. An export has its text and its maths.
  */
 @tag('geo-text')
 export class GeoText extends GeoNode<Point & { text: string }> {
@@ -49,8 +57,7 @@ export class GeoText extends GeoNode<Point & { text: string }> {
   @number({ min: 0, max: 1000 }) fontSize?: Live<number | undefined>;
 
   readonly #box = Object.assign(document.createElement('div'), { hidden: true });
-  readonly #content = new Revision();
-  readonly #observer = new MutationObserver(() => this.#content.bump());
+  readonly #content = new ContentObserver(this);
 
   constructor() {
     super();
@@ -65,17 +72,19 @@ export class GeoText extends GeoNode<Point & { text: string }> {
   }
 
   /** @internal */
-  override isUnder({ clientX, clientY }: MouseEvent, { mark }: FigureInstance): boolean {
+  override isUnder(
+    { clientX, clientY }: MouseEvent,
+    { mark, labelMark = mark }: FigureInstance,
+  ): boolean {
     const { left, right, top, bottom } = (
-      this.#box.hidden ? mark : this.#box
+      this.#box.hidden ? labelMark : this.#box
     ).getBoundingClientRect();
     return clientX >= left && clientX < right && clientY >= top && clientY < bottom;
   }
 
   protected construct(): Point & { text: string } {
-    this.#content.track();
-    const { x, y, formula, label = '' } = this.inputs;
-    return { x, y, text: formula ?? (this.#slottedText || label) };
+    const { x, y, formula } = this.inputs;
+    return { x, y, text: formula ?? (this.#content.text || (spokenLabel(this) ?? '')) };
   }
 
   /** @internal */
@@ -88,19 +97,68 @@ export class GeoText extends GeoNode<Point & { text: string }> {
     return 'text';
   }
 
-  protected override hasLabel(): boolean {
-    return false;
+  protected override showsLabel(label: Label | undefined): boolean {
+    return Boolean(label?.tex) && !this.attributeStore.isSet('formula') && !this.#content.text;
+  }
+
+  /** @internal */
+  override applyStyle(instance: FigureInstance): void {
+    super.applyStyle(instance);
+    const { label, labelMark } = instance;
+    const isUnseen = label?.tex && !this.showsLabel(label);
+    const advice = 'It shows its formula or its content, and not this. Keep one of them.';
+    this.attributeStore.warn('labelTex', isUnseen ? advice : undefined);
+    if (!labelMark) return;
+    const { fontSize, color, fill = color } = this.inputs;
+    labelMark.setAttribute('part', 'text');
+    setStyles(labelMark, {
+      fill,
+      'font-size': fontSize === undefined ? undefined : `${fontSize}px`,
+    });
+  }
+
+  /** @internal */
+  override caption(
+    figure: Point & { text: string },
+    view: View,
+    instance: FigureInstance,
+  ): Caption {
+    const math = this.measureLabel(instance.label!.tex!, instance);
+    const { x, y } = toScreen(view, figure);
+    const shift = (math.width * (SHIFTS[this.inputs.textAnchor] + 50)) / 100;
+    return { text: figure.text, math, anchor: { x: x + shift, y }, isPinned: true };
+  }
+
+  /** @internal */
+  override prepareExport(): (() => void) | undefined {
+    if (this.#box.hidden) return undefined;
+    const { mark, board } = this.instance!;
+    if (![...renderedNodes(this.childNodes)].some(isTypeset)) {
+      mark.classList.remove('export-only');
+      return () => mark.classList.add('export-only');
+    }
+    const { x, y, width } = mark.ownerSVGElement!.getBoundingClientRect();
+    const { drawing } = readLayout(this.childNodes, {
+      x,
+      y,
+      scale: width / board.surfaceSize.width,
+    });
+    const group = createDrawingGroup();
+    showDrawing(group, drawing, this.#content.text);
+    group.style.opacity = this.#box.style.opacity;
+    mark.replaceWith(group);
+    return () => group.replaceWith(mark);
   }
 
   protected override attached(board: Board): void {
+    this.#content.start();
     super.attached(board);
-    this.#observer.observe(this, { childList: true, characterData: true, subtree: true });
     this.react(() => this.#placeContent(board.currentView));
   }
 
   protected override detached(): void {
     super.detached();
-    this.#observer.disconnect();
+    this.#content.stop();
     this.#box.hidden = true;
   }
 
@@ -108,11 +166,12 @@ export class GeoText extends GeoNode<Point & { text: string }> {
   override drawFigure(
     figure: Point & { text: string },
     view: View,
-    { mark }: FigureInstance,
+    { mark, labelMark }: FigureInstance,
   ): boolean {
     const place = toScreen(view, figure);
     const { textAnchor, fontSize } = this.inputs;
-    if (mark.textContent !== figure.text) mark.textContent = figure.text;
+    const text = labelMark ? '' : figure.text;
+    if (mark.textContent !== text) mark.textContent = text;
     setAttributes(mark, {
       x: px(place.x),
       y: px(place.y),
@@ -122,23 +181,18 @@ export class GeoText extends GeoNode<Point & { text: string }> {
     return shows(view, place, MARGIN);
   }
 
-  get #slottedText(): string {
-    return this.textContent.trim().replace(/\s+/g, ' ');
-  }
-
   #placeContent(view: View): void {
-    this.#content.track();
+    const { text } = this.#content;
     const { textAnchor, fontSize, color, fill = color, opacity } = this.inputs;
     // After a self-closed text, this one is in that one's box, where HTML would not be seen.
     const isSlotted =
       !this.attributeStore.isSet('formula') &&
-      Boolean(this.firstElementChild || this.#slottedText) &&
+      Boolean(this.firstElementChild || text) &&
       !this.parentElement?.closest('geo-text');
     const place = isSlotted && !this.isHidden && this.figure && toScreen(view, this.figure);
     // The SVG text then takes the content's place in exports only.
     const { mark } = this.instance!;
     mark.classList.toggle('export-only', isSlotted);
-    mark.ariaHidden = isSlotted ? 'true' : null;
     this.#box.hidden = !(place && shows(view, place, MARGIN));
     if (!place) return;
     setStyles(this.#box, {

@@ -14,6 +14,7 @@ import {
   type Live,
   type Plain,
 } from '../../base/attributes/declaration.js';
+import { spokenLabel } from '../../base/attributes/label.js';
 import { number } from '../../base/attributes/number.js';
 import { callback } from '../../base/attributes/property.js';
 import { withFormControl } from '../../base/controllers/form-control.js';
@@ -234,7 +235,7 @@ export class GeometryBoard extends withFormControl(BoardView) {
 
   /** @internal */
   readLabelled(): Labelled {
-    return { element: this.svg, label: this.inputs.label };
+    return { element: this.svg, label: spokenLabel(this) };
   }
 
   /** @internal */
@@ -294,6 +295,15 @@ export class GeometryBoard extends withFormControl(BoardView) {
     if (instances !== this.#drawn.instances) arrangeLayers(this.renderRoot, instances);
     this.#drawn = { view, instances };
     drawLabels(instances, view, this.#font.value);
+  }
+
+  protected override whileExporting<Result>(read: () => Result): Result {
+    const undos = this.nodes.map((node) => node.prepareExport?.());
+    try {
+      return read();
+    } finally {
+      for (const undo of undos) undo?.();
+    }
   }
 
   #build(kind: string, options?: Fields): Built<unknown> {

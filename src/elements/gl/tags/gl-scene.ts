@@ -4,6 +4,7 @@ import { Root } from '../../../core/gl/root.js';
 import type { Position } from '../../../core/path/segment.js';
 import { settle, whenSettling } from '../../../core/reactive/settle.js';
 import { signal, untracked } from '../../../core/reactive/signals.js';
+import { spokenLabel } from '../../base/attributes/label.js';
 import { MistypedTags } from '../../base/markup/mistyped-tags.js';
 import { tag } from '../../base/element/define.js';
 import { HostElement } from '../../base/element/host-element.js';
@@ -221,7 +222,7 @@ export class GlScene extends SceneOptions {
 
   protected override render(): TemplateResult {
     const status = {
-      label: this.inputs.label,
+      label: spokenLabel(this),
       hasControls: this.#controls.value.length > 0,
       hasHtml: this.#htmlCount.value > 0,
       hasFailed: this.#hasFailed.value,

@@ -9,6 +9,7 @@ import { whenSettling } from '../../../core/reactive/settle.js';
 import { Revision } from '../../../core/reactive/signals.js';
 import type { Area } from '../../../core/tiling/lattice.js';
 import type { Live } from '../../base/attributes/declaration.js';
+import { spokenLabel } from '../../base/attributes/label.js';
 import { number } from '../../base/attributes/number.js';
 import { ColorResolver, FIXED_COLORS } from '../../base/controllers/color-resolver.js';
 import { defaultSizeRules, setSizeRules } from '../../base/dom/default-size.js';
@@ -87,7 +88,7 @@ export abstract class PatternHost extends HostElement<LayerElement> {
   toSVG(options?: ExportOptions): string {
     const list = displayListOf(this.#pictureFor('toSVG'));
     const background = this.exportBackground('toSVG', options);
-    return writeSvgText(list, FIXED_COLORS, { label: this.inputs.label, background });
+    return writeSvgText(list, FIXED_COLORS, { label: spokenLabel(this), background });
   }
 
   /** A seamless tile, as a value for the CSS `background` property. Throws if nothing repeats. */

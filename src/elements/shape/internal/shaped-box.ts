@@ -6,6 +6,7 @@ import { transformPath } from '../../../core/path/transform.js';
 import type { Size } from '../../../core/picture/display-list.js';
 import { printSvg } from '../../../core/picture/print-svg.js';
 import { signal } from '../../../core/reactive/signals.js';
+import { spokenLabel } from '../../base/attributes/label.js';
 import { setStyles, svgElement } from '../../base/dom/elements.js';
 import { styleHost } from '../../base/dom/style-host.js';
 import { HostElement } from '../../base/element/host-element.js';
@@ -68,7 +69,7 @@ export abstract class ShapedBox extends HostElement {
   toSVG(options?: ExportOptions): string {
     const size = this.drawForExport('toSVG');
     const background = this.exportBackground('toSVG', options);
-    return this.#withLayers((svg) => printSvg(copySvg(svg, size, background), this.inputs.label));
+    return this.#withLayers((svg) => printSvg(copySvg(svg, size, background), spokenLabel(this)));
   }
 
   /** The outline with its background colour, fill and whole stroke, as a PNG. */

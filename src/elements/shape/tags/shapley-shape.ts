@@ -8,6 +8,7 @@ import { type Outline, outlineOf, type ShapeSource } from '../../../core/shapes/
 import { boolean } from '../../base/attributes/boolean.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { keyword } from '../../base/attributes/keyword.js';
+import { spokenLabel } from '../../base/attributes/label.js';
 import { degrees, number } from '../../base/attributes/number.js';
 import { paintAttributes } from '../../base/attributes/paint.js';
 import { pathData, type PathValue, shapeName } from '../../base/attributes/shape.js';
@@ -133,7 +134,8 @@ export class ShapleyShape extends ShapedBox {
   }
 
   protected renderControl(content: TemplateResult): TemplateResult {
-    const { href, target, disabled, label } = this.#own;
+    const { href, target, disabled } = this.#own;
+    const label = spokenLabel(this);
     const name = this.#tag;
     this.#slotted.track();
     const hasContent = this.textContent?.trim() || this.querySelector(':scope > :not([slot])');

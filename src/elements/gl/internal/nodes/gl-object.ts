@@ -3,8 +3,12 @@ import type { Derived } from '../../../../core/reactive/derived.js';
 import { booleanType } from '../../../base/attributes/boolean.js';
 import { attribute, type Live } from '../../../base/attributes/declaration.js';
 import { keyword } from '../../../base/attributes/keyword.js';
+import {
+  labelAttributes,
+  type LabelAttributes,
+  spokenLabel,
+} from '../../../base/attributes/label.js';
 import { numberType } from '../../../base/attributes/number.js';
-import { text } from '../../../base/attributes/text.js';
 import { type Vector, type VectorLike, vectorType } from '../../../base/attributes/vector.js';
 import { visibleType } from '../../../base/attributes/visible.js';
 import type { Instance } from '../runtime/instance.js';
@@ -19,6 +23,7 @@ const toggle = (name: string) => attribute(sets(booleanType(name)));
 const goal = /* @__PURE__ */ new Vector3();
 
 /** Something with a place in the scene. Formulas know a named one as `name.x`, `name.rotation.y`… */
+@labelAttributes
 export class GlObject<Made extends Object3D = Object3D> extends GlNode<Made> {
   /** Where it is within its parent. */
   @triple(0) position?: Live<Vector, VectorLike>;
@@ -56,7 +61,7 @@ export class GlObject<Made extends Object3D = Object3D> extends GlNode<Made> {
   @attribute(sets(vectorType({ integer: true, min: 0, max: 31 })))
   layers?: Live<Vector | undefined, VectorLike | number>;
   /** What a screen reader calls it. With one, it can be focused, and clicked by key. */
-  @text() label?: Live<string | undefined>;
+  declare label?: Live<string | undefined>;
   /** `none` lets the pointer pass through it and all that is in it. */
   @keyword(['auto', 'none'], { default: 'auto' }) pointerEvents?: Live<'auto' | 'none'>;
 
@@ -90,7 +95,8 @@ export class GlObject<Made extends Object3D = Object3D> extends GlNode<Made> {
 
   /** @internal */
   override updateInstance(instance: Instance): void {
-    const { label, pointerEvents, lookAt } = this.inputs;
+    const { pointerEvents, lookAt } = this.inputs;
+    const label = spokenLabel(this);
     const isPlain = !label && pointerEvents !== 'none' && !lookAt;
     if (isPlain && !instance.isKeeping) return instance.report('lookAt', undefined);
     const { runtime } = instance;
@@ -133,6 +139,9 @@ export class GlObject<Made extends Object3D = Object3D> extends GlNode<Made> {
     return { ...position, position, rotation, scale };
   }
 }
+
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- it must match the class to merge
+export interface GlObject<Made> extends LabelAttributes {}
 
 function keepAiming(instance: Instance, target: Vector | Object3D): () => void {
   const object = instance.object as Object3D;

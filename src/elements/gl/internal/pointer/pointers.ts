@@ -1,4 +1,5 @@
 import { signal } from '../../../../core/reactive/signals.js';
+import type { LabelAttributes } from '../../../base/attributes/label.js';
 import { ShapleyEvent } from '../../../base/events/events.js';
 import { PointerRelay, RELAYED_EVENTS } from '../../../base/interaction/pointer-relay.js';
 import type { SceneRuntime } from '../runtime/scene-runtime.js';
@@ -111,8 +112,9 @@ export class Pointers {
     this.position.value = { x, y };
   }
 
-  #showCursor(node?: Element & { style?: CSSStyleDeclaration; label?: unknown }): void {
-    this.#surface!.style.cursor = node?.style?.cursor || (node?.label ? 'pointer' : '');
+  #showCursor(node?: Element & { style?: CSSStyleDeclaration } & LabelAttributes): void {
+    const isButton = node?.label || node?.labelFormula || node?.labelTex;
+    this.#surface!.style.cursor = node?.style?.cursor || (isButton ? 'pointer' : '');
   }
 
   readonly #leave = (event: PointerEvent) => {

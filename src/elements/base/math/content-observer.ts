@@ -1,0 +1,59 @@
+import { Revision } from '../../../core/reactive/signals.js';
+import { linearText } from './linear-text.js';
+
+const CHANGES = {
+  childList: true,
+  characterData: true,
+  subtree: true,
+  attributeFilter: ['hidden', 'data-invisible'],
+};
+
+/** Follows what an element holds, into the shadow roots of tags such as `<shapley-math>`. */
+export class ContentObserver {
+  readonly #revision = new Revision();
+  readonly #observer = new MutationObserver(() => this.#refresh());
+  readonly #awaited = new Set<string>();
+  #text = '';
+  #isStarted = false;
+
+  constructor(private readonly element: Element) {}
+
+  /** The content as one line. A reaction that asks follows every change of the content. */
+  get text(): string {
+    this.#revision.track();
+    return this.#text;
+  }
+
+  start(): void {
+    this.#isStarted = true;
+    this.#refresh();
+  }
+
+  stop(): void {
+    this.#isStarted = false;
+    this.#observer.disconnect();
+  }
+
+  #refresh(): void {
+    if (!this.#isStarted) return;
+    this.#observe(this.element);
+    this.#text = linearText(this.element.childNodes);
+    this.#revision.bump();
+  }
+
+  #observe(root: Element | ShadowRoot): void {
+    this.#observer.observe(root, CHANGES);
+    for (const inner of root.querySelectorAll('*')) {
+      const { localName, shadowRoot } = inner;
+      // A figure changes in every frame, and has no words for a line of text.
+      if (shadowRoot && !('surfaceSize' in inner)) this.#observe(shadowRoot);
+      if (inner.matches(':defined') || this.#awaited.has(localName)) continue;
+      this.#awaited.add(localName);
+      // It refuses a name that cannot be a custom element's, which then has nothing to wait for.
+      customElements.whenDefined(localName).then(
+        () => this.#refresh(),
+        () => {},
+      );
+    }
+  }
+}

@@ -1,10 +1,11 @@
 import { shared } from '../shared.js';
-import { FormulaError } from './errors.js';
+import { mapLists } from './arithmetic.js';
+import { wrongArity } from './errors.js';
 import { type FunctionDefinition, FUNCTIONS } from './functions.js';
+import { isList } from './points.js';
 import { seededRandom } from './random.js';
 import { Names, type Scope, UNDECLARED } from './scope.js';
-import { outermostRun } from '../reactive/reaction.js';
-import { takeSteps } from './steps.js';
+import { oncePerRun, takeSteps } from './steps.js';
 import { toNumber, toText } from './values.js';
 
 /** A function that formulas can call. It is not called while an argument has no value. */
@@ -15,43 +16,43 @@ const CONSTANTS = {
   π: Math.PI,
   tau: 2 * Math.PI,
   e: Math.E,
+  '∞': Infinity,
+  infinity: Infinity,
   true: true,
   false: false,
   null: null,
 };
 
-/** The numbers and those of the lists, without missing ones. Each item of a list is a step. */
-function numbersIn(args: readonly unknown[]): number[] | undefined {
-  const numbers = [];
-  for (const arg of args) {
-    const items: readonly unknown[] = Array.isArray(arg) ? arg : [arg];
-    if (items === arg && !takeSteps(items.length)) return undefined;
-    for (const item of items) if (item != null) numbers.push(toNumber(item));
-  }
-  return numbers;
+/** The arguments and the items of those that are lists. Each item is a step. */
+function itemsIn(args: readonly unknown[]): unknown[] | undefined {
+  const count = args.reduce<number>((sum, arg) => sum + (isList(arg) ? arg.length : 0), 0);
+  return takeSteps(count) ? args.flatMap((arg) => (isList(arg) ? arg : [arg])) : undefined;
 }
 
-function checked(
-  name: string,
-  { compute, arity: [least, most] }: FunctionDefinition,
-): FormulaFunction {
-  let latest: { run: number; list?: WeakRef<object>; result?: unknown } = { run: 0 };
+function applying(definition: FunctionDefinition): (args: unknown[]) => unknown {
+  if (definition.takes === 'values') return (args) => definition.compute(...args);
+  if (definition.takes === 'numbers') {
+    const apply = (...args: unknown[]): unknown =>
+      args.some(isList) ? mapLists(args, apply) : definition.compute(...args.map(toNumber));
+    return (args) => apply(...args);
+  }
+  const ofAll = (args: readonly unknown[]) => {
+    const items = itemsIn(args);
+    return items && definition.compute(items);
+  };
+  const ofOneList = oncePerRun((list) => ofAll([list]));
+  return (args) => (args.length === 1 && isList(args[0]) ? ofOneList(args[0]) : ofAll(args));
+}
+
+function checked(name: string, definition: FunctionDefinition): FormulaFunction {
+  const [least, most] = definition.arity;
+  const apply = applying(definition);
+  // Most calls are of one number.
+  const direct = definition.takes === 'numbers' && least === 1 ? definition.compute : undefined;
   return (...args) => {
-    if (args.length < least || args.length > most) {
-      const wanted = most === least ? least : `${least} or ${most < Infinity ? most : 'more'}`;
-      throw new FormulaError(
-        `${name}() takes ${wanted}, not ${args.length} values. A decimal comma is written as a point.`,
-      );
-    }
-    if (most === 1) return compute(toNumber(args[0]));
-    if (most !== Infinity) return compute(...args.map(toNumber));
-    // Each item of a repeat asks for max(data), and within one run the list stays as it is.
-    const run = args.length === 1 && Array.isArray(args[0]) ? outermostRun() : 0;
-    if (run && run === latest.run && args[0] === latest.list?.deref()) return latest.result;
-    const numbers = numbersIn(args);
-    const result = numbers && compute(...numbers);
-    if (run && numbers) latest = { run, list: new WeakRef(args[0] as unknown[]), result };
-    return result;
+    if (direct && args.length === 1 && typeof args[0] === 'number') return direct(args[0]);
+    if (args.length >= least && args.length <= most) return apply(args);
+    throw wrongArity(name, args.length, least, most);
   };
 }
 
@@ -87,9 +88,12 @@ export function lookupGlobal(lowerCaseName: string, scope: Scope): unknown {
   const own = pageFunctions.lookup(lowerCaseName);
   if (own !== UNDECLARED) return own;
   if (lowerCaseName === 'random') return randomIn(scope);
-  const builtIn = builtIns.get(lowerCaseName);
-  return builtIn === undefined ? familyFunctions.lookup(lowerCaseName) : builtIn;
+  const value = builtIns.get(lowerCaseName);
+  return value === undefined ? familyFunctions.lookup(lowerCaseName) : value;
 }
+
+/** The built-in of that name, whatever hides it. */
+export const builtIn = (lowerCaseName: string): unknown => builtIns.get(lowerCaseName);
 
 export const globalNames = (): string[] => [
   ...pageFunctions.names(),

@@ -1,10 +1,18 @@
-import { keepsLetters, nearest } from '../spelling.js';
-import { type FormulaFunction, globalNames, lookupGlobal } from './built-ins.js';
-import { FormulaError, UnknownNameError } from './errors.js';
+import { describe } from '../text.js';
+import { binaryOperation, ITEM_STEPS, UNARY_OPERATIONS, unaryOperation } from './arithmetic.js';
+import { builtIn, type FormulaFunction } from './built-ins.js';
+import { COMPARISONS } from './comparison.js';
+import { FormulaError } from './errors.js';
 import { type AngleUnit, FUNCTIONS } from './functions.js';
-import { type Scope, UNDECLARED } from './scope.js';
-import type { Expression } from './tree.js';
-import { memberOf, toNumber, toText } from './values.js';
+import { rangeOf } from './lists.js';
+import { memberOf } from './members.js';
+import { asPoint } from './points.js';
+import { resolver, unknownName } from './resolve.js';
+import { equalOrSame } from './same.js';
+import { RecordScope, type Scope, UNDECLARED } from './scope.js';
+import { takeSteps } from './steps.js';
+import { binary, type Expression, isPercentage, literal, type NodeOf, sizeOf } from './tree.js';
+import { toNumber } from './values.js';
 
 export type Evaluate = (scope: Scope) => unknown;
 
@@ -15,77 +23,28 @@ const UNITS: Record<string, Record<AngleUnit, number>> = {
   px: { degrees: 1, radians: 1 },
 };
 
-const UNARY: Record<string, (x: number) => number> = {
-  '-': (x) => 0 - x,
-  '+': (x) => x,
-  '√': Math.sqrt,
-};
-
-const isText = (value: unknown) => typeof value === 'string';
-const onNumbers = (work: (a: number, b: number) => number) => (a: unknown, b: unknown) =>
-  work(toNumber(a), toNumber(b));
-const ordered =
-  (test: (a: number | string, b: number | string) => boolean) => (a: unknown, b: unknown) =>
-    isText(a) && isText(b) ? test(a, b) : test(toNumber(a), toNumber(b));
-
-const BINARY: Record<string, (a: unknown, b: unknown) => unknown> = {
-  '+': (a, b) => (isText(a) || isText(b) ? toText(a) + toText(b) : toNumber(a) + toNumber(b)),
-  '-': onNumbers((a, b) => a - b),
-  '*': onNumbers((a, b) => a * b),
-  '/': onNumbers((a, b) => a / b),
-  '%': onNumbers((a, b) => a % b),
-  '^': onNumbers((a, b) => a ** b),
-  '<': ordered((a, b) => a < b),
-  '<=': ordered((a, b) => a <= b),
-  '>': ordered((a, b) => a > b),
-  '>=': ordered((a, b) => a >= b),
-};
-
-/** Two dates of one moment are equal, and so are 2 and "2". */
-function equal(a: unknown, b: unknown): boolean {
-  if (a == null || b == null) return a == null && b == null;
-  if (a instanceof Date && b instanceof Date) return Number(a) === Number(b);
-  return a === b || (typeof a !== 'object' && typeof b !== 'object' && String(a) === String(b));
-}
-
-/** What a name means: what is declared, else a built-in, else `UNDECLARED`. */
-export function resolver(name: string): Evaluate {
-  const lowerCase = name.toLowerCase();
-  return (scope) => {
-    const declared = scope.lookup(name);
-    return declared === UNDECLARED ? lookupGlobal(lowerCase, scope) : declared;
-  };
-}
-
 function compileName(name: string, isCalled = false): Evaluate {
-  const resolve = resolver(name);
+  const resolve = resolver(name, isCalled);
   return (scope) => {
     const value = resolve(scope);
-    if (value !== UNDECLARED) return value;
-    const known = () => {
-      // One letter makes another function, as in cosh and coth.
-      const builtIn = nearest(name, globalNames());
-      return [
-        ...scope.names(),
-        ...(builtIn && keepsLetters(name.toLowerCase(), builtIn) ? [builtIn] : []),
-      ];
-    };
-    const fix = () => {
-      const isLacking = isCalled && !nearest(name, known());
-      return scope.fixFor?.(name) ?? (isLacking ? 'There is no such function.' : undefined);
-    };
-    throw new UnknownNameError(name, known, fix);
+    if (value === UNDECLARED) throw unknownName(name, scope, isCalled);
+    return value;
   };
 }
 
-function compileCall(name: string, args: readonly Expression[], angles: AngleUnit): Evaluate {
-  const unit = FUNCTIONS.get(name.toLowerCase())?.angles ?? angles;
-  const parts = args.map((arg) => compile(arg, unit));
-  const callee = compileName(name, true);
+function compileCall({ name, args, isBuiltIn }: NodeOf<'call'>, angles: AngleUnit): Evaluate {
+  const [definition, usual] = [FUNCTIONS.get(name.toLowerCase()), builtIn(name.toLowerCase())];
+  const parts = args.map((arg, index) => {
+    const whole = definition?.percents?.[index];
+    const scaled = whole && isPercentage(arg) ? binary('*', arg, literal(whole)) : arg;
+    return compile(scaled, definition?.angles ?? angles);
+  });
+  const callee = isBuiltIn ? () => usual : compileName(name, true);
   const functionIn = (scope: Scope) => {
     const work = callee(scope);
-    if (typeof work !== 'function') throw new FormulaError(`"${name}" is not a function.`);
-    return work as FormulaFunction;
+    if (work != null && typeof work !== 'function')
+      throw new FormulaError(`"${name}" is not a function.`);
+    return work as FormulaFunction | undefined;
   };
   // Arguments first: in distance(board.A, …) it is the board, once loaded, that brings the function.
   if (parts.length === 1) {
@@ -94,27 +53,30 @@ function compileCall(name: string, args: readonly Expression[], angles: AngleUni
     return (scope) => {
       const value = only(scope);
       const work = functionIn(scope);
-      return value == null ? undefined : work(value);
+      return value == null ? undefined : work?.(value);
     };
   }
   return (scope) => {
     const values = parts.map((part) => part(scope));
     const work = functionIn(scope);
-    return values.some((value) => value == null) ? undefined : work(...values);
+    const gaps = values.filter((value) => value == null).length;
+    const skipsGaps = work === usual && definition?.skipsMissing && gaps < values.length;
+    return gaps && !skipsGaps ? undefined : work?.(...values);
   };
 }
 
 function compileBinary(
-  { operator, left, right }: Expression & { kind: 'binary' },
+  { operator, left, right }: NodeOf<'binary'>,
   angles: AngleUnit,
   isTested: boolean,
 ): Evaluate {
-  const work = BINARY[operator];
-  const a = compile(left, angles, !work);
-  const b = compile(right, angles, !work && (isTested || operator.endsWith('=')));
+  const isTest = /^(&&|\|\||==|!=)$/.test(operator);
+  const a = compile(left, angles, isTest);
+  const b = compile(right, angles, isTest && (isTested || operator.endsWith('=')));
   if (operator === '&&') return (scope) => a(scope) && b(scope);
   if (operator === '||') return (scope) => a(scope) || b(scope);
-  if (!work) return (scope) => equal(a(scope), b(scope)) === (operator === '==');
+  if (isTest) return (scope) => equalOrSame(a(scope), b(scope)) === (operator === '==');
+  const work = COMPARISONS[operator] ?? binaryOperation(operator);
   return (scope) => {
     const first = a(scope);
     const second = b(scope);
@@ -122,10 +84,45 @@ function compileBinary(
   };
 }
 
-function onNumber(of: Evaluate, work: (x: number) => number): Evaluate {
+function onValue(of: Evaluate, work: (value: unknown) => unknown): Evaluate {
   return (scope) => {
     const value = of(scope);
-    return value == null ? undefined : work(toNumber(value));
+    return value == null ? undefined : work(value);
+  };
+}
+
+function compileRange({ from, to, second }: NodeOf<'range'>, angles: AngleUnit): Evaluate {
+  const parts = [from, to, ...(second ? [second] : [])].map((part) => compile(part, angles));
+  return (scope) => {
+    const values = parts.map((part) => part(scope));
+    if (values.some((value) => value == null)) return undefined;
+    return rangeOf(...(values.map(toNumber) as [number, number, number?]));
+  };
+}
+
+/** Makes, for a scope, the function of `variable` that the body is. Each call counts its steps. */
+function compileBody(variable: string, body: Expression, angles: AngleUnit, isTested = false) {
+  const [work, steps] = [compile(body, angles, isTested), sizeOf(body) + ITEM_STEPS];
+  return (outer: Scope) => {
+    const scope = new RecordScope<Record<string, unknown>>({ [variable]: 0 }, outer);
+    return (value: unknown) => {
+      scope.values[variable] = value;
+      return takeSteps(steps) ? work(scope) : undefined;
+    };
+  };
+}
+
+function compileFor({ variable, of, list, test }: NodeOf<'for'>, angles: AngleUnit): Evaluate {
+  const [source, item] = [compile(list, angles), compileBody(variable, of, angles)];
+  const filter = test && compileBody(variable, test, angles, true);
+  return (scope) => {
+    const items = source(scope);
+    if (items == null) return undefined;
+    if (!Array.isArray(items))
+      throw new FormulaError(
+        `Expected a list after "in", not ${describe(items)}. Write one as 1..5.`,
+      );
+    return (filter ? items.filter(filter(scope)) : items).map(item(scope));
   };
 }
 
@@ -137,17 +134,26 @@ export function compile(node: Expression, angles: AngleUnit, isTested = false): 
   switch (node.kind) {
     case 'literal':
       return () => node.value;
+    case 'missing':
+      return () => undefined;
     case 'name':
       return compileName(node.name);
     case 'call':
-      return compileCall(node.name, node.args, angles);
+      return compileCall(node, angles);
     case 'binary':
       return compileBinary(node, angles, isTested);
     case 'point':
     case 'list': {
       const items = node.items.map((item) => compile(item, angles));
-      return (scope) => items.map((item) => item(scope));
+      const list = (scope: Scope) => items.map((item) => item(scope));
+      return node.kind === 'list' ? list : (scope) => asPoint(list(scope));
     }
+    case 'range':
+      return compileRange(node, angles);
+    case 'for':
+      return compileFor(node, angles);
+    case 'function':
+      return compileBody(node.variable, node.of, angles);
     case 'member': {
       const of = compile(node.of, angles, isTested);
       const key = compile(node.key, angles);
@@ -158,12 +164,14 @@ export function compile(node: Expression, angles: AngleUnit, isTested = false): 
       };
     }
     case 'unit': {
-      const factor = UNITS[node.unit][angles];
-      return onNumber(compile(node.of, angles), (x) => x * factor);
+      const factor = UNITS[node.unit]?.[angles];
+      const convert = unaryOperation(node.unit === '%' ? (x) => x / 100 : (x) => x * factor);
+      return onValue(compile(node.of, angles), convert);
     }
     case 'unary': {
       const of = compile(node.of, angles, node.operator === '!');
-      return node.operator === '!' ? (scope) => !of(scope) : onNumber(of, UNARY[node.operator]);
+      if (node.operator === '!') return (scope) => !of(scope);
+      return onValue(of, UNARY_OPERATIONS[node.operator]);
     }
     case 'choice': {
       const test = compile(node.test, angles, true);

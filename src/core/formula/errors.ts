@@ -24,3 +24,10 @@ export class UnknownNameError extends FormulaError {
 
 /** A part that a value lacks, as in `datum.colour`. */
 export class MissingFieldError extends UnknownNameError {}
+
+export function wrongArity(name: string, given: number, least: number, most = least): FormulaError {
+  const range = most === Infinity ? 'or more' : `${most > least + 1 ? 'to' : 'or'} ${most}`;
+  const wanted = most === least ? least : `${least} ${range}`;
+  const fix = given > most ? ' A decimal comma is written as a point.' : '';
+  return new FormulaError(`${name}() takes ${wanted}, not ${given} values.${fix}`);
+}

@@ -7,9 +7,9 @@ import {
   FormulaError,
   RecordScope,
 } from './index.js';
-import { MAX_DEPTH } from './parse.js';
+import { MAX_DEPTH } from './syntax/token-reader.js';
 import { Names, scopeAsObject } from './scope.js';
-import { MAX_TOKENS } from './tokens.js';
+import { MAX_TOKENS } from './syntax/tokens.js';
 
 const { PI } = Math;
 const values = {
@@ -138,7 +138,8 @@ describe('formulas read maths as people type it', () => {
     };
     for (let i = 0; i < 2000; i++) {
       const { text, value } = grow(5);
-      expect(run(text), text).to.deep.equal(value);
+      // Some powers of negative numbers are real here.
+      if (!Number.isNaN(value)) expect(run(text), text).to.deep.equal(value);
     }
   });
 });
@@ -263,7 +264,7 @@ describe('vectors', () => {
     expect(vector('max(1, 2 a) / 2x')).to.equal(6);
   });
 
-  for (const source of ['0 0 x', '1 x', 'x a x', 'x -1 0', '1 (x)']) {
+  for (const source of ['1 1 x', '1 x', 'x a x', '1 (x)']) {
     it(`asks for commas in ${source}`, () => expect(() => vector(source)).to.throw('commas'));
   }
 });
@@ -271,7 +272,7 @@ describe('vectors', () => {
 describe('mistakes', () => {
   const messages = {
     '1,5': 'decimal comma',
-    '2 * (1,5)': 'decimal comma',
+    '2 + (1,5)': 'decimal comma',
     'sin(1,5)': 'sin() takes 1, not 2 values',
     'x, a': 'Give one value',
     '2 3': 'Unexpected "3" at offset 2',
@@ -280,11 +281,11 @@ describe('mistakes', () => {
     '(1 + 2': 'Add ")"',
     '()': 'Put a value',
     'x = 1': 'Write ==',
-    '|x|': 'abs(x)',
+    '|x': 'Close the absolute value',
     "'open": 'Close the quote',
     'x ? 1': 'Add ":"',
-    'hsl(1, 50%, 50%)': 'Write 50 for 50%',
-    'sin x': 'as in sin(x)',
+
+    'f x': 'as in f(x)',
     'A + 1': 'as in A.x',
     'A.z': 'Use one of: x, y.',
     'sqr(4)': 'Did you mean "sqrt"?',

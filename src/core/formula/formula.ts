@@ -1,17 +1,26 @@
 import { lookupGlobal } from './built-ins.js';
-import { compile, resolver } from './compile.js';
+import { compile } from './compile.js';
+import { FormulaError, UnknownNameError } from './errors.js';
 import type { AngleUnit } from './functions.js';
-import { type NameKind, parse, UNIT_WORD } from './parse.js';
+import { guardedKindResolver, kindResolver } from './resolve.js';
 import { RecordScope, type Scope, UNDECLARED } from './scope.js';
 import { MAX_STEPS, StepCounter } from './steps.js';
-import { tokenize } from './tokens.js';
-import { type Expression, freeNames, nodesOf } from './tree.js';
+import { type KindOf, type NameKind, usualKind } from './syntax/names.js';
+import { parse } from './syntax/parse.js';
+import { type VectorShape, withCommas } from './syntax/spaced-vector.js';
+import { tokenize } from './syntax/tokens.js';
+import { type Expression, freeNames, isPercentage, sizeOf } from './tree.js';
 
 export interface FormulaOptions {
   /** The unit that `45deg` or `0.25turn` is converted to. Radians by default. */
   angles?: AngleUnit;
-  /** Takes several formulas with commas between, and never reads `0 n` as a product. */
-  vector?: boolean;
+  /**
+   * Takes several formulas with commas between, or with spaces where those can mean nothing else.
+   * It never reads `0 n` as a product.
+   */
+  vector?: boolean | VectorShape;
+  /** Refuses `50%` as the result, which would be half a pixel. `width * 50%` is a length. */
+  isLength?: boolean;
 }
 
 /** One way to parse a formula. */
@@ -23,7 +32,7 @@ export interface ParsedFormula {
   readonly evaluate: (scope: Scope) => unknown;
 }
 
-/** A formula. In its own `tree` and `names`, `a(x)` is a call and `2turn` has a unit. */
+/** A formula. In its own `tree` and `names`, `a(x)` is a call, `2turn` has a unit and `ax` is one name. */
 export interface Formula extends ParsedFormula {
   /** True if it reads no name at all, so that it always gives the same. */
   readonly isConstant: boolean;
@@ -31,54 +40,92 @@ export interface Formula extends ParsedFormula {
   parsedIn(scope: Scope): ParsedFormula;
 }
 
-function kindOf(value: unknown): NameKind {
-  if (value === UNDECLARED) return 'undeclared';
-  return typeof value === 'function' ? 'function' : 'value';
+/** A parse, which holds wherever the names that the parser asked about are of the same kinds. */
+interface Variant extends ParsedFormula {
+  readonly assumptions: readonly { kindIn: (scope: Scope) => NameKind; kind: NameKind }[];
+}
+
+const MAX_VARIANTS = 8;
+
+const PERCENT =
+  'A percentage is not taken here. Give a plain number, or say of what, as in width * 50%.';
+
+/** Compiles a tree, and counts its steps on each evaluation. */
+export function compileTree(tree: Expression, angles: AngleUnit, moreSteps = 0): ParsedFormula {
+  const [names, steps, work] = [freeNames(tree), sizeOf(tree) + moreSteps, compile(tree, angles)];
+  // A reader that is refused still follows the names, since a change in one may make room.
+  const counter = new StepCounter(MAX_STEPS, (scope: Scope) =>
+    names.forEach((name) => scope.lookup(name)),
+  );
+  return { tree, names, evaluate: (scope) => counter.count(steps, work, scope) };
+}
+
+function holdsIn({ assumptions }: Variant, scope: Scope): boolean {
+  for (const { kindIn, kind } of assumptions) if (kindIn(scope) !== kind) return false;
+  return true;
 }
 
 /** Reads a formula once, to be evaluated many times. Throws a `FormulaError` if it is malformed. */
 export function compileFormula(source: string, options: FormulaOptions = {}): Formula {
-  const { angles = 'radians', vector } = options;
-  const tokens = tokenize(source);
-  function build(kinds: (name: string) => NameKind): ParsedFormula {
-    const tree = parse(tokens, kinds, vector);
-    const names = freeNames(tree);
-    const [steps, work] = [nodesOf(tree).length, compile(tree, angles)];
-    // A reader that is refused still follows the names, since a change in one may make room.
-    const counter = new StepCounter(MAX_STEPS, (scope: Scope) =>
-      names.forEach((name) => scope.lookup(name)),
-    );
-    return { tree, names, evaluate: (scope) => counter.count(steps, work, scope) };
+  const { angles = 'radians', vector, isLength } = options;
+  const written = tokenize(source);
+  const tokens = vector ? withCommas(written, vector === true ? {} : vector) : written;
+  /** The names that some scope has lacked. */
+  const splittable = new Set<string>();
+
+  function build(scope?: Scope): Variant {
+    const asked = new Map<string, Variant['assumptions'][number]>();
+    const kindOf: KindOf = (name) => {
+      if (!asked.has(name)) {
+        const isWhole = tokens.some(({ text }) => text === name);
+        const kindIn = (isWhole ? kindResolver : guardedKindResolver)(name);
+        asked.set(name, { kindIn, kind: scope ? kindIn(scope) : usualKind(name) });
+      }
+      return asked.get(name)!.kind;
+    };
+    const tree = parse(tokens, { kindOf, splittable, vector: Boolean(vector) });
+    if (isLength && isPercentage(tree)) throw new FormulaError(PERCENT);
+    // A split asks about many more names than the tree has.
+    const lookups = splittable.size > 0 ? asked.size : 0;
+    return { ...compileTree(tree, angles, lookups), assumptions: [...asked.values()] };
   }
-  const plain = build(() => 'undeclared');
 
-  // 1/a(x) groups one way if a is a function and another if it is a number, so each mix of kinds
-  // that turns up is compiled by itself.
+  const plain = build();
+  const { tree, names } = plain;
+  let variants = [plain];
 
-  const ambiguous = tokens
-    .filter(
-      ({ kind, text }, i) =>
-        kind === 'name' && (tokens[i + 1].text === '(' || UNIT_WORD.test(text)),
-    )
-    .map(({ text }) => text);
-  if (ambiguous.length === 0)
-    return { ...plain, isConstant: plain.names.size === 0, parsedIn: () => plain };
+  function variantIn(scope: Scope): Variant {
+    for (const variant of variants) if (holdsIn(variant, scope)) return variant;
+    variants = [build(scope), ...variants.slice(0, MAX_VARIANTS - 1)];
+    return variants[0];
+  }
 
-  const resolvers = new Map(ambiguous.map((name) => [name, resolver(name)]));
-  const parses = new Map<string, ParsedFormula>();
+  /** False if that changes nothing. */
+  function allowSplit(name: string): boolean {
+    if (name.length < 2 || splittable.has(name) || !names.has(name)) return false;
+    splittable.add(name);
+    variants = [];
+    return true;
+  }
+
   function parsedIn(scope: Scope): ParsedFormula {
-    let kinds = '';
-    for (const resolve of resolvers.values()) kinds += kindOf(resolve(scope))[0];
-    let parsed = parses.get(kinds);
-    if (!parsed) parses.set(kinds, (parsed = build((name) => kindOf(resolvers.get(name)!(scope)))));
-    return parsed;
+    for (const name of names)
+      if (scope.lookup(name) === UNDECLARED && !isGlobal(name, scope)) allowSplit(name);
+    return variantIn(scope);
   }
-  return {
-    ...plain,
-    isConstant: false,
-    parsedIn,
-    evaluate: (scope) => parsedIn(scope).evaluate(scope),
-  };
+
+  function evaluate(scope: Scope): unknown {
+    try {
+      return variantIn(scope).evaluate(scope);
+    } catch (error) {
+      if (error instanceof UnknownNameError && allowSplit(error.unknownName))
+        return evaluate(scope);
+      throw error;
+    }
+  }
+
+  const isConstant = names.size === 0 && plain.assumptions.length === 0;
+  return { tree, names, isConstant, parsedIn, evaluate };
 }
 
 /** Works out one formula, whose names are the own properties of `values`. */
@@ -90,9 +137,11 @@ export function evaluateFormula(
   return compileFormula(source, options).evaluate(new RecordScope(values));
 }
 
+const isGlobal = (name: string, scope: Scope) =>
+  lookupGlobal(name.toLowerCase(), scope) !== UNDECLARED;
+
 /** Whether a formula reads only built-ins there, as `pi / 2` and `30deg` do. */
 export const isConstantIn = (formula: Formula, scope: Scope): boolean =>
   [...formula.parsedIn(scope).names].every(
-    (name) =>
-      scope.lookup(name) === UNDECLARED && lookupGlobal(name.toLowerCase(), scope) !== UNDECLARED,
+    (name) => scope.lookup(name) === UNDECLARED && isGlobal(name, scope),
   );

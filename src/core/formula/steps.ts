@@ -71,3 +71,21 @@ export class StepCounter {
     }
   }
 }
+
+/**
+ * Remembers a result for each list within one run of the outermost reaction, in which a list stays
+ * as it is. Each item of a repeat asks for `max(data)`.
+ */
+export function oncePerRun<Result>(
+  work: (list: readonly unknown[]) => Result,
+): (list: readonly unknown[]) => Result {
+  const known = new WeakMap<object, { run: number; result: Result }>();
+  return (list) => {
+    const [run, entry] = [outermostRun(), known.get(list)];
+    if (run && entry?.run === run) return entry.result;
+    const result = work(list);
+    // Work that was stopped at the limit has no result to keep.
+    if (run && takeSteps(0)) known.set(list, { run, result });
+    return result;
+  };
+}

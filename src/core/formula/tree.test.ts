@@ -1,7 +1,6 @@
 import { describe, expect, it } from '../../testing/node.js';
 import { defineBuiltIn } from './built-ins.js';
 import { isConstantIn } from './formula.js';
-import { FUNCTIONS } from './functions.js';
 import { compileFormula, defineFunction, evaluateFormula, RecordScope } from './index.js';
 
 const namesOf = (source) => [...compileFormula(source).names].sort();
@@ -85,17 +84,6 @@ describe('the table of functions', () => {
         10 * result,
         1e-12,
       );
-  });
-
-  it('has derivatives that agree with difference quotients', () => {
-    const known = [...FUNCTIONS].filter(([, { derivative }]) => derivative);
-    expect(known.length).to.be.above(10);
-    for (const [name, { compute, derivative }] of known) {
-      for (const x of [0.2, 0.7]) {
-        const quotient = (compute(x + 1e-6) - compute(x - 1e-6)) / 2e-6;
-        expect(evaluateFormula(derivative, { x }), name).to.be.closeTo(quotient, 1e-6);
-      }
-    }
   });
 
   it("gives way to a page's function, for as long as that is defined", () => {

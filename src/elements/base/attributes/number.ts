@@ -39,10 +39,14 @@ export function numberCheck(rules: NumberRules): (value: unknown) => number | un
 /** A finite number of a size that can be drawn. Throws for anything else. */
 export const toFinite = numberCheck({});
 
-const compilers = { degrees: alwaysFormula({ angles: 'degrees' }), radians: alwaysFormula() };
+const compilers = {
+  degrees: alwaysFormula({ angles: 'degrees', isLength: true }),
+  radians: alwaysFormula({ isLength: true }),
+  share: alwaysFormula(),
+};
 
 export function numberType(rules: NumberRules = {}): AttributeType<number> {
-  const compile = compilers[rules.angles ?? 'radians'];
+  const compile = compilers[rules.angles ?? (rules.max === 1 ? 'share' : 'radians')];
   return {
     kind: 'number',
     formulaIn: (text) => (plainNumber(text) === undefined ? compile(text) : undefined),

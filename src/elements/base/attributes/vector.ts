@@ -37,14 +37,9 @@ function listOf(value: unknown): unknown[] {
   return x === undefined ? [value] : [x, y, z, w].filter((part) => part !== undefined);
 }
 
-const compilers = {
-  degrees: alwaysFormula({ vector: true, angles: 'degrees' }),
-  radians: alwaysFormula({ vector: true }),
-};
-
 export function vectorType(rules: VectorRules = {}): AttributeType<Vector> {
-  const { length, broadcast } = rules;
-  const compile = compilers[rules.angles ?? 'radians'];
+  const { length, broadcast, angles } = rules;
+  const compile = alwaysFormula({ vector: { length, broadcast }, angles, isLength: true });
   const check = numberCheck(rules);
 
   function formulaIn(text: string) {
@@ -72,6 +67,6 @@ export function vectorType(rules: VectorRules = {}): AttributeType<Vector> {
   return { kind: 'vector', formulaIn, convert, readBack: plainNumbers, equals: sameItems, rules };
 }
 
-/** Plain numbers with spaces or commas between, or formulas with commas between. */
+/** Numbers or formulas, with commas between, or with spaces where those can mean nothing else. */
 export const vector = (options: VectorRules & AttributeOptions = {}) =>
   attribute(vectorType(options), options);

@@ -1,4 +1,4 @@
-import { formatValue } from '../../../core/chart/format.js';
+import { formatValue } from '../../../core/formula/format.js';
 import type { Scale } from '../../../core/chart/scales.js';
 import { UnknownNameError } from '../../../core/formula/errors.js';
 import { toText } from '../../../core/formula/values.js';

@@ -1,13 +1,11 @@
 import { type CSSResultGroup, html, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import { formatValue } from '../../../core/chart/format.js';
 import {
   DATE_ORDERS,
   type DateOrder,
   type Decimal,
   DECIMALS,
 } from '../../../core/chart/table/options.js';
-import { defineBuiltIn } from '../../../core/formula/built-ins.js';
 import type { Scope } from '../../../core/formula/scope.js';
 import type { Position } from '../../../core/path/segment.js';
 import type { Size } from '../../../core/picture/display-list.js';
@@ -32,8 +30,6 @@ import type { MarkInstance } from '../internal/drawing/mark-instance.js';
 import { MarkLayer } from '../internal/drawing/mark-layer.js';
 import { Interaction } from '../internal/interaction/interaction.js';
 import { chartStyles } from '../internal/styles.js';
-
-defineBuiltIn('format', formatValue);
 
 /** The margins that scales leave when axes stand directly in the chart. */
 const MARGINS = { top: 12, right: 16, bottom: 12, left: 16 };

@@ -73,7 +73,7 @@ export function resolvingIn<Value>(names: Scope, work: () => Value): Value {
   }
 }
 
-const compileReference = alwaysFormula();
+const compileReference = alwaysFormula({ isLength: true });
 const NAME = /^[\p{L}_][\p{L}\p{N}_'′-]*$/u;
 
 /** Two plain numbers, written as a vector is in the other families. */

@@ -1,3 +1,6 @@
+import { withFormula } from '../../../core/formula/defined-function.js';
+import { CALL_STEPS } from '../../../core/formula/definition.js';
+import type { Formula } from '../../../core/formula/formula.js';
 import { RecordScope, type Scope } from '../../../core/formula/scope.js';
 import { isStepLimit, StepCounter, takeSteps } from '../../../core/formula/steps.js';
 import { toNumber, toText } from '../../../core/formula/values.js';
@@ -5,6 +8,7 @@ import { Curve, Graph } from '../../../core/geometry/curves.js';
 import type { Interval } from '../../../core/geometry/figures.js';
 import { TURN } from '../../../core/geometry/vectors.js';
 import { asError } from '../../../core/guard.js';
+import { untracked } from '../../../core/reactive/signals.js';
 import { attribute, type Live, type ResolvesTo } from '../../base/attributes/declaration.js';
 import { alwaysFormula } from '../../base/attributes/formula-text.js';
 import { number } from '../../base/attributes/number.js';
@@ -15,7 +19,11 @@ import { SamplingScope } from '../internal/sampling-scope.js';
 import { isSpeculating } from '../internal/speculation.js';
 
 /** A function of one number, once it is told the other names that it may read. */
-type Rule = (scope: Scope) => (input: number) => unknown;
+interface Rule {
+  (scope: Scope): (input: number) => unknown;
+  /** Set unless it is a script's function. */
+  readonly written?: { readonly formula: Formula; readonly variable: string };
+}
 
 /** What a property takes that is a formula in one variable. */
 export type FunctionOfOne =
@@ -36,20 +44,18 @@ function functionOf(usualVariable: string) {
     const text = toText(value);
     const [head = '', variable = usualVariable] = HEAD.exec(text) ?? [];
     // Spaces stand in for the head, so that an error points at the right place.
-    const { evaluate } = compile(text.slice(head.length).padStart(text.length));
-    return (outer) => {
+    const formula = compile(text.slice(head.length).padStart(text.length));
+    const rule: Rule = (outer) => {
       const scope = new RecordScope({ [variable]: 0 }, outer);
       return (input) => {
         scope.values[variable] = input;
-        return evaluate(scope);
+        return formula.evaluate(scope);
       };
     };
+    return Object.assign(rule, { written: { formula, variable } });
   }
   return attribute({ kind: 'formula', convert, keepsFunctions: true });
 }
-
-/** What one call of a graph or a curve costs in steps, besides the parts of its formula. */
-const CALL_STEPS = 25;
 
 const bound = () => number({ mayNotExist: true });
 const inOrder = (a: number, b: number): Interval => (a < b ? [a, b] : [b, a]);
@@ -88,14 +94,17 @@ export abstract class GeoPlot extends GeoNode<Curve> {
 }
 
 /** A graph as a function. It counts its own steps for a script, which has no count open. */
-function callableOf(figure: Curve) {
+function callableOf(figure: Curve, { written }: Rule, scope: Scope) {
   const [from, to] = figure.domain;
   const counter = new StepCounter();
   const valueAt = (x: number) => (x >= from && x <= to ? figure.trace(x)?.y : undefined);
-  return Object.assign((x: unknown) => counter.count(0, valueAt, toNumber(x)), { figure });
+  const callable = Object.assign((x: unknown) => counter.count(0, valueAt, toNumber(x)), {
+    figure,
+  });
+  return written ? withFormula(callable, written.formula, [written.variable], scope) : callable;
 }
 
-/** The graph of a function. Formulas can call it by its name, as in `f(2)`. */
+/** The graph of a function. Formulas can call it by its name, as in `f(2)` and `f'(2)`. */
 @tag('geo-function-graph')
 export class GeoFunctionGraph extends GeoPlot {
   /** A formula in x, with or without `y =` or `f(x) =`; or a function of x. */
@@ -110,7 +119,12 @@ export class GeoFunctionGraph extends GeoPlot {
   /** @internal */
   override get formulaValue(): unknown {
     const { figure } = this;
-    if (figure && figure !== this.#callable?.figure) this.#callable = callableOf(figure);
+    if (figure && figure !== this.#callable?.figure)
+      this.#callable = callableOf(
+        figure,
+        untracked(() => this.inputs.fn)!,
+        this.formulaScope,
+      );
     return figure && this.#callable;
   }
 

@@ -1,6 +1,6 @@
 import { format } from 'd3-format';
 import { utcFormat } from 'd3-time-format';
-import { toNumber, toText } from '../formula/values.js';
+import { toNumber, toText } from './values.js';
 import { describe } from '../text.js';
 
 const MAX_PATTERN = 100;

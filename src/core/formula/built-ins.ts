@@ -95,6 +95,9 @@ export function lookupGlobal(lowerCaseName: string, scope: Scope): unknown {
 /** The built-in of that name, whatever hides it. */
 export const builtIn = (lowerCaseName: string): unknown => builtIns.get(lowerCaseName);
 
+export const isPageFunction = (name: string): boolean =>
+  pageFunctions.lookup(name.toLowerCase()) !== UNDECLARED;
+
 export const globalNames = (): string[] => [
   ...pageFunctions.names(),
   ...familyFunctions.names(),

@@ -156,6 +156,13 @@ for (const type of ['select', 'radio']) {
       expect([choice.result, labelsOf(choice)]).to.deep.equal([2, ['2', '<b>3</b>']]);
     });
 
+    it('can be a range, or computed numbers that read without rounding noise', async () => {
+      const first = await mount(
+        input(`type="${type}" options="=[1..3]"`) + input(`type="${type}" options="=0.1[1..3]"`),
+      );
+      expect([first, first.nextSibling].map(labelsOf).join(' ')).to.equal('1,2,3 0.1,0.2,0.3');
+    });
+
     it('can be signs, though a formula starts with one of them', async () => {
       const choice = await mount(input(`type="${type}" options="<, =, >" value="<"`));
       await press('Tab', 'ArrowDown');

@@ -47,6 +47,13 @@ describe('a step that no decimal spells', () => {
     for (const [result, written] of pairs) expect(result).to.equal(written);
   });
 
+  it('has the sine that the angle has', async () => {
+    for (const step of ['pi/12', '15deg']) {
+      const slider = await mount(input(`min="-pi" max="pi" step="${step}" value="0.52"`));
+      expect(evaluateFormula('sin(a)', { a: slider.result })).to.equal(0.5);
+    }
+  });
+
   it('reaches its end by key and by mouse, with room for every number', async () => {
     for (const parts of [3, 7, 12, 13, 100, 360]) {
       const slider = await mount(input(`min="-pi" max="2pi" step="pi/${parts}" value="0"`));

@@ -1,4 +1,4 @@
-import { toText } from '../../../core/formula/values.js';
+import { toReadable, toText } from '../../../core/formula/values.js';
 import { describe } from '../../../core/text.js';
 import type { AttributeType } from '../../base/attributes/declaration.js';
 import { formulaAfterEquals, plainNumber } from '../../base/attributes/formula-text.js';
@@ -32,7 +32,7 @@ function toChoice(item: unknown): Choice {
   if (value == null)
     throw new TypeError(`An option is ${describe(item)}. Give a number, text or {value, label}.`);
   const text = toText(value);
-  return { value: typeof value === 'object' ? text : value, label: toText(label ?? text) };
+  return { value: typeof value === 'object' ? text : value, label: toReadable(label ?? value) };
 }
 
 export const choicesType: AttributeType<readonly Choice[]> = {

@@ -1,4 +1,4 @@
-import { toText } from '../../../core/formula/values.js';
+import { toReadable } from '../../../core/formula/values.js';
 import { isDecimal } from './exact-steps.js';
 import { endsOf, type Limits, stepOf, stepsBetween } from './limits.js';
 
@@ -22,7 +22,8 @@ function decimalsFor(limits: Limits): number {
 
 /** The number of a slider, as a reader sees it. */
 export const formatNumber = (value: number, limits: Limits): string =>
-  limits.exact?.format(value) ?? toText(Number(value.toFixed(Math.max(decimalsFor(limits), 2))));
+  limits.exact?.format(value) ??
+  toReadable(Number(value.toFixed(Math.max(decimalsFor(limits), 2))));
 
 /** The characters in the longest number of a slider. */
 export function readoutLength(limits: Limits): number {

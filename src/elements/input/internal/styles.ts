@@ -39,7 +39,7 @@ export const inputStyles = css`
     width: 4em;
     padding-inline-end: calc(1em + 2px);
   }
-  [role='spinbutton']:user-invalid {
+  [type='text']:user-invalid {
     outline: 2px dashed #e5484d;
   }
   /* It lies over the end of the field, and takes no room of its own. */
@@ -72,6 +72,37 @@ export const inputStyles = css`
   [type='checkbox'] {
     order: -1;
     width: 1.1em;
+  }
+  .formula {
+    flex: 1 1 auto;
+    width: 11em;
+    padding: 0.2em 0.35em;
+  }
+  /* It keeps its size as the reading and the messages come and go, so that the page stays still. */
+  .feedback {
+    display: flex;
+    flex: 1 1 auto;
+    flex-direction: column;
+    justify-content: center;
+    width: 16em;
+    min-width: 0;
+    min-height: 2.6em;
+  }
+  [part='reading'] {
+    font-size: 1.1em;
+    overflow-wrap: anywhere;
+  }
+  [part='message'] {
+    font-size: 0.85em;
+    line-height: 1.25;
+    overflow-wrap: anywhere;
+  }
+  /* Mixed with the colour of the text, so that they suit a dark page too. */
+  .mistake {
+    color: color-mix(in srgb, #e5262d 65%, currentColor);
+  }
+  .advice {
+    color: color-mix(in srgb, #d98200 60%, currentColor);
   }
   [role='radiogroup'] {
     display: flex;

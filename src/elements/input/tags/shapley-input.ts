@@ -1,4 +1,5 @@
 import { type CSSResultGroup, html, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { Derived } from '../../../core/reactive/derived.js';
 import { signal, untracked } from '../../../core/reactive/signals.js';
@@ -11,6 +12,7 @@ import {
 } from '../../base/attributes/declaration.js';
 import { plainNumber } from '../../base/attributes/formula-text.js';
 import { keyword } from '../../base/attributes/keyword.js';
+import { type LabelAttributes, labelAttributes, readLabel } from '../../base/attributes/label.js';
 import { number } from '../../base/attributes/number.js';
 import { identifier, text } from '../../base/attributes/text.js';
 import { duration } from '../../base/attributes/timing.js';
@@ -21,6 +23,8 @@ import type { Labelled } from '../../base/controllers/label-controller.js';
 import { setAttributes } from '../../base/dom/elements.js';
 import { tag } from '../../base/element/define.js';
 import { LiveElement } from '../../base/element/live-element.js';
+import { texStyles } from '../../base/tex/styles.js';
+import { typeset } from '../../base/tex/typeset.js';
 import type { Control, InputResult } from '../internal/control.js';
 import { Checkbox } from '../internal/controls/checkbox.js';
 import { CONTROLS, type InputType, TYPED_ATTRIBUTES } from '../internal/controls/index.js';
@@ -46,22 +50,26 @@ const CHECKED = createDeclaration('checked', booleanType('checked'), { default: 
  * @csspart value - The number beside a slider.
  * @csspart play - The button that sweeps a slider.
  * @csspart option - A radio button with its label.
+ * @csspart reading - The typeset formula beside a formula field.
+ * @csspart message - The mistake or the advice beside a formula field.
+ * @cssprop --shapley-math-font - The font of typeset maths.
  * @cssprop --shapley-accent - The colour of the slider, its play button, the tick and the chosen radio button.
  * @cssprop --shapley-focus-color - The colour of the focus ring.
  * @fires shapley-input - A person is changing the value, or the slider is playing. `detail` is `{name, value}`.
  * @fires shapley-change - A person has finished changing the value, or the slider has stopped. `detail` is `{name, value}`.
  */
 @tag('shapley-input')
+@labelAttributes
 export class ShapleyInput extends withFormControl(LiveElement) {
   static override shadowRootOptions = { ...LiveElement.shadowRootOptions, delegatesFocus: true };
-  static override styles: CSSResultGroup = [LiveElement.styles, inputStyles];
+  static override styles: CSSResultGroup = [LiveElement.styles, texStyles, inputStyles];
   /** @internal */
   static override properties = { checked: CHECKED };
 
   /** The name by which formulas read the value, and under which a form submits it. */
   @identifier() name?: Live<string | undefined>;
   /** The text beside the control. */
-  @text() label?: Live<string | undefined>;
+  declare label?: Live<string | undefined>;
   /** The kind of control. */
   @keyword(Object.keys(CONTROLS), { default: 'range' }) type?: Live<InputType>;
   /** The value as written, or as a person left it. A form resets it to the attribute. */
@@ -88,6 +96,13 @@ export class ShapleyInput extends withFormControl(LiveElement) {
   @duration({ default: 5000 }) playDuration?: Live<number>;
   /** What a sweep does at the end: stop, start over, or turn round. */
   @keyword(PLAY_MODES, { default: 'once' }) playMode?: Live<PlayMode>;
+  /**
+   * What a formula field's function takes, with spaces or commas between. `x` by default. With
+   * `variables=""`, formulas read the number that is typed and not a function.
+   */
+  @text() variables?: Live<string | undefined>;
+  /** The page's names that a formula field may read. It can read no others. */
+  @text() uses?: Live<string | undefined>;
   /** Keeps people from changing it, and its form from submitting it. Formulas still read it. */
   @boolean() disabled?: Live<boolean>;
   /** Makes it invalid while a field is empty, a checkbox is not ticked or no option with a value is chosen. */
@@ -120,7 +135,7 @@ export class ShapleyInput extends withFormControl(LiveElement) {
       this.value = null;
   }
 
-  /** The value that formulas read: within the limits, on a step, and of the control's type. */
+  /** What formulas read: a value within the limits and of the control's type, or a formula field's function. */
   get result(): InputResult | undefined {
     return this.#current.value?.value;
   }
@@ -198,8 +213,8 @@ export class ShapleyInput extends withFormControl(LiveElement) {
 
   /** @internal */
   readLabelled(): Labelled {
-    const { label, name } = this.inputs;
-    return { element: this.#control.labelled, label, fallback: name };
+    const label = readLabel(this)?.text;
+    return { element: this.#control.labelled, label, fallback: this.inputs.name };
   }
 
   /** @internal */
@@ -221,10 +236,11 @@ export class ShapleyInput extends withFormControl(LiveElement) {
   }
 
   protected override render(): TemplateResult {
-    const { label, type } = this.inputs;
+    const { text, tex } = readLabel(this) ?? {};
+    const label = guard([text, tex], () => (tex ? typeset(tex, this, { wrap: true }) : text));
     return html`
-      <label for="control" part="label" ?hidden=${!label}>${label}</label>
-      ${keyed(type, this.#control.render())} ${renderInnerForm(this.#onSubmit)}
+      <label for="control" part="label" ?hidden=${!text}>${label}</label>
+      ${keyed(this.inputs.type, this.#control.render())} ${renderInnerForm(this.#onSubmit)}
     `;
   }
 
@@ -268,3 +284,5 @@ export class ShapleyInput extends withFormControl(LiveElement) {
     else if (this.isTextField) this.reportValidity();
   };
 }
+
+export interface ShapleyInput extends LabelAttributes {}

@@ -2,6 +2,7 @@ import type { Control } from '../control.js';
 import type { InputHost } from '../input-host.js';
 import { Checkbox } from './checkbox.js';
 import { ColorPicker } from './color-picker.js';
+import { FormulaField } from './formula-field.js';
 import { HiddenValue } from './hidden-value.js';
 import { NumberField } from './number-field.js';
 import { RadioGroup } from './radio-group.js';
@@ -18,6 +19,7 @@ export const CONTROLS = {
   checkbox: Checkbox,
   radio: RadioGroup,
   text: TextField,
+  formula: FormulaField,
   hidden: HiddenValue,
 } satisfies Record<string, new (host: InputHost) => Control>;
 
@@ -27,4 +29,6 @@ export type InputType = keyof typeof CONTROLS;
 export const TYPED_ATTRIBUTES = [
   ['play', 'Only a slider can play. Take it away, or write type="range".'],
   ['placeholder', 'Only the types number, text and formula show it. Use label.'],
+  ['variables', 'Only a formula field has variables. Write type="formula".'],
+  ['uses', 'Only a formula field needs it. Write type="formula", or take it away.'],
 ] as const;

@@ -6,4 +6,6 @@ describeContract('geometry', {
     `<geometry-board style="width: 160px; height: 160px">
       ${tag in EXAMPLES ? `<${tag} ${EXAMPLES[tag]}></${tag}>` : '<geo-axes></geo-axes>'}${GIVEN}
     </geometry-board>`,
+  // Rulings are decoration, and the example of a text shows its formula in its label's place.
+  isNamed: (tag) => !/^geo-(axes|grid|text)$/.test(tag),
 });

@@ -3,8 +3,14 @@ import type { Ease } from '../../../core/motion/ease-name.js';
 import { Memo } from '../../../core/reactive/memo.js';
 import { signal } from '../../../core/reactive/signals.js';
 import type { Inputs, Live, Plain } from '../../base/attributes/declaration.js';
+import {
+  isLabelSet,
+  labelAttributes,
+  type LabelAttributes,
+  loadTypesetter,
+} from '../../base/attributes/label.js';
 import { PAINT_PROPERTIES } from '../../base/attributes/paint.js';
-import { computedText, text } from '../../base/attributes/text.js';
+import { computedText } from '../../base/attributes/text.js';
 import { duration, easing } from '../../base/attributes/timing.js';
 import { ClickListeners, mirrorClickListeners } from '../../base/interaction/click-listeners.js';
 import type { ReadPlan } from '../../base/repeat/item-reader.js';
@@ -27,6 +33,7 @@ export type Substitute = (scope: ChartScope) => ChartScope;
  * Something drawn for a datum, which can enter, exit, and be reached by pointer and key.
  * @fires click - It was clicked, or Enter was pressed on it. The event has `datum` and `hit`, as have its pointer events.
  */
+@labelAttributes
 export abstract class ChartMark extends PaintedChartNode {
   /** @internal */
   static override get observedAttributes(): string[] {
@@ -38,7 +45,7 @@ export abstract class ChartMark extends PaintedChartNode {
   /** The formula of a text that shows on hover and focus, and that a screen reader says. */
   @computedText() tooltip?: Live<string | undefined, string | number>;
   /** What a screen reader calls it, if it has no `tooltip`. */
-  @text() label?: Live<string | undefined>;
+  declare label?: Live<string | undefined>;
   /** The datum that it grows from when it is new. Fields that are not given stay. Without one, it fades in. */
   @datum() enterDatum?: Live<Given | undefined, DatumLike>;
   /** How long it takes to enter, in ms or with a unit. */
@@ -60,7 +67,9 @@ export abstract class ChartMark extends PaintedChartNode {
 
   readonly #traits = new Memo(() => {
     const isSet = (property: string) => this.attributeStore.isSet(property);
-    const isNamed = isSet('tooltip') || isSet('label');
+    const isNamed = isSet('tooltip') || isLabelSet(this.attributeStore);
+    // Among many marks, none is named until it has the focus, which is too late to start loading.
+    if (isSet('labelTex')) loadTypesetter(this);
     this.#wasNamed ||= isNamed;
     return {
       isNamed: this.#wasNamed ? isNamed : undefined,
@@ -89,9 +98,9 @@ export abstract class ChartMark extends PaintedChartNode {
   }
 
   /** @internal */
-  override createElement(instance: MarkInstance): SVGGraphicsElement {
+  override createElement(instance: MarkInstance, tag = this.svgTag): SVGGraphicsElement {
     this.#wasDrawn.value = true;
-    return super.createElement(instance);
+    return super.createElement(instance, tag);
   }
 
   /** `draw` reads `visible`, since that needs the mark's own datum. @internal */
@@ -150,7 +159,7 @@ export abstract class ChartMark extends PaintedChartNode {
 
   /** What a screen reader calls the whole of one instance. @internal */
   nameOf({ ownScope, points }: MarkInstance): string | undefined {
-    const label = this.reader.read('label', ownScope) as string | undefined;
+    const label = this.labelIn(ownScope)?.text;
     return (points ? undefined : this.tooltipAt(ownScope)) ?? label;
   }
 
@@ -232,5 +241,7 @@ export abstract class ChartMark extends PaintedChartNode {
     instance.spoken = name;
   }
 }
+
+export interface ChartMark extends LabelAttributes {}
 
 mirrorClickListeners(ChartMark.prototype);

@@ -1,6 +1,7 @@
 import { untracked } from '../../../core/reactive/signals.js';
 import { boolean } from '../../base/attributes/boolean.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
+import { type Label, readLabel } from '../../base/attributes/label.js';
 import { isVisible } from '../../base/attributes/visible.js';
 import { svgElement } from '../../base/dom/elements.js';
 import { NodeElement } from '../../base/element/node-element.js';
@@ -104,8 +105,8 @@ export abstract class ChartNode extends NodeElement<Chart> {
   }
 
   /** @internal */
-  createElement(instance: MarkInstance): SVGGraphicsElement {
-    const element = svgElement(this.svgTag) as SVGGraphicsElement;
+  createElement(instance: MarkInstance, tag = this.svgTag): SVGGraphicsElement {
+    const element = svgElement(tag) as SVGGraphicsElement;
     instancesByElement.set(element, instance);
     untracked(() => this.nameElement(element));
     return element;
@@ -143,6 +144,11 @@ export abstract class ChartNode extends NodeElement<Chart> {
   protected isVisibleIn(scope: ChartScope): boolean {
     const store = this.attributeStore;
     return store.within(scope, () => isVisible(store));
+  }
+
+  /** For a node that has the attributes of a label. */
+  protected labelIn(scope: ChartScope): Label | undefined {
+    return this.attributeStore.within(scope, () => readLabel(this));
   }
 
   /** Lets the page style it by its kind and by its name. */

@@ -5,9 +5,10 @@ import { toText } from '../../../core/formula/values.js';
 import { color } from '../../base/attributes/color.js';
 import { attribute, type Live, type Plain } from '../../base/attributes/declaration.js';
 import { formulaAfterEquals } from '../../base/attributes/formula-text.js';
+import { labelAttributes, type LabelAttributes } from '../../base/attributes/label.js';
 import { number } from '../../base/attributes/number.js';
-import { text } from '../../base/attributes/text.js';
 import { setAttributes, svgElement } from '../../base/dom/elements.js';
+import { measureTex, type TexBox } from '../../base/math/tex-drawing.js';
 import { measure } from './attributes.js';
 import { ChartNode } from './chart-node.js';
 import type { ChartScope } from './chart-scope.js';
@@ -56,6 +57,12 @@ export function addPart<Tag extends keyof SVGElementTagNameMap>(
   return element;
 }
 
+/** A guide's label, and how it is typeset if it is TeX. */
+export interface Title {
+  readonly text: string;
+  readonly math?: TexBox;
+}
+
 /** What a guide is drawn with. */
 export interface GuideContext {
   readonly scale?: Scale;
@@ -65,11 +72,12 @@ export interface GuideContext {
 }
 
 /** Something that explains a scale. */
+@labelAttributes
 export abstract class GuideNode extends ChartNode {
   /** The name of a `<chart-scale>`, or as a property a d3 scale. */
   @callbackOrText('scale', toScale) scale?: Plain<string | Scale>;
   /** Its title. */
-  @text() label?: Live<string | undefined>;
+  declare label?: Live<string | undefined>;
   /** A d3 format for numbers, such as `.0%`, or for dates, such as `%b`; or as a property a function. */
   @callbackOrText('format', toFormat) format?: Plain<string | Format>;
   /** The x of its origin. */
@@ -131,6 +139,13 @@ export abstract class GuideNode extends ChartNode {
   /** How many entries it has been asked for. */
   protected entriesAt?(scope: ChartScope): number | undefined;
 
+  /** Its title, which if it is typeset is made to fit in `length`. */
+  protected titleIn(scope: ChartScope, fontSize: number, length: number): Title {
+    const { text = '', tex } = this.labelIn(scope) ?? {};
+    const room = { width: length, height: Infinity };
+    return { text, math: tex ? measureTex(tex, this.hostElement!, fontSize, room) : undefined };
+  }
+
   protected scaleName(scope: ChartScope): string | undefined {
     const given = this.attributeStore.isSet('scale')
       ? this.reader.read('scale', scope)
@@ -158,3 +173,5 @@ export abstract class GuideNode extends ChartNode {
     return built?.isEmpty ? undefined : built?.scale;
   }
 }
+
+export interface GuideNode extends LabelAttributes {}

@@ -1,5 +1,6 @@
 import { css, unsafeCSS } from 'lit';
 import { forcedOutline, forcedText } from '../../base/dom/forced-colors.js';
+import { drawingStyles } from '../../base/math/drawing.js';
 
 const LINES = unsafeCSS(`line, .open, [part~='curve'], [part~='radial-line'], [fill='none']`);
 const GUIDES = unsafeCSS(`[part~='axis'] *, [part~='legend'] *`);
@@ -28,7 +29,7 @@ const styles = css`
     white-space: pre;
     unicode-bidi: plaintext;
   }
-  text:not([fill], [fill] *) {
+  :is(text, .math):not([fill], [fill] *) {
     fill: currentColor;
   }
   line:not([stroke], [stroke] *) {
@@ -120,4 +121,4 @@ const forcedColors = css`
   }
 `;
 
-export const chartStyles = [styles, forcedColors];
+export const chartStyles = [styles, drawingStyles, forcedColors];

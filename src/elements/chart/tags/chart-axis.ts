@@ -2,6 +2,7 @@ import { keyOf } from '../../../core/chart/rows.js';
 import type { Scale } from '../../../core/chart/scales.js';
 import { readDate } from '../../../core/chart/table/dates.js';
 import { positionOn, type Tick, ticksOf } from '../../../core/chart/ticks.js';
+import { signal } from '../../../core/reactive/signals.js';
 import { boolean } from '../../base/attributes/boolean.js';
 import { createDeclaration, type Live } from '../../base/attributes/declaration.js';
 import { plainNumber } from '../../base/attributes/formula-text.js';
@@ -9,21 +10,26 @@ import { keyword } from '../../base/attributes/keyword.js';
 import { degrees, number, numberType } from '../../base/attributes/number.js';
 import { orderChildren, setAttributes } from '../../base/dom/elements.js';
 import { tag } from '../../base/element/define.js';
+import { createDrawingGroup } from '../../base/math/drawing.js';
+import { drawTex } from '../../base/math/tex-drawing.js';
 import { splitList, valueList } from '../internal/attributes.js';
 import type { ChartScope } from '../internal/chart-scope.js';
 import type { MarkInstance } from '../internal/drawing/mark-instance.js';
-import { addPart, type GuideContext, GuideNode } from '../internal/guide-node.js';
+import { addPart, type GuideContext, GuideNode, type Title } from '../internal/guide-node.js';
 import { update } from '../internal/painted-node.js';
 
 const SIDES = ['top', 'right', 'bottom', 'left'] as const;
 const MAX_TICKS = 1000;
 /** Between a tick's line and its label. */
 const GAP = 3;
+const TITLE_ROOM = 16;
 
 const POSITION = createDeclaration('position', numberType());
 const OPACITY = createDeclaration('opacity', numberType({ min: 0, max: 1 }));
 
 type Side = (typeof SIDES)[number];
+
+const usualMargin = (side: Side) => (isUpright(side) ? 48 : 28);
 
 /** One drawn tick. `target` is where its motion starts. */
 interface TickMark {
@@ -59,10 +65,16 @@ export class ChartAxis extends GuideNode {
   /** Draws no line along the axis. */
   @boolean() hideLine?: Live<boolean>;
 
+  /** How much more room a typeset title needs than a line of text is given. */
+  readonly #titleExcess = signal(0);
+
   /** @internal */
   override get margin(): Record<string, number> {
     const { side, label } = this.inputs;
-    return { [side]: (isUpright(side) ? 48 : 28) + (label ? 16 : 0) };
+    const store = this.attributeStore;
+    // A computed title has its room whatever it says, since it may read a scale that needs this.
+    const hasTitle = label || store.isSet('labelFormula') || store.isSet('labelTex');
+    return { [side]: usualMargin(side) + (hasTitle ? TITLE_ROOM + this.#titleExcess.value : 0) };
   }
 
   /** @internal */
@@ -138,7 +150,7 @@ export class ChartAxis extends GuideNode {
       if (label.textContent !== text) label.textContent = text;
     }
 
-    const [domain, , title] = element.children;
+    const [domain] = element.children;
     const range = scale?.range().map(Number).filter(Number.isFinite) ?? [];
     const [start = 0, end = 0] = [range[0], range.at(-1)];
     const hasLine = range.length > 0 && !this.read('hideLine', scope);
@@ -147,18 +159,31 @@ export class ChartAxis extends GuideNode {
     const depth = upright
       ? widest
       : fontSize + widest * Math.abs(Math.sin((rotate * Math.PI) / 180));
-    const away = reach + depth + fontSize * (side === 'bottom' ? 1.25 : 0.6);
+    const middle = (start + end) / 2;
+    const length = upright ? scope.context.room.height : scope.context.room.width;
+    const isInside = middle > 0 && middle < length;
+    const room = isInside ? 2 * Math.min(middle, length - middle) - 2 : length;
+    const { text, math } = scale ? this.titleIn(scope, fontSize, room) : NO_TITLE;
+    const title = titleElement(element, math !== undefined);
+    let away = reach + depth + fontSize * (side === 'bottom' ? 1.25 : 0.6);
+    let excess = 0;
+    if (math) {
+      const inner = reach + depth + fontSize * 0.35;
+      away = inner + (side === 'bottom' ? math.ascent : math.height - math.ascent);
+      excess = Math.ceil(inner + math.height + 2 - usualMargin(side) - TITLE_ROOM);
+      drawTex(title, math, text, 0, 0);
+    } else title.textContent = text;
+    // The room is kept, or a live value would shake the plot, and ticks that follow it could loop.
+    this.#titleExcess.value = math ? Math.max(excess, this.#titleExcess.peek()) : 0;
     set(title, {
-      transform: `translate(${at((start + end) / 2, away)})${upright ? ` rotate(${90 * way})` : ''}`,
+      transform: `translate(${at(middle, away)})${upright ? ` rotate(${90 * way})` : ''}`,
     });
-    title.textContent = (scale && this.read('label', scope)) ?? '';
   }
 
   #build(element: Element): Drawn {
     setAttributes(element, { fill: 'currentColor', stroke: 'none' });
     addPart(element, 'path', { part: 'domain', ...LINE, 'stroke-opacity': 0.55 });
     addPart(element, 'g', { 'aria-hidden': 'true' });
-    addPart(element, 'text', { part: 'title', 'text-anchor': 'middle' });
     return { ticks: new Map() };
   }
 
@@ -252,6 +277,17 @@ export class ChartAxis extends GuideNode {
     );
     return shown;
   }
+}
+
+const NO_TITLE: Title = { text: '' };
+
+/** The element of an axis's title: a group for TeX, else a text. */
+function titleElement(axis: Element, isMath: boolean): Element {
+  const title = axis.children[2] as Element | undefined;
+  if (title?.localName === (isMath ? 'g' : 'text')) return title;
+  title?.remove();
+  if (isMath) return axis.appendChild(createDrawingGroup('title'));
+  return addPart(axis, 'text', { part: 'title', 'text-anchor': 'middle' });
 }
 
 const LINE = { fill: 'none', stroke: 'currentColor', 'stroke-width': 1 };

@@ -6,6 +6,8 @@ import type { Live } from '../../base/attributes/declaration.js';
 import { number, toFinite } from '../../base/attributes/number.js';
 import { setAttributes } from '../../base/dom/elements.js';
 import { tag } from '../../base/element/define.js';
+import { createDrawingGroup } from '../../base/math/drawing.js';
+import { drawTex } from '../../base/math/tex-drawing.js';
 import type { MarkInstance } from '../internal/drawing/mark-instance.js';
 import { addPart, type GuideContext, GuideNode } from '../internal/guide-node.js';
 
@@ -62,7 +64,7 @@ export class ChartLegend extends GuideNode {
     const { element, scope } = instance;
     const { scale, fontSize } = guide;
     const [x = 0, y = 0] = [this.read('x', scope, instance), this.read('y', scope, instance)];
-    const [label, width] = [this.read('label', scope), this.read('width', scope, instance)];
+    const width = this.read('width', scope, instance);
     setAttributes(element, {
       transform: `translate(${x},${y})`,
       fill: 'currentColor',
@@ -70,8 +72,16 @@ export class ChartLegend extends GuideNode {
     });
     element.replaceChildren();
     if (!scale) return;
-    if (label) addPart(element, 'text', { part: 'title', y: fontSize, 'font-weight': 600 }, label);
-    const top = label ? fontSize * 1.5 : 0;
+    const { text, math } = this.titleIn(scope, fontSize, scope.context.room.width - x);
+    let top = 0;
+    if (math) {
+      const group = element.appendChild(createDrawingGroup('title'));
+      drawTex(group, math, text, math.width / 2, math.ascent + fontSize * 0.15);
+      top = math.height + fontSize * 0.4;
+    } else if (text) {
+      addPart(element, 'text', { part: 'title', y: fontSize, 'font-weight': 600 }, text);
+      top = fontSize * 1.5;
+    }
     const full = { ...guide, scale, format: guide.format ?? usualFormat(scale, 4) };
     const isRamp = scale.ticks && typeof scale(scale.domain()[0] as never) === 'string';
     if (isRamp) drawRamp(element, full, top, width ?? RAMP_WIDTH);

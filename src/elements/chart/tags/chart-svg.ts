@@ -13,6 +13,7 @@ import { Memo } from '../../../core/reactive/memo.js';
 import { signal } from '../../../core/reactive/signals.js';
 import type { Live } from '../../base/attributes/declaration.js';
 import { keyword } from '../../base/attributes/keyword.js';
+import { spokenLabel } from '../../base/attributes/label.js';
 import { number } from '../../base/attributes/number.js';
 import { text } from '../../base/attributes/text.js';
 import { MistypedTags } from '../../base/markup/mistyped-tags.js';
@@ -194,7 +195,7 @@ export class ChartSvg extends SvgHost<ChartNode> {
   protected override render(): TemplateResult {
     return html`
       <div class="surface">
-        <svg role="group" aria-label=${ifDefined(this.inputs.label)}></svg>
+        <svg role="group" aria-label=${ifDefined(spokenLabel(this))}></svg>
         <div role="tooltip" part="tooltip" hidden></div>
         <div class="spot" hidden></div>
         ${this.announcer.element}

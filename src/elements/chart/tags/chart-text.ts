@@ -1,10 +1,12 @@
 import type { Fields } from '../../../core/formula/scope.js';
-import { signal } from '../../../core/reactive/signals.js';
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
 import { keyword } from '../../base/attributes/keyword.js';
 import { PAINT_PROPERTIES } from '../../base/attributes/paint.js';
 import { computedText } from '../../base/attributes/text.js';
 import { tag } from '../../base/element/define.js';
+import { ContentObserver } from '../../base/math/content-observer.js';
+import { createDrawingGroup } from '../../base/math/drawing.js';
+import { drawTex, measureTex } from '../../base/math/tex-drawing.js';
 import type { ReadPlan } from '../../base/repeat/item-reader.js';
 import { measure } from '../internal/attributes.js';
 import type { Substitute } from '../internal/chart-mark.js';
@@ -32,7 +34,12 @@ const STYLES = [
   'fontWeight',
 ];
 
-/** One line of text: what is written inside it, or the result of `formula`. */
+/** What one letter of TeX takes to lay out and draw, in the points of a curve. */
+const TEX_POINTS = 50;
+
+const SHIFTS = { start: 0.5, middle: 0, end: -0.5 };
+
+/** One line of text: the result of `formula`, what is written inside it, `label-tex` or `label-formula`. */
 @tag('chart-text')
 export class ChartText extends PlacedMark {
   /** The formula whose value it shows, as in `datum.name`. */
@@ -52,8 +59,7 @@ export class ChartText extends PlacedMark {
   /** The weight of the letters, `normal`, `bold`, or a hundred from 100 to 900. */
   @keyword(WEIGHTS) fontWeight?: Live<string | undefined, string | number>;
 
-  readonly #content = signal('');
-  #observer?: MutationObserver;
+  readonly #content = new ContentObserver(this);
 
   protected readonly geometry = [...PLACEMENT, 'formula'];
 
@@ -70,33 +76,46 @@ export class ChartText extends PlacedMark {
     substitute?: Substitute,
   ): Fields | undefined {
     const values = super.valuesAt(scope, instance, substitute);
-    if (values) values.formula ??= this.#content.value;
+    if (!values) return undefined;
+    const label = this.#showsLabel ? this.labelIn(scope) : undefined;
+    values.formula ??= label?.text ?? this.#content.text;
+    if (label?.tex) values.labelTex = label.tex;
     return values;
+  }
+
+  /** @internal */
+  override show(instance: MarkInstance, values: Fields | undefined): void {
+    const tag = values?.labelTex ? 'g' : 'text';
+    if (values && tag !== instance.element.localName) instance.replaceElement(tag);
+    super.show(instance, values);
   }
 
   /** @internal */
   override countWork(work: Workload, scopes: readonly ChartScope[]): void {
     const textAt = (scope: ChartScope) => this.read('formula', this.ownScopeIn(scope));
-    work.addPoints(scopes, (scope) => (textAt(scope) ?? this.#content.value).length);
+    const labelPointsAt = (scope: ChartScope) => {
+      const own = this.ownScopeIn(scope);
+      const tex = this.read('labelTex', own);
+      return tex ? tex.length * TEX_POINTS : (this.read('labelFormula', own)?.length ?? 0);
+    };
+    const textPointsAt = (scope: ChartScope) => (textAt(scope) ?? this.#content.text).length;
+    work.addPoints(scopes, this.#showsLabel ? labelPointsAt : textPointsAt);
   }
 
   protected override missingAttributes(): string | undefined {
     // Elsewhere, a text that is empty for now is ordinary.
-    const isBlank = !this.isAnySet('formula') && !this.#content.value;
+    const isBlank = !this.isAnySet('formula', 'labelFormula', 'labelTex') && !this.#content.text;
     if (!isBlank || !(this.enclosingNode instanceof CollectionNode)) return undefined;
     return 'Set formula, as in formula="datum.name", or write the text inside it.';
   }
 
   protected override attached(): void {
     super.attached();
-    const read = () => (this.#content.value = this.textContent.trim().replace(/\s+/g, ' '));
-    this.#observer ??= new MutationObserver(read);
-    this.#observer.observe(this, { childList: true, characterData: true, subtree: true });
-    read();
+    this.#content.start();
   }
 
   protected override detached(): void {
-    this.#observer?.disconnect();
+    this.#content.stop();
   }
 
   protected applyShape(
@@ -106,13 +125,36 @@ export class ChartText extends PlacedMark {
   ): void {
     const baselineOf = ({ dominantBaseline, alignmentBaseline }: typeof former) =>
       (dominantBaseline ?? alignmentBaseline)?.replace(/^baseline$/, 'alphabetic');
-    if (values.formula !== former.formula) element.textContent = values.formula!;
     this.position(element, values);
+    if (values.labelTex) return this.#drawMath(element, values, baselineOf(values));
+    if (values.formula !== former.formula) element.textContent = values.formula!;
     update(element, 'dx', values.dx, former.dx);
     update(element, 'dy', values.dy, former.dy);
     update(element, 'text-anchor', values.textAnchor, former.textAnchor);
     update(element, 'dominant-baseline', baselineOf(values), baselineOf(former));
     update(element, 'font-size', values.fontSize, former.fontSize);
     update(element, 'font-weight', values.fontWeight, former.fontWeight);
+  }
+
+  get #showsLabel(): boolean {
+    return (
+      this.isAnySet('labelFormula', 'labelTex') && !this.isAnySet('formula') && !this.#content.text
+    );
+  }
+
+  #drawMath(element: Element, values: Inputs<this>, baseline = 'alphabetic'): void {
+    const chart = this.hostElement!;
+    const { dx = 0, dy = 0, textAnchor = 'start', fontSize = chart.font.value.size } = values;
+    const math = measureTex(values.labelTex!, chart, fontSize);
+    const { width, height, ascent } = math;
+    const drop = /middle|central|mathematical/.test(baseline)
+      ? ascent - height / 2
+      : /hanging|before/.test(baseline)
+        ? ascent
+        : /ideographic|after/.test(baseline)
+          ? ascent - height
+          : 0;
+    const group = element.firstElementChild ?? element.appendChild(createDrawingGroup());
+    drawTex(group, math, values.formula!, dx + width * SHIFTS[textAnchor], dy + drop);
   }
 }

@@ -14,7 +14,7 @@ export interface CurvePoint {
 
 /** What one node has drawn for one datum. */
 export class MarkInstance {
-  readonly element: SVGGraphicsElement;
+  element: SVGGraphicsElement;
   /** Its place with the node's own `datum`, if it has one. */
   ownScope: ChartScope;
   /** What its attributes come to now, and what is drawn. They differ while it enters or exits. */
@@ -43,6 +43,13 @@ export class MarkInstance {
   ) {
     this.ownScope = scope;
     this.element = node.createElement(this);
+  }
+
+  /** Gives it a new and blank element of another kind. */
+  replaceElement(tag: keyof SVGElementTagNameMap): void {
+    const former = this.element;
+    former.replaceWith((this.element = this.node.createElement(this, tag)));
+    this.shown = this.spoken = undefined;
   }
 
   setVisible(isVisible: boolean): void {

@@ -1,5 +1,6 @@
 import { isRecord } from '../../../../core/chart/rows.js';
 import { toText } from '../../../../core/formula/values.js';
+import { LABEL_PROPERTIES } from '../../../base/attributes/label.js';
 import { setAttributes } from '../../../base/dom/elements.js';
 import { ChartMark } from '../chart-mark.js';
 import type { ChartNode } from '../chart-node.js';
@@ -11,7 +12,8 @@ import { type ChartTarget, handleOf, isPresent, markOf, scopeOf, tooltipOf } fro
 const SPOKEN_FIELDS = 6;
 
 const asksForStop = (mark: ChartMark) =>
-  mark.isClickable || ['tooltip', 'label'].some((name) => mark.attributeStore.isSet(name));
+  mark.isClickable ||
+  ['tooltip', ...LABEL_PROPERTIES].some((name) => mark.attributeStore.isSet(name));
 
 /** The instances that pass, in the order of drawing. Nothing inside one that passes is looked at. */
 function* instancesIn(

@@ -23,10 +23,21 @@ const SHAPES = `<!doctype html><title>Shapes</title>${SCRIPT}<body style="margin
   <shapley-glyph shape="capsule" height="20"></shapley-glyph>
   <shapley-grid layout="hexagon-pointy" columns="3" style="width: 350px">${'<shapley-cell></shapley-cell>'.repeat(6)}</shapley-grid>`;
 
+const TEX = String.raw`\frac12 x^2 + \sqrt{y_1}`;
+const MATHML = `<math style="font-family: math"><mfrac><mn>1</mn><mn>2</mn></mfrac><msup><mi>x</mi><mn>2</mn></msup>
+  <mo>+</mo><msqrt><msub><mi>y</mi><mn>1</mn></msub></msqrt></math>`;
+
+const MATHS = `<!doctype html><title>Maths</title>${SCRIPT}<body style="margin: 0; background: white; --shapley-math-font: math">
+  <geometry-board id="label" style="width: 300px"><geo-text x="-8" font-size="40" color="red" label-tex="${TEX}"></geo-text></geometry-board>
+  <geometry-board id="native" style="width: 300px"><geo-text x="-8" font-size="40"><span style="color: red">${MATHML}</span></geo-text></geometry-board>
+  <chart-svg width="150" height="100" style="width: 300px"><chart-scale name="y" domain="0 1"></chart-scale>
+    <chart-axis side="left" label-tex="\\color{red}${TEX}"></chart-axis></chart-svg>`;
+
 const pages = Object.fromEntries(
   [
     ...demoPages.map((file) => [`/${file}`, readFileSync(file, 'utf8')]),
     ['/demo/test.html', SHAPES],
+    ['/demo/test-maths.html', MATHS],
   ].map(([path, text]) => [path, text.replace('<title>', `${LISTENER}<title>`)]),
 );
 
@@ -128,6 +139,29 @@ for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webkit }
 
       const cube = await pixelsOf('gl-scene');
       assert.ok(cube.count((red, green, blue) => red > green + 40 && blue > green) > 5000);
+    });
+
+    it('typesets labels as it does MathML, shows each once, and exports them', async () => {
+      await visit('/demo/test-maths.html');
+      const inks = [];
+      for (const selector of ['#label', '#native', 'chart-svg']) {
+        const screen = await pixelsOf(selector);
+        inks.push(screen.count(isRed));
+        // The text that stands for the MathML in an export must not show under it.
+        if (selector === '#native')
+          assert.equal(
+            screen.count((red) => red < 128),
+            0,
+          );
+        await browser.evaluate(async (selector) => {
+          const image = document.querySelector('img') ?? document.body.appendChild(new Image(300));
+          image.src = `data:image/svg+xml,${encodeURIComponent(document.querySelector(selector).toSVG())}`;
+          await image.decode();
+        }, selector);
+        const exported = (await pixelsOf('img')).count(isRed);
+        assert.ok(Math.abs(exported / inks.at(-1) - 1) < 0.25, `${selector}: ${exported}, ${inks}`);
+      }
+      assert.ok(Math.abs(inks[0] / inks[1] - 1) < 0.25 && inks[2] > 50, `${inks}`);
     });
 
     it('clips a shape and its hits, keeps its stroke whole, and lays out a grid', async () => {

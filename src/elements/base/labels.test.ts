@@ -36,6 +36,12 @@ describe('label, label-formula and label-tex', () => {
     expect(await namesOf('image')).to.deep.equal(['down', '(−3)²']);
   });
 
+  it('reads MathML in the text of a canvas as one line', async () => {
+    const canvas = await mount(`<art-canvas><art-text x="80" y="40">Take
+      <math><mfrac><mn>1</mn><mn>2</mn></mfrac><mi>x</mi></math></art-text></art-canvas>`);
+    expect(canvas.toSVG()).to.include('Take (1/2)x');
+  });
+
   it('takes functions for all three', async () => {
     const glyph = await mount('<shapley-glyph shape="star" width="40"></shapley-glyph>');
     for (const [property, value, name] of [

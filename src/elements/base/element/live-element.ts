@@ -1,5 +1,5 @@
 import { css, type CSSResultGroup, LitElement, type PropertyValues } from 'lit';
-import { chainScopes, Names, type Scope } from '../../../core/formula/scope.js';
+import { chainScopes, Names, NO_NAMES, type Scope } from '../../../core/formula/scope.js';
 import type { Reaction } from '../../../core/reactive/reaction.js';
 import { settle } from '../../../core/reactive/settle.js';
 import { signal, untracked } from '../../../core/reactive/signals.js';
@@ -15,6 +15,8 @@ import { MessageBox } from '../events/message-box.js';
 import { watchMarkup } from '../markup/check-markup.js';
 import { releaseContent, whenParsed } from '../markup/self-closed.js';
 import { DrawQueue } from './draw-queue.js';
+
+export type FigureText = Element & { readonly hostElement?: { readonly formulaScope: Scope } };
 
 /** A draw can change the layout and so call for another. This many are waited for. */
 const MAX_ROUNDS = 6;
@@ -56,7 +58,13 @@ export abstract class LiveElement extends LitElement {
     () => this.performUpdate(),
   );
   /** @internal */
-  readonly formulaScope: Scope = chainScopes(() => [...this.ownScopes, this.#pageNames.value]);
+  readonly formulaScope: Scope = chainScopes(() => [
+    ...this.ownScopes,
+    this.#pageNames.value,
+    this.#figureNames,
+  ]);
+  /** The text of a figure, such as a `<geo-text>`, that has found it in its content. @internal */
+  readonly enclosingText = signal<FigureText | undefined>(undefined);
 
   /** Scopes that formulas try before the names of the page. */
   protected ownScopes: readonly Scope[] = [];
@@ -197,6 +205,12 @@ export abstract class LiveElement extends LitElement {
       await this.drawQueue.flushed();
     }
     return false;
+  }
+
+  /** These come after the page's, which a figure's names must not hide. */
+  get #figureNames(): Scope {
+    const text = this.enclosingText.value;
+    return (text?.contains(this) && text.hostElement?.formulaScope) || NO_NAMES;
   }
 
   #applyVisibility(): void {

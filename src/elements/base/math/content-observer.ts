@@ -1,4 +1,5 @@
 import { Revision } from '../../../core/reactive/signals.js';
+import type { FigureText, LiveElement } from '../element/live-element.js';
 import { linearText } from './linear-text.js';
 
 const CHANGES = {
@@ -8,7 +9,10 @@ const CHANGES = {
   attributeFilter: ['hidden', 'data-invisible'],
 };
 
-/** Follows what an element holds, into the shadow roots of tags such as `<shapley-math>`. */
+/**
+ * Follows what a figure's text holds, into the shadow roots of tags such as `<shapley-math>`, and
+ * lets their formulas read the figure's names.
+ */
 export class ContentObserver {
   readonly #revision = new Revision();
   readonly #observer = new MutationObserver(() => this.#refresh());
@@ -16,7 +20,7 @@ export class ContentObserver {
   #text = '';
   #isStarted = false;
 
-  constructor(private readonly element: Element) {}
+  constructor(private readonly element: FigureText) {}
 
   /** The content as one line. A reaction that asks follows every change of the content. */
   get text(): string {
@@ -44,7 +48,8 @@ export class ContentObserver {
   #observe(root: Element | ShadowRoot): void {
     this.#observer.observe(root, CHANGES);
     for (const inner of root.querySelectorAll('*')) {
-      const { localName, shadowRoot } = inner;
+      const { localName, shadowRoot, enclosingText } = inner as Element & Partial<LiveElement>;
+      if (enclosingText) enclosingText.value = this.element;
       // A figure changes in every frame, and has no words for a line of text.
       if (shadowRoot && !('surfaceSize' in inner)) this.#observe(shadowRoot);
       if (inner.matches(':defined') || this.#awaited.has(localName)) continue;

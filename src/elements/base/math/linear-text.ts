@@ -255,3 +255,9 @@ function proseOf(node: Node): string {
 /** What these nodes say, with what their shadow roots show. */
 export const linearText = (nodes: Iterable<Node>): string =>
   contentOf(nodes).map(proseOf).join('').replace(/\s+/g, ' ').trim();
+
+const MATHS = 'math, sup, sub';
+
+/** Whether an element's `textContent` would lose its meaning. */
+export const hasMaths = (element: Element): boolean =>
+  element.matches(MATHS) || element.querySelector(MATHS) !== null;

@@ -6,6 +6,7 @@ import { keyword } from '../../base/attributes/keyword.js';
 import { number } from '../../base/attributes/number.js';
 import { computedText, text } from '../../base/attributes/text.js';
 import { tag } from '../../base/element/define.js';
+import { hasMaths, linearText } from '../../base/math/linear-text.js';
 import { ArtFigure } from '../internal/art-figure.js';
 import type { ArtHost } from '../internal/art-host.js';
 import { length } from '../internal/attributes.js';
@@ -82,7 +83,8 @@ export class ArtText extends ArtFigure {
   }
 
   get #writtenInside(): string {
-    const raw = this.textContent;
+    const raw =
+      this.firstElementChild && hasMaths(this) ? linearText(this.childNodes) : this.textContent;
     if (raw !== this.#content.raw)
       this.#content = { raw, collapsed: raw.trim().replace(/[ \t\r\n]+/g, ' ') };
     return this.#content.collapsed;

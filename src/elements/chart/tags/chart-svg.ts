@@ -64,6 +64,7 @@ function remembering(scope: Scope, renderer: ChartRenderer): Scope {
  * @cssprop --shapley-color-1 - The first colour of an ordinal scale, and so on up to 10.
  * @cssprop --shapley-focus-color - The colour of the focus ring.
  * @cssprop --shapley-font-size - The size of text, in the chart's units. 12px by default.
+ * @cssprop --shapley-math-font - The font of typeset labels. The system's maths font by default.
  * @cssprop --shapley-tooltip-background - The background of the tooltip.
  * @cssprop --shapley-tooltip-color - The colour of the tooltip's text.
  * @fires shapley-load - Data was read from a file or from text, and is drawn. `detail` is `{src}`.

@@ -24,7 +24,9 @@ const SHIFTS = { start: 0, middle: -50, end: -100 };
 const MARGIN = 2000;
 
 /** One line of text cannot look like these. */
-const isTypeset = (node: Node) => isElement(node) && node.matches('math, sup, sub');
+const isTypeset = (node: Node) =>
+  isElement(node) &&
+  node.matches('sup, sub, math :not(mi, mn, mo, mtext, mspace, mrow, semantics)');
 
 const styles = css`
   div {

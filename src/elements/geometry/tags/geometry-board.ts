@@ -75,6 +75,7 @@ const anchorStyles = css`
  * @cssprop --shapley-accent - The colour of points that drag, of polygons and of curves.
  * @cssprop --shapley-focus-color - The colour of the focus ring.
  * @cssprop --shapley-font-size - The size of labels and text. 15px by default.
+ * @cssprop --shapley-math-font - The font of typeset labels. The system's maths font by default.
  * @fires shapley-input - A person is moving a point, which is the target. `detail` is `{name, value: {x, y}}`.
  * @fires shapley-change - A person has moved a point, which is the target. `detail` is `{name, value: {x, y}}`.
  */

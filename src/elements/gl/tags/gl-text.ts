@@ -7,6 +7,8 @@ import { keyword } from '../../base/attributes/keyword.js';
 import { number } from '../../base/attributes/number.js';
 import { computedText, text } from '../../base/attributes/text.js';
 import { tag } from '../../base/element/define.js';
+import { hasMaths, linearText } from '../../base/math/linear-text.js';
+import { isElement } from '../../base/math/rendered-tree.js';
 import { url } from '../../base/loading/retry.js';
 import { GlContainer } from '../internal/nodes/gl-drawable.js';
 import { disposable, NO_ARGUMENTS } from '../internal/nodes/gl-node.js';
@@ -129,6 +131,8 @@ export class GlText extends GlContainer<TextMesh> {
     }
     const parts = [...this.childNodes].map((node) => {
       if (node.nodeName === 'BR') return '\n';
+      if (isElement(node) && hasMaths(node) && !node.localName.startsWith('gl-'))
+        return linearText([node]);
       const isWords =
         node.nodeType === Node.TEXT_NODE ||
         (node.nodeType === Node.ELEMENT_NODE && !/^(gl-|script|style)/i.test(node.nodeName));

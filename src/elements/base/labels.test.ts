@@ -69,6 +69,21 @@ describe('label, label-formula and label-tex', () => {
     expect(names).to.deep.equal(['p', null, 'q']);
   });
 
+  it('reports bad TeX in one item of a repeat, and too many different labels', async () => {
+    const canvas = await mount(
+      '<art-canvas><art-repeat count="3"><art-rect></art-rect></art-repeat></art-canvas>',
+    );
+    const [repeat, rect] = canvas.querySelectorAll('*');
+    const bad = await errorsFrom(() => (rect.labelTex = ({ index }) => (index ? 'x' : '\\nope')));
+    expect(bad.map(({ message }) => message).join()).to.include('Unknown command \\nope');
+    const many = await errorsFrom(() => {
+      rect.labelTex = '\\value{index}';
+      repeat.count = 1001;
+    });
+    expect(many.map(({ message }) => message).join()).to.include('1000 different labels at most');
+    expect(await errorsFrom(() => (repeat.count = 1000))).to.deep.equal([]);
+  });
+
   for (const [attribute, value, message] of [
     ['label-tex', '\\fraq12', 'Unknown command \\fraq'],
     ['label-tex', '\\value{nope}', 'Unknown name "nope"'],

@@ -105,5 +105,7 @@ describeContract('gl', {
     return sceneOf(EXAMPLES.find(([tags]) => tags.test(tag))[1](tag));
   },
   isDrawn: (tag) => !UNSEEN.test(tag),
+  // Its example has no object.
+  isNamed: (tag) => tag !== 'gl-primitive',
   actsUnseen: (tag) => /-(cube|orthographic|perspective)-camera$|shadow-material$/.test(tag),
 });

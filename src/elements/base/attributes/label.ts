@@ -1,9 +1,9 @@
 import { toText } from '../../../core/formula/values.js';
 import { asError } from '../../../core/guard.js';
 import { labelAdvice } from '../markup/label-advice.js';
-import { linearText } from '../math/linear-text.js';
+import { type LabelHost, readingOf } from '../math/tex-reading.js';
 import { expandValues } from '../tex/source.js';
-import { type TexHost, typeset } from '../tex/typeset.js';
+import { currentRun } from './attribute-errors.js';
 import { attribute, type AttributeType, type Declared, type Live } from './declaration.js';
 import { alwaysFormula } from './formula-text.js';
 import type { AttributeStore } from './store.js';
@@ -53,23 +53,12 @@ export interface Label {
 
 /** An element with the attributes: one that draws itself, or a node in a host. */
 export type LabelOwner = { readonly attributeStore: AttributeStore } & (
-  TexHost | { readonly hostElement: TexHost | undefined }
+  LabelHost | { readonly hostElement: LabelHost | undefined }
 );
 
-const MAX_READINGS = 2000;
-const readings = new Map<string, string>();
-
-/** TeX as a line of text, or `undefined` while the typesetter loads. Throws for bad TeX. */
-function readingOf(tex: string, host: TexHost): string | undefined {
-  const math = readings.has(tex) ? undefined : typeset(tex, host);
-  if (math) {
-    if (readings.size >= MAX_READINGS) readings.clear();
-    readings.set(tex, linearText([math]));
-  }
-  return readings.get(tex);
-}
-
 const hostOf = (owner: LabelOwner) => ('waitFor' in owner ? owner : owner.hostElement);
+
+const failedRuns = new WeakMap<AttributeStore, number>();
 
 function readTex(owner: LabelOwner): Label | undefined {
   const store = owner.attributeStore;
@@ -81,7 +70,10 @@ function readTex(owner: LabelOwner): Label | undefined {
   } catch (thrown) {
     problem = asError(thrown);
   }
-  store.report('labelTex', problem);
+  // In a repeat, keep the error until every item is typeset without one.
+  const run = currentRun();
+  if (problem) failedRuns.set(store, run);
+  if (problem || !run || failedRuns.get(store) !== run) store.report('labelTex', problem);
   return text ? { text, tex } : undefined;
 }
 

@@ -50,8 +50,9 @@ export class ContentObserver {
     for (const inner of root.querySelectorAll('*')) {
       const { localName, shadowRoot, enclosingText } = inner as Element & Partial<LiveElement>;
       if (enclosingText) enclosingText.value = this.element;
-      // A figure changes in every frame, and has no words for a line of text.
-      if (shadowRoot && !('surfaceSize' in inner)) this.#observe(shadowRoot);
+      // A figure and its nodes change in every frame, and have no words for a line of text.
+      if (shadowRoot && !('surfaceSize' in inner || 'hostElement' in inner))
+        this.#observe(shadowRoot);
       if (inner.matches(':defined') || this.#awaited.has(localName)) continue;
       this.#awaited.add(localName);
       // It refuses a name that cannot be a custom element's, which then has nothing to wait for.

@@ -7,6 +7,7 @@ const RULER_SIZE = 200;
 const MAX_REMEMBERED = 2000;
 
 let ruler: CanvasRenderingContext2D | undefined;
+let rulerFont = '';
 
 export const fontOf = (style: CSSStyleDeclaration): Font => ({
   family: style.fontFamily,
@@ -18,7 +19,8 @@ export const fontOf = (style: CSSStyleDeclaration): Font => ({
 /** A text's advance, and how far its ink and its font reach from the baseline and the middle. */
 export function measure(text: string, font: Font) {
   ruler ??= document.createElement('canvas').getContext('2d')!;
-  ruler.font = `${font.style} ${font.weight} ${RULER_SIZE}px ${font.family}`;
+  const shorthand = `${font.style} ${font.weight} ${RULER_SIZE}px ${font.family}`;
+  if (shorthand !== rulerFont) ruler.font = rulerFont = shorthand;
   ruler.textAlign = 'center';
   const metrics = ruler.measureText(text);
   const scale = font.size / RULER_SIZE;

@@ -7,6 +7,7 @@ import { type TexHost, typeset } from '../tex/typeset.js';
 import { type Drawing, short, showDrawing } from './drawing.js';
 import { readLayout } from './layout-reader.js';
 import { addLine, withScratch } from './scratch.js';
+import { MAX_REMEMBERED } from './tex-reading.js';
 
 /** Browsers round a layout to whole px, so TeX is laid out in this size and then scaled. */
 const EM = 50;
@@ -14,7 +15,6 @@ const EM = 50;
 const UNCOLORED = 'rgb(1, 2, 3)';
 /** The least that a label reaches above and below its baseline, in em, as a line of text does. */
 const [ASCENT, DESCENT] = [0.85, 0.25];
-const MAX_REMEMBERED = 500;
 
 /** Typeset TeX at some size. */
 export interface TexBox extends Size {

@@ -34,8 +34,8 @@ const STYLES = [
   'fontWeight',
 ];
 
-/** What one letter of TeX takes to lay out and draw, in the points of a curve. */
-const TEX_POINTS = 50;
+/** What one letter of TeX takes to draw, in the points of a curve. */
+const TEX_POINTS = 20;
 
 const SHIFTS = { start: 0.5, middle: 0, end: -0.5 };
 

@@ -1,3 +1,4 @@
+import { cos, sin } from '../formula/maths/trigonometry.js';
 import { Curve } from './curves.js';
 import type { Point } from './figures.js';
 import type { Line } from './lines.js';
@@ -34,7 +35,7 @@ export class CentralConic extends Curve {
     view: View,
   ) {
     const trace: Trace = (t) => {
-      const [u, v] = isEllipse ? [Math.cos(t), Math.sin(t)] : [1 / Math.cos(t), Math.tan(t)];
+      const [u, v] = isEllipse ? [cos(t), sin(t)] : [1 / Math.cos(t), Math.tan(t)];
       return plus(plus(center, axis, semiMajorAxis * u), leftOf(axis), semiMinorAxis * v);
     };
     const from = isEllipse ? 0 : -TURN / 4;

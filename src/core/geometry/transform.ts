@@ -1,3 +1,4 @@
+import { cos, sin } from '../formula/maths/trigonometry.js';
 import { Arc } from './arcs.js';
 import { Circle } from './circles.js';
 import { isLine, isPoint, type Point } from './figures.js';
@@ -22,10 +23,9 @@ export const dilation = (center: Point, factor: number): Similarity => ({
 });
 
 export function rotation(center: Point, angle: number): Similarity {
-  // A right angle keeps whole numbers whole.
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)].map((v) => (Math.abs(v) < 1e-15 ? 0 : v));
+  const [along, across] = [cos(angle), sin(angle)];
   return {
-    map: (point) => plus(between(center, point, cos), leftOf(minus(point, center)), sin),
+    map: (point) => plus(between(center, point, along), leftOf(minus(point, center)), across),
   };
 }
 

@@ -1,3 +1,5 @@
+import { add, subtract } from '../formula/maths/numbers.js';
+import { cos, sin } from '../formula/maths/trigonometry.js';
 import type { Point } from './figures.js';
 
 export const TURN = 2 * Math.PI;
@@ -6,16 +8,20 @@ export const ORIGIN: Point = { x: 0, y: 0 };
 /** Lengths that differ by less than this share of their size differ only by rounding. */
 export const TOLERANCE = 1e-11;
 
-export const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
+// Terms that cancel give 0, so that a point on an axis does not read 1.2e-16.
+export const minus = (a: Point, b: Point): Point => ({
+  x: subtract(a.x, b.x),
+  y: subtract(a.y, b.y),
+});
 
 /** `from` moved by `step`, that many times. */
 export const plus = (from: Point, step: Point, times = 1): Point => ({
-  x: from.x + step.x * times,
-  y: from.y + step.y * times,
+  x: add(from.x, step.x * times),
+  y: add(from.y, step.y * times),
 });
 
-export const dot = (a: Point, b: Point): number => a.x * b.x + a.y * b.y;
-export const cross = (a: Point, b: Point): number => a.x * b.y - a.y * b.x;
+export const dot = (a: Point, b: Point): number => add(a.x * b.x, a.y * b.y);
+export const cross = (a: Point, b: Point): number => subtract(a.x * b.y, a.y * b.x);
 export const norm = ({ x, y }: Point): number => Math.sqrt(x * x + y * y);
 export const distance = (a: Point, b: Point): number => norm(minus(a, b));
 export const heading = ({ x, y }: Point): number => Math.atan2(y, x);
@@ -28,7 +34,7 @@ export const unit = (step: Point): Point => ({ x: step.x / norm(step), y: step.y
 export const between = (a: Point, b: Point, share = 0.5): Point => plus(a, minus(b, a), share);
 
 export const polar = (center: Point, radius: number, angle: number): Point =>
-  plus(center, { x: Math.cos(angle), y: Math.sin(angle) }, radius);
+  plus(center, { x: cos(angle), y: sin(angle) }, radius);
 
 export const mean = (points: readonly Point[]): Point => {
   const { x, y } = points.reduce((sum, point) => plus(sum, point));

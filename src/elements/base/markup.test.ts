@@ -111,6 +111,10 @@ describe('a value that is probably a mistake', () => {
     'art-rect rotate="90"': '',
     'geo-point x="2 cos(60)"': 'write cos(60deg).',
     'geo-point x="2 cos(60deg) + sin(1)" label="sin(30)"': '',
+    'geo-point x="2 cos 60"': 'write cos(60deg).',
+    'geo-function-graph fn="y = e^2x"': 'Write e^(2x), or put * before x.',
+    'geo-function-graph fn="e^(2x) + x^2x + asin(x)"': '',
+    'art-rect width="100% - 10"': 'as in (50%) - 1.',
     'art-rect rotate="pi/2"': 'This angle is in degrees. Write 90.',
     'art-rect rotate="180/pi"': '',
     'art-rect fill=“red”': 'Type straight ones, as in fill="…".',
@@ -123,6 +127,19 @@ describe('a value that is probably a mistake', () => {
     'shapley-input value="200" max="50"': '',
     'shapley-input value="200" type="number"': '',
     'shapley-shape hidden="until-found"': '',
+  });
+
+  it('is a slider that a graph joins to the wrong thing', async () => {
+    const page = (fn) =>
+      `<shapley-scope><shapley-input name="a" value="1" max="360"></shapley-input>${markupOf(`geo-function-graph fn="${fn}"`)}`;
+    for (const [fn, advice] of [
+      ['e^ax', 'Write e^(ax)'],
+      ['asin(x)', 'Write "a sin" for a product'],
+      ['x sin 2a', 'write sin(2 * a * 1deg).'],
+      ['cos(a + 30)', 'write cos((a + 30) * 1deg).'],
+    ])
+      expect((await textsOf(page(fn))).join(), fn).to.include(advice);
+    expect(await textsOf(page('a asin(x) + sin(a pi / 180) + sin(ax)'))).to.deep.equal([]);
   });
 
   it('is a slider of degrees in a sine', async () => {
@@ -221,14 +238,14 @@ describe('an unknown tag', () => {
 
 describe('a message', () => {
   itSays({
-    'geo-point x="sech(1)"': 'There is no such function.',
+    'geo-point x="zeta(1)"': 'There is no such function.',
     'geo-point id="P" x="P.y"': 'so give that tag name="P".',
     'art-rect x={4}': 'a value stands in quotes and not in braces.',
     'shapley-glyph name="heart"': 'It draws nothing. Set shape or d.',
     'chart-pie data="[1, 2]"': 'Put <chart-arc> inside it.',
-    'geo-point x="coth(1)"': 'There is no such function.',
+    'geo-point x="stdev([1, 2])"': 'Write sd(list).',
     'geo-point x="sqr(4)"': 'Did you mean "sqrt"?',
-    'shapley-shape corner-radius="50%"': 'a length is in px, and an opacity from 0 to 1.',
+    'shapley-shape corner-radius="50%"': 'as in width * 50%.',
     'geo-function-graph fn="\\sqrt{x}"': 'as in sqrt(x).',
     'geo-polygon vertices="0,0 4,0 0,3"': 'Write a name, or (1, 2).',
     'gl-box-geometry': 'Put it in a <gl-mesh>, or name it.',

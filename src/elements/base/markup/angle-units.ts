@@ -1,8 +1,6 @@
 import type { AttributeState } from '../attributes/attribute-state.js';
 import type { Declaration } from '../attributes/declaration.js';
 
-import { pageNamesOf } from '../tree/page-names.js';
-
 /** The names that hold radians in every family, unless they are declared in degrees. */
 const RADIANS = /^(rotation(-[xyz])?|(.+-)?angle|(theta|phi)-(start|length)|arc)$/;
 
@@ -33,20 +31,4 @@ export function angleAdvice(element: Element, state: AttributeState): string | u
   const start = 'This angle is in radians. For degrees, write';
   if (!evaluate) return `${start} "${parts.map((part) => (part ? `${part}deg` : 0)).join(' ')}".`;
   return formula && Number(value) % 5 === 0 ? `${start} "(${written}) * pi / 180".` : undefined;
-}
-
-const TRIGONOMETRY = /\b(sin|cos|tan)\s*\(\s*([\p{L}\d_]+)\s*\)/u;
-
-/** What to write, if a formula gives `sin` a whole angle in degrees, or a slider of them. */
-export function trigonometryAdvice(element: Element, text: string): string | undefined {
-  const [, name, argument] = TRIGONOMETRY.exec(text) ?? [];
-  if (!name) return undefined;
-  const start = `${name}() takes radians. For degrees, write`;
-  if (/^\d+$/.test(argument))
-    return +argument >= 30 && +argument % 15 === 0
-      ? `${start} ${name}(${argument}deg).`
-      : undefined;
-  const { max } = (pageNamesOf(element).ownerOf(argument) ?? {}) as { max?: unknown };
-  const isDegrees = max === 90 || max === 180 || max === 359 || max === 360;
-  return isDegrees ? `${start} ${name}(${argument} * 1deg).` : undefined;
 }

@@ -1,9 +1,10 @@
 import { untracked } from '../../../core/reactive/signals.js';
 import { type Declaration, declarationsOf } from '../attributes/declaration.js';
 import type { StoreOwner } from '../attributes/store.js';
-import { angleAdvice, isAngle, trigonometryAdvice } from './angle-units.js';
+import { angleAdvice, isAngle } from './angle-units.js';
 import { adviceOn, listAttributes } from './attribute-advice.js';
 import { isForeignAttribute } from './foreign-attributes.js';
+import { adviceOnFormula, holdsFormula } from './formula-mistakes.js';
 import { seemsSelfClosed, whenParsed } from './self-closed.js';
 
 /** An element of ours, as the check sees it. */
@@ -22,7 +23,7 @@ const PLAINLY_HIDDEN = /^(|hidden|true|until-found)$/i;
 const spinning = new WeakSet<Element>();
 const vocabularies = new WeakMap<
   object,
-  { names: Set<string>; formulas: Set<unknown>; angles: Declaration[] }
+  { names: Set<string>; formulas: Map<unknown, Declaration>; angles: Declaration[] }
 >();
 
 function vocabularyOf(element: Element) {
@@ -31,9 +32,7 @@ function vocabularyOf(element: Element) {
     const declarations = declarationsOf(element);
     const names = new Set(declarations.flatMap(({ attribute }) => attribute || []));
     if ('formAssociated' in element.constructor) names.add('form');
-    const formulas = new Set(
-      declarations.filter(({ valueType }) => valueType.formulaIn).map(({ attribute }) => attribute),
-    );
+    const formulas = new Map(declarations.filter(holdsFormula).map((one) => [one.attribute, one]));
     vocabulary = { names, formulas, angles: declarations.filter(isAngle) };
     vocabularies.set(element.constructor, vocabulary);
   }
@@ -72,7 +71,7 @@ function findMistakes(element: Checked): Map<string, string> | undefined {
       hasCurlyQuotes = true;
       note(name, `These quotes are curly. Type straight ones, as in ${name}="…".`);
     } else if (name === 'hidden') note(name, PLAINLY_HIDDEN.test(text) ? '' : hiddenAdvice(text));
-    else if (formulas.has(name)) note(name, trigonometryAdvice(element, text));
+    else if (formulas.has(name)) note(name, adviceOnFormula(element, text, formulas.get(name)));
     // The later words of a value in curly quotes have become attributes.
     else if (!names.has(name) && !(hasCurlyQuotes && !text)) note(name, nameAdvice(element, name));
   }
@@ -89,12 +88,17 @@ function findMistakes(element: Checked): Map<string, string> | undefined {
 
 let observer: MutationObserver | undefined;
 
+const hasInputs = (page: Document) => page.getElementsByTagName('shapley-input').length > 0;
+
 function check(element: Checked): void {
   if (!element.isConnected) return;
   const mistakes = untracked(() => findMistakes(element));
   element.attributeStore.warnOfMarkup(mistakes);
   // It may be in a wrapper's shadow root, where its host does not see the fix.
   if (mistakes) observer?.observe(element, { attributes: true });
+  // How a formula reads depends on the page's inputs, whose script may still be on its way.
+  if (!customElements.get('shapley-input') && hasInputs(element.ownerDocument))
+    void customElements.whenDefined('shapley-input').then(() => checkMarkup(element));
 }
 
 /** Warns of what is probably a mistake in an element's markup, once it has been drawn. */
@@ -111,14 +115,13 @@ export function checkMarkup(element: Checked): void {
 
 /** Whether a changed attribute calls for a check. Scripts change thousands in a frame. */
 function mayMatter(element: Checked, name: string): boolean {
-  const { names, angles } = vocabularyOf(element);
+  const { names, formulas, angles } = vocabularyOf(element);
   if (element.attributeStore.hasMarkupWarnings || name === 'hidden') return true;
   if (!names.has(name)) return name === 'draggable' || !isForeignAttribute(name);
   const text = element.getAttribute(name) ?? '';
-  if (!angles.some(({ attribute }) => attribute === name))
-    return (
-      CURLY.test(text) || (text.includes('(') && trigonometryAdvice(element, text) !== undefined)
-    );
+  const formula = /[a-z^%]/i.test(text) && formulas.get(name);
+  if (CURLY.test(text) || (formula && adviceOnFormula(element, text, formula))) return true;
+  if (!angles.some(({ attribute }) => attribute === name)) return false;
   if (/\d\d\.\d|[7-9]\.\d/.test(text)) spinning.add(element);
   return !spinning.has(element) && !/\.\d\d/.test(text);
 }

@@ -1,7 +1,7 @@
 import { nodesOf } from '../../../../core/formula/tree.js';
 import { alwaysFormula } from '../../../base/attributes/formula-text.js';
 import { toFinite } from '../../../base/attributes/number.js';
-import { trigonometryAdvice } from '../../../base/markup/angle-units.js';
+import { adviceOnFormula } from '../../../base/markup/formula-mistakes.js';
 import { Control, unlessBlank } from '../control.js';
 import { ExactSteps } from '../exact-steps.js';
 import { endsOf, fitNumber, type Limits } from '../limits.js';
@@ -41,7 +41,7 @@ export abstract class NumericControl extends Control<number, HTMLInputElement> {
 
   protected override adviceOn(_wanted: unknown): string | undefined {
     const { written } = this;
-    return typeof written === 'string' ? trigonometryAdvice(this.host, written) : undefined;
+    return typeof written === 'string' ? adviceOnFormula(this.host, written) : undefined;
   }
 
   /** `15deg` and `pi/12` are one number, so only the way that it is written tells them apart. */

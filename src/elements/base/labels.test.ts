@@ -42,6 +42,19 @@ describe('label, label-formula and label-tex', () => {
     expect(canvas.toSVG()).to.include('Take (1/2)x');
   });
 
+  it('writes a computed value as a reader should see it', async () => {
+    const glyph = await mount('<shapley-glyph shape="star"></shapley-glyph>');
+    for (const [formula, name] of [
+      ['0.1 * 3', '0.3'],
+      ['(1, 2)', '(1, 2)'],
+      ['0', '0'],
+    ]) {
+      glyph.labelFormula = formula;
+      await glyph.updateComplete;
+      expect(await namesOf('image')).to.deep.equal([name]);
+    }
+  });
+
   it('takes functions for all three', async () => {
     const glyph = await mount('<shapley-glyph shape="star" width="40"></shapley-glyph>');
     for (const [property, value, name] of [

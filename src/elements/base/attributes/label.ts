@@ -1,4 +1,4 @@
-import { toText } from '../../../core/formula/values.js';
+import { toReadable, toText } from '../../../core/formula/values.js';
 import { asError } from '../../../core/guard.js';
 import { labelAdvice } from '../markup/label-advice.js';
 import { type LabelHost, readingOf } from '../math/tex-reading.js';
@@ -22,7 +22,8 @@ export interface LabelAttributes {
 const computedType: AttributeType<string> = {
   kind: 'formula',
   formulaIn: alwaysFormula(),
-  convert: (value) => (typeof value === 'number' && !isFinite(value) ? undefined : toText(value)),
+  convert: (value) =>
+    typeof value === 'number' && !isFinite(value) ? undefined : toReadable(value),
 };
 
 const texType: AttributeType<string> = {

@@ -7,7 +7,23 @@ const RULER_SIZE = 200;
 const MAX_REMEMBERED = 2000;
 
 let ruler: CanvasRenderingContext2D | undefined;
-let rulerFont = '';
+const measured = new Map<string, TextMetrics>();
+const boxes = new Map<string, TokenBox>();
+
+function forget(): void {
+  measured.clear();
+  boxes.clear();
+}
+
+/** What `work` gave for this key, unless a web font has arrived since. */
+function remembered<Value>(known: Map<string, Value>, key: string, work: () => Value): Value {
+  if (!known.has(key)) {
+    document.fonts.addEventListener('loadingdone', forget);
+    if (known.size >= MAX_REMEMBERED) known.clear();
+    known.set(key, work());
+  }
+  return known.get(key)!;
+}
 
 export const fontOf = (style: CSSStyleDeclaration): Font => ({
   family: style.fontFamily,
@@ -18,11 +34,13 @@ export const fontOf = (style: CSSStyleDeclaration): Font => ({
 
 /** A text's advance, and how far its ink and its font reach from the baseline and the middle. */
 export function measure(text: string, font: Font) {
-  ruler ??= document.createElement('canvas').getContext('2d')!;
   const shorthand = `${font.style} ${font.weight} ${RULER_SIZE}px ${font.family}`;
-  if (shorthand !== rulerFont) ruler.font = rulerFont = shorthand;
-  ruler.textAlign = 'center';
-  const metrics = ruler.measureText(text);
+  const metrics = remembered(measured, `${shorthand};${text}`, () => {
+    ruler ??= document.createElement('canvas').getContext('2d')!;
+    ruler.font = shorthand;
+    ruler.textAlign = 'center';
+    return ruler.measureText(text);
+  });
   const scale = font.size / RULER_SIZE;
   return {
     width: metrics.width * scale,
@@ -69,8 +87,6 @@ export interface TokenBox {
   readonly baseline: number;
 }
 
-const boxes = new Map<string, TokenBox>();
-
 const mathElement = (tag: string, ...children: (Node | string)[]) => {
   const element = document.createElementNS('http://www.w3.org/1998/Math/MathML', tag);
   element.append(...children);
@@ -80,11 +96,8 @@ const mathElement = (tag: string, ...children: (Node | string)[]) => {
 /** Each browser puts its own box around a token, so a copy is laid out beside a mark on the baseline. */
 export function plainBoxOf(token: Element, font: Font): TokenBox {
   const variant = token.getAttribute('mathvariant');
-  // The width changes when a web font arrives.
-  const { width } = measure(token.textContent, font);
-  const key = JSON.stringify([token.localName, token.textContent, variant, font, width]);
-  if (boxes.size >= MAX_REMEMBERED) boxes.clear();
-  if (!boxes.has(key)) {
+  const key = JSON.stringify([token.localName, token.textContent, variant, font]);
+  return remembered(boxes, key, () => {
     const copy = mathElement(token.localName, token.textContent);
     if (variant) copy.setAttribute('mathvariant', variant);
     for (const name of ['stretchy', 'largeop']) copy.setAttribute(name, 'false');
@@ -93,11 +106,10 @@ export function plainBoxOf(token: Element, font: Font): TokenBox {
     mark.setAttribute('width', '1px');
     const math = mathElement('math', mathElement('mrow', copy, mark));
     setStyles(math, { font: `${font.style} ${font.weight} ${font.size}px ${font.family}` });
-    withScratch((root) => {
+    return withScratch((root) => {
       addLine(root, math);
       const { width, height, top } = copy.getBoundingClientRect();
-      boxes.set(key, { width, height, baseline: mark.getBoundingClientRect().top - top });
+      return { width, height, baseline: mark.getBoundingClientRect().top - top };
     });
-  }
-  return boxes.get(key)!;
+  });
 }

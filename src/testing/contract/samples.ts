@@ -81,6 +81,7 @@ const SAMPLES = {
   data: () => sample([1, 2], '=[1, 2]', [1, 2], unboxed),
   datum: () => sample({ a: 1 }, '{"a": 1}', { a: 1 }, unboxed),
   value: () => sample(3, '3', 3, Number),
+  assignments: () => sample('n = 1', ' n=1; ', [['n']], (all) => all.map(({ path }) => path)),
   transform: () => sample('rotate(45)', ' rotate(45) '),
   scale: () => sample('x', ' x '),
   format: () => sample('.0%', '.0%'),

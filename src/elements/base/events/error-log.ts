@@ -49,7 +49,7 @@ export function arrivalOf(name: string, element: Element): Promise<unknown> | un
   if (document.readyState === 'loading') {
     return new Promise((resolve) => addEventListener('DOMContentLoaded', resolve, { once: true }));
   }
-  const selector = `:is([name="${CSS.escape(name)}"],shapley-cache):not(:defined)`;
+  const selector = `:is([name="${CSS.escape(name)}"],shapley-cache,shapley-let):not(:defined)`;
   const roots = new Set([element, ...ancestorsOf(element)].map((node) => node.getRootNode()));
   for (const root of roots) {
     const declarer = (root as ParentNode).querySelector(selector);

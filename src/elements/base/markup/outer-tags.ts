@@ -13,12 +13,17 @@ const OUTER_TAGS: Record<string, string> = {
   'pattern-background': 'shapley-background',
   'render-loop': 'shapley-loop',
   'shape-pattern': 'shapley-pattern',
+  'shapley-button': 'shapley-btn shapley-action shapley-set',
   'shapley-cache': '',
   'shapley-glyph': 'shapley-icon',
   'shapley-grid': '',
+  'shapley-if': 'shapley-when shapley-show shapley-condition shapley-conditional shapley-feedback',
   'shapley-input': 'shapley-slider shapley-range shapley-select shapley-checkbox',
+  'shapley-let': 'shapley-var shapley-variable shapley-const shapley-define shapley-function',
+  'shapley-math': 'shapley-tex shapley-latex shapley-katex shapley-maths shapley-equation',
+  'shapley-output': 'shapley-value shapley-text shapley-print shapley-result shapley-formula',
   'shapley-scope': '',
-  'shapley-shape': 'shapley-button',
+  'shapley-shape': '',
 };
 
 const NAMES = Object.keys(OUTER_TAGS);

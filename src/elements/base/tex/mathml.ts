@@ -87,6 +87,12 @@ const bounded = (value: string) =>
     size * POINTS[unit] > MAX_SIZE[1] ? `${MAX_SIZE[1]}pt` : length,
   );
 
+const isPrime = ({ classes, children, type }: TemmlNode): boolean =>
+  Boolean(
+    classes?.includes('tml-prime') ||
+    (type === 'mrow' && children?.length && children.every(isPrime)),
+  );
+
 /** temml's own `toNode` sets `style` as text, which a strict content security policy refuses. */
 function toDom(root: TemmlNode): MathMLElement {
   let count = 0;
@@ -94,8 +100,10 @@ function toDom(root: TemmlNode): MathMLElement {
     if (!children) return [document.createTextNode(text ?? '')];
     if (!type && !classes?.length) return children.flatMap(build);
     if (++count > MAX_ELEMENTS) throw tooLarge();
-    const element = type
-      ? document.createElementNS('http://www.w3.org/1998/Math/MathML', type)
+    // A font's prime is raised already. temml counts on a font of its own, whose prime is not.
+    const tag = type === 'msup' && isPrime(children[1]) ? 'mrow' : type;
+    const element = tag
+      ? document.createElementNS('http://www.w3.org/1998/Math/MathML', tag)
       : document.createElement('span');
     for (const [name, value] of Object.entries(attributes ?? {})) {
       if (name === 'style') element.style.cssText = value;

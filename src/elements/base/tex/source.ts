@@ -1,13 +1,11 @@
+import { definitionOf } from '../../../core/formula/defined-function.js';
 import type { Scope } from '../../../core/formula/scope.js';
-import { toText } from '../../../core/formula/values.js';
+import { toTex, valueToTex } from '../../../core/formula/tex.js';
 import { asError } from '../../../core/guard.js';
 import { alwaysFormula, memoize } from '../attributes/formula-text.js';
 import { excerpt, TexError } from './errors.js';
 
 const compile = alwaysFormula();
-
-/** What stands for a value that is missing. */
-const PLACEHOLDER = '\\mathord{?}';
 
 const DELIMITERS = [
   ['$$', '$$', true],
@@ -69,10 +67,10 @@ const splitAtValues = memoize((tex): string[] => {
   return parts;
 });
 
+/** A function that comes from a formula gives its body. */
 function texOf(value: unknown): string {
-  if (value == null || (typeof value === 'number' && !Number.isFinite(value))) return PLACEHOLDER;
-  if (typeof value === 'number') return toText(value);
-  return `\\text{${toText(value).replace(/[^\p{L}\p{N} ]/gu, (sign) => `\\char"${sign.codePointAt(0)!.toString(16)}{}`)}}`;
+  const definition = definitionOf(value);
+  return definition ? toTex(definition.parsed().tree) : valueToTex(value);
 }
 
 /**
@@ -86,7 +84,7 @@ export function expandValues(tex: string, scope: Scope, onError?: (error: Error)
     } catch (thrown) {
       if (!onError) throw thrown;
       onError(asError(thrown));
-      return PLACEHOLDER;
+      return valueToTex(undefined);
     }
   };
   return splitAtValues(tex)

@@ -30,14 +30,20 @@ export const texStyles = css`
     counter-increment: equation;
     content: '(' counter(equation) ')';
   }
-  .tml-prime {
+  :is(msup, msubsup) > :not(:first-child) .tml-prime,
+  msubsup > .tml-prime {
     font-feature-settings: 'ssty';
+  }
+  mrow > .tml-prime {
+    margin-left: -0.12em;
   }
   .tml-left {
     text-align: left;
     text-align: -webkit-left;
   }
-  .tml-right {
+  .tml-right,
+  .tml-tageqn > :last-child,
+  mtd:has(> * > .tml-eqn) {
     text-align: right;
     text-align: -webkit-right;
   }

@@ -1,4 +1,6 @@
-import { RecordScope } from '../../../core/formula/scope.js';
+import { createFunction } from '../../../core/formula/defined-function.js';
+import { compileFormula } from '../../../core/formula/formula.js';
+import { NO_NAMES, RecordScope } from '../../../core/formula/scope.js';
 import { Reaction } from '../../../core/reactive/reaction.js';
 import { expect } from '../../../testing/index.js';
 import { expandValues } from './source.js';
@@ -6,9 +8,11 @@ import { typeset } from './typeset.js';
 
 const loads = [];
 const host = { waitFor: (load) => void loads.push(load) };
-const scope = new RecordScope({ n: 12, m: -3, gap: undefined, word: '\\frac{a}{b} $50% ^_&#~' });
+const f = createFunction(compileFormula('x + 1'), ['x'], NO_NAMES);
+const scope = new RecordScope({ f, n: 12, m: -3, gap: undefined, word: '\\frac{a}{b} $50% ^_&#~' });
 const set = (tex, options?) => typeset(expandValues(tex, scope), host, options);
-const textOf = (tex) => set(tex).textContent.replaceAll('\u00a0', ' ').replaceAll('\u2061', '');
+const textOf = (tex) =>
+  set(tex).textContent.replaceAll('\u00a0', ' ').replaceAll('\u2061', '').replace('∕', '/');
 
 describe('TeX', () => {
   it('loads on first use, and wakes a reaction that asked before', async () => {
@@ -47,12 +51,18 @@ describe('TeX', () => {
       ['\\value{n}\\value{n}', '12⋅12'],
       ['\\value{n}x', '12x'],
       ['\\text{is \\value{m} cm}', 'is −3 cm'],
-      ['\\value{gap} + \\value{0/0}', '?+?'],
+      ['\\value{gap} + \\value{0/0}', '?+undefined'],
       ['\\value{word}', '\\frac{a}{b} $50% ^_&#~'],
       ["\\value{'}'}", '}'],
       ['\\value{n}% + 50% + 1', '12%+50%+1'],
       ['x % \\value{nobody}\n+ 1', 'x+1'],
       ['$x$', 'x'],
+      ['y = \\value{f}', 'y=x+1'],
+      ['2\\value{f}', '2(x+1)'],
+      ['\\value{f}\\,dx', '(x+1)dx'],
+      ['\\value{f}^2', '(x+1)2'],
+      ['1/\\value{2e-9}', '1/(2×10−9)'],
+      ['\\value{(1, m)}', '(1,−3)'],
       [' \\(x\\) ', 'x'],
     ])
       it(`reads ${JSON.stringify(tex)} as ${reading}`, () => expect(textOf(tex)).to.equal(reading));

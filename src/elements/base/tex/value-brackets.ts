@@ -25,6 +25,9 @@ function neighbourOf(element: Element, side: Side): Element | undefined {
   return ROW.test(next.localName) ? neighbourOf(next, side) : next;
 }
 
+/** A `\quad` parts two formulas. */
+const isWide = (space: Element) => parseFloat(space.getAttribute('width') ?? '0') >= 1;
+
 function isClosingBar(bar: Element): boolean {
   const bars = [...bar.parentElement!.children].filter(
     (one) => one.textContent === bar.textContent,
@@ -38,8 +41,7 @@ function bindsTightly(before: Element | undefined): boolean {
   if (/^[|‖]$/.test(before.textContent)) return isClosingBar(before);
   if (before.localName !== 'mspace')
     return before.localName !== 'mo' || ARITHMETIC.test(before.textContent);
-  const isWide = parseFloat(before.getAttribute('width') ?? '0') >= 1;
-  return !isWide && bindsTightly(neighbourOf(before, 'previousElementSibling'));
+  return !isWide(before) && bindsTightly(neighbourOf(before, 'previousElementSibling'));
 }
 
 function isRaised(element: Element): boolean {
@@ -55,17 +57,29 @@ function operator(sign: string): Element {
   return element;
 }
 
+/** Whether a sum before this needs brackets. */
+function multiplies(after: Element | undefined): boolean {
+  if (after?.localName === 'mspace')
+    return !isWide(after) && multiplies(neighbourOf(after, 'nextElementSibling'));
+  if (!after || after.localName === 'mtext') return false;
+  return after.localName !== 'mo' || /^[×⋅·∗÷/∕⁄(]$/.test(after.textContent);
+}
+
+function needsBrackets(value: Element, before?: Element, after?: Element): boolean {
+  const [first, ...rest] = value.children;
+  const isNegative = value.textContent.startsWith('−');
+  const isSum = rest.some((part) => part.localName === 'mo' && /^[+−]$/.test(part.textContent));
+  const isCompound = rest.length > 0 || first?.localName === 'mfrac' || first?.localName === 'msup';
+  if (isCompound && (isRaised(value) || after?.textContent === '!')) return true;
+  if (rest.length > 0 && DIVISION.test(before?.textContent ?? '')) return true;
+  return ((isNegative || isSum) && bindsTightly(before)) || (isSum && multiplies(after));
+}
+
 function fit(value: Element): void {
-  const text = value.textContent;
-  if (value.querySelector('mtext') || !/^−?[\d∞]/.test(text)) return;
+  if (value.firstElementChild?.localName === 'mtext') return;
   const before = neighbourOf(value, 'previousElementSibling');
   const after = neighbourOf(value, 'nextElementSibling');
-  const [isNegative, isProduct] = [text.startsWith('−'), text.includes('×')];
-  const needsBrackets =
-    ((isNegative || isProduct) && (isRaised(value) || after?.textContent === '!')) ||
-    (isNegative && bindsTightly(before)) ||
-    (isProduct && DIVISION.test(before?.textContent ?? ''));
-  if (needsBrackets) {
+  if (needsBrackets(value, before, after)) {
     value.prepend(operator('('));
     value.append(operator(')'));
     return;
@@ -76,9 +90,11 @@ function fit(value: Element): void {
     for (const side of ['lspace', 'rspace']) sign.setAttribute(side, '0.2222em');
     return sign;
   };
-  if (before?.localName === 'mn' && /\d$/.test(before.textContent)) value.prepend(dot());
+  const text = value.textContent;
+  if (before?.localName === 'mn' && /\d$/.test(before.textContent) && /^\d/.test(text))
+    value.prepend(dot());
   const isPlain = after?.localName === 'mn' && !after.closest(`.${VALUE_CLASS}`);
-  if (isPlain && /^\d/.test(after.textContent)) value.append(dot());
+  if (isPlain && /\d$/.test(text) && /^\d/.test(after.textContent)) value.append(dot());
 }
 
 /** Makes `2 − −3` into `2 − (−3)`, `−3²` into `(−3)²`, and `2` beside `3` into `2 ⋅ 3`. */

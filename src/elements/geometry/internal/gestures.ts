@@ -1,24 +1,14 @@
-import { type Point, toResult } from '../../../core/geometry/figures.js';
+import type { Point } from '../../../core/geometry/figures.js';
 import type { SavedPoint } from '../../../core/geometry/saved.js';
 import { minus, plus } from '../../../core/geometry/vectors.js';
 import { toPlane, toScreen } from '../../../core/geometry/view.js';
-import { ShapleyEvent } from '../../base/events/events.js';
 import { arrowStep, type Drag, listenForDrags } from '../../base/interaction/drag.js';
 import { clickByKey } from '../../base/interaction/node-events.js';
 import { relayPointerEvents } from '../../base/interaction/pointer-relay.js';
 import type { Board } from './board.js';
 import { type GeoMovablePoint, isMovablePoint } from './movable-point.js';
+import { announce, isSamePlace, speak } from './move-events.js';
 import { figureUnder, pointUnder } from './picking.js';
-
-const isSamePlace = (a: SavedPoint, b: SavedPoint): boolean =>
-  a.x === b.x && a.y === b.y && a.position === b.position;
-
-/** Tells the page that a person is moving a point, or has moved it. */
-function announce(point: GeoMovablePoint, type: 'shapley-input' | 'shapley-change'): void {
-  const { name } = point.attributeStore.inputs<GeoMovablePoint>();
-  const figure = point.computeAtRest();
-  point.dispatchEvent(new ShapleyEvent(type, { name, value: figure && toResult(figure) }));
-}
 
 /** Lets people move a board's points by pointer and by key, and hands its nodes their events. */
 export function listenForGestures(board: Board, surface: HTMLElement): void {
@@ -48,11 +38,6 @@ export function listenForGestures(board: Board, surface: HTMLElement): void {
     if (!point) return;
     release(point);
     speak(point);
-  }
-
-  function speak(point: GeoMovablePoint): void {
-    const figure = point.computeAtRest();
-    board.announcer.say(figure ? point.instance!.describe(figure, board.currentView) : '');
   }
 
   function undoOrRedo(isUndo: boolean): void {

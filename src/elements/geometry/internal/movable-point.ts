@@ -7,7 +7,9 @@ import { boolean } from '../../base/attributes/boolean.js';
 import type { Declaration, Live } from '../../base/attributes/declaration.js';
 import { number } from '../../base/attributes/number.js';
 import { setAttributes } from '../../base/dom/elements.js';
+import type { Settable } from '../../base/tree/settable.js';
 import { GeoPointNode, type PointInstance } from './point-node.js';
+import { SettablePoint } from './settable-point.js';
 
 type Coordinate = keyof SavedPoint;
 
@@ -63,6 +65,15 @@ export abstract class GeoMovablePoint extends GeoPointNode {
   get savedPlace(): SavedPoint {
     return this.#place;
   }
+
+  /** @internal */
+  get settable(): Settable {
+    const parts = COORDINATES.filter((coordinate) => coordinate in this);
+    return new SettablePoint(this, parts, (coordinate) => this.isFree(coordinate));
+  }
+
+  /** Takes those coordinates, as far as it can have them, in view or not. @internal */
+  abstract jumpTo(wanted: SavedPoint): void;
 
   /** Goes as near to `target` as it can. @internal */
   abstract dragTo(target: Point): void;

@@ -16,6 +16,26 @@ import { isSpeculating } from '../internal/speculation.js';
 /** The change of position over which the speed along a track is measured. */
 const PROBE = 1e-6;
 
+/** The position nearest to a point. Given one coordinate, the nearest to `from` that has it. */
+function positionWith(track: Track, wanted: SavedPoint, from?: Point): number | undefined {
+  if (track.kind === 'graph' && wanted.y === undefined) return wanted.x;
+  const { x, y } = from ?? { x: 0, y: 0 };
+  let position = positionFor(track, { x, y, ...wanted });
+  if (wanted.x !== undefined && wanted.y !== undefined) return position;
+  const axis = wanted.x === undefined ? 'y' : 'x';
+  const miss = (at: number) => (track.pointAt(at)?.[axis] ?? NaN) - wanted[axis]!;
+  // Newton's method, for as long as it comes nearer.
+  for (let round = 0; round < 60 && position !== undefined; round++) {
+    const slope = (miss(position + PROBE) - miss(position - PROBE)) / (2 * PROBE);
+    const start: number = position;
+    position = [1, 0.5, 0.1, 0.01]
+      .map((share) => start - (share * miss(start)) / slope)
+      .find((next) => Math.abs(miss(next)) < Math.abs(miss(start)));
+    if (position === undefined) return start;
+  }
+  return position;
+}
+
 /**
  * A point that slides along another figure, and keeps its position on it when that figure moves.
  */
@@ -48,6 +68,15 @@ export class GeoGlider extends GeoMovablePoint {
   override attributeWritten(declaration: Declaration): void {
     super.attributeWritten(declaration);
     if (declaration.property === 'on') this.#starts = new WeakMap();
+  }
+
+  /** @internal */
+  jumpTo(wanted: SavedPoint): void {
+    const [{ track }, from] = [this, this.computeAtRest()];
+    const position = track && (wanted.position ?? positionWith(track, wanted, from));
+    const point = track && gliding(track, position);
+    if (!point) throw new RangeError('The figure that it is on has no such place. Give another.');
+    if (point[POSITION] !== from?.[POSITION]) this.#moveTo(track, point);
   }
 
   /** @internal */
@@ -106,6 +135,11 @@ export class GeoGlider extends GeoMovablePoint {
   #glideTo(track: Track, position: number | undefined): boolean {
     const point = gliding(track, position);
     if (!point || !shows(this.view, toScreen(this.view, point))) return false;
+    this.#moveTo(track, point);
+    return true;
+  }
+
+  #moveTo(track: Track, point: Point): void {
     const [from, to] = track.domain;
     // A spring must take the short way past the place where a closed track starts over.
     const ahead =
@@ -114,6 +148,5 @@ export class GeoGlider extends GeoMovablePoint {
         : 0;
     const laps = ahead && Math.round(ahead / (to - from)) * (to - from);
     this.place = { ...toResult(point), position: point[POSITION]! + laps };
-    return true;
   }
 }

@@ -15,6 +15,13 @@ export class GeoPoint extends GeoMovablePoint {
   @number({ default: 0, mayNotExist: true }) y?: Live<number>;
 
   /** @internal */
+  jumpTo(wanted: SavedPoint): void {
+    const { x, y } = this.computeAtRest() ?? {};
+    const place = { x, y, ...wanted };
+    if (place.x !== x || place.y !== y) this.place = place;
+  }
+
+  /** @internal */
   dragTo(target: Point): void {
     this.place = this.snapped(target);
   }

@@ -24,6 +24,7 @@ import type { Labelled } from '../../base/controllers/label-controller.js';
 import { MistypedTags } from '../../base/markup/mistyped-tags.js';
 import { tag } from '../../base/element/define.js';
 import { Announcer } from '../../base/interaction/announcer.js';
+import { offerSettables } from '../../base/tree/settable.js';
 import { BoardView } from '../internal/board-view.js';
 import type { Build, Builder, Built } from '../internal/builder-types.js';
 import { buildNode } from '../internal/builder.js';
@@ -111,6 +112,7 @@ export class GeometryBoard extends withFormControl(BoardView) {
   constructor() {
     super();
     new MistypedTags(this, 'geo-');
+    this.addController(offerSettables(this));
     this.whenMeasuring(() => {
       const { fontStyle, fontWeight, fontSize, fontFamily } = getComputedStyle(this.svg);
       if (fontSize) this.#font.value = `${fontStyle} ${fontWeight} ${fontSize} ${fontFamily}`;

@@ -96,6 +96,13 @@ describe('<chart-text> with nothing else to show', () => {
     expect(redBox(await screenshot(chart)).right).to.be.closeTo(199, 3);
   });
 
+  it('reads a <shapley-math> inside it as one line, and not as TeX', async () => {
+    const chart = await chartOf(
+      '<chart-text y="20"><shapley-math>\\sqrt{\\value{width}}</shapley-math></chart-text>',
+    );
+    expect(texts(chart)).to.deep.equal(['√360']);
+  });
+
   it('reads MathML inside it as one line', async () => {
     const chart = await chartOf(
       '<chart-text y="20"><math><mfrac><mn>1</mn><mn>2</mn></mfrac><mi>x</mi></math></chart-text>',

@@ -10,6 +10,7 @@ import {
   spoken,
   warningsFrom,
 } from '../../testing/index.js';
+import '../input/index.js';
 import { boardOf, partsOf, points, spot } from './testing/boards.js';
 
 const HALF_SQUARE = '<mfrac><mn>1</mn><mn>2</mn></mfrac><msup><mi>x</mi><mn>2</mn></msup>';
@@ -171,6 +172,7 @@ describe('maths in the export of a board', () => {
     ['label-tex="\\frac12x^2"', '', '(1/2)x²'],
     ['', `<math>${HALF_SQUARE}</math>`, '(1/2)x²'],
     ['', `So <math>${ROOT}<mo>=</mo>${MATRIX}</math>`, 'So √(a + 1) = (1, b; 1, b)'],
+    ['', 'Is <shapley-math>y = \\frac{a}{\\value{2}}</shapley-math>', 'Is y = a/2'],
     ['', '5 <b>m</b><sup>2</sup><br>of H<sub>2</sub>O', '5 m² of H₂O'],
   ]) {
     it(`looks as on the screen, and is called ${reading}`, async () => {
@@ -185,6 +187,21 @@ describe('maths in the export of a board', () => {
       expect((await screenshot(board)).differenceFrom(screen)).to.equal(0);
     });
   }
+
+  it("has what tags in a text show now, and those read the board's names", async () => {
+    const { board, A, T } = await boardOf(`${points({ A: [3, 0] })}
+      <geo-text name="T">At <shapley-output formula="A.x"></shapley-output></geo-text>
+      <geo-text y="5"><shapley-math>x^{\\value{A.x}}</shapley-math></geo-text>`);
+    expect([T.result.text, ...namesIn(board)]).to.deep.equal(['At 3', 'x³']);
+    A.x = 4;
+    await drawn();
+    expect(namesIn(board)).to.deep.equal(['x⁴']);
+    const live = T.firstElementChild.shadowRoot.querySelector('[aria-live]');
+    await new Promise((spoke) => {
+      new MutationObserver(() => live.textContent && spoke()).observe(live, { childList: true });
+    });
+    expect(board.toSVG()).to.include('>At 4</text>');
+  });
 
   it('is in the same place when the page scales the board', async () => {
     const { board } = await boardOf(

@@ -16,7 +16,9 @@ import { watchMarkup } from '../markup/check-markup.js';
 import { releaseContent, whenParsed } from '../markup/self-closed.js';
 import { DrawQueue } from './draw-queue.js';
 
-export type FigureText = Element & { readonly hostElement?: { readonly formulaScope: Scope } };
+export type FigureText = Element & {
+  readonly hostElement?: Pick<LiveElement, 'formulaScope' | 'waitFor'>;
+};
 
 /** A draw can change the layout and so call for another. This many are waited for. */
 const MAX_ROUNDS = 6;

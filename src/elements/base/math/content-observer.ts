@@ -45,11 +45,18 @@ export class ContentObserver {
     this.#revision.bump();
   }
 
+  #adopt(inner: LiveElement): void {
+    if (inner.enclosingText.peek() === this.element) return;
+    inner.enclosingText.value = this.element;
+    // It may be loading the typesetter, and an export needs what it will show.
+    this.element.hostElement?.waitFor(inner.updateComplete);
+  }
+
   #observe(root: Element | ShadowRoot): void {
     this.#observer.observe(root, CHANGES);
     for (const inner of root.querySelectorAll('*')) {
-      const { localName, shadowRoot, enclosingText } = inner as Element & Partial<LiveElement>;
-      if (enclosingText) enclosingText.value = this.element;
+      const { localName, shadowRoot } = inner;
+      if ('enclosingText' in inner) this.#adopt(inner as LiveElement);
       // A figure and its nodes change in every frame, and have no words for a line of text.
       if (shadowRoot && !('surfaceSize' in inner || 'hostElement' in inner))
         this.#observe(shadowRoot);

@@ -3,7 +3,10 @@ export function renderedChildren(element: Element): Node[] {
   const assigned = element.localName === 'slot' && (element as HTMLSlotElement).assignedNodes();
   const nodes =
     assigned && assigned.length > 0 ? assigned : (element.shadowRoot ?? element).childNodes;
-  return contentOf(nodes);
+  // A tag's own live region repeats what the tag shows.
+  return contentOf(nodes).filter(
+    (node) => !(element.shadowRoot && isElement(node) && node.ariaLive),
+  );
 }
 
 const NOT_CONTENT =

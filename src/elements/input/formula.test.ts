@@ -119,6 +119,10 @@ describe('a formula field', () => {
     expect([field.result(1), field.result(200)]).to.deep.equal([1, undefined]);
   });
 
+  it("may be long work if it is the page's own", async () => {
+    expect((await fieldIn('value="x sum(k, k, 1, 20000)"')).result(1)).to.equal(200_010_000);
+  });
+
   it("may give points if the page's own formula does", async () => {
     const field = await fieldIn('variables="t" value="(t, t)"');
     await paste(field, '(t, 2t)');

@@ -39,6 +39,9 @@ export const inputStyles = css`
     width: 4em;
     padding-inline-end: calc(1em + 2px);
   }
+  .wide {
+    width: 5em;
+  }
   [type='text']:user-invalid {
     outline: 2px dashed #e5484d;
   }

@@ -14,9 +14,6 @@ const LEFT_SIDE = /^\s*(?:(\p{L}(?:_?\d+|[₀-₉]+)?)['′]*\s*(?:\(([^()]*)\)\
 /** Where a function is tried, to find the mistakes that only show when it is worked out. */
 const SAMPLES = [0.7, -1.3, 4.1];
 
-/** The steps that one value may take. A graph asks for hundreds, which must fit the page's limit. */
-const MAX_STEPS_PER_VALUE = 20_000;
-
 /** The text without a left side that only names the function. Offsets stay as they are. */
 function rightSideOf(text: string, variables: readonly string[]): string {
   const [left, name, parameters] = LEFT_SIDE.exec(text) ?? [];
@@ -69,11 +66,12 @@ export class TypedFormula {
   }
 
   /** Its tree, and the values that it has been tried for. Throws a `FormulaError` for a mistake. */
-  check(): { tree: Expression; values: unknown[] } {
+  check(maxSteps: number): { tree: Expression; values: unknown[] } {
     const { variables, scope } = this;
     const { tree, names } = definitionOf(this.call)!.parsed();
     scope.checkNames(names, variables);
-    if (variables.length > 0) return { tree, values: SAMPLES.map((at) => this.#tryAt(at)) };
+    if (variables.length > 0)
+      return { tree, values: SAMPLES.map((at) => this.#tryAt(at, maxSteps)) };
     const value = this.#strictCall();
     const isFixed = !scope.names().some((name) => names.has(name));
     if (isFixed && (value == null || (typeof value === 'number' && !Number.isFinite(value))))
@@ -81,10 +79,10 @@ export class TypedFormula {
     return { tree, values: [value] };
   }
 
-  #tryAt(start: number): unknown {
+  #tryAt(start: number, maxSteps: number): unknown {
     const args = this.variables.map((_, index) => start + index);
     try {
-      return new StepCounter(MAX_STEPS_PER_VALUE).count(0, () => this.#strictCall(...args), null);
+      return new StepCounter(maxSteps).count(0, () => this.#strictCall(...args), null);
     } catch (thrown) {
       throw isStepLimit(thrown) ? new FormulaError('This takes too long to work out.') : thrown;
     }
@@ -94,7 +92,8 @@ export class TypedFormula {
     if (isNumeric(value) || (this.takesPoints && typeof value === 'object')) return value;
     if (typeof value === 'function')
       throw new FormulaError('Give the function its argument, as in sin(x).');
-    const hint = Array.isArray(value) ? ' Write a point for a decimal comma, as in 1.5.' : '';
+    const isPair = Array.isArray(value) && value.length === 2;
+    const hint = isPair ? ' Write a point for a decimal comma, as in 1.5.' : '';
     throw new FormulaError(`The formula must come to one number.${hint}`);
   }
 }

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { formulaAdvice } from '../../../../core/formula/advice.js';
 import { printFormula } from '../../../../core/formula/print.js';
+import { MAX_STEPS } from '../../../../core/formula/steps.js';
 import { toTex } from '../../../../core/formula/tex.js';
 import type { Expression } from '../../../../core/formula/tree.js';
 import { asError } from '../../../../core/guard.js';
@@ -12,6 +13,9 @@ import { FieldScope, namesIn } from '../field-scope.js';
 import { missingError } from '../native-validity.js';
 import { TypedFormula } from '../typed-formula.js';
 import { toFieldText } from './text-field.js';
+
+/** The steps for one value of a person's function. A graph asks for hundreds, within the page's limit. */
+const MAX_TYPED_STEPS = 50_000;
 
 /** A text field whose text becomes a function, with its reading or its mistake beside it. */
 export class FormulaField extends Control<InputResult, HTMLInputElement> {
@@ -121,7 +125,7 @@ export class FormulaField extends Control<InputResult, HTMLInputElement> {
       this.#good?.formula.text === text
         ? this.#good.formula
         : new TypedFormula(text, variables, scope, !isEntered || this.#takesPoints);
-    const { tree, values } = formula.check();
+    const { tree, values } = formula.check(isEntered ? MAX_TYPED_STEPS : MAX_STEPS);
     if (!isEntered) this.#takesPoints = values.some((value) => value && typeof value === 'object');
     this.#tree.value = tree;
     this.#good = { formula, vocabulary };

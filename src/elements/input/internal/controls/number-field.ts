@@ -57,6 +57,7 @@ export class NumberField extends NumericControl {
     const text = draft?.text ?? textFor(result, limits);
     this.drawState(draft && draftError(draft, limits)?.message);
     showText(this.native!, text);
+    this.native!.classList.toggle('wide', limits.exact?.unit === 'π');
     setAttributes(this.native!, {
       inputmode: this.host.inputMode || inputModeFor(limits),
       'aria-valuenow': draft ? draft.number : result,

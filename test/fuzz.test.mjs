@@ -1,7 +1,18 @@
 // Seeded abuse of our parsers. `npm run fuzz` runs it for longer, and from another seed each time.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { D, evaluateFormula, FormulaError, PathError, readTable } from '../dist/core/index.js';
+import { createFunction } from '../dist/core/formula/defined-function.js';
+import { printFormula } from '../dist/core/formula/print.js';
+import { toTex } from '../dist/core/formula/tex.js';
+import {
+  compileFormula,
+  D,
+  evaluateFormula,
+  FormulaError,
+  PathError,
+  readTable,
+  RecordScope,
+} from '../dist/core/index.js';
 import { parseSaved, printSaved } from '../dist/core/geometry/saved.js';
 import { tags } from '../scripts/generate/tags.mjs';
 import { createMutator } from './support/mutate.mjs';
@@ -25,12 +36,16 @@ const FRAGMENTS = [
     'constructor',
   ],
   ...['\ud800', '\ufeff', '<b>', 'deg', 'time', 'sqrt(-1)'],
+  ...['|', '!', '..', '∞', '½', ' for ', ' and ', 'sin', 'log_', 'sum('],
 ];
 
 /** The engine's own errors, which mean that a check is missing. */
 const CRASH =
   /call stack|Cannot read|Cannot convert|is not a function\.?$|is not iterable|Invalid (array|string|time)/;
 const BAD_NUMBER = /NaN|Infinity/;
+
+const SCOPE = new RecordScope({ x: 2, a: { b: [1, 2] }, day: new Date(0) });
+SCOPE.values.f = createFunction(compileFormula('x^3'), ['x'], SCOPE);
 
 const PARSERS = {
   paths: {
@@ -48,10 +63,20 @@ const PARSERS = {
     samples: [
       "2x² + sin(30deg) / (1 - a.b[0]) > 3 ? 'yes' : hsl(x, 5, 5)",
       'round(-x^-2 % 3, 2) && √(a.b[1])',
+      "2xsin^2 x + |x - log_2 8|! + ½[x + 1] - f''(x) + integral(f, 0, x)",
+      '{x < 0 or not x > 3: 50%, if(x = 1, 2, 3)} {0 < x < 5} + ((1, 2) - 2(x, x)).y',
+      'mean([kx for k in 1..3 if k > 1]) + sum(k^2, k, 1, x) + sd(a.b) + nCr(5, x)',
+      "same(f', 3x^2) and near(normalCdf(x), binomialCdf(x, 9, 0.1), 1) ? format(x, '.1f') : day > 2005",
     ],
     errors: [FormulaError],
-    run: (text) =>
-      assert.notEqual(typeof evaluateFormula(text, { x: 2, a: { b: [1, 2] } }), 'function'),
+    run(text) {
+      const formula = compileFormula(text);
+      formula.evaluate(SCOPE);
+      const { tree } = formula.parsedIn(SCOPE);
+      assert.doesNotMatch(toTex(tree) + printFormula(tree), /\[object/);
+      // As the body of a function, it is differentiated too.
+      evaluateFormula("g'(1)", { g: createFunction(formula, ['x'], SCOPE) });
+    },
   },
   tables: {
     samples: [

@@ -8,6 +8,7 @@ import { toNumber, toText, writeValue } from './values.js';
 
 /** What an item of a new list costs in steps, since it also takes memory. */
 export const ITEM_STEPS = 4;
+const LIST_STEPS = 50;
 const CHARACTERS_PER_STEP = 8;
 
 /** Applies `work` to the items of lists in step, with the other values as they are. */
@@ -19,7 +20,7 @@ export function mapLists(
   const other = others.find((count) => count !== length);
   if (other !== undefined)
     throw new FormulaError(`The lists have ${length} and ${other} items. Give them one length.`);
-  if (!takeSteps(length * ITEM_STEPS)) return undefined;
+  if (!takeSteps(LIST_STEPS + length * ITEM_STEPS)) return undefined;
   return Array.from({ length }, (_, index) => {
     const items = values.map((value) => (isList(value) ? value[index] : value));
     return items.some((item) => item == null) ? undefined : work(...items);

@@ -7,7 +7,8 @@ import {
   binary,
   type Expression,
   freeNames,
-  isLiteral,
+  isLiteral, isNumber,
+
   literal,
   type NodeOf,
   oncePerNode,
@@ -27,17 +28,37 @@ const builtInCall = (name: string, ...args: Expression[]): Expression => ({
   isBuiltIn: true,
 });
 
+/** A tree with expressions in the places of these names. `isBuiltIn` marks each of its calls so. */
+function substitute(
+  tree: Expression,
+  values: ReadonlyMap<string, Expression>,
+  isBuiltIn = false,
+): Expression {
+  function fill(node: Expression): Expression {
+    switch (node.kind) {
+      case 'name':
+        return values.get(node.name) ?? node;
+      case 'call':
+        return { ...node, args: node.args.map(fill), ...(isBuiltIn && { isBuiltIn }) };
+      case 'unit':
+      case 'unary':
+        return { ...node, of: fill(node.of) };
+      case 'binary':
+        return binary(node.operator, fill(node.left), fill(node.right));
+      case 'choice':
+        return { ...node, test: fill(node.test), yes: fill(node.yes), no: fill(node.no) };
+      default:
+        return [...freeNames(node)].some((name) => values.has(name)) ? noRule() : node;
+    }
+  }
+  return fill(tree);
+}
+
 /** A derivative from the table of functions, with the arguments in the places of x, y and z. */
 function fromTable(name: string, args: readonly Expression[]): Expression {
-  function fill(node: Expression): Expression {
-    if (node.kind === 'name') return args['xyz'.indexOf(node.name)] ?? noRule();
-    if (node.kind === 'call') return builtInCall(node.name, ...node.args.map(fill));
-    if (node.kind === 'unary') return { ...node, of: fill(node.of) };
-    if (node.kind === 'binary') return binary(node.operator, fill(node.left), fill(node.right));
-    return node.kind === 'choice' ? { ...node, test: fill(node.test) } : node;
-  }
   const source = FUNCTIONS.get(name)?.derivative ?? noRule();
-  return fill(parse(tokenize(source), { kindOf: usualKind }));
+  const values = new Map(args.map((arg, index) => ['xyz'[index], arg]));
+  return substitute(parse(tokenize(source), { kindOf: usualKind }), values, true);
 }
 
 /** The derivative of a tree by `variable`, or `undefined` if some part of it has no rule. */
@@ -72,6 +93,13 @@ export function differentiate(
   const chain = (name: string, args: readonly Expression[]) =>
     args.slice(1).some(varies) ? noRule() : times(d(args[0]), fromTable(name, args));
 
+  /** An integrand is a formula, the name of a function, or a constant. */
+  function valueAt(f: Expression, x: Expression): Expression {
+    if (f.kind === 'function') return substitute(f.of, new Map([[f.variable, x]]));
+    if (f.kind !== 'name') return isNumber(f) ? f : noRule();
+    return /function|built-in/.test(kindOf(f.name)) ? { kind: 'call', name: f.name, args: [x] } : f;
+  }
+
   function ofBuiltIn(node: NodeOf<'call'>): Expression {
     const [name, [a, b, c]] = [node.name.toLowerCase(), node.args];
     const count = node.args.length;
@@ -83,8 +111,8 @@ export function differentiate(
       const test = binary(name === 'min' ? '<' : '>', a, b);
       return { kind: 'choice', test, yes: d(a), no: d(b) };
     }
-    if (name === 'integral' && count === 3 && a.kind === 'name' && kindOf(a.name) === 'function') {
-      const atBound = (x: Expression) => times(d(x), { kind: 'call', name: a.name, args: [x] });
+    if (name === 'integral' && count === 3 && !varies(a)) {
+      const atBound = (x: Expression) => (varies(x) ? times(d(x), valueAt(a, x)) : ZERO);
       return minus(atBound(c), atBound(b));
     }
     return chain(name, node.args);

@@ -1,5 +1,6 @@
 import { format } from 'd3-format';
 import { utcFormat } from 'd3-time-format';
+import { FormulaError } from './errors.js';
 import { toNumber, toText } from './values.js';
 import { describe } from '../text.js';
 
@@ -19,5 +20,7 @@ export function formatValue(value: unknown, pattern: unknown = ','): string {
     // Reported below.
   }
   if (!Number.isFinite(number)) return toText(number);
-  throw new RangeError(`${describe(text)} is not a number format. Give one like ",.1f" or ".0%".`);
+  throw new FormulaError(
+    `${describe(text)} is not a number format. Give one like ",.1f" or ".0%".`,
+  );
 }

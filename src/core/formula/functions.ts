@@ -1,4 +1,4 @@
-import { deviation, fsum, median, quantile } from 'd3-array';
+import { deviation, median, quantile } from 'd3-array';
 import { absolute, binaryOperation } from './arithmetic.js';
 import type { FormulaFunction } from './built-ins.js';
 import { near } from './comparison.js';
@@ -14,7 +14,7 @@ import {
   normalQuantile,
 } from './maths/distributions.js';
 import { integrate } from './maths/integrate.js';
-import { gcd, lcm, power, round } from './maths/numbers.js';
+import { add, gcd, lcm, power, round } from './maths/numbers.js';
 import { cos, degrees, sin, tan } from './maths/trigonometry.js';
 import { coordinatesOf, isList } from './points.js';
 import { same } from './same.js';
@@ -107,11 +107,7 @@ const [plus, over] = ['+', '/'].map(binaryOperation);
 
 function sum(items: unknown[]): unknown {
   if (items.some(coordinatesOf)) return items.reduce((total, item) => total && plus(total, item));
-  const numbers = items.map(toNumber);
-  const size = numbers.reduce((total, x) => total + Math.abs(x), 0);
-  if (size === Infinity) return numbers.reduce((total, x) => total + x);
-  const total = fsum(numbers);
-  return Math.abs(total) < Number.EPSILON * size && !Number.isInteger(total) ? 0 : total;
+  return items.map(toNumber).reduce(add, 0);
 }
 
 function mean(items: unknown[]): unknown {
@@ -210,7 +206,9 @@ export const LISTED_FUNCTIONS: Record<string, FunctionDefinition> = {
   min: fold(Math.min, Infinity),
   max: fold(Math.max, -Infinity),
   hypot: ofList((numbers) =>
-    numbers.length < 100 ? Math.hypot(...numbers) : Math.sqrt(fsum(numbers, (x) => x * x)),
+    numbers.length < 100
+      ? Math.hypot(...numbers)
+      : Math.sqrt(numbers.reduce((total, x) => total + x * x, 0)),
   ),
   sum: { ...statistic(sum), isSeries: true },
   count: statistic((items) => items.length),

@@ -1,4 +1,4 @@
-import { fsum, greatestIndex, range } from 'd3-array';
+import { greatestIndex, range } from 'd3-array';
 
 import { add } from './numbers.js';
 
@@ -66,7 +66,7 @@ function integrateBetween(f: RealFunction, from: number, to: number, count = FIR
     panels.splice(worst, 1, ...finer);
   }
   if (!(error() <= ACCEPTED)) return NaN;
-  const value = fsum(panels.flatMap(({ halves }) => halves.map((half) => half.value)));
+  const value = total('value');
   if (Math.abs(value) <= Math.max(AIM, error()) * total('size')) return 0;
   return error() > AIM ? Number(value.toPrecision(Math.floor(-Math.log10(error())))) : value;
 }

@@ -36,8 +36,10 @@ function comprehension(grammar: Grammar, variable: string): Expression {
   const of = grammar.binding(variable, () => grammar.inner());
   if (!grammar.isKeyword('for')) tokens.fail('Write a list as in [k^2 for k in 1..5].');
   tokens.position += 3;
-  const first = grammar.inner();
-  const list = rangeAfter(grammar, [first]) ?? first;
+  const list = grammar.binding(undefined, () => {
+    const first = grammar.inner();
+    return rangeAfter(grammar, [first]) ?? first;
+  });
   if (!grammar.isKeyword('if')) return { kind: 'for', variable, of, list };
   tokens.next();
   const test = grammar.binding(variable, () => grammar.inner(true));

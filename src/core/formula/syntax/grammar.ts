@@ -18,7 +18,7 @@ export interface Grammar {
   atFactor(): boolean;
   /** Whether that token is this keyword, and not a name that the page declares. */
   isKeyword(word: string, ahead?: number): boolean;
-  /** Reads with one more name known as a number. */
+  /** Reads a part of a comprehension or a sum, where `variable` is a number and `for` a keyword. */
   binding<Result>(variable: string | undefined, read: () => Result): Result;
 }
 

@@ -106,8 +106,10 @@ class Parser implements Grammar {
     this.#splitName();
     if (tokens.at('|')) return !this.#context.isInBars && !this.#atDoubleBar();
     if (tokens.peek().kind !== 'name') return tokens.at('(', '[', '{', '√');
-    if (this.isKeyword('if') && isSymbol(tokens.peek(1), '(')) return !tokens.peek(1).afterSpace;
-    return !['and', 'or', 'for', 'if'].some((word) => this.#atWord(word)) && !this.#atMod();
+    const keywords = this.#variables.length > 0 ? ['and', 'or', 'for', 'if'] : ['and', 'or'];
+    if (this.isKeyword('if') && isSymbol(tokens.peek(1), '(') && !tokens.peek(1).afterSpace)
+      return true;
+    return !keywords.some((word) => this.#atWord(word)) && !this.#atMod();
   }
 
   factor(): Expression {

@@ -24,9 +24,11 @@ const CONSTANTS = {
 };
 
 /** The arguments and the items of those that are lists. Each item is a step. */
-function itemsIn(args: readonly unknown[]): unknown[] | undefined {
-  const count = args.reduce<number>((sum, arg) => sum + (isList(arg) ? arg.length : 0), 0);
-  return takeSteps(count) ? args.flatMap((arg) => (isList(arg) ? arg : [arg])) : undefined;
+function itemsIn(args: unknown[]): unknown[] | undefined {
+  if (!args.some(isList)) return args;
+  const lists = args.map((arg) => (isList(arg) ? arg : [arg]));
+  const count = lists.reduce((sum, list) => sum + list.length, 0);
+  return takeSteps(count) ? ([] as unknown[]).concat(...lists) : undefined;
 }
 
 function applying(definition: FunctionDefinition): (args: unknown[]) => unknown {
@@ -36,7 +38,7 @@ function applying(definition: FunctionDefinition): (args: unknown[]) => unknown 
       args.some(isList) ? mapLists(args, apply) : definition.compute(...args.map(toNumber));
     return (args) => apply(...args);
   }
-  const ofAll = (args: readonly unknown[]) => {
+  const ofAll = (args: unknown[]) => {
     const items = itemsIn(args);
     return items && definition.compute(items);
   };

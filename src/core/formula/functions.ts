@@ -77,15 +77,11 @@ const ofItems = (compute: (items: unknown[]) => unknown): FunctionDefinition => 
   arity: [1, Infinity],
 });
 const ofList = (compute: (numbers: number[]) => unknown) =>
-  // The coordinates of a point are items too.
-  ofItems((items) =>
-    compute(
-      items
-        .flat()
-        .filter((item) => item != null)
-        .map(toNumber),
-    ),
-  );
+  ofItems((items) => {
+    // The coordinates of a point are items too.
+    const all = items.some(Array.isArray) ? items.flat() : items;
+    return compute(all.filter((item) => item != null).map(toNumber));
+  });
 const fold = (work: (a: number, b: number) => number, start: number) =>
   ofList((numbers) => numbers.reduce((result, x) => work(result, x), start));
 const ofValues = (compute: FormulaFunction, least: number, most = least): FunctionDefinition => ({

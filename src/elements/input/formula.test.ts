@@ -208,6 +208,14 @@ describe('the names that a formula field reads', () => {
     expect(value).to.equal(7);
   });
 
+  it('may be differentiated', async () => {
+    const field = await fieldIn(
+      `uses="g" value="g'(x) + sin'(0)"`,
+      formula('name="g" value="x^2"'),
+    );
+    expect(field.result(3)).to.equal(7);
+  });
+
   it('must exist, be names, and not lead back to it', async () => {
     for (const [attributes, attribute, message] of [
       ['uses="answr" value="answr x"', 'uses', 'Did you mean "answer"?'],

@@ -24,11 +24,12 @@ function rangeAfter(grammar: Grammar, items: readonly Expression[]): Expression 
 /** The variable of the `for k in` ahead, which the item before it may already use. */
 function variableAhead(grammar: Grammar): string | undefined {
   const { tokens } = grammar;
-  const ahead = tokens
-    .findAhead(({ text }) => text === 'for')
-    .find((at) => at > 0 && tokens.peek(at + 1).kind === 'name' && grammar.isKeyword('for', at));
-  if (ahead === undefined || !/^(in|=)$/.test(tokens.peek(ahead + 2).text)) return undefined;
-  return tokens.peek(ahead + 1).text;
+  const startsClause = (at: number) =>
+    tokens.peek(at + 1).kind === 'name' &&
+    /^(in|=)$/.test(tokens.peek(at + 2).text) &&
+    grammar.isKeyword('for', at);
+  const ahead = tokens.findAhead(({ text }) => text === 'for').find(startsClause);
+  return ahead ? tokens.peek(ahead + 1).text : undefined;
 }
 
 function comprehension(grammar: Grammar, variable: string): Expression {

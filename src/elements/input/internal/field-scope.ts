@@ -52,7 +52,12 @@ export class FieldScope implements Scope {
   /** Throws if a formula reads another name. The message is the same whether the page has it or not. */
   checkNames(names: Iterable<string>, variables: readonly string[]): void {
     const allowed = [...variables, ...this.uses];
-    const unknown = [...names].find((name) => !allowed.includes(name) && !isBuiltIn(name));
+    const isKnown = (name: string) => allowed.includes(name) || isBuiltIn(name);
+    const isDerivative = (name: string) => {
+      const base = name.replace(/['′]+$/, '');
+      return isKnown(base) && typeof lookupOnPage(base, this) === 'function';
+    };
+    const unknown = [...names].find((name) => !isKnown(name) && !isDerivative(name));
     if (unknown === undefined) return;
     const builtIn = nearest(unknown, globalNames().filter(isBuiltIn));
     const meant =

@@ -73,7 +73,7 @@ export function compileFormula(source: string, options: FormulaOptions = {}): Fo
   /** The names that some scope has lacked. */
   const splittable = new Set<string>();
 
-  function build(scope?: Scope): Variant {
+  function build(scope?: Scope, mayBeSplit: ReadonlySet<string> = splittable): Variant {
     const asked = new Map<string, Variant['assumptions'][number]>();
     const kindOf: KindOf = (name) => {
       if (!asked.has(name)) {
@@ -83,7 +83,7 @@ export function compileFormula(source: string, options: FormulaOptions = {}): Fo
       }
       return asked.get(name)!.kind;
     };
-    const tree = parse(tokens, { kindOf, splittable, vector: Boolean(vector) });
+    const tree = parse(tokens, { kindOf, splittable: mayBeSplit, vector: Boolean(vector) });
     if (isLength && isPercentage(tree)) throw new FormulaError(PERCENT);
     // A split asks about many more names than the tree has.
     const lookups = splittable.size > 0 ? asked.size : 0;
@@ -100,17 +100,19 @@ export function compileFormula(source: string, options: FormulaOptions = {}): Fo
     return variants[0];
   }
 
-  /** False if that changes nothing. */
-  function allowSplit(name: string): boolean {
-    if (name.length < 2 || splittable.has(name) || !names.has(name)) return false;
+  const isUntried = (name: string) => name.length > 1 && names.has(name) && !splittable.has(name);
+
+  function allowSplit(name: string): void {
     splittable.add(name);
     variants = [];
-    return true;
   }
 
   function parsedIn(scope: Scope): ParsedFormula {
-    for (const name of names)
-      if (scope.lookup(name) === UNDECLARED && !isGlobal(name, scope)) allowSplit(name);
+    const unknown = [...names].filter(
+      (name) => isUntried(name) && scope.lookup(name) === UNDECLARED && !isGlobal(name, scope),
+    );
+    const left = unknown.length > 0 && build(scope, new Set([...splittable, ...unknown])).names;
+    if (left) unknown.filter((name) => !left.has(name)).forEach(allowSplit);
     return variantIn(scope);
   }
 
@@ -118,9 +120,9 @@ export function compileFormula(source: string, options: FormulaOptions = {}): Fo
     try {
       return variantIn(scope).evaluate(scope);
     } catch (error) {
-      if (error instanceof UnknownNameError && allowSplit(error.unknownName))
-        return evaluate(scope);
-      throw error;
+      if (!(error instanceof UnknownNameError) || !isUntried(error.unknownName)) throw error;
+      allowSplit(error.unknownName);
+      return evaluate(scope);
     }
   }
 

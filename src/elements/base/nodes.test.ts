@@ -233,7 +233,7 @@ describe('attributes', () => {
   }
 
   for (const [attribute, value, fix] of [
-    ['scale', '0 0 width', 'commas'],
+    ['scale', '0 width', 'commas'],
     ['scale', '1 2', '2 of 3 numbers'],
     ['scale', [1, NaN, 3], 'finite number'],
     ['x', '1,5', 'decimal comma'],

@@ -17,7 +17,7 @@ import type { StoreOwner } from '../attributes/store.js';
 import { pageNamesOf } from '../tree/page-names.js';
 
 /** The names that a graph, a surface or a repeat adds to those of its element. */
-const VARIABLES = new RecordScope({ x: 0, y: 0, t: 0, u: 0, v: 0, index: 0 });
+const VARIABLES = new RecordScope({ x: 0, y: 0, t: 0, u: 0, v: 0, index: 0, datum: 0 });
 const ONE_DEGREE: Expression = { kind: 'unit', of: literal(1), unit: 'deg' };
 const DEGREE_ENDS: unknown[] = [90, 180, 359, 360];
 

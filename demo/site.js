@@ -6,6 +6,7 @@ const PAGES = {
   Shapes: 'shapes.html',
   Patterns: 'patterns.html',
   Geometry: 'geometry.html',
+  Lessons: 'lessons.html',
   Charts: 'charts.html',
   Canvas: 'canvas.html',
   '3D': '3d.html',

@@ -73,9 +73,11 @@ for (const file of docPages) {
       await hostsDrawn(page);
       assert.deepEqual(await undefinedTags(page), []);
       const count = await assertDrawn(page);
+      const prose = page.locator('shapley-math math, shapley-output [part=value]');
+      const hasProse = (await prose.allTextContents()).some((text) => /\w/.test(text));
       // Some examples are only the lines that load the library, or a loop on a canvas of the page's own.
       assert.ok(
-        count > 0 || !/<(shap|pattern-|geo|chart-|art-|gl-)/.test(example),
+        count > 0 || hasProse || !/<(shap|pattern-|geo|chart-|art-|gl-)/.test(example),
         'it has no picture',
       );
     });

@@ -20,7 +20,8 @@ for (const name of readdirSync(FOLDER, { recursive: true })) {
   const escape = ESCAPES[name.split('.').at(-1)];
   if (!escape) continue;
   const path = join(FOLDER, name);
-  const text = readFileSync(path, 'utf8');
+  // Unminified, temml has a byte order mark between its parts, where an escape would not parse.
+  const text = readFileSync(path, 'utf8').replace(/^\uFEFF/gm, '');
   writeFileSync(
     path,
     text.replace(TOKENS, (token, character) => (character ? escape(character) : token)),

@@ -18,13 +18,14 @@ describe('<shapley-let>', () => {
 
   it('names functions, which can call themselves and be differentiated', async () => {
     await mount(
-      letOf('all', "[d(3, 4), fact(5), g'(2), seven()]") +
+      letOf('all', "[d(3, 4), fact(5), g'(2), seven(), s(3)]") +
         letOf('d(x, y)', 'sqrt(x^2 + y^2)') +
         letOf('fact(n)', 'n < 2 ? 1 : n * fact(n - 1)') +
         letOf(' g (t) ', 't^3') +
+        letOf('s(n)', "if(n > 0 and g'(n) > 0, sum(k^2, k, 1, n), 0)") +
         letOf('seven()', '7'),
     );
-    expect(resultOf('all')).to.eql([5, 120, 12, 7]);
+    expect(resultOf('all')).to.eql([5, 120, 12, 7, 14]);
   });
 
   it('becomes a function when its name does, and takes a script’s function', async () => {

@@ -3,6 +3,7 @@ import library, { type Options } from 'temml';
 import { asTexError, TexError } from './errors.js';
 import { fitValues, VALUE_CLASS } from './value-brackets.js';
 
+/*! Temml. Copyright (c) 2020 Ron Kok. MIT License. */
 // Its types are read as CommonJS, and so put the default export one level too deep.
 const temml = library as unknown as typeof library.default;
 

@@ -18,7 +18,8 @@ function minify() {
   const plugin = terser({
     ecma: 2022,
     compress: { passes: 2 },
-    format: { comments: /@license|^!/ },
+    // Else it unquotes keys such as "𝑎", which escape-non-ascii.mjs could then not escape.
+    format: { comments: /@license|^!/, ascii_only: true },
   });
   return {
     ...plugin,

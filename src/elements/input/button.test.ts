@@ -39,6 +39,15 @@ describe('<shapley-button>', () => {
     expect(named('n').result).to.equal(0);
   });
 
+  it('shows its label while it has no content', async () => {
+    const element = await mount('<shapley-button label-formula="1 + 1"> </shapley-button>');
+    const shown = () => element.shadowRoot.querySelector('button').textContent.trim();
+    expect(shown()).to.equal('2');
+    element.textContent = '+';
+    await drawn();
+    expect(shown()).to.equal('');
+  });
+
   it('sets nothing if the click is cancelled, and does if it is only stopped', async () => {
     const block = await mount(`<div>${hidden('n', 0)}${button('n++')}</div>`);
     block.addEventListener('click', (event) => event.preventDefault(), { once: true });

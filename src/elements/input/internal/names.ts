@@ -1,12 +1,11 @@
 import { UnknownNameError } from '../../../core/formula/errors.js';
-import type { Scope } from '../../../core/formula/scope.js';
+import { resolver, unknownName } from '../../../core/formula/resolve.js';
+import { type Scope, UNDECLARED } from '../../../core/formula/scope.js';
 import { tokenize } from '../../../core/formula/syntax/tokens.js';
+import { type Expression, freeNames, nodesOf } from '../../../core/formula/tree.js';
 import { toText } from '../../../core/formula/values.js';
 import { Revision } from '../../../core/reactive/signals.js';
 import { describe } from '../../../core/text.js';
-import { alwaysFormula } from '../../base/attributes/formula-text.js';
-
-const compile = alwaysFormula();
 
 const NAME = /^[\p{L}_][\p{L}\p{M}\d_₀-₉]*['′]*$/u;
 
@@ -69,13 +68,16 @@ function isFamilyLoading({ ownerDocument }: Element): boolean {
 
 /** The error of the first name that nothing declares, for a formula that is not worked out yet. */
 export function firstUnknown(
-  names: Iterable<string>,
+  tree: Expression,
   scope: Scope,
   element: Element,
+  parameters: readonly string[] = [],
 ): UnknownNameError | undefined {
-  for (const name of names) {
-    const error = unknownNameIn(() => compile(name).evaluate(scope));
-    if (error) return isFamilyLoading(element) ? undefined : error;
-  }
-  return undefined;
+  const called = new Set(nodesOf(tree).flatMap((node) => (node.kind === 'call' ? node.name : [])));
+  const name = [...freeNames(tree)].find(
+    (name) =>
+      !parameters.includes(name.replace(/['′]+$|\..*/, '')) &&
+      resolver(name, called.has(name))(scope) === UNDECLARED,
+  );
+  return name && !isFamilyLoading(element) ? unknownName(name, scope, called.has(name)) : undefined;
 }

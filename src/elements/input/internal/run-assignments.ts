@@ -27,8 +27,8 @@ export function problemOf(
     for (const assignment of assignments) {
       const { path, formula } = assignment;
       if (isFormulaText(assignment, targetOf(path, button), scope)) continue;
-      const { names } = formula.parsedIn(scope);
-      const unknown = firstUnknown(names, scope, button);
+      const { tree, names } = formula.parsedIn(scope);
+      const unknown = firstUnknown(tree, scope, button);
       if (unknown) return unknown;
       // Only working it out finds a part that is not there, as in `board.Q`.
       const lacking = unknownNameIn(() => formula.evaluate(scope));

@@ -1,16 +1,20 @@
-import { type CSSResultGroup, html, type TemplateResult } from 'lit';
+import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import type { Scope } from '../../../core/formula/scope.js';
 import { untracked } from '../../../core/reactive/signals.js';
 import { boolean } from '../../base/attributes/boolean.js';
 import { attribute, type Declaration, type Live } from '../../base/attributes/declaration.js';
-import { text } from '../../base/attributes/text.js';
+import { type LabelAttributes, labelAttributes, readLabel } from '../../base/attributes/label.js';
 import { withFormControl } from '../../base/controllers/form-control.js';
 import type { FormState } from '../../base/controllers/form-controller.js';
 import { unlessCancelled } from '../../base/controllers/implicit-submission.js';
 import type { Labelled } from '../../base/controllers/label-controller.js';
 import { tag } from '../../base/element/define.js';
+import { texStyles } from '../../base/tex/styles.js';
+import { typeset } from '../../base/tex/typeset.js';
 import { type Assignment, assignmentsType } from '../internal/assignments.js';
 import { buttonStyles } from '../internal/button-styles.js';
+import { ContentController } from '../internal/content-controller.js';
 import { PageElement } from '../internal/page-element.js';
 import { problemOf, run } from '../internal/run-assignments.js';
 import { withFreePoints } from '../internal/targets.js';
@@ -27,19 +31,22 @@ const CLICK = {};
  * @cssprop --shapley-focus-color - The colour of the focus ring.
  */
 @tag('shapley-button')
+@labelAttributes
 export class ShapleyButton extends withFormControl(PageElement) {
   static override shadowRootOptions = { ...PageElement.shadowRootOptions, delegatesFocus: true };
-  static override styles: CSSResultGroup = [PageElement.styles, buttonStyles];
+  static override styles: CSSResultGroup = [PageElement.styles, texStyles, buttonStyles];
 
   /** Assignments with `;` between. Each sees what the earlier ones did, and if one fails none is kept. */
   @attribute(assignmentsType) sets?: Live<readonly Assignment[] | undefined, string>;
   /** What a screen reader calls it. Without content, it is the words on the button too. */
-  @text() label?: Live<string | undefined>;
+  declare label?: Live<string | undefined>;
   /** Keeps people from pressing it. It can be a formula after `=`. */
   @boolean() disabled?: Live<boolean>;
 
   /** @internal */
   override readonly formulaScope: Scope = withFreePoints(this.placeScope, this);
+
+  readonly #content = new ContentController(this);
 
   constructor() {
     super();
@@ -81,12 +88,18 @@ export class ShapleyButton extends withFormControl(PageElement) {
 
   /** @internal */
   readLabelled(): Labelled {
-    return { element: this.focusTarget!, label: this.inputs.label ?? this.ariaLabel ?? undefined };
+    return {
+      element: this.focusTarget!,
+      label: readLabel(this)?.text ?? this.ariaLabel ?? undefined,
+    };
   }
 
   protected override render(): TemplateResult {
+    const { text, tex } = readLabel(this) ?? {};
+    const label = guard([text, tex], () => (tex ? typeset(tex, this, { wrap: true }) : text));
+    const hasContent = this.#content.text.trim() !== '' || this.firstElementChild !== null;
     return html`<button part="button" type="button" ?disabled=${this.isDisabled}>
-      <slot>${this.inputs.label}</slot>
+      <slot></slot>${hasContent ? nothing : label}
     </button>`;
   }
 
@@ -112,3 +125,5 @@ export class ShapleyButton extends withFormControl(PageElement) {
       this.attributeStore.report('sets', run(sets, this), CLICK);
     });
 }
+
+export interface ShapleyButton extends LabelAttributes {}

@@ -144,9 +144,8 @@ export class ShapleyLet extends PageElement {
     const definition = definitionOf(this.result);
     if (!definition) return undefined;
     try {
-      const { names } = definition.parsed();
-      const others = [...names].filter((name) => !definition.parameters.includes(name));
-      return firstUnknown(others, this.formulaScope, this);
+      const { tree } = definition.parsed();
+      return firstUnknown(tree, this.formulaScope, this, definition.parameters);
     } catch (thrown) {
       return asError(thrown);
     }

@@ -27,6 +27,11 @@ const TOKEN = new RegExp(
   'uy',
 );
 
+const WHOLE_NAME = /^[\p{L}_][\p{L}\p{M}\d_₀-₉]*['′]*$/u;
+
+/** Whether a page can declare this, for formulas to read. */
+export const isName = (text: string): boolean => WHOLE_NAME.test(text);
+
 const SPELLINGS: Record<string, string> = {
   '−': '-',
   '–': '-',

@@ -1,15 +1,14 @@
 import { globalNames, isPageFunction, lookupGlobal } from '../../../core/formula/built-ins.js';
 import { FormulaError, UnknownNameError } from '../../../core/formula/errors.js';
 import { NO_NAMES, type Scope, UNDECLARED } from '../../../core/formula/scope.js';
+import { isName } from '../../../core/formula/syntax/tokens.js';
 import { keepsLetters, nearest } from '../../../core/spelling.js';
 import { describe } from '../../../core/text.js';
-
-const NAME = /^[\p{L}_][\p{L}\p{M}\d_₀-₉]*['′]*$/u;
 
 /** The names in text that has spaces or commas between them. Throws if a word is no name. */
 export function namesIn(text: string): string[] {
   const names = [...new Set(text.split(/[\s,]+/).filter(Boolean))];
-  const other = names.find((name) => !NAME.test(name));
+  const other = names.find((name) => !isName(name));
   if (other === undefined) return names;
   const fix = other.includes('.')
     ? 'Give the part a name with <shapley-let>, and list that.'

@@ -1,18 +1,16 @@
 import { UnknownNameError } from '../../../core/formula/errors.js';
 import { resolver, unknownName } from '../../../core/formula/resolve.js';
 import { type Scope, UNDECLARED } from '../../../core/formula/scope.js';
-import { tokenize } from '../../../core/formula/syntax/tokens.js';
+import { isName, tokenize } from '../../../core/formula/syntax/tokens.js';
 import { type Expression, freeNames, nodesOf } from '../../../core/formula/tree.js';
 import { toText } from '../../../core/formula/values.js';
 import { Revision } from '../../../core/reactive/signals.js';
 import { describe } from '../../../core/text.js';
 
-const NAME = /^[\p{L}_][\p{L}\p{M}\d_₀-₉]*['′]*$/u;
-
 /** The names in `board.P.x`, or `undefined` if the text is anything else. */
 export function pathOf(text: string): string[] | undefined {
   const path = text.split('.').map((name) => name.trim());
-  return path.every((name) => NAME.test(name)) ? path : undefined;
+  return path.every((name) => isName(name)) ? path : undefined;
 }
 
 /** A name, with `parameters` if it is a function's. */
@@ -26,7 +24,7 @@ export function parseSignature(written: unknown): Signature {
   const text = toText(written).trim();
   const [, name = text, list] = /^([^(]*?)\s*\((.*)\)$/s.exec(text) ?? [];
   const parameters = list?.trim() ? list.split(',').map((one) => one.trim()) : list && [];
-  const bad = [name, ...(parameters || [])].find((one) => !NAME.test(one));
+  const bad = [name, ...(parameters || [])].find((one) => !isName(one));
   if (bad !== undefined) {
     const fix = text.includes('=')
       ? 'Put what follows the = in formula.'

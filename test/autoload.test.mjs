@@ -20,6 +20,29 @@ test('a family is fetched only when one of its tags appears, however late', asyn
   assert.equal(await heightOf(page), 40);
 });
 
+test('a formula with joined names waits for the inputs, and is then checked', async () => {
+  const page = await site.show('<geometry-board></geometry-board>');
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/input*.js', async (route) => (await held, route.continue()));
+  await page.evaluate(async () => {
+    document.body.insertAdjacentHTML(
+      'beforeend',
+      `<shapley-input name="a" value="2"></shapley-input>
+      <shapley-input name="f" type="formula" value="x^2"></shapley-input>`,
+    );
+    const board = document.querySelector('geometry-board');
+    board.innerHTML = `<geo-function-graph fn="e^ax"></geo-function-graph><geo-point x="f'(3)"></geo-point>`;
+    await board.updateComplete;
+  });
+  assert.deepEqual(site.takeComplaints(), []);
+  const warned = page.waitForEvent('console');
+  release();
+  await warned;
+  assert.match(site.takeComplaints().join(), /^<geo-function-graph.*Write e\^\(ax\)[^<]*$/);
+  assert.equal(await page.locator('geo-point').evaluate((point) => point.result.x), 6);
+});
+
 test('discover watches a shadow root', async () => {
   const page = await site.show('<div></div>');
   await page.evaluate(async (markup) => {

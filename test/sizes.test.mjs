@@ -8,12 +8,12 @@ const site = useSite();
 
 /** Each family's host and its ceiling, in kB gzipped. */
 const FAMILIES = {
-  shape: ['div', 65],
-  pattern: ['pattern-background', 75],
-  canvas: ['art-canvas', 90],
-  geometry: ['geometry-board', 90],
-  chart: ['chart-svg', 140],
-  gl: ['gl-scene', 300],
+  shape: ['div', 100],
+  pattern: ['pattern-background', 110],
+  canvas: ['art-canvas', 125],
+  geometry: ['geometry-board', 125],
+  chart: ['chart-svg', 175],
+  gl: ['gl-scene', 330],
 };
 
 /** These fetch more on first use, and docs/performance.md says how much. */

@@ -49,7 +49,7 @@ function onPoints(operator: string, a: unknown, b: unknown): unknown {
   const [first, second] = [coordinatesOf(a), coordinatesOf(b)];
   if (first && second && !/[-+]/.test(operator)) {
     throw new FormulaError(
-      `Two points have no "${operator}". Their distance is |A - B|, and a coordinate is A.x.`,
+      `Two points have no "${operator}". Their distance is |A - B|, and their dot product A.x B.x + A.y B.y.`,
     );
   }
   if (first && second) {

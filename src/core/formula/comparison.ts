@@ -19,6 +19,13 @@ function haveEqualItems(a: object, b: object): boolean {
   return first.every((item, index) => takeSteps(ITEM_STEPS) && equal(item, second[index]));
 }
 
+/** The options of a quiz are text, such as "1/3" and "50%". */
+function spellsFraction(text: unknown, number: unknown): boolean {
+  if (typeof text !== 'string' || typeof number !== 'number') return false;
+  const [, above, below = 100] = /^(-?[\d.]+)(?:\/(\d+)|%)$/.exec(text) ?? [];
+  return isClose(Number(above) / Number(below), number);
+}
+
 /** Numbers are equal but for rounding, points and lists item by item, and 2 equals "2". */
 export function equal(a: unknown, b: unknown): boolean {
   if (a === b) return true;
@@ -28,7 +35,7 @@ export function equal(a: unknown, b: unknown): boolean {
   if (a instanceof Date && b instanceof Date) return Number(a) === Number(b);
   if (typeof a === 'object' && typeof b === 'object') return haveEqualItems(a, b);
   if (typeof a === 'function' || typeof b === 'function') return false;
-  if (compareDates(a, b) === 0) return true;
+  if (compareDates(a, b) === 0 || spellsFraction(a, b) || spellsFraction(b, a)) return true;
   return typeof a !== 'object' && typeof b !== 'object' && String(a) === String(b);
 }
 

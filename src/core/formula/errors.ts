@@ -28,6 +28,6 @@ export class MissingFieldError extends UnknownNameError {}
 export function wrongArity(name: string, given: number, least: number, most = least): FormulaError {
   const range = most === Infinity ? 'or more' : `${most > least + 1 ? 'to' : 'or'} ${most}`;
   const wanted = most === least ? least : `${least} ${range}`;
-  const fix = given > most ? ' A decimal comma is written as a point.' : '';
+  const fix = given === most + 1 ? ' A decimal comma is written as a point.' : '';
   return new FormulaError(`${name}() takes ${wanted}, not ${given} values.${fix}`);
 }

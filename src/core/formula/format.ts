@@ -6,6 +6,18 @@ import { describe } from '../text.js';
 
 const MAX_PATTERN = 100;
 
+/** `0.00`, `#,##0` or `0%`. d3 takes some of these, for something that nobody means. */
+const SPREADSHEET = /^(\$?)(#,##)?0(?:\.(0+))?(%?)$/;
+
+function numberFormat(pattern: string): (number: number) => string {
+  const currency = /^[£€¥₹]/.exec(pattern)?.[0];
+  if (currency)
+    return (number) => numberFormat(`$${pattern.slice(1)}`)(number).replace('$', currency);
+  const [isSpreadsheet, dollar, grouped, decimals = '', percent] = SPREADSHEET.exec(pattern) ?? [];
+  if (!isSpreadsheet || pattern === '0') return format(pattern);
+  return format(`${dollar}${grouped ? ',' : ''}.${decimals.length}${percent || 'f'}`);
+}
+
 /** A number in one of d3's number formats, such as `,.1f`, or a date in one such as `%b %Y`. */
 export function formatValue(value: unknown, pattern: unknown = ','): string {
   const text = toText(pattern);
@@ -15,7 +27,7 @@ export function formatValue(value: unknown, pattern: unknown = ','): string {
   try {
     // A width of many digits would ask for a text of any length.
     if (text.length <= MAX_PATTERN && !/\d{4}/.test(text))
-      return format(text)(Number(toText(number)));
+      return numberFormat(text)(Number(toText(number)));
   } catch {
     // Reported below.
   }

@@ -68,10 +68,18 @@ describe('built-in functions', () => {
       '1,234.50 Jan 1970',
     ));
 
+  it("take a spreadsheet's patterns, and other currencies", () => {
+    const texts = run(
+      "[format(-1234.5, pattern) for pattern in ['0.00', '#,##0.0', '0%', '£,.2f', '€0.0']]",
+    );
+    expect(texts).to.deep.equal(['−1234.50', '−1,234.5', '−123450%', '−£1,234.50', '−€1234.5']);
+  });
+
   for (const [source, message] of Object.entries({
     'gcd(1.5, 3)': 'whole numbers',
     'quantile(list, 75)': 'p from 0 to 1',
     'normalCdf(-1, 1)': 'normalCdf(b) - normalCdf(a)',
+    'normalCdf(160, 180, 170, 7)': 'normalCdf(b) - normalCdf(a)',
     'binomialPdf(10, 0.5, 3)': 'binomialPdf(k, n, p)',
     'average(list)': 'Write mean(list)',
     "format(1, 'nonsense')": 'not a number format',

@@ -214,7 +214,7 @@ export const LISTED_FUNCTIONS: Record<string, FunctionDefinition> = {
   quantile: ofValues(quantileOf, 2),
 
   normalPdf: ofNumbers(normalPdf, 3),
-  normalCdf: { ...ofNumbers(normalCdf), arity: [1, 3] },
+  normalCdf: ofNumbers(normalCdf, 4),
   normalQuantile: ofNumbers(normalQuantile, 3),
   binomialPdf: ofNumbers(binomialPdf),
   binomialCdf: ofNumbers(binomialCdf),

@@ -202,6 +202,8 @@ describe('lists', () => {
     '[5..1]': 'write [5, 4..1]',
     '[1, 1..3]': 'must differ',
     '1..5': 'square brackets',
+    '[1, 5] > 4': 'if k > 4]',
+    'sum(k = 1, 3, k^2)': 'sum(k^2, k, 1, n)',
     '[1, 2] + [1, 2, 3]': 'have 2 and 3 items',
     '[k for k in 3]': 'Expected a list',
     'rows.prize': 'Did you mean "price"?',
@@ -248,6 +250,7 @@ describe('equality', () => {
     'P.y - 3P.x == 0': true,
     '[P.y < 3P.x, P.y >= 3P.x, P.y != 3P.x]': [false, true, false],
     '1 == 1 + 1e-11': false,
+    "['1/3' == 1/3, 0.5 == '50%', '1/3' == 0.33, '1/0' == 1]": [true, true, false, false],
     '1e-20 == 2e-20': false,
     '1e15 == 1e15 + 1': false,
     '1e15 + 1 - 1e15': 1,
@@ -317,14 +320,21 @@ describe('what a reader is shown', () => {
       1 / 3,
       1000000000.25,
       6.626e-34,
-      1e21,
+      run('25!'),
       -Infinity,
       NaN,
       [1, [2, null]],
       run('2A'),
     ];
     expect(given.map(toReadable)).to.deep.equal([
-      ...['0.333333333333', '1000000000.25', '6.626×10⁻³⁴', '1×10²¹', '-∞', 'undefined'],
+      ...[
+        '0.333333333333',
+        '1000000000.25',
+        '6.626×10⁻³⁴',
+        '1.55112100433×10²⁵',
+        '-∞',
+        'undefined',
+      ],
       ...['1, [2, ?]', '(2, 4)'],
     ]);
   });
@@ -339,7 +349,8 @@ describe('a vector with spaces', () => {
     ['sin x cos (x) 90 deg', { length: 3 }, [sin(2), cos(2), PI / 2]],
     ['1 1 x', { length: 3, broadcast: true }, [1, 1, 2]],
     ['a -x', { length: 2, broadcast: true }, 2],
-    ['0 0 x', true, [0, 0, 2]],
+    ['0 x', true, [0, 2]],
+    ['-pi pi', true, [-PI, PI]],
   ]) {
     it(`reads ${source}`, () => expect(run(source, { vector })).to.deep.equal(expected));
   }
@@ -363,7 +374,10 @@ describe('advice', () => {
     '1 + 3e^-2x': 'Write e^(-2x)',
     '2^ax': 'Write 2^(ax)',
     'x^1/2': 'Write x^(1/2)',
-    '1/ab': 'around the divisor',
+    '1/ab': 'Write /(ab)',
+    '-b/2a': 'Write /(2a)',
+    '(-b + sqrt x)/2a': 'Write /(2a)',
+    '50%x': 'gives a remainder',
     'sin pi/2': 'around the argument of sin',
     'sin x(1 + x)': 'around the argument of sin',
     '50% - 1': '(50%) - 1',
@@ -372,7 +386,7 @@ describe('advice', () => {
 
   it('is not given on what is usual', () => {
     const usual =
-      'e^(2x); e^2 x; e^2*x; x^2a; e^xsinx; 2^x(x+1); x^2/2; sin x/x; sqrt 3/2; sin(pi)/2; 7 % 4; 7%x; 1/2x';
+      'e^(2x); e^2 x; e^2*x; x^2a; e^xsinx; 2^x(x+1); x^2/2; sin x/x; sqrt 3/2; sin(pi)/2; 7 % 4; a%x; 1/2x; -3/4x; b/2 a';
     expect(usual.split(';').filter(adviceOn)).to.deep.equal([]);
   });
 });

@@ -1,7 +1,7 @@
 import { FUNCTIONS, LISTED_FUNCTIONS } from './functions.js';
 import { casesOf, isRestriction, rankOf, RANKS } from './print.js';
 import { type Expression, isNumber, type NodeOf, ORDERINGS } from './tree.js';
-import { toText, withoutNoise, writeValue } from './values.js';
+import { digitsOf, toText, writeValue } from './values.js';
 
 const GREEK =
   /^(alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|pi|rho|sigma|tau|phi|chi|psi|omega|Gamma|Delta|Theta|Lambda|Sigma|Phi|Psi|Omega)$/;
@@ -34,8 +34,8 @@ const escaped = (text: string) =>
 
 function numberTex(value: number): string {
   if (Number.isNaN(value)) return '\\text{undefined}';
-  const [digits, exponent] = String(withoutNoise(value)).replace('Infinity', '\\infty ').split('e');
-  return exponent ? `${digits}\\times 10^{${Number(exponent)}}` : digits;
+  const [digits, exponent] = digitsOf(value);
+  return exponent ? `${digits}\\times 10^{${exponent}}` : digits.replace('Infinity', '\\infty ');
 }
 
 /** Any value as TeX. Text stays text. */

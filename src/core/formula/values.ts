@@ -1,11 +1,21 @@
 import { describe } from '../text.js';
 import { FormulaError } from './errors.js';
-import { coordinatesOf } from './points.js';
+import { coordinatesOf, isList } from './points.js';
 
 function numberFix(value: unknown): string {
   if (typeof value === 'function') return 'Put brackets around its argument, as in f(x).';
+  if (isList(value))
+    return 'Pick one, as in list[0], or go through it: [k for k in list if k > 4].';
   if (Array.isArray(value)) return 'Pick one, or write a point for a decimal comma, as in 1.5.';
-  return typeof value === 'object' ? 'Pick one of its parts, as in A.x.' : 'Give a number.';
+  if (typeof value !== 'object' || !value) return 'Give a number.';
+  const parts = Object.entries(value).flatMap(([key, part]) =>
+    typeof part === 'number' ? `.${key}` : [],
+  );
+  const choice =
+    coordinatesOf(value) || parts.length === 0
+      ? ', as in A.x'
+      : `: ${parts.slice(0, 8).join(', ')}`;
+  return `Pick one of its parts${choice}.`;
 }
 
 /** A value as a number for arithmetic. Text counts only if it spells one. */
@@ -18,7 +28,7 @@ export function toNumber(value: unknown): number {
 }
 
 /** A number to 12 digits. Where a short one lies within 1e-9, as 3 does of 3.00000000009, that one. */
-export function withoutNoise(number: number): number {
+function withoutNoise(number: number): number {
   if (Number.isInteger(number)) return number;
   const short = Number(number.toPrecision(6));
   const isNoise = Math.abs(number - short) < Math.min(1e-9, 1e-10 * Math.abs(number));
@@ -60,15 +70,22 @@ export function writeValue(
   return visit(value, false);
 }
 
-const raised = (exponent: string) =>
-  String(Number(exponent)).replace(/./g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)] ?? '⁻');
+/** The digits of a number for a reader, and its power of ten if it is very large or small. */
+export function digitsOf(number: number): [digits: string, exponent?: number] {
+  const shown = Math.abs(number) < 1e21 ? withoutNoise(number) : Number(number.toPrecision(12));
+  const [digits, exponent] = String(shown).split('e');
+  return exponent ? [digits, Number(exponent)] : [digits];
+}
+
+const raised = (exponent: number) =>
+  String(exponent).replace(/./g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)] ?? '⁻');
 
 function readable(value: unknown): string {
   if (value == null) return '?';
   if (typeof value !== 'number') return toText(value);
   if (Number.isNaN(value)) return 'undefined';
-  const [digits, exponent] = String(withoutNoise(value)).replace('Infinity', '∞').split('e');
-  return exponent ? `${digits}×10${raised(exponent)}` : digits;
+  const [digits, exponent] = digitsOf(value);
+  return exponent ? `${digits}×10${raised(exponent)}` : digits.replace('Infinity', '∞');
 }
 
 /** Any value as a reader should see it: 1.6×10⁻¹⁹, (1, 2). Throws for one that has no text. */

@@ -115,6 +115,10 @@ describe('a value that is probably a mistake', () => {
     'geo-function-graph fn="y = e^2x"': 'Write e^(2x), or put * before x.',
     'geo-function-graph fn="e^(2x) + x^2x + asin(x)"': '',
     'art-rect width="100% - 10"': 'as in (50%) - 1.',
+    'geometry-board x-range="0 360" y-range="-1 1"': 'Add stretch.',
+    'geometry-board x-range="0 360" y-range="-1 1" stretch': '',
+    'geometry-board x-range="-10 10" y-range="-1 1"': '',
+    'shapley-input type="number" value="5.97e24"': '',
     'art-rect rotate="pi/2"': 'This angle is in degrees. Write 90.',
     'art-rect rotate="180/pi"': '',
     'art-rect fill=“red”': 'Type straight ones, as in fill="…".',
@@ -140,6 +144,19 @@ describe('a value that is probably a mistake', () => {
     ])
       expect((await textsOf(page(fn))).join(), fn).to.include(advice);
     expect(await textsOf(page('a asin(x) + sin(a pi / 180) + sin(ax)'))).to.deep.equal([]);
+  });
+
+  it('is a formula where only HTML reads it', async () => {
+    const step = markupOf('shapley-input name="step"');
+    expect(
+      await textsOf(`<div>${step}<p visible="step > 1"></p><p visible="other"></p></div>`),
+    ).to.deep.equal([
+      '<p visible="step > 1">: Plain HTML has no such attribute. Put it inside <shapley-if formula="step > 1">.',
+    ]);
+    const texts = await textsOf(
+      '<geometry-board><geo-text>Length {|B - A|}</geo-text><geo-text>{1, 2}</geo-text></geometry-board>',
+    );
+    expect(texts.map((text) => text.includes('content is literal'))).to.deep.equal([true]);
   });
 
   it('is a slider of degrees in a sine', async () => {

@@ -181,7 +181,7 @@ describe('attributes', () => {
     const scene = await mountScene(box('red'), 'flat');
     const cases = {
       '<mesh postion="1 2 3" />': /^<gl-mesh postion="1 2 3">: .*Did you mean "position"/,
-      '<mesh position="0 0 n" />': /commas/,
+      '<mesh position="2 n" />': /commas/,
       '<mesh render-order="red" />': /^<gl-mesh render-order="red">/,
       '<mesh traverse="1" />': /is a method/,
       '<mesh constructor-name="x" />': /has no/,

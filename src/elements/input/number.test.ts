@@ -170,7 +170,7 @@ describe('what is typed into a number field', () => {
       ['1.000,5', 'without thousands separators'],
       ['1 000', 'without thousands separators'],
       ['1/0', 'denominator'],
-      ['1e99', 'too large'],
+      ['1e999', 'too large'],
       ...['-', 'abc', '1/', '1/2/3', '1-1/2', '1 3/2', '1 2', '2²', '0x10', '5%', '=1', '--1'].map(
         (text) => [text, 'Enter a number'],
       ),

@@ -109,3 +109,20 @@ describe('<shapley-output>', () => {
     expect(shownOn().join()).to.include('Unknown name "nobody"');
   });
 });
+
+describe('a name that the page lacks', () => {
+  for (const [formula, board, fix] of [
+    ['P.x', '', 'Give its board name="board", and write board.P.'],
+    ['P.x', 'name="b"', 'Write b.P.'],
+    ['f == x^2', '', 'same(f, x^2)'],
+  ]) {
+    it(`in ${formula} is answered with ${fix}`, async () => {
+      const rest = `<geometry-board ${board}><geo-point name="P"></geo-point></geometry-board>
+        <shapley-input name="f" type="formula" value="x"></shapley-input>`;
+      const [error] = await errorsFrom(() =>
+        mount(`<div>${rest}${output(`formula="${formula}"`)}</div>`),
+      );
+      expect(error.message).to.include(fix);
+    });
+  }
+});

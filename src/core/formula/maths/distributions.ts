@@ -22,14 +22,15 @@ const score = (x: number, mean: number, sd: number) => (sd > 0 ? (x - mean) / sd
 
 export const normalPdf = (x: number, mean = 0, sd = 1): number => density(score(x, mean, sd)) / sd;
 
-export function normalCdf(x: number, mean?: number, sd?: number): number {
-  // Calculators take two bounds there, and statistics packages a mean.
-  if (mean !== undefined && sd === undefined) {
+export function normalCdf(x: number, ...rest: number[]): number {
+  const [mean = 0, sd = 1] = rest;
+  // Calculators take two bounds first, and statistics packages one.
+  if (rest.length % 2 === 1) {
     throw new FormulaError(
       'Write normalCdf(x, mean, sd). The share between two bounds is normalCdf(b) - normalCdf(a).',
     );
   }
-  return shareBelow(score(x, mean ?? 0, sd ?? 1));
+  return shareBelow(score(x, mean, sd));
 }
 
 export function normalQuantile(p: number, mean = 0, sd = 1): number {

@@ -23,6 +23,10 @@ function variableAhead({ tokens }: Grammar): string | undefined {
 }
 
 function readSeries(grammar: Grammar, name: string): Expression {
+  if (grammar.tokens.findAhead((token) => isSymbol(token, '=')).length > 0)
+    throw new FormulaError(
+      `Write the term, its variable and the bounds, as in ${name}(k^2, k, 1, n).`,
+    );
   const variable = variableAhead(grammar);
   const args = grammar.listUntil(')', (index) =>
     grammar.binding(index < 2 ? variable : undefined, () => grammar.inner()),

@@ -53,9 +53,12 @@ function argumentAdvice({ left, token, right, isBare }: Junction): string | unde
 }
 
 function divisorAdvice({ left, token, right }: Junction): string | undefined {
-  if (!token.isSplit || left.kind !== 'binary' || left.operator !== '/') return undefined;
+  if (token.kind !== 'name' || left.kind !== 'binary' || left.operator !== '/') return undefined;
+  // -b/2a is meant as one fraction, while 1/2x is a coefficient.
+  if (!token.isSplit && (!isNumber(left.right) || isPlainFactor(lastFactorOf(left.left))))
+    return undefined;
   const [divisor, factor] = [left.right, right].map((node) => printFormula(node));
-  return `It divides by ${divisor} alone, and multiplies by ${factor}. Put brackets around the divisor.`;
+  return `It divides by ${divisor} alone, and multiplies by ${factor}. Write /(${divisor}${factor}), or put * before ${factor}.`;
 }
 
 /** What to write, if two factors with no space between them are probably meant as one. */

@@ -60,7 +60,10 @@ class Parser implements Grammar {
     while (vector && tokens.take(',')) items.push(this.#choice());
     if (tokens.at(',')) {
       const isDecimal = tokens.peek(1).kind === 'number' && tokens.peek(-1).kind === 'number';
-      tokens.fail(isDecimal ? 'Write a point for a decimal comma, as in 1.5.' : 'Give one value.');
+      const fix = /^\d{3}$/.test(tokens.peek(1).text)
+        ? 'Write thousands without a comma, and a point for a decimal comma.'
+        : 'Write a point for a decimal comma, as in 1.5.';
+      tokens.fail(isDecimal ? fix : 'Give one value.');
     }
     if (tokens.peek().kind !== 'end')
       tokens.fail(vector ? COMMAS : 'Remove it, or add an operator.');
@@ -332,7 +335,7 @@ class Parser implements Grammar {
 
 /** `50% - 1` has always been the remainder of 50 and -1. */
 const looksLikePercent = (before: Token, sign: Token, after: Token) =>
-  before.kind === 'number' && !sign.afterSpace && (after.afterSpace || isSymbol(after, '+', '-'));
+  before.kind === 'number' && !sign.afterSpace && (after.afterSpace || after.kind !== 'number');
 
 /** Reads one expression or, with `vector`, several with commas between. */
 export const parse = (tokens: readonly Token[], options: ParseOptions): Expression =>

@@ -21,7 +21,10 @@ function gapBetween(before: Token, after: Token, following: Token): Gap | undefi
     ? !isPrefix(before.text, usualKind)
     : isNumeral(before) || before.kind === 'power' || isSymbol(before, ')', ']', '}', '°');
   if (!ends || !after.afterSpace) return undefined;
-  if (isNumeral(after)) return 'certain';
+  // Nobody means 0 n or n n as a product.
+  const isSenseless =
+    isWord(after) && !UNIT_WORD.test(after.text) && [after.text, '0'].includes(before.text);
+  if (isNumeral(after) || isSenseless) return 'certain';
   if (isSymbol(after, '-', '+')) return following.afterSpace ? undefined : 'difference';
   const starts = isWord(after) ? !UNIT_WORD.test(after.text) : isSymbol(after, '(', '√');
   return starts ? 'product' : undefined;
@@ -37,7 +40,7 @@ export function withCommas(tokens: readonly Token[], shape: VectorShape): readon
     depth += depthChange(token);
     const gap = depth === 0 && gapBetween(token, tokens[index + 1], tokens[index + 2]);
     if (gap) gaps.set(tokens[index + 1], gap);
-    hasFactor ||= gap === 'product' && isNumeral(token) && Number(token.text) !== 0;
+    hasFactor ||= gap === 'product' && isNumeral(token);
   }
   const { length, broadcast } = shape;
   const has = (gap: Gap) => [...gaps.values()].includes(gap);

@@ -8,7 +8,8 @@ export const BRACES =
 const TEMPLATE = "Write the formula alone, and join text with +, as in 'Area ' + a.";
 
 const HINTS: Record<string, string> = {
-  '=': 'Write == to compare.',
+  '=': 'Write == to compare. If it follows a left side such as f(x), leave both out.',
+  '∛': 'Write cbrt(x).',
   '{': BRACES,
   $: TEMPLATE,
   '\\': 'Write plain text and not TeX, as in sqrt(x).',

@@ -27,7 +27,8 @@ interface Entry {
 /** A value as it was typed. What an attribute reads back as, such as a vector, has lost its spelling. */
 function quote(element: Element, attribute: string, value: unknown): string {
   const text = element.getAttribute(attribute);
-  const { valueType } = declarationsOf(element).find((one) => one.attribute === attribute) ?? {};
+  const declarations = 'attributeStore' in element ? declarationsOf(element) : [];
+  const { valueType } = declarations.find((one) => one.attribute === attribute) ?? {};
   if (text !== null && sameItems([valueType?.readBack?.(text) ?? text].flat(), [value].flat()))
     return describe(text);
   return Object(value) === value ? `{${describe(value)}}` : describe(String(value));
@@ -49,10 +50,16 @@ export function arrivalOf(name: string, element: Element): Promise<unknown> | un
   if (document.readyState === 'loading') {
     return new Promise((resolve) => addEventListener('DOMContentLoaded', resolve, { once: true }));
   }
-  const selector = `:is([name="${CSS.escape(name)}"],shapley-cache,shapley-let):not(:defined)`;
+  const selector = ':is([name],shapley-cache,shapley-let):not(:defined)';
+  const mayDeclare = (one: Element) => {
+    const own = one.getAttribute('name') ?? '';
+    // `ax` and `f'` wait for the inputs `a` and `f`.
+    if (one.localName === 'shapley-input') return own !== '' && name.includes(own);
+    return own === name || /^shapley-(cache|let)$/.test(one.localName);
+  };
   const roots = new Set([element, ...ancestorsOf(element)].map((node) => node.getRootNode()));
   for (const root of roots) {
-    const declarer = (root as ParentNode).querySelector(selector);
+    const declarer = [...(root as ParentNode).querySelectorAll(selector)].find(mayDeclare);
     if (declarer) return customElements.whenDefined(declarer.localName);
   }
   return undefined;

@@ -19,11 +19,14 @@ export const didYouMean = (tags: readonly (string | undefined)[]): string =>
   tags[0] ? `Did you mean <${tags.join('> or <')}>?` : '';
 
 /** Says that there is no such tag, until it is removed or defined. `Kind` is `Error` or `Warning`. */
-export function reportUnknownTag(
+export const reportUnknownTag = (
   element: Element,
   advice: string,
   Kind: new (message: string) => Error,
-): void {
+): void => reportOnForeign(element, new Kind(`There is no such tag. ${advice}`.trim()));
+
+/** Reports a problem of an element that is not ours, until it is removed or defined. */
+export function reportOnForeign(element: Element, problem: Error, attribute?: string): void {
   if (logs.has(element) || !element.isConnected) return;
   const { localName } = element;
   const log = new ErrorLog(element, (job) => job());
@@ -33,5 +36,5 @@ export function reportUnknownTag(
     observer.observe(root, { childList: true, subtree: true });
   if (localName.includes('-')) void customElements.whenDefined(localName).then(forgetRemoved);
 
-  log.raise('tag', undefined, localName, new Kind(`There is no such tag. ${advice}`.trim()));
+  log.raise('tag', attribute, attribute ? element.getAttribute(attribute) : localName, problem);
 }

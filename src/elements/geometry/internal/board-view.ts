@@ -29,6 +29,9 @@ function convert(value: unknown) {
   throw new RangeError('Give a lower number and then a clearly higher one, as in "-10 10".');
 }
 
+/** One range this many times the other is a flat line at one scale. A number line is less. */
+const FLAT = 30;
+
 const range = () => attribute({ ...pairType, convert }, { default: USUAL_RANGE });
 
 const isSameView = (a: View, b: View) =>
@@ -125,6 +128,20 @@ export abstract class BoardView extends SvgHost<GeoNode> {
 
   #fit(): View {
     const [{ xRange, yRange, stretch }, size] = [this.inputs, this.surfaceSize];
+    const store = this.attributeStore;
+    const ratio = (xRange[1] - xRange[0]) / (yRange[1] - yRange[0]) / (size.width / size.height);
+    const isFlat =
+      Math.max(ratio, 1 / ratio) > FLAT &&
+      store.isSet('xRange') &&
+      store.isSet('yRange') &&
+      !store.isSet('stretch');
+    store.warn(
+      'yRange',
+      isFlat
+        ? 'x and y share one scale, so one of the ranges is shown far wider. Add stretch.'
+        : undefined,
+    );
+
     return fitView(
       xRange,
       yRange,

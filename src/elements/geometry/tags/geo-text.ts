@@ -23,6 +23,8 @@ const SHIFTS = { start: 0, middle: -50, end: -100 };
 /** Text whose place is further than this many px outside the board is not drawn. */
 const MARGIN = 2000;
 
+const BRACES = `Its content is literal. To compute text, write formula="'Length ' + a", or use label-tex.`;
+
 /** One line of text cannot look like these. */
 const isTypeset = (node: Node) =>
   isElement(node) &&
@@ -186,6 +188,8 @@ export class GeoText extends GeoNode<Point & { text: string }> {
   #placeContent(view: View): void {
     const { text } = this.#content;
     const { textAnchor, fontSize, color, fill = color, opacity } = this.inputs;
+    const isTemplate = !this.firstElementChild && /\{[^{},:]*\p{L}[^{},:]*\}/u.test(text);
+    this.attributeStore.warn('content', isTemplate ? BRACES : undefined);
     // After a self-closed text, this one is in that one's box, where HTML would not be seen.
     const isSlotted =
       !this.attributeStore.isSet('formula') &&

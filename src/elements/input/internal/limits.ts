@@ -1,3 +1,4 @@
+import { numberCheck } from '../../base/attributes/number.js';
 import type { ExactSteps } from './exact-steps.js';
 
 /** What decides which numbers a slider or a number field can have. */
@@ -65,3 +66,6 @@ export function stepNumber(from: number | undefined, direction: 1 | -1, limits: 
   const next = (start + direction * step).toFixed(Math.max(0, Math.min(100, decimals)));
   return fitNumber(Number(next), limits);
 }
+
+/** Any finite number. A field may hold the mass of the Earth, which nothing has to draw. */
+export const toInputNumber = numberCheck({ min: -Number.MAX_VALUE, max: Number.MAX_VALUE });

@@ -12,6 +12,8 @@ import { LiveElement } from '../../base/element/live-element.js';
 import { pageNamesOf } from '../../base/tree/page-names.js';
 import { ancestorsOf, awaitsUpgrade } from '../../base/tree/traversal.js';
 
+import { fixFor } from './name-advice.js';
+
 /** What every host gives, as missing values, while an ancestor that may be one is loading. */
 const NAMES_TO_COME = getterScope(
   Object.fromEntries(['time', 'width', 'height', 'pointer'].map((name) => [name, () => undefined])),
@@ -28,11 +30,14 @@ export abstract class PageElement extends LiveElement {
   readonly #isHostLoading = signal(false);
 
   /** The names of the place where it stands. @internal */
-  readonly placeScope: Scope = chainScopes(() => [
-    this.enclosingHost?.nodeNames ?? NO_NAMES,
-    this.pageNames,
-    this.enclosingHost?.formulaScope ?? (this.#isHostLoading.value ? NAMES_TO_COME : NO_NAMES),
-  ]);
+  readonly placeScope: Scope = {
+    ...chainScopes(() => [
+      this.enclosingHost?.nodeNames ?? NO_NAMES,
+      this.pageNames,
+      this.enclosingHost?.formulaScope ?? (this.#isHostLoading.value ? NAMES_TO_COME : NO_NAMES),
+    ]),
+    fixFor: (name) => fixFor(name, this),
+  };
   /** @internal */
   override readonly formulaScope: Scope = this.placeScope;
 

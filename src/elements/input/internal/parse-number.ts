@@ -1,4 +1,3 @@
-import { numberCheck } from '../../base/attributes/number.js';
 import type { StepUnit } from './exact-steps.js';
 
 /** The number that text stands for, or what to tell the person. Blank text has neither. */
@@ -14,9 +13,6 @@ const MIXED = /^(\d+) ([1-9]\d*) ?\/ ?(\d+)$/;
 /** A thousand in some countries, and one in others. */
 const AMBIGUOUS = /(?:^|[^\d])([1-9]\d{0,2}),(\d{3})(?!\d)/;
 const GROUPED = /^\d{1,3}(?:[., ']\d{3})+(?:[.,]\d+)?$/;
-
-/** Gives `undefined` for a number that no attribute would take. */
-const ifInRange = numberCheck({ mayNotExist: true });
 
 /** Spells in ASCII what other keyboards type. Normalizing all of it would turn 2² into 22. */
 function toAscii(text: string): string {
@@ -58,7 +54,7 @@ export function parseNumber(typed: string): ParsedNumber {
   if (text === '') return {};
   const { number, problem } = parseUnsigned(text.replace(/^[+-] ?/, ''));
   if (number === undefined) return { problem };
-  if (ifInRange(number) === undefined) return { problem: 'This number is too large.' };
+  if (!Number.isFinite(number)) return { problem: 'This number is too large.' };
   return { number: (text.startsWith('-') ? -number : number) || 0 };
 }
 

@@ -3,7 +3,7 @@ import { printFormula } from '../../../core/formula/print.js';
 import { toText } from '../../../core/formula/values.js';
 import { suggest } from '../../../core/spelling.js';
 import { describe } from '../../../core/text.js';
-import { toFinite } from '../../base/attributes/number.js';
+import { toInputNumber } from './limits.js';
 import { ShapleyEvent } from '../../base/events/events.js';
 import type { Edit, Settable } from '../../base/tree/settable.js';
 import type { InputHost, Settings } from './input-host.js';
@@ -60,7 +60,7 @@ export class SettableInput implements Settable {
   #convert(wanted: unknown): InputValue {
     const { type, options = [] } = this.#settings;
     if (type === 'range' || type === 'number')
-      return type === 'number' && wanted === '' ? '' : (toFinite(wanted) ?? '');
+      return type === 'number' && wanted === '' ? '' : (toInputNumber(wanted) ?? '');
     if (type === 'checkbox') return Boolean(wanted) && wanted !== 'false';
     const definition = type === 'formula' && definitionOf(wanted);
     if (definition) return printFormula(definition.parsed().tree);

@@ -1,13 +1,9 @@
 // Finds what the left side of an assignment stands for.
 import { UnknownNameError } from '../../../core/formula/errors.js';
 import { type Named, type Scope, scopeAsObject, UNDECLARED } from '../../../core/formula/scope.js';
-import { pageNamesOf } from '../../base/tree/page-names.js';
-import {
-  type NodeHost,
-  type Settable,
-  settableHosts,
-  settableOf,
-} from '../../base/tree/settable.js';
+
+import { type NodeHost, type Settable, settableOf } from '../../base/tree/settable.js';
+import { fixFor, hostsBeside } from './name-advice.js';
 import type { PageElement } from './page-element.js';
 import { type Input, SettableInput } from './settable-input.js';
 
@@ -23,26 +19,12 @@ type Alias = PageElement & { readonly aliasPath?: readonly string[] };
 const tagOf = (owner: Named) => (owner as Named & Element).localName;
 const isHost = (owner: Named): owner is Named & NodeHost => 'nodeNames' in owner;
 
-const hostsBeside = (element: PageElement) =>
-  settableHosts().filter((host) => pageNamesOf(host) === element.pageNames);
-
 /** The hosts of the page that have something of this name which can be set. */
 const hostsOffering = (name: string, element: PageElement) =>
   hostsBeside(element).filter((host) => {
     const settable = settableOf(host.nodeNames.ownerOf(name));
     return settable && ['x', 'y'].some((part) => !settable.refusal(part));
   });
-
-/** What to write for a name that only hosts have. */
-function fixFor(name: string, element: PageElement): string | undefined {
-  const hosts = hostsBeside(element).filter((host) => host.nodeNames.ownerOf(name));
-  const names = hosts.map((host) => Reflect.get(host, 'name') as string | undefined);
-  if (hosts.length === 0) return undefined;
-  const start = hosts.length > 1 ? 'Several boards have it. ' : '';
-  return names.every(Boolean)
-    ? `${start}Write ${names.map((host) => `${host}.${name}`).join(' or ')}.`
-    : `${start}Give its board name="board", and write board.${name}.`;
-}
 
 function ownerOf(name: string, element: PageElement): Named | undefined {
   const owner = element.ownerOf(name);

@@ -30,6 +30,7 @@ import { Checkbox } from '../internal/controls/checkbox.js';
 import { CONTROLS, type InputType, TYPED_ATTRIBUTES } from '../internal/controls/index.js';
 import { renderInnerForm } from '../internal/inner-form.js';
 import { type Choice, type Choices, choicesType, type InputValue } from '../internal/options.js';
+import { checkPlainVisible } from '../internal/plain-visible.js';
 import { inputStyles } from '../internal/styles.js';
 import { PLAY_MODES, type PlayMode } from '../internal/sweep.js';
 
@@ -167,6 +168,7 @@ export class ShapleyInput extends withFormControl(LiveElement) {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    checkPlainVisible(this);
     this.#current.value = new Derived(
       () => String(this.name),
       () => this.#control.compute(),

@@ -1,10 +1,10 @@
 import { nodesOf } from '../../../../core/formula/tree.js';
 import { alwaysFormula } from '../../../base/attributes/formula-text.js';
-import { toFinite } from '../../../base/attributes/number.js';
+
 import { adviceOnFormula } from '../../../base/markup/formula-mistakes.js';
 import { Control, unlessBlank } from '../control.js';
 import { ExactSteps } from '../exact-steps.js';
-import { endsOf, fitNumber, type Limits } from '../limits.js';
+import { endsOf, fitNumber, type Limits, toInputNumber } from '../limits.js';
 
 const readFormula = alwaysFormula();
 
@@ -36,7 +36,10 @@ export abstract class NumericControl extends Control<number, HTMLInputElement> {
   }
 
   protected resultFor(wanted: unknown): number | undefined {
-    return fitNumber(unlessBlank(wanted) === undefined ? undefined : toFinite(wanted), this.limits);
+    return fitNumber(
+      unlessBlank(wanted) === undefined ? undefined : toInputNumber(wanted),
+      this.limits,
+    );
   }
 
   protected override adviceOn(_wanted: unknown): string | undefined {

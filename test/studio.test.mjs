@@ -277,7 +277,7 @@ test('each design of the gallery, and each random one, draws in several colours'
 
 test('every attribute of a layer has a control', () => {
   const manifest = JSON.parse(readFileSync('custom-elements.json', 'utf8'));
-  const forPages = /^(name|label|key-by|paused|quiet|visible|spring|update-.*)$/;
+  const forPages = /^(name|label.*|key-by|paused|quiet|visible|spring|update-.*)$/;
   for (const { tagName, attributes } of manifest.modules.flatMap(
     ({ declarations }) => declarations,
   )) {

@@ -16,6 +16,7 @@ import { watchMarkup } from '../markup/check-markup.js';
 import { releaseContent, whenParsed } from '../markup/self-closed.js';
 import { DrawQueue } from './draw-queue.js';
 
+/** @internal */
 export type FigureText = Element & {
   readonly hostElement?: Pick<LiveElement, 'formulaScope' | 'waitFor'>;
 };

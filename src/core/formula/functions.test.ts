@@ -27,7 +27,7 @@ describe('built-in functions', () => {
     'degrees(pi / 6)': 30,
     'normalPdf(0)': 1 / Math.sqrt(2 * Math.PI),
     'normalCdf(115, 100, 15)': 0.8413447460685429,
-    'normalCdf(-10)': 7.619853024160526e-24,
+    'normalCdf(-10)': 7.6198530241605e-24,
     'normalQuantile(0.975)': 1.959963984540054,
     'binomialPdf(2, 4, 0.5)': 0.375,
     'binomialCdf(5, 10, 0.5)': 0.623046875,

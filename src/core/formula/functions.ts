@@ -1,9 +1,8 @@
-import { deviation, median, quantile } from 'd3-array';
-import { absolute, binaryOperation } from './arithmetic.js';
+import { deviation, median } from 'd3-array';
+import { absolute } from './arithmetic.js';
 import type { FormulaFunction } from './built-ins.js';
 import { near } from './comparison.js';
 import { asRealFunction } from './definition.js';
-import { FormulaError } from './errors.js';
 import { formatValue } from './format.js';
 import { combinations, permutations } from './maths/combinatorics.js';
 import {
@@ -14,11 +13,10 @@ import {
   normalQuantile,
 } from './maths/distributions.js';
 import { integrate } from './maths/integrate.js';
-import { add, gcd, lcm, power, round } from './maths/numbers.js';
+import { gcd, lcm, power, round } from './maths/numbers.js';
 import { cos, degrees, sin, tan } from './maths/trigonometry.js';
-import { coordinatesOf, isList } from './points.js';
 import { same } from './same.js';
-import { takeSteps } from './steps.js';
+import { isPresent, mean, quantileOf, sum } from './statistics.js';
 import { toNumber, toText } from './values.js';
 
 /** What `45deg` and `1rad` are converted to. */
@@ -91,32 +89,11 @@ const ofValues = (compute: FormulaFunction, least: number, most = least): Functi
   isCalledOnly: true,
 });
 
-/** Tables and measurements also leave a gap as empty text or NaN. */
-const isPresent = (item: unknown) => item != null && item !== '' && !Number.isNaN(item);
 const statistic = (compute: (items: unknown[]) => unknown): FunctionDefinition => ({
   ...ofItems((items) => compute(items.filter(isPresent))),
   isCalledOnly: true,
   skipsMissing: true,
 });
-
-const [plus, over] = ['+', '/'].map(binaryOperation);
-
-function sum(items: unknown[]): unknown {
-  if (items.some(coordinatesOf)) return items.reduce((total, item) => total && plus(total, item));
-  return items.map(toNumber).reduce(add, 0);
-}
-
-function mean(items: unknown[]): unknown {
-  const total = items.length > 0 ? sum(items) : undefined;
-  return total && over(total, items.length);
-}
-
-function quantileOf(list: unknown, share: unknown): number | undefined {
-  const p = isList(list) ? toNumber(share) : NaN;
-  if (!isList(list) || !(p >= 0 && p <= 1))
-    throw new FormulaError('Write quantile(list, p), with p from 0 to 1.');
-  return takeSteps(4 * list.length) ? quantile(list.filter(isPresent).map(toNumber), p) : undefined;
-}
 
 function integral(f: unknown, from: unknown, to: unknown): number {
   const work = typeof f === 'function' ? (f as FormulaFunction) : () => f;

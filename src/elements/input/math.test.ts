@@ -59,6 +59,12 @@ describe('<shapley-math>', () => {
       expect(readingOf(await mount(math('', `formula="${formula}"`)))).to.equal(reading);
   });
 
+  it('reads letters that name nothing as numbers', async () => {
+    const element = await mount(math('', 'formula="4ac + p^k(1 - p)"'));
+    expect(readingOf(element)).to.equal('4ac+pk(1−p)');
+    expect(mathOf(element).querySelector('msup').textContent).to.equal('pk');
+  });
+
   it('is a block with display or between $$', async () => {
     for (const markup of [math('x', 'display'), math('$$x$$'), math('\n \\[x\\] ')]) {
       const element = await mount(markup);

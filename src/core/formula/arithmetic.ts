@@ -4,7 +4,7 @@ import { factorial } from './maths/combinatorics.js';
 import { add, power, subtract } from './maths/numbers.js';
 import { asPoint, coordinatesOf, isList } from './points.js';
 import { takeSteps } from './steps.js';
-import { toNumber, toText, writeValue } from './values.js';
+import { fractionIn, toNumber, toText, writeValue } from './values.js';
 
 /** What an item of a new list costs in steps, since it also takes memory. */
 export const ITEM_STEPS = 4;
@@ -69,12 +69,20 @@ function join(a: unknown, b: unknown): string | undefined {
   return takeSteps(Math.floor(text.length / CHARACTERS_PER_STEP)) ? text : undefined;
 }
 
-/** The work of `+`, `-`, `*`, `/`, `%` or `^` on two values that are not missing. */
-export function binaryOperation(operator: string): (a: unknown, b: unknown) => unknown {
+/** The work of `+`, `-`, `*`, `/`, `%` or `^` on two values that are not missing.
+ * Text such as "15%" counts as its number, unless the formula plainly `joinsText`. */
+export function binaryOperation(
+  operator: string,
+  joinsText = false,
+): (a: unknown, b: unknown) => unknown {
   const work = ON_NUMBERS[operator];
   const isSum = /[-+]/.test(operator);
   return function operate(a, b): unknown {
     if (typeof a === 'number' && typeof b === 'number') return work(a, b);
+    if (!joinsText && (operator !== '+' || typeof a !== typeof b)) {
+      const [x, y] = [fractionIn(a), fractionIn(b)];
+      if (x !== undefined || y !== undefined) return operate(x ?? a, y ?? b);
+    }
     if (operator === '+' && (typeof a === 'string' || typeof b === 'string')) return join(a, b);
     // Data and attributes write a point as [1, 2].
     if (isSum && coordinatesOf(a) && isPlainList(b)) b = asPoint([...(b as number[])]);

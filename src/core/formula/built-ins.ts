@@ -1,5 +1,6 @@
 import { shared } from '../shared.js';
 import { mapLists } from './arithmetic.js';
+import { CALL_STEPS } from './definition.js';
 import { wrongArity } from './errors.js';
 import { type FunctionDefinition, FUNCTIONS } from './functions.js';
 import { isList } from './points.js';
@@ -32,7 +33,9 @@ function itemsIn(args: unknown[]): unknown[] | undefined {
 }
 
 function applying(definition: FunctionDefinition): (args: unknown[]) => unknown {
-  if (definition.takes === 'values') return (args) => definition.compute(...args);
+  if (definition.takes === 'values')
+    return (args) =>
+      definition.isPrefix || takeSteps(CALL_STEPS) ? definition.compute(...args) : undefined;
   if (definition.takes === 'numbers') {
     const apply = (...args: unknown[]): unknown =>
       args.some(isList) ? mapLists(args, apply) : definition.compute(...args.map(toNumber));

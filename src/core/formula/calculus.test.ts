@@ -68,8 +68,8 @@ describe('a derivative', () => {
     'ax^2 {x > 0}': '2 * a * x * {x > 0: 1}',
     'integral(g, 0, 2x)': '2 * g(2 * x)',
     'integral(sin t / t, t, 1, x)': 'sin(x) / x',
-'integral(sin x, x, 0)': '-sin(x)',
-'(cos x, 3)': '(-sin(x), 0)',
+    'integral(sin x, x, 0)': '-sin(x)',
+    '(cos x, 3)': '(-sin(x), 0)',
   })) {
     it(`of ${source} is ${derivative}`, () => {
       const slope = run("f'", { 'f(x)': source, 'g(x)': 'x', a: 2 });
@@ -87,6 +87,21 @@ describe('a derivative', () => {
     };
     const slopes = run("[f'(-1), g'(-1), h'(0), s'(0), u'(1)]", declared);
     expect(slopes).to.deep.equal([NaN, undefined, NaN, NaN, undefined]);
+  });
+
+  it('looks at both sides where cases meet', () => {
+    for (const [body, asked, expected] of [
+      ['{x = 0: 1, sin x / x}', "f''(0)", -1 / 3],
+      ['{x = 0: 0, sin x}', "f'(0)", 1],
+      ['{x < 1: x^2, 2x - 1}', "f'(1)", 2],
+    ])
+      expect(run(asked, { 'f(x)': body }), body).to.be.closeTo(expected, 1e-8);
+    for (const [body, asked] of [
+      ['{x < 1: x^2, 5}', "f'(1)"],
+      ['max(x, 0)', "f'(0)"],
+      ['{x < 0: 0, x^2}', "f''(0)"],
+    ])
+      expect(run(asked, { 'f(x)': body }), body).to.be.NaN;
   });
 
   it('is found where the rules give 0/0, and is not misled by a name that hides a built-in', () => {
@@ -183,10 +198,19 @@ describe('same()', () => {
     ['|x - 20|', '20 - x'],
     ['min(x, a)', 'x'],
     ['sin(pi x)', '0'],
+    ['|0.1x + 1|', '0.1x + 1'],
+    ['1.6e-19x', '0'],
     ['sqrt(-1 - x^2)', 'ln(-1 - x^2)'],
   ])
     it(`fails for ${f} and ${g}`, () =>
       expect([isSame(f, g), isSame(g, f)]).to.deep.equal([false, false]));
+
+  it('looks into formulas that are written in place, and into the functions that they call', () => {
+    const declared = { 'f(x)': '|x + 7|', 'g(x)': 'x + 7' };
+    expect(
+      run('[same(|x + 7|, x + 7), same(f(x), g(x)), same(1.6e-19, 9.1e-31)]', declared),
+    ).to.deep.equal([false, false, false]);
+  });
 
   it('takes formulas in x, numbers, several variables, and ==', () => {
     const declared = {
@@ -228,6 +252,7 @@ describe('limits', () => {
     'pair(60) == pair(60)': 'steps',
     "text('ab', 60)": 'steps',
     'binomialCdf(5e8, 1e9, 0.5)': 'steps',
+    'sum(nCr(1000 + k, 500), k, 1, 1e6)': 'steps',
     'fact(1, 2)': 'fact() takes 1, not 2',
     [`${'0 < ('.repeat(40)}1${') < 2'.repeat(40)}`]: 'too many parts',
   }))

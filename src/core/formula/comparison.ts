@@ -4,7 +4,7 @@ import { FormulaError } from './errors.js';
 import { isClose } from './maths/numbers.js';
 import { AXES, coordinatesOf } from './points.js';
 import { takeSteps } from './steps.js';
-import { toNumber } from './values.js';
+import { fractionIn, toNumber } from './values.js';
 
 /** A row of data is no point, even if it has an x and a y. It equals only itself. */
 function itemsOf(value: object): readonly unknown[] | undefined {
@@ -19,12 +19,8 @@ function haveEqualItems(a: object, b: object): boolean {
   return first.every((item, index) => takeSteps(ITEM_STEPS) && equal(item, second[index]));
 }
 
-/** The options of a quiz are text, such as "1/3" and "50%". */
-function spellsFraction(text: unknown, number: unknown): boolean {
-  if (typeof text !== 'string' || typeof number !== 'number') return false;
-  const [, above, below = 100] = /^(-?[\d.]+)(?:\/(\d+)|%)$/.exec(text) ?? [];
-  return isClose(Number(above) / Number(below), number);
-}
+const spellsFraction = (text: unknown, number: unknown) =>
+  typeof number === 'number' && isClose(fractionIn(text) ?? NaN, number);
 
 /** Numbers are equal but for rounding, points and lists item by item, and 2 equals "2". */
 export function equal(a: unknown, b: unknown): boolean {
@@ -48,7 +44,7 @@ function orderOf(a: unknown, b: unknown): number {
   const order = compareDates(a, b);
   if (order !== undefined) return order;
   checkDateText(a, b);
-  return orderOfNumbers(toNumber(a), toNumber(b));
+  return orderOfNumbers(fractionIn(a) ?? toNumber(a), fractionIn(b) ?? toNumber(b));
 }
 
 export const COMPARISONS: Record<string, (a: unknown, b: unknown) => boolean> = {

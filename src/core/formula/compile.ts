@@ -8,10 +8,18 @@ import { rangeOf } from './lists.js';
 import { memberOf } from './members.js';
 import { asPoint } from './points.js';
 import { resolver, unknownName } from './resolve.js';
-import { equalOrSame } from './same.js';
+import { equalOrSame, withSource } from './same.js';
 import { RecordScope, type Scope, UNDECLARED } from './scope.js';
 import { takeSteps } from './steps.js';
-import { binary, type Expression, isPercentage, literal, type NodeOf, sizeOf } from './tree.js';
+import {
+  binary,
+  type Expression,
+  isPercentage,
+  literal,
+  type NodeOf,
+  oncePerNode,
+  sizeOf,
+} from './tree.js';
 import { toNumber } from './values.js';
 
 export type Evaluate = (scope: Scope) => unknown;
@@ -65,6 +73,13 @@ function compileCall({ name, args, isBuiltIn }: NodeOf<'call'>, angles: AngleUni
   };
 }
 
+/** Text in quotes, or a sum that has some. */
+const hasText: (node: Expression) => boolean = oncePerNode((node) =>
+  node.kind === 'binary' && node.operator === '+'
+    ? hasText(node.left) || hasText(node.right)
+    : node.kind === 'literal' && typeof node.value === 'string',
+);
+
 function compileBinary(
   { operator, left, right }: NodeOf<'binary'>,
   angles: AngleUnit,
@@ -76,7 +91,9 @@ function compileBinary(
   if (operator === '&&') return (scope) => a(scope) && b(scope);
   if (operator === '||') return (scope) => a(scope) || b(scope);
   if (isTest) return (scope) => equalOrSame(a(scope), b(scope)) === (operator === '==');
-  const work = COMPARISONS[operator] ?? binaryOperation(operator);
+  const work =
+    COMPARISONS[operator] ??
+    binaryOperation(operator, operator === '+' && (hasText(left) || hasText(right)));
   return (scope) => {
     const first = a(scope);
     const second = b(scope);
@@ -110,6 +127,11 @@ function compileBody(variable: string, body: Expression, angles: AngleUnit, isTe
       return takeSteps(steps) ? work(scope) : undefined;
     };
   };
+}
+
+function compileFunction({ variable, of }: NodeOf<'function'>, angles: AngleUnit): Evaluate {
+  const bodyIn = compileBody(variable, of, angles);
+  return (scope) => withSource(bodyIn(scope), { tree: of, scope, parameters: [variable] });
 }
 
 function compileFor({ variable, of, list, test }: NodeOf<'for'>, angles: AngleUnit): Evaluate {
@@ -153,7 +175,7 @@ export function compile(node: Expression, angles: AngleUnit, isTested = false): 
     case 'for':
       return compileFor(node, angles);
     case 'function':
-      return compileBody(node.variable, node.of, angles);
+      return compileFunction(node, angles);
     case 'member': {
       const of = compile(node.of, angles, isTested);
       const key = compile(node.key, angles);

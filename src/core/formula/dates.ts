@@ -22,6 +22,14 @@ function periodOfText(text: string): Period | undefined {
   return instant(start + Date.parse(`1970-01-01T${parts[3]}${parts[4] ?? 'Z'}`));
 }
 
+let latest: { text: string; period?: Period } = { text: '' };
+
+/** A filter compares each row with the same text. */
+function periodOfBound(text: string): Period | undefined {
+  if (text !== latest.text) latest = { text, period: periodOfText(text) };
+  return latest.period;
+}
+
 const isYear = (value: unknown): value is number =>
   typeof value === 'number' && value >= 1 && value < 10_000;
 
@@ -35,12 +43,20 @@ function periodOfYear(year: number): Period {
 const isDateText = (value: unknown): value is string =>
   typeof value === 'string' && /^\d{4}-\d/.test(value);
 
+/** The date that ISO text spells, if it does. */
+export function dateIn(text: string): Date | undefined {
+  const [start] = (isDateText(text) && periodOfText(text)) || [];
+  return start === undefined ? undefined : new Date(start);
+}
+
 /** -1, 0 or 1 as the date is before, in or after the year or period that `other` names. */
 function placeIn(date: unknown, other: unknown): number | undefined {
   let time, period;
   if (date instanceof Date) {
     time = Number(date);
-    if (typeof other === 'string') period = periodOfText(other);
+    if (typeof other === 'string') period = periodOfBound(other);
+    // As max(dates) gives it.
+    if (typeof other === 'number') period = other === time ? instant(time) : undefined;
   } else if (isDateText(date) && isYear(other)) time = periodOfText(date)?.[0];
   if (isYear(other)) period = periodOfYear(other);
   if (time === undefined || !period) return undefined;

@@ -12,7 +12,7 @@ import { compileTree, type Formula, type ParsedFormula } from './formula.js';
 import { kindResolver } from './resolve.js';
 import { RecordScope, type Scope } from './scope.js';
 import { takeSteps } from './steps.js';
-import { MAX_SIZE, sizeOf } from './tree.js';
+import { type Expression, freeNames, MAX_SIZE, nodesOf, sizeOf } from './tree.js';
 
 export const MAX_RECURSION = 500;
 
@@ -59,6 +59,27 @@ function exactDerivative(parsed: ParsedFormula, { parameters: [variable], scope 
   return known.get(variable);
 }
 
+/** For a formula with cases: whether its variable stands just where two of them meet. */
+const joinTests = new WeakMap<ParsedFormula, ParsedFormula['evaluate'][]>();
+
+function isAtJoin(formula: ParsedFormula, variable: string, scope: Scope): boolean {
+  if (!joinTests.has(formula)) {
+    const isJoin = (node: Expression) =>
+      node.kind === 'binary' &&
+      /[<>=]/.test(node.operator) &&
+      freeNames(node).has(variable) &&
+      [...freeNames(node)].every((name) => formula.names.has(name));
+    const tests = nodesOf(formula.tree)
+      .filter(isJoin)
+      .map((node) => compileTree({ ...node, operator: '==' } as Expression, 'radians'));
+    joinTests.set(
+      formula,
+      tests.map(({ evaluate }) => evaluate),
+    );
+  }
+  return joinTests.get(formula)!.some((test) => test(scope));
+}
+
 const isUndefined = (value: unknown) =>
   value == null || (typeof value === 'number' && !Number.isFinite(value));
 
@@ -85,10 +106,13 @@ function define(
       const value = callable(...args);
       if (isUndefined(value)) return value == null ? undefined : NaN;
       const formula = nextExact();
-      const result = formula && invoke(formula.evaluate, scopeWith(definition, args));
-      // The rules give 0/0 at some points that are smooth.
-      const fails = !formula || Number.isNaN(result);
-      return fails ? numerical(...args) : result;
+      if (!formula) return numerical(...args);
+      const scope = scopeWith(definition, args);
+      const result = isAtJoin(formula, parts.parameters[0], scope)
+        ? NaN
+        : invoke(formula.evaluate, scope);
+      // The rules cannot tell whether cases meet smoothly, and give 0/0 at some points that are smooth.
+      return Number.isNaN(result) ? numericalDerivativeOf(callable)(...args) : result;
     };
     const parsed = () => nextExact() ?? noFormula();
     return define(slope, { ...parts, parsed }, nextExact, numericalDerivativeOf(numerical));

@@ -1,5 +1,6 @@
 import { format } from 'd3-format';
 import { utcFormat } from 'd3-time-format';
+import { dateIn } from './dates.js';
 import { FormulaError } from './errors.js';
 import { toNumber, toText } from './values.js';
 import { describe } from '../text.js';
@@ -21,6 +22,8 @@ function numberFormat(pattern: string): (number: number) => string {
 /** A number in one of d3's number formats, such as `,.1f`, or a date in one such as `%b %Y`. */
 export function formatValue(value: unknown, pattern: unknown = ','): string {
   const text = toText(pattern);
+  const date = typeof value === 'string' && /%[a-z-]/i.test(text) && dateIn(value);
+  if (date) return utcFormat(text)(date);
   if (value instanceof Date) return /%./.test(text) ? utcFormat(text)(value) : toText(value);
   if (typeof value === 'string' && Number.isNaN(Number(value))) return value;
   const number = toNumber(value);

@@ -1,4 +1,4 @@
-import { deviation, median } from 'd3-array';
+import { median } from 'd3-array';
 import { absolute } from './arithmetic.js';
 import type { FormulaFunction } from './built-ins.js';
 import { near } from './comparison.js';
@@ -13,10 +13,10 @@ import {
   normalQuantile,
 } from './maths/distributions.js';
 import { integrate } from './maths/integrate.js';
-import { gcd, lcm, power, round } from './maths/numbers.js';
+import { gcd, lcm, ln, log, power, round } from './maths/numbers.js';
 import { cos, degrees, sin, tan } from './maths/trigonometry.js';
 import { same } from './same.js';
-import { isPresent, mean, quantileOf, sum } from './statistics.js';
+import { isPresent, mean, quantileOf, sd, sum } from './statistics.js';
 import { toNumber, toText } from './values.js';
 
 /** What `45deg` and `1rad` are converted to. */
@@ -151,9 +151,9 @@ export const LISTED_FUNCTIONS: Record<string, FunctionDefinition> = {
   cbrt: prefix(Math.cbrt, '1 / (3 * cbrt(x)^2)'),
   pow: ofNumbers(power),
   exp: prefix(Math.exp, 'exp(x)'),
-  ln: prefix(Math.log, '1 / x'),
+  ln: prefix(ln, '1 / x'),
   log: {
-    ...prefix((x, base = 10) => Math.log10(x) / Math.log10(base), '1 / (x * ln(10))'),
+    ...prefix(log, '1 / (x * ln(10))'),
     arity: [1, 2],
   },
   log2: prefix(Math.log2, '1 / (x * ln(2))'),
@@ -187,7 +187,7 @@ export const LISTED_FUNCTIONS: Record<string, FunctionDefinition> = {
   count: statistic((items) => items.length),
   mean: statistic(mean),
   median: statistic((items) => median(items.map(toNumber))),
-  sd: statistic((items) => deviation(items.map(toNumber))),
+  sd: statistic(sd),
   quantile: ofValues(quantileOf, 2),
 
   normalPdf: ofNumbers(normalPdf, 3),

@@ -122,6 +122,9 @@ describe('signs', () => {
     '2[x + 1]^2': 18,
     'x[x + 1]': 6,
     '1/[x + 2]': 0.25,
+    '[x + 1][x + 3]': 15,
+    '(x + 1)[x + 3]': 15,
+    'floor(log_5 125)': 3,
     '50%': 0.5,
     '1 + 80 * 25%': 21,
     '7 % -4': 3,
@@ -148,6 +151,7 @@ describe('conditions', () => {
     'x > 1 and x < 3': true,
     'x > 3 or not x > 3 and a == 4': true,
     'NOT (x > 1)': false,
+    'x <> 1': true,
     'if(x > 1, 2, 3)': 2,
     'if(x = 1, 10, x = 2, 20, unknown)': 20,
     'if(x > 5, 1)': undefined,
@@ -158,7 +162,12 @@ describe('conditions', () => {
     'x^2 + 1 {x > 1}': 5,
     'sin x {x < 0, x > 1}': sin(2),
   });
-  itRefuses({ '{5}': 'not in braces', '${x}': 'join text with +', '{x, 1}': 'not in braces' });
+  itRefuses({
+    '{5}': 'not in braces',
+    "{'km': 5}": 'no records',
+    '${x}': 'join text with +',
+    '{x, 1}': 'not in braces',
+  });
 });
 
 describe('words that are new', () => {
@@ -199,6 +208,7 @@ describe('lists', () => {
     "'Roots: ' + [1, 2]": 'Roots: 1, 2',
   });
   itRefuses({
+    'sum(2, x, 1, 10)': 'another letter',
     '[5..1]': 'write [5, 4..1]',
     '[1, 1..3]': 'must differ',
     '1..5': 'square brackets',
@@ -282,6 +292,19 @@ describe('equality', () => {
   });
 });
 
+it('an option such as "15%" counts as its number, unless it is joined to text', () => {
+  const source = "[1 + tip, 200 tip, tip < 1, 5 + '0%', 'Tip ' + tip, '' + 1 + tip, half + half]";
+  expect(evaluateFormula(source, { tip: '15%', half: '1/2' })).to.deep.equal([
+    1.15,
+    30,
+    true,
+    '50%',
+    'Tip 15%',
+    '115%',
+    '1/21/2',
+  ]);
+});
+
 describe('dates', () => {
   itGives({
     '[day < 2005, day <= 2005, day == 2005, day >= 2005, day > 2005]': [
@@ -299,6 +322,8 @@ describe('dates', () => {
     "[day < '2005-06-15T11:00', day < '2005-06-15T11:00+02:00']": [true, false],
     "'2004-12-31' >= 2005": false,
     'day > 1e12': true,
+    'day == max(day, 0)': true,
+    "format('2005-01-31', '%b %Y')": 'Jan 2005',
   });
   itRefuses({ "day > 'June'": 'is not a date', "day > '2005-02-30'": 'is not a date' });
 });
@@ -306,13 +331,27 @@ describe('dates', () => {
 describe('what a reader is shown', () => {
   it('has no rounding noise', () => {
     const texts = [
+      '1000000.1 - 1000000',
+      'ln(sqrt(2)^2/2)',
+      'sd(0.1 + 0.2, 0.3)',
+      'integral(floor, 0, 100)',
       '3.00000000009',
       '2.99999999991',
       'sin(pi)',
       '0.1 + 0.2 - 0.3',
       '100.1 - 100 - 0.1',
     ];
-    expect(texts.map((text) => run(`'' + (${text})`))).to.deep.equal(['3', '3', '0', '0', '0']);
+    expect(texts.map((text) => run(`'' + (${text})`))).to.deep.equal([
+      '0.1',
+      '0',
+      '0',
+      '4950',
+      '3',
+      '3',
+      '0',
+      '0',
+      '0',
+    ]);
   });
 
   it('keeps the digits that mean something', () => {

@@ -98,9 +98,9 @@ function printMember({ of, key }: NodeOf<'member'>): string {
 
 function printChoice(node: Expression): string {
   const { cases, otherwise } = casesOf(node);
-  // In braces, a condition in the last place would be one more case.
-  if (otherwise && isCondition(otherwise))
-    return `if(${list([...cases.flatMap(({ test, yes }) => [test, yes]), otherwise])})`;
+  // In braces, a condition in the last place would be one more case, and a literal test a key.
+  if ((otherwise && isCondition(otherwise)) || cases.some(({ test }) => test.kind === 'literal'))
+    return `if(${list([...cases.flatMap(({ test, yes }) => [test, yes]), ...(otherwise ? [otherwise] : [])])})`;
   const parts = cases.map(({ test, yes }) => `${printFormula(test)}: ${printFormula(yes)}`);
   return `{${[...parts, ...(otherwise ? [printFormula(otherwise)] : [])].join(', ')}}`;
 }

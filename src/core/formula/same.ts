@@ -1,10 +1,12 @@
 import type { FormulaFunction } from './built-ins.js';
 import { equal } from './comparison.js';
 import { CALL_STEPS, definitionOf } from './definition.js';
+import { FormulaError } from './errors.js';
 import { coordinatesOf } from './points.js';
 import { seededRandom } from './random.js';
+import type { Scope } from './scope.js';
 import { takeSteps } from './steps.js';
-import { isNumber, nodesOf } from './tree.js';
+import { type Expression, freeNames, isNumber, nodesOf, sizeOf } from './tree.js';
 
 const SAMPLES = 16;
 /** Close to 0 first: far out, rounding parts functions that are the same, such as cosh² - sinh² and 1. */
@@ -14,27 +16,63 @@ const OTHER_RADII = [0.1, 0.001, 100, 10_000];
 const ENOUGH = 5;
 const MAX_LANDMARKS = 16;
 
-/** Numbers in a function's formula, near which it may turn or end, as |x - 20| does. */
-function landmarksOf(value: unknown): number[] {
-  const definition = definitionOf(value);
-  if (!definition) return [];
-  const { tree, names } = definition.parsed();
-  const named = [...names].filter((name) => !definition.parameters.includes(name));
-  return [
-    ...nodesOf(tree).flatMap((node) => (isNumber(node) ? node.value : [])),
-    ...named.map((name) => definition.scope.lookup(name)).filter((x) => typeof x === 'number'),
-  ];
+interface Source {
+  readonly tree: Expression;
+  readonly scope: Scope;
+  readonly parameters: readonly string[];
+}
+
+const sources = new WeakMap<object, Source>();
+
+/** Tells `same` the formula of a function that is written in place, as the `|x|` of `same(|x|, f)` is. */
+export function withSource(work: FormulaFunction, source: Source): FormulaFunction {
+  sources.set(work, source);
+  return work;
+}
+
+function sourceOf(work: object): Source | undefined {
+  const definition = definitionOf(work);
+  if (!definition) return sources.get(work);
+  try {
+    return { ...definition, tree: definition.parsed().tree };
+  } catch (error) {
+    // A numerical derivative has no formula.
+    if (error instanceof FormulaError) return undefined;
+    throw error;
+  }
+}
+
+/** Numbers in these functions and in those that they call, near which one may turn or end, as |x - 20| does. */
+function landmarksOf(pair: readonly unknown[]): number[] {
+  const found = new Set(pair.filter((value) => typeof value === 'function') as unknown[]);
+  for (const value of found) {
+    const source = typeof value === 'function' && sourceOf(value);
+    if (!source || !takeSteps(CALL_STEPS * sizeOf(source.tree))) continue;
+    for (const node of nodesOf(source.tree)) if (isNumber(node)) found.add(node.value);
+    for (const name of freeNames(source.tree))
+      if (!source.parameters.includes(name))
+        found.add(source.scope.lookup(name.replace(/['′]+$/, '')));
+  }
+  const sizes = [...found].flatMap((x) =>
+    typeof x === 'number' ? [Math.abs(x), 1 / Math.abs(x)] : [],
+  );
+  return [...new Set(sizes)]
+    .filter((x) => x >= RADII.at(-1)! - 1 && x < 1e9)
+    .slice(0, MAX_LANDMARKS);
 }
 
 const isUndefined = (value: unknown) => value == null || Number.isNaN(value);
 const overflows = (value: unknown) => value === Infinity || value === -Infinity;
 
-function agree(a: unknown, b: unknown): boolean {
+/** Near a zero, rounding is measured against the `scale` of the values around it. */
+function agree(a: unknown, b: unknown, scale: number): boolean {
   if (typeof a === 'number' && typeof b === 'number')
-    return Math.abs(a - b) <= Math.max(1e-9 * Math.max(Math.abs(a), Math.abs(b)), 1e-10);
+    return Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), Math.abs(b), 1e-3 * scale);
   const [first, second] = [coordinatesOf(a), coordinatesOf(b)];
   if (!first || first.length !== second?.length) return equal(a, b);
-  return first.every((x, axis) => agree(x, second[axis]));
+  return first.every((x, axis) =>
+    agree(x, second[axis], Math.max(...first.map(Number).map(Math.abs))),
+  );
 }
 
 /** Whether two functions have the same values and, but for single points, the same domain. */
@@ -49,6 +87,7 @@ export function same(...pair: unknown[]): boolean {
 
   /** At whole numbers a function may have a hole, and a sequence has its only values. */
   function agreeAround(center: number, radius: number, isWhole = false): boolean {
+    const values: [unknown, unknown][] = [];
     for (let sample = 0; sample < SAMPLES; sample++) {
       const args = Array.from({ length: arity }, (_, axis) => {
         const x = center + radius * (2 * seededRandom(`${center} ${radius} ${sample} ${axis}`) - 1);
@@ -57,19 +96,18 @@ export function same(...pair: unknown[]): boolean {
       const [a, b] = pair.map((value) => valueOf(value, args));
       const gaps = Number(isUndefined(a)) + Number(isUndefined(b));
       if (gaps === 2 || (gaps === 1 && isWhole) || overflows(a) || overflows(b)) continue;
-      if (gaps === 1 || !agree(a, b)) return false;
-      agreed++;
+      if (gaps === 1) return false;
+      values.push([a, b]);
     }
-    return true;
+    agreed += values.length;
+    const scale = Math.max(...values.map(([a]) => (typeof a === 'number' ? Math.abs(a) : 0)));
+    return values.every(([a, b]) => agree(a, b, scale));
   }
 
-  const landmarks = [...new Set(pair.flatMap(landmarksOf).map(Math.abs))]
-    .filter((x) => x >= RADII.at(-1)! - 1 && x < 1e9)
-    .slice(0, MAX_LANDMARKS);
   const isSame =
     RADII.every((radius) => agreeAround(0, radius)) &&
     agreeAround(3, 5, true) &&
-    landmarks.every((x) => agreeAround(x, 2) && agreeAround(-x, 2)) &&
+    landmarksOf(pair).every((x) => agreeAround(x, 2) && agreeAround(-x, 2)) &&
     OTHER_RADII.every((radius) => agreed >= ENOUGH || agreeAround(0, radius));
   return isSame && agreed >= ENOUGH;
 }

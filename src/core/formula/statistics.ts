@@ -1,7 +1,7 @@
-import { quantile } from 'd3-array';
+import { deviation, quantile } from 'd3-array';
 import { binaryOperation, ITEM_STEPS } from './arithmetic.js';
 import { FormulaError } from './errors.js';
-import { add } from './maths/numbers.js';
+import { add, subtract } from './maths/numbers.js';
 import { coordinatesOf, isList } from './points.js';
 import { takeSteps } from './steps.js';
 import { toNumber } from './values.js';
@@ -10,7 +10,7 @@ import { toNumber } from './values.js';
 export const isPresent = (item: unknown): boolean =>
   item != null && item !== '' && !Number.isNaN(item);
 
-const [plus, over] = ['+', '/'].map(binaryOperation);
+const [plus, over] = [binaryOperation('+'), binaryOperation('/')];
 
 export function sum(items: unknown[]): unknown {
   if (items.some(coordinatesOf)) return items.reduce((total, item) => total && plus(total, item));
@@ -20,6 +20,12 @@ export function sum(items: unknown[]): unknown {
 export function mean(items: unknown[]): unknown {
   const total = items.length > 0 ? sum(items) : undefined;
   return total && over(total, items.length);
+}
+
+export function sd(items: unknown[]): number | undefined {
+  const numbers = items.map(toNumber);
+  // From the first, so that numbers that differ only by rounding have none.
+  return deviation(numbers, (x) => subtract(x, numbers[0]));
 }
 
 export function quantileOf(list: unknown, share: unknown): number | undefined {

@@ -27,11 +27,17 @@ export function toNumber(value: unknown): number {
   throw new FormulaError(`Expected a number, not ${describe(value)}. ${numberFix(value)}`);
 }
 
+/** What text such as "1/3" or "15%" comes to. The options of an input are often written so. */
+export function fractionIn(value: unknown): number | undefined {
+  const parts = typeof value === 'string' && /^(-?\d*\.?\d+)(?:\/(\d+)|%)$/.exec(value);
+  return parts ? Number(parts[1]) / Number(parts[2] ?? 100) : undefined;
+}
+
 /** A number to 12 digits. Where a short one lies within 1e-9, as 3 does of 3.00000000009, that one. */
 function withoutNoise(number: number): number {
   if (Number.isInteger(number)) return number;
   const short = Number(number.toPrecision(6));
-  const isNoise = Math.abs(number - short) < Math.min(1e-9, 1e-10 * Math.abs(number));
+  const isNoise = Math.abs(number - short) < 1e-9 * Math.min(1, Math.abs(number));
   return isNoise ? short : Number(number.toPrecision(12));
 }
 

@@ -119,6 +119,8 @@ describe('a value that is probably a mistake', () => {
     'geometry-board x-range="0 360" y-range="-1 1" stretch': '',
     'geometry-board x-range="-10 10" y-range="-1 1"': '',
     'shapley-input type="number" value="5.97e24"': '',
+    'art-text label-tex="x^2"': 'write formula or text.',
+    'gl-text label-formula="1 + 1"': 'write formula or text.',
     'art-rect rotate="pi/2"': 'This angle is in degrees. Write 90.',
     'art-rect rotate="180/pi"': '',
     'art-rect fill=“red”': 'Type straight ones, as in fill="…".',
@@ -157,6 +159,20 @@ describe('a value that is probably a mistake', () => {
       '<geometry-board><geo-text>Length {|B - A|}</geo-text><geo-text>{1, 2}</geo-text></geometry-board>',
     );
     expect(texts.map((text) => text.includes('content is literal'))).to.deep.equal([true]);
+  });
+
+  it('is a slider of radians in an attribute of degrees', async () => {
+    const page = (rotate) =>
+      `<shapley-scope><shapley-input name="θ" max="360°" step="15°"></shapley-input>${markupOf(`shapley-shape sides="3" rotate="${rotate}"`)}`;
+    expect((await textsOf(page('2θ'))).join()).to.include('Write degrees(θ).');
+    expect(await textsOf(page('degrees(θ)'))).to.deep.equal([]);
+  });
+
+  it('is an option tag in an input', async () => {
+    const [text] = await textsOf(
+      '<shapley-input type="select"><option value="1">m</option></shapley-input>',
+    );
+    expect(text).to.include(`Write options='[{"value":1,"label":"m"}]'.`);
   });
 
   it('is a slider of degrees in a sine', async () => {

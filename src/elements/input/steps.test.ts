@@ -31,6 +31,7 @@ describe('a step that no decimal spells', () => {
     'max="90°" step="22.5°"': '0° 22.5° 45° 67.5° 90°',
     'min="1" max="2" step="pi/12"': '1 1.262 1.524 1.785',
     'max="2 sqrt(2)" step="sqrt(2)"': '0 1.41 2.83',
+    'min="5%" max="15%" step="2.5%"': '5% 7.5% 10% 12.5% 15%',
     'max="1" step="1/4"': '0 0.25 0.5 0.75 1',
   })) {
     it(`reads as people write it with ${attributes}`, async () => {
@@ -97,5 +98,19 @@ describe('a step that no decimal spells', () => {
       await typeText('0.3');
       expect(field.validationMessage).to.equal(`The nearest valid value is ${nearest}.`);
     });
+  }
+});
+
+it('a field of percentages takes them with or without the sign, and gives a share', async () => {
+  const field = await mount(input('type="number" step="1%" placeholder="Rate"'));
+  expect(field.result).to.equal(undefined);
+  field.focus();
+  for (const [text, share] of [
+    ['7', 0.07],
+    ['35 %', 0.35],
+  ]) {
+    await press('Control+a');
+    await typeText(text);
+    expect(field.result).to.equal(share);
   }
 });

@@ -1,7 +1,10 @@
+import { takeSteps } from '../steps.js';
 import { nearlyWhole } from './numbers.js';
 
 /** The next factorial is beyond the largest number. */
 const MAX_FACTORIAL = 170;
+/** What a product and a quotient of big integers cost in steps. */
+const BIG_STEPS = 20;
 
 /** ln(x!) for x > -1, by Stirling's series, which is good to the last digits from 15 up. */
 export function logFactorial(x: number): number {
@@ -28,15 +31,18 @@ const counting = (count: (n: number, k: number) => number) => (all: number, take
 };
 
 export const permutations = counting((n, k) => {
-  let count = 1;
-  for (let i = k - 1; i >= 0 && count < Infinity; i--) count *= n - i;
-  return k > MAX_FACTORIAL ? Infinity : count;
+  if (k > MAX_FACTORIAL) return Infinity;
+  let count = takeSteps(k) ? 1 : NaN;
+  for (let i = k - 1; i >= 0; i--) count *= n - i;
+  return count;
 });
 
 export const combinations = counting((n, k) => {
   // In big integers, since the products pass 2^53 before the result does.
   let count = 1n;
-  for (let i = 0; i < Math.min(k, n - k) && Number(count) < Infinity; i++)
+  for (let i = 0; i < Math.min(k, n - k) && Number(count) < Infinity; i++) {
+    if (!takeSteps(BIG_STEPS)) return NaN;
     count = (count * (BigInt(n) - BigInt(i))) / BigInt(i + 1);
+  }
   return Number(count);
 });

@@ -3,11 +3,15 @@ import { takeSteps } from '../steps.js';
 import { combinations, logFactorial } from './combinatorics.js';
 import { nearlyWhole } from './numbers.js';
 
+/** What one value of a distribution costs in steps. */
+const TERM_STEPS = 20;
+
 const density = (z: number) => Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
 
 /** The standard normal's share below `z`: a series near the middle, a continued fraction in the tails. */
 function shareBelow(z: number): number {
   if (z > 2) return 1 - shareBelow(-z);
+  if (!takeSteps(TERM_STEPS)) return NaN;
   if (z < -2) {
     let fraction = -z;
     for (let k = 100; k > 0; k--) fraction = -z + k / fraction;
@@ -54,8 +58,6 @@ function trialsOf(name: string, trials: number, p: number): number {
 
 /** Up to here the coefficient is quick to get exactly. */
 const FEW_TRIALS = 60;
-/** What one term costs in steps. */
-const TERM_STEPS = 20;
 
 function chanceOf(k: number, n: number, p: number): number {
   if (!Number.isInteger(k) || k < 0 || k > n) return 0;

@@ -68,7 +68,7 @@ function integrateBetween(f: RealFunction, from: number, to: number, count = FIR
   if (!(error() <= ACCEPTED)) return NaN;
   const value = total('value');
   if (Math.abs(value) <= Math.max(AIM, error()) * total('size')) return 0;
-  return error() > AIM ? Number(value.toPrecision(Math.floor(-Math.log10(error())))) : value;
+  return error() > AIM ? Number(value.toPrecision(Math.floor(-Math.log10(error())) - 1)) : value;
 }
 
 /** The definite integral, or NaN where it does not converge. A bound can be infinite. */

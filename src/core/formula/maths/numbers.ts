@@ -32,6 +32,16 @@ export function power(base: number, exponent: number): number {
   return NaN;
 }
 
+/** Whole where `x` is a whole power of the base, so that floor(log_5 125) is 3. */
+export function log(x: number, base = 10): number {
+  const rough = Math.log10(x) / Math.log10(base);
+  return Number.isFinite(rough) && subtract(base ** Math.round(rough), x) === 0
+    ? Math.round(rough) + 0
+    : rough;
+}
+
+export const ln = (x: number): number => (subtract(x, 1) === 0 ? 0 : Math.log(x));
+
 export function round(x: number, digits = 0): number {
   const scale = 10 ** digits;
   // 1.005 × 100 is 100.49999999999999, which nobody means.

@@ -77,6 +77,10 @@ export function readCases(grammar: Grammar, mayGroup = false): Expression {
   const parts: Expression[] = [];
   do {
     const part = grammar.inner(true);
+    if (part.kind === 'literal' && tokens.at(':'))
+      throw new FormulaError(
+        'Braces hold cases, and a formula has no records. Write a list, or JSON with no = before it.',
+      );
     parts.push(part);
     if (tokens.take(':')) parts.push(grammar.inner());
     else if (isCondition(part)) parts.push(literal(1));

@@ -32,12 +32,21 @@ function readSeries(grammar: Grammar, name: string): Expression {
     grammar.binding(index < 2 ? variable : undefined, () => grammar.inner()),
   );
   const [of, , from, to] = args;
-  // Otherwise sum(a, b, c, d) adds four numbers.
-  const isSeries =
-    variable &&
-    (freeNames(of).has(variable) ||
-      (variable.length === 1 && grammar.kindOf(variable) === 'undeclared'));
-  if (!isSeries) return call(name, args);
+  if (!variable) return call(name, args);
+  const isFree = variable.length === 1 && grammar.kindOf(variable) === 'undeclared';
+  // An unknown name such as ak has yet to be split.
+  const isUsed = [...freeNames(of)].some(
+    (name) =>
+      name === variable || (name.includes(variable) && grammar.kindOf(name) === 'undeclared'),
+  );
+  if (!isFree && !isUsed) {
+    // sum(a, b, c, d) adds four numbers, while sum(2, k, 1, n) could be either.
+    if (!isLiteral(from, 0) && !isLiteral(from, 1)) return call(name, args);
+    if (grammar.kindOf(variable) !== 'undeclared')
+      throw new FormulaError(
+        `"${variable}" is taken, so count with another letter. To add four numbers, write ${name}([a, b, c, d]).`,
+      );
+  }
   return call(name, [{ kind: 'for', variable, of, list: { kind: 'range', from, to } }]);
 }
 

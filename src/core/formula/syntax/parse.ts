@@ -290,10 +290,20 @@ class Parser implements Grammar {
 
   /** Whether the square bracket after this is a factor, as in `2[x + 1]`, and not an index. */
   #isCoefficient(node: Expression): boolean {
-    if (node.kind !== 'name')
-      return isNumber(node) || /fraction|power/.test(this.tokens.peek(-1).kind);
-    const isLoneIndex = isSymbol(this.tokens.peek(2), ']');
-    return !isLoneIndex && node.name.length <= 2 && /number|constant/.test(this.kindOf(node.name));
+    if (isNumber(node) || /fraction|power/.test(this.tokens.peek(-1).kind)) return true;
+    if (isSymbol(this.tokens.peek(2), ']')) return false;
+    // Longer names are not asked about, since data[index - 1] must stay quick.
+    const isScalar = (part: Expression): boolean =>
+      part.kind === 'name'
+        ? part.name.length <= 2 && /number|constant/.test(this.kindOf(part.name))
+        : isNumber(part) ||
+          (part.kind === 'binary' &&
+            /^[-+*/^]$/.test(part.operator) &&
+            isScalar(part.left) &&
+            isScalar(part.right));
+    return node.kind === 'list'
+      ? ungrouped(node).kind === 'binary' && isScalar(ungrouped(node))
+      : isScalar(node);
   }
 
   /** With a value after it, `%` is the remainder. */

@@ -14,7 +14,7 @@ const HINTS: Record<string, string> = {
   $: TEMPLATE,
   '\\': 'Write plain text and not TeX, as in sqrt(x).',
   '|': 'Bars come in pairs, as in |x|. For either of two conditions, write "or".',
-  '&': 'Write "and".',
+  '&': 'Write + to join text, or "and" for two conditions.',
   '..': 'Put a range in square brackets, as in [1..5].',
   "'": "Close the quote. For a derivative, put the prime on a function's name, as in f'(x).",
   '"': 'Close the quote.',

@@ -19,7 +19,7 @@ const PATTERNS = {
   name: /(?:Math\.)?([π∞]|[\p{L}_](?:(?!π)[\p{L}\p{M}\d_₀-₉])*['′’″]*)/u,
   string: /('[^']*'|"[^"]*"|[‘“][^’”]*[’”])/u,
   power: /(⁻?[⁰¹²³⁴-⁹]+)/u,
-  symbol: /(\*\*|[=!]==?|[<>]=|&&|\.\.\.?|\S)/u,
+  symbol: /(\*\*|[=!]==?|[<>]=|<>|&&|\.\.\.?|\S)/u,
 };
 const KINDS = Object.keys(PATTERNS) as (keyof typeof PATTERNS)[];
 const TOKEN = new RegExp(
@@ -43,6 +43,7 @@ const SPELLINGS: Record<string, string> = {
   '≤': '<=',
   '≥': '>=',
   '≠': '!=',
+  '<>': '!=',
   '===': '==',
   '!==': '!=',
   '...': '..',

@@ -100,6 +100,14 @@ export const spokenLabel = (owner: LabelOwner): string | undefined => readLabel(
 export const isLabelSet = (store: AttributeStore): boolean =>
   LABEL_PROPERTIES.some((property) => store.isSet(property));
 
+/** For a tag of text whose label is only spoken: what to write, if it has nothing but a computed one. */
+export function unseenLabelAdvice(store: AttributeStore): string | undefined {
+  const isComputed = store.isSet('labelFormula') || store.isSet('labelTex');
+  return isComputed && !store.isSet('formula') && !store.isSet('text')
+    ? 'Here a label is only spoken. To show text, write formula or text.'
+    : undefined;
+}
+
 /** Starts loading what `label-tex` needs, for a label that is not read yet. */
 export function loadTypesetter(owner: LabelOwner): void {
   try {

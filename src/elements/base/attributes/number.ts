@@ -12,6 +12,8 @@ export interface NumberRules {
   /** A bound that the number itself may not reach. */
   above?: number;
   integer?: boolean;
+  /** It is no length, so `50%` is 0.5. That also holds where `max` is 1. */
+  takesPercent?: boolean;
   /** What `45deg` is converted to. Radians by default. */
   angles?: AngleUnit;
   /** A formula without a finite result, such as `sqrt(-1)`, has no value and is no error. */
@@ -46,7 +48,8 @@ const compilers = {
 };
 
 export function numberType(rules: NumberRules = {}): AttributeType<number> {
-  const compile = compilers[rules.angles ?? (rules.max === 1 ? 'share' : 'radians')];
+  const compile =
+    compilers[rules.angles ?? (rules.takesPercent || rules.max === 1 ? 'share' : 'radians')];
   return {
     kind: 'number',
     formulaIn: (text) => (plainNumber(text) === undefined ? compile(text) : undefined),

@@ -67,6 +67,18 @@ function trigonometryAdvice(element: Element, tree: Expression): string | undefi
   return undefined;
 }
 
+/** A slider in steps of `15deg` gives radians, which `rotate` would take for degrees. */
+function radiansAdvice(element: Element, { tree, names }: ParsedFormula): string | undefined {
+  const isInDegrees = (name: string) => {
+    const { step, max } = (pageNamesOf(element).ownerOf(name) ?? {}) as Record<string, unknown>;
+    return /°|deg/.test(`${step} ${max}`);
+  };
+  const name = nodesOf(tree).every(isPlain) && [...names].find(isInDegrees);
+  return name
+    ? `This angle is in degrees, and ${name} gives radians. Write degrees(${name}).`
+    : undefined;
+}
+
 /** `asin(bx)` in a graph, beside a slider `a` that it does not otherwise read. */
 function arcAdvice(element: StoreOwner, { names }: ParsedFormula): string | undefined {
   const name = ['asin', 'acos', 'atan'].find((arc) => names.has(arc));
@@ -83,10 +95,12 @@ export function adviceOnFormula(
 ): string | undefined {
   const parsed = parse(element, text, declaration?.valueType.formulaIn);
   if (!parsed) return undefined;
+  const takesDegrees = declaration?.valueType.rules?.angles === 'degrees';
   const isGraph = declaration?.property === 'fn';
   return (
     formulaAdvice(parsed.tree) ??
     trigonometryAdvice(element, parsed.tree) ??
+    (takesDegrees ? radiansAdvice(element, parsed) : undefined) ??
     (isGraph ? arcAdvice(element, parsed) : undefined)
   );
 }

@@ -47,7 +47,9 @@ const splitAtValues = memoize((tex): string[] => {
       const end = text.endsWith('{') ? closingBrace(tex, pieces.lastIndex) : -1;
       if (end < 0) {
         const place = excerpt(tex, piece.index);
-        throw new TexError(`\\value takes a formula in braces, as in \\value{n}, in ${place}.`);
+        throw new TexError(
+          `\\value takes a formula in braces, as in \\value{n} or \\value{round(n, 1)}, in ${place}.`,
+        );
       }
       parts.push(tex.slice(pieces.lastIndex, end), '');
       pieces.lastIndex = end + 1;

@@ -3,6 +3,7 @@ import { fontOf, type TextAnchor, TextOutline } from '../../../core/picture/text
 import type { Inputs, Live } from '../../base/attributes/declaration.js';
 import { fontPart } from '../../base/attributes/font.js';
 import { keyword } from '../../base/attributes/keyword.js';
+import { unseenLabelAdvice } from '../../base/attributes/label.js';
 import { number } from '../../base/attributes/number.js';
 import { computedText, text } from '../../base/attributes/text.js';
 import { tag } from '../../base/element/define.js';
@@ -73,6 +74,7 @@ export class ArtText extends ArtFigure {
     const text = this.spokenText(inputs);
     const isTooLong = text.length > MAX_LETTERS;
     this.report('length', isTooLong ? `Give at most ${MAX_LETTERS} letters.` : undefined);
+    this.attributeStore.warn('content', text ? undefined : unseenLabelAdvice(this.attributeStore));
     const { fontSize, fontWeight, fontStyle, lineHeight, textAnchor, width } = inputs;
     if (!text || !fontSize || isTooLong) return undefined;
     const fontFamily = inputs.fontFamily ?? this.canvas.fontFamily;

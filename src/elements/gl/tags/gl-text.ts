@@ -4,6 +4,7 @@ import { hasForcedColors } from '../../../core/media.js';
 import { attribute, type Live } from '../../base/attributes/declaration.js';
 import { fontPart } from '../../base/attributes/font.js';
 import { keyword } from '../../base/attributes/keyword.js';
+import { unseenLabelAdvice } from '../../base/attributes/label.js';
 import { number } from '../../base/attributes/number.js';
 import { computedText, text } from '../../base/attributes/text.js';
 import { tag } from '../../base/element/define.js';
@@ -95,6 +96,7 @@ export class GlText extends GlContainer<TextMesh> {
     mesh.outlineColor.copy(runtime.resolveColor(outlineColor));
 
     const words = this.inputs.formula ?? this.inputs.text ?? this.#writtenInside(instance);
+    this.attributeStore.warn('content', words ? undefined : unseenLabelAdvice(this.attributeStore));
     const typeface = typefaceFor(instance, this.inputs, words);
     const lettering = this.#lettering;
     // The former text stays until a new font has arrived.

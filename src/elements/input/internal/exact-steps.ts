@@ -1,9 +1,9 @@
-/** What the numbers are multiples of, which is also how they are written: 2/3, 2π/3 or 120°. */
-export type StepUnit = '' | 'π' | '°';
+/** What the numbers are multiples of, which is also how they are written: 2/3, 2π/3, 120° or 5%. */
+export type StepUnit = '' | 'π' | '°' | '%';
 
 type Fraction = readonly [numerator: number, denominator: number];
 
-const SIZES: Record<StepUnit, number> = { '': 1, π: Math.PI, '°': Math.PI / 180 };
+const SIZES: Record<StepUnit, number> = { '': 1, π: Math.PI, '°': Math.PI / 180, '%': 0.01 };
 const MAX_DENOMINATOR = 3600;
 const TOLERANCE = 1e-14;
 
@@ -41,9 +41,9 @@ export class ExactSteps {
   ) {}
 
   /** The steps from `start`, if both numbers are simple fractions of one unit. */
-  static from(start: number, step: number, isInDegrees: boolean): ExactSteps | undefined {
-    if (isDecimal(step)) return undefined;
-    for (const unit of isInDegrees ? (['°'] as const) : (['', 'π'] as const)) {
+  static from(start: number, step: number, writtenUnit?: StepUnit): ExactSteps | undefined {
+    if (isDecimal(step) && writtenUnit !== '%') return undefined;
+    for (const unit of writtenUnit ? [writtenUnit] : (['', 'π'] as const)) {
       const [first, stride] = [start, step].map((value) => fractionOf(value / SIZES[unit]));
       if (!first || !stride) continue;
       const common = (first[1] * stride[1]) / gcd(first[1], stride[1]);
@@ -56,6 +56,7 @@ export class ExactSteps {
   /** The number that many steps from the start, to the last bit as a formula such as `5pi/6` gives it. */
   valueAt(steps: number): number {
     const [numerator, denominator] = this.#reduced(this.first + steps * this.stride);
+    if (this.unit === '%') return numerator / (100 * denominator);
     return this.unit === '°'
       ? (numerator / denominator) * SIZES['°']
       : (numerator * SIZES[this.unit]) / denominator;
@@ -67,7 +68,8 @@ export class ExactSteps {
     const count = Math.round((value / SIZES[unit]) * this.denominator);
     const [numerator, denominator] = this.#reduced(Math.abs(count));
     const sign = count < 0 ? '−' : '';
-    if (unit === '°') return `${sign}${Number((numerator / denominator).toFixed(4))}°`;
+    if (unit === '°' || unit === '%')
+      return `${sign}${Number((numerator / denominator).toFixed(4))}${unit}`;
     if (numerator === 0) return '0';
     const above = numerator === 1 && unit ? unit : `${numerator}${unit}`;
     return `${sign}${above}${denominator === 1 ? '' : `/${denominator}`}`;

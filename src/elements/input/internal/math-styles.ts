@@ -39,6 +39,13 @@ export const mathStyles = css`
     overflow: auto hidden;
     scrollbar-width: thin;
   }
+  /* A phone shows no scroll bar, and 9.2 cut off would read as 9. */
+  :host([data-display]) .box[tabindex]:not(:focus-visible) {
+    mask-image: linear-gradient(to right, #000 calc(100% - 3em), transparent);
+  }
+  :host([data-display]) .box[tabindex] > math {
+    padding-right: 3em;
+  }
   .box:focus-visible {
     outline: 2px solid var(--shapley-focus-color, var(--shapley-accent, #3b6fe0));
     outline-offset: 2px;

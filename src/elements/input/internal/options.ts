@@ -45,3 +45,14 @@ export const choicesType: AttributeType<readonly Choice[]> = {
     return list.filter((item) => item != null).map(toChoice);
   },
 };
+
+/** What to write in place of `<option>` tags inside an input, if it has any. */
+export function optionTagAdvice(input: Element): string | undefined {
+  const options = [...input.querySelectorAll('option')].map(({ value, label }) => ({
+    value: plainNumber(value) ?? value,
+    label,
+  }));
+  if (options.length === 0) return undefined;
+  const json = JSON.stringify(options.slice(0, 2)).replace(/]$/, options.length > 2 ? ',…]' : ']');
+  return `It does not read <option> tags. Write options='${json}'.`;
+}

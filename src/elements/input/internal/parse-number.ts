@@ -66,6 +66,7 @@ export function parseInUnit(typed: string, unit: StepUnit = ''): ParsedNumber {
     const parsed = parseNumber(text);
     return parsed.number ? { number: parsed.number * factor } : parsed;
   };
+  if (unit === '%') return scaled(typed.replace(/(.)%\s*$/, '$1'), 0.01);
   if (unit === '°') return scaled(toAscii(typed).replace(/(.)(?:°|deg)$/i, '$1'), Math.PI / 180);
   const [isMultiple, sign, times, over = 1] = (unit && WITH_PI.exec(toAscii(typed))) || [];
   return isMultiple ? scaled(`${sign}${times || 1}/${over}`, Math.PI) : parseNumber(typed);

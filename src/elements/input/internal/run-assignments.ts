@@ -53,7 +53,9 @@ export function run(assignments: readonly Assignment[], button: PageElement): Er
       const target = targetOf(path, button);
       const value = isFormulaText(assignment, target, scope) ? source : formula.evaluate(scope);
       if (value == null)
-        throw new Warning('That has no value. Disable the button until it has one.');
+        throw new Warning(
+          'That has no value. Give its inputs a value, or disable the button until they have one.',
+        );
       if (!edits.has(target.owner)) edits.set(target.owner, target.settable.edit());
       edits.get(target.owner)!.set(value, target.part);
     } catch (thrown) {

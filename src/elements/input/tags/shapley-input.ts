@@ -29,7 +29,13 @@ import type { Control, InputResult } from '../internal/control.js';
 import { Checkbox } from '../internal/controls/checkbox.js';
 import { CONTROLS, type InputType, TYPED_ATTRIBUTES } from '../internal/controls/index.js';
 import { renderInnerForm } from '../internal/inner-form.js';
-import { type Choice, type Choices, choicesType, type InputValue } from '../internal/options.js';
+import {
+  type Choice,
+  type Choices,
+  choicesType,
+  type InputValue,
+  optionTagAdvice,
+} from '../internal/options.js';
 import { checkPlainVisible } from '../internal/plain-visible.js';
 import { inputStyles } from '../internal/styles.js';
 import { PLAY_MODES, type PlayMode } from '../internal/sweep.js';
@@ -76,14 +82,14 @@ export class ShapleyInput extends withFormControl(LiveElement) {
   /** The value as written, or as a person left it. A form resets it to the attribute. */
   @anyValue value?: Live<InputValue | undefined>;
   /** The least number. 0 for a slider. */
-  @number() min?: Live<number | undefined>;
+  @number({ takesPercent: true }) min?: Live<number | undefined>;
   /** The greatest number. 100 for a slider. */
-  @number() max?: Live<number | undefined>;
+  @number({ takesPercent: true }) max?: Live<number | undefined>;
   /**
    * The distance between the numbers on offer. A slider without one has 100 to 999 steps. With
-   * `1/3`, `pi/12` or `15deg`, they read as 2/3, π/4 or 45°.
+   * `1/3`, `pi/12`, `15deg` or `5%`, they read as 2/3, π/4, 45° or 20%.
    */
-  @number({ above: 0 }) step?: Live<number | undefined>;
+  @number({ above: 0, takesPercent: true }) step?: Live<number | undefined>;
   /**
    * What a select or a radio group offers: words with commas between, or a list of values or
    * `{value, label}`, which may be a formula after `=`.
@@ -250,6 +256,7 @@ export class ShapleyInput extends withFormControl(LiveElement) {
     const control = this.#control;
     setAttributes(this, { 'data-layout': control.layout });
     control.draw(this.result);
+    this.attributeStore.report('content', this.inputs.options ? undefined : optionTagAdvice(this));
     for (const [property, advice] of TYPED_ATTRIBUTES) {
       const isIdle = this.inputs[property] && !control.takes.includes(property);
       this.attributeStore.warn(property, isIdle ? advice : undefined);

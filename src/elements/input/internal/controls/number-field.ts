@@ -12,7 +12,7 @@ const DIRECTIONS: Partial<Record<string, 1 | -1>> = { ArrowUp: 1, ArrowDown: -1 
 
 /** A decimal keypad has no π or /, and that of iOS no minus sign. Only iOS knows this CSS property. */
 function inputModeFor({ min = -Infinity, exact }: Limits): string {
-  if (exact && exact.unit !== '°') return 'text';
+  if (exact && !/[°%]/.test(exact.unit)) return 'text';
   return min < 0 && CSS.supports('-webkit-touch-callout', 'none') ? 'text' : 'decimal';
 }
 
@@ -94,7 +94,9 @@ export class NumberField extends NumericControl {
 
   protected override resultFor(wanted: unknown): number | undefined {
     const isEmpty =
-      wanted === undefined ? this.settings.required : unlessBlank(wanted) === undefined;
+      wanted === undefined
+        ? this.settings.required || this.settings.placeholder
+        : unlessBlank(wanted) === undefined;
     return isEmpty ? undefined : super.resultFor(wanted);
   }
 

@@ -1,9 +1,8 @@
 import { nodesOf } from '../../../../core/formula/tree.js';
 import { alwaysFormula } from '../../../base/attributes/formula-text.js';
-
 import { adviceOnFormula } from '../../../base/markup/formula-mistakes.js';
 import { Control, unlessBlank } from '../control.js';
-import { ExactSteps } from '../exact-steps.js';
+import { ExactSteps, type StepUnit } from '../exact-steps.js';
 import { endsOf, fitNumber, type Limits, toInputNumber } from '../limits.js';
 
 const readFormula = alwaysFormula();
@@ -26,7 +25,7 @@ export abstract class NumericControl extends Control<number, HTMLInputElement> {
     );
     const limits = { type: this.type, min, max: isBackwards ? undefined : max, step };
     if (step === undefined) return limits;
-    return { ...limits, exact: ExactSteps.from(endsOf(limits).min ?? 0, step, this.#isInDegrees) };
+    return { ...limits, exact: ExactSteps.from(endsOf(limits).min ?? 0, step, this.#writtenUnit) };
   }
 
   protected override wanted(): unknown {
@@ -48,10 +47,12 @@ export abstract class NumericControl extends Control<number, HTMLInputElement> {
   }
 
   /** `15deg` and `pi/12` are one number, so only the way that it is written tells them apart. */
-  get #isInDegrees(): boolean {
+  get #writtenUnit(): StepUnit | undefined {
     const written = this.host.attributeStore.stateOf('step')?.written;
-    if (typeof written !== 'string') return false;
-    const nodes = nodesOf(readFormula(written).tree);
-    return nodes.some((node) => node.kind === 'unit' && node.unit === 'deg');
+    if (typeof written !== 'string') return undefined;
+    const units = nodesOf(readFormula(written).tree).map(
+      (node) => node.kind === 'unit' && node.unit,
+    );
+    return units.includes('deg') ? '°' : units.includes('%') ? '%' : undefined;
   }
 }

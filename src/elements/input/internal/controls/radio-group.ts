@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import { toText } from '../../../../core/formula/values.js';
 import { setAttributes } from '../../../base/dom/elements.js';
 import type { ControlState } from '../control.js';
 import { missingError } from '../native-validity.js';
@@ -55,7 +56,10 @@ export class RadioGroup extends ChoiceControl<HTMLInputElement> {
 
   override formState(result: InputValue | undefined): ControlState {
     const isMissing = this.settings.required && result === undefined && this.options.length > 0;
-    return { value: result?.toString(), error: isMissing ? missingError('radio') : undefined };
+    return {
+      value: result === undefined ? undefined : toText(result),
+      error: isMissing ? missingError('radio') : undefined,
+    };
   }
 
   override hearClick(event: Event): void {

@@ -179,10 +179,14 @@ export function compile(node: Expression, angles: AngleUnit, isTested = false): 
     case 'member': {
       const of = compile(node.of, angles, isTested);
       const key = compile(node.key, angles);
+      // A datum is one item, even where it is a list as a series is, so datum.year is no column.
+      const hasColumns = !isTested && !(node.of.kind === 'name' && node.of.name === 'datum');
       return (scope) => {
         const owner = of(scope);
         const name = key(scope);
-        return owner == null || name == null ? undefined : memberOf(owner, name, isTested);
+        return owner == null || name == null
+          ? undefined
+          : memberOf(owner, name, isTested, hasColumns);
       };
     }
     case 'unit': {

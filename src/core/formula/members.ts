@@ -36,7 +36,12 @@ function missingField(value: unknown, name: string): MissingFieldError {
 }
 
 /** One own part of a value, a coordinate of a point, or a column of a list. */
-export function memberOf(value: unknown, key: unknown, mayBeMissing: boolean): unknown {
+export function memberOf(
+  value: unknown,
+  key: unknown,
+  mayBeMissing: boolean,
+  hasColumns = !mayBeMissing,
+): unknown {
   const name = typeof key === 'string' ? key : toText(key);
   if (has(value, name)) return (value as Record<string, unknown>)[name];
   if (Array.isArray(value)) {
@@ -44,7 +49,7 @@ export function memberOf(value: unknown, key: unknown, mayBeMissing: boolean): u
     if (typeof key === 'number') return undefined;
     const [point, axis] = [coordinatesOf(value), AXES.indexOf(name)];
     if (point && axis in point) return point[axis];
-    const column = !point && !mayBeMissing && columnOf(value, name);
+    const column = !point && hasColumns && columnOf(value, name);
     if (column) return column;
   }
   if (mayBeMissing) return undefined;

@@ -102,6 +102,26 @@ describe('a scale', () => {
     ]);
   });
 
+  it("takes a curve's points into the domain, and not the series that holds them", async () => {
+    const chart =
+      await chartOf(`<chart-scale name="x"></chart-scale><chart-scale name="q"></chart-scale>
+      <chart-stack data="day,a,b\n2001-01-01,1,2\n2002-01-01,3,4"><chart-area x="x(datum.day)" y0="datum.y0" y1="datum.y1"></chart-area></chart-stack>
+      <chart-collection data="[[1, 2], [2, 3]]"><chart-curve x="q('Q' + datum)" y="datum"></chart-curve></chart-collection>`);
+    expect(
+      [...chart.querySelectorAll('chart-scale')].map(({ result }) => result.domain()),
+    ).to.deep.equal([
+      [new Date('2001-01-01'), new Date('2002-01-01')],
+      ['Q1', 'Q2', 'Q3'],
+    ]);
+  });
+
+  it('keeps the rows of the years that a filter names', async () => {
+    const chart =
+      await chartOf(`<chart-collection data="day,v\n2004-12-31,1\n2005-01-01,2\n2006-03-01,3"
+      filter="datum.day >= 2005 and datum.day < '2006-01-01'"><chart-text formula="datum.v"></chart-text></chart-collection>`);
+    expect(texts(chart)).to.deep.equal(['2']);
+  });
+
   it('reports a mistyped field, a log scale through zero, and a missing scale', async () => {
     const errors = await errorsFrom(() =>
       chartOf(

@@ -90,12 +90,14 @@ export class DomainInference {
       this.lists.push(scopes.map(({ datum }) => datum));
   }
 
-  /** Evaluates a node's own attributes, as drawing it in this scope would. */
-  evaluate(node: ChartNode, scope: ChartScope): void {
+  /** Evaluates a node's own attributes, as drawing it in this scope would, apart from the `unread` ones. */
+  evaluate(node: ChartNode, scope: ChartScope, unread?: readonly string[]): void {
     const entry = this.#entryOf(node);
     if (this.goal !== 'values' && entry.count++ >= SAMPLE_SIZE) return;
     const calls: Record<string, number> = {};
-    for (const state of entry.states) calls[state.property] = this.#probe(node, state, scope);
+    for (const state of entry.states)
+      if (!unread?.includes(state.property))
+        calls[state.property] = this.#probe(node, state, scope);
 
     node.lengths.forEach((properties, at) => {
       const count = properties.reduce((sum, property) => sum + (calls[property] ?? 0), 0);

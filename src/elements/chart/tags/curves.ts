@@ -129,7 +129,10 @@ export abstract class SeriesMark extends ChartMark {
 
   protected abstract outline(points: Point[], curve: (typeof CURVES)[CurveName]): string | null;
 
-  protected override inferInside(inference: DomainInference, scope: ChartScope): void {
+  /** @internal */
+  override infer(inference: DomainInference, outer: ChartScope): void {
+    const scope = this.ownScopeIn(outer);
+    inference.evaluate(this, scope, this.coordinates);
     const scopes = this.#scopesAt(scope);
     inference.visitData(this, scopes, () => scopes.forEach((own) => inference.evaluate(this, own)));
   }

@@ -152,5 +152,3 @@ export function createFunction(
   };
   return withFormula(callable, formula, parameters, scope);
 }
-
-export { definitionOf } from './definition.js';

@@ -7,8 +7,8 @@ import {
   binary,
   type Expression,
   freeNames,
-  isLiteral, isNumber,
-
+  isLiteral,
+  isNumber,
   literal,
   type NodeOf,
   oncePerNode,

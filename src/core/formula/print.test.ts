@@ -14,7 +14,7 @@ it('a printed tree parses to the same tree', () => {
   for (const tree of trees) {
     const text = printFormula(tree);
     expect(() => compileFormula(text), text).not.to.throw();
-expect(withoutAdvice(compileFormula(text).tree), text).to.deep.equal(tree);
+    expect(withoutAdvice(compileFormula(text).tree), text).to.deep.equal(tree);
   }
 });
 

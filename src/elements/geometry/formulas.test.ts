@@ -43,7 +43,10 @@ describe('maths on a board', () => {
   });
 
   it('reads a range with spaces', async () => {
-    const { board } = await boardOf('<geo-point x="pi" y="0"></geo-point>', 'x-range="-2pi 2pi" y-range="-1 1"');
+    const { board } = await boardOf(
+      '<geo-point x="pi" y="0"></geo-point>',
+      'x-range="-2pi 2pi" y-range="-1 1"',
+    );
     expect(partsOf(board, 'point')[0].cx.baseVal.value).to.be.closeTo(300, 0.01);
   });
 

@@ -1,4 +1,4 @@
-import { definitionOf } from '../../../core/formula/defined-function.js';
+import { definitionOf } from '../../../core/formula/definition.js';
 import type { Scope } from '../../../core/formula/scope.js';
 import { toTex, valueToTex } from '../../../core/formula/tex.js';
 import { asError } from '../../../core/guard.js';

@@ -1,4 +1,4 @@
-import { definitionOf } from '../../../core/formula/defined-function.js';
+import { definitionOf } from '../../../core/formula/definition.js';
 import { chainScopes, RecordScope, type Scope } from '../../../core/formula/scope.js';
 import { isSymbol, tokenize } from '../../../core/formula/syntax/tokens.js';
 import { toTex } from '../../../core/formula/tex.js';

@@ -1,4 +1,4 @@
-import { definitionOf } from '../../../core/formula/defined-function.js';
+import { definitionOf } from '../../../core/formula/definition.js';
 import { printFormula } from '../../../core/formula/print.js';
 import { toText } from '../../../core/formula/values.js';
 import { suggest } from '../../../core/spelling.js';

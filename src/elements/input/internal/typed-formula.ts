@@ -1,5 +1,6 @@
 import type { FormulaFunction } from '../../../core/formula/built-ins.js';
-import { createFunction, definitionOf } from '../../../core/formula/defined-function.js';
+import { createFunction } from '../../../core/formula/defined-function.js';
+import { definitionOf } from '../../../core/formula/definition.js';
 import { FormulaError } from '../../../core/formula/errors.js';
 import { compileFormula, type Formula } from '../../../core/formula/formula.js';
 import type { Scope } from '../../../core/formula/scope.js';

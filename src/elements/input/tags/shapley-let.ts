@@ -1,5 +1,6 @@
 import { css, type CSSResultGroup } from 'lit';
-import { createFunction, definitionOf } from '../../../core/formula/defined-function.js';
+import { createFunction } from '../../../core/formula/defined-function.js';
+import { definitionOf } from '../../../core/formula/definition.js';
 import { RecordScope } from '../../../core/formula/scope.js';
 import { asError } from '../../../core/guard.js';
 import { Derived, isCycle } from '../../../core/reactive/derived.js';

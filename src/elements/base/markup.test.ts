@@ -1,6 +1,8 @@
 import '../../index.js';
 import { drawn, expect, messagesFrom, mount, shownOn, warningsFrom } from '../../testing/index.js';
 
+import { adviceOnFormula } from './markup/formula-mistakes.js';
+
 const HOSTS = { geo: 'geometry-board', chart: 'chart-svg', art: 'art-canvas', gl: 'gl-scene' };
 
 /** `geo-point x="1"` as a whole tag, in its host if it needs one. */
@@ -173,6 +175,20 @@ describe('a value that is probably a mistake', () => {
       '<shapley-input type="select"><option value="1">m</option></shapley-input>',
     );
     expect(text).to.include(`Write options='[{"value":1,"label":"m"}]'.`);
+  });
+
+  it('is looked for without working out other attributes', async () => {
+    let reads = 0;
+    const board = await mount(
+      '<geometry-board><geo-point x="1" y="2"></geo-point></geometry-board>',
+    );
+    const point = board.firstElementChild;
+    const lookup = point.formulaScope.lookup;
+    Object.defineProperty(point, 'formulaScope', {
+      value: { lookup: (name) => (reads++, lookup(name)) },
+    });
+    expect(adviceOnFormula(point, 'random(1) + e^2x')).to.include('exponent');
+    expect(reads).to.equal(0);
   });
 
   it('is a slider of degrees in a sine', async () => {

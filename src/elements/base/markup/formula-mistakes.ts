@@ -13,11 +13,15 @@ import {
 } from '../../../core/formula/tree.js';
 import type { Declaration } from '../attributes/declaration.js';
 import { alwaysFormula } from '../attributes/formula-text.js';
-import type { StoreOwner } from '../attributes/store.js';
+
 import { pageNamesOf } from '../tree/page-names.js';
 
-/** The names that a graph, a surface or a repeat adds to those of its element. */
-const VARIABLES = new RecordScope({ x: 0, y: 0, t: 0, u: 0, v: 0, index: 0, datum: 0 });
+/** Stand-ins for the names of a host, a graph or a repeat. Reading the real ones could raise errors that nothing takes back. */
+const OWN_NAMES = new RecordScope(
+  Object.fromEntries(
+    'x y t u v index datum data time width height'.split(' ').map((name) => [name, 0]),
+  ),
+);
 const ONE_DEGREE: Expression = { kind: 'unit', of: literal(1), unit: 'deg' };
 const DEGREE_ENDS: unknown[] = [90, 180, 359, 360];
 
@@ -29,9 +33,9 @@ const compileWithoutHead = (text: string): Formula | undefined =>
 export const holdsFormula = ({ valueType }: Declaration): boolean =>
   valueType.formulaIn !== undefined || /^formula$|reference$/.test(valueType.kind);
 
-function parse(element: StoreOwner, text: string, formulaIn = compileWithoutHead) {
+function parse(element: Element, text: string, formulaIn = compileWithoutHead) {
   try {
-    return formulaIn(text)?.parsedIn(chainScopes(() => [element.formulaScope, VARIABLES]));
+    return formulaIn(text)?.parsedIn(chainScopes(() => [pageNamesOf(element), OWN_NAMES]));
   } catch (error) {
     // The attribute reports it as an error.
     if (error instanceof FormulaError) return undefined;
@@ -80,7 +84,7 @@ function radiansAdvice(element: Element, { tree, names }: ParsedFormula): string
 }
 
 /** `asin(bx)` in a graph, beside a slider `a` that it does not otherwise read. */
-function arcAdvice(element: StoreOwner, { names }: ParsedFormula): string | undefined {
+function arcAdvice(element: Element, { names }: ParsedFormula): string | undefined {
   const name = ['asin', 'acos', 'atan'].find((arc) => names.has(arc));
   if (!name || names.has('a') || !pageNamesOf(element).ownerOf('a')) return undefined;
   const plain = name.slice(1);
@@ -89,7 +93,7 @@ function arcAdvice(element: StoreOwner, { names }: ParsedFormula): string | unde
 
 /** What to write, if the formula in an attribute probably does not mean what its writer thinks. */
 export function adviceOnFormula(
-  element: StoreOwner,
+  element: Element,
   text: string,
   declaration?: Declaration,
 ): string | undefined {

@@ -7,7 +7,7 @@ import { type AngleUnit, FUNCTIONS } from './functions.js';
 import { rangeOf } from './lists.js';
 import { memberOf } from './members.js';
 import { asPoint } from './points.js';
-import { resolver, unknownName } from './resolve.js';
+import { resolver } from './resolve.js';
 import { equalOrSame, withSource } from './same.js';
 import { RecordScope, type Scope, UNDECLARED } from './scope.js';
 import { takeSteps } from './steps.js';
@@ -20,6 +20,7 @@ import {
   oncePerNode,
   sizeOf,
 } from './tree.js';
+import { unknownName } from './unknown-name.js';
 import { toNumber } from './values.js';
 
 export type Evaluate = (scope: Scope) => unknown;

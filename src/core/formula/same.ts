@@ -6,6 +6,7 @@ import { coordinatesOf } from './points.js';
 import { seededRandom } from './random.js';
 import type { Scope } from './scope.js';
 import { takeSteps } from './steps.js';
+import { withoutPrimes } from './syntax/tokens.js';
 import { type Expression, freeNames, isNumber, nodesOf, sizeOf } from './tree.js';
 
 const SAMPLES = 16;
@@ -50,8 +51,7 @@ function landmarksOf(pair: readonly unknown[]): number[] {
     if (!source || !takeSteps(CALL_STEPS * sizeOf(source.tree))) continue;
     for (const node of nodesOf(source.tree)) if (isNumber(node)) found.add(node.value);
     for (const name of freeNames(source.tree))
-      if (!source.parameters.includes(name))
-        found.add(source.scope.lookup(name.replace(/['′]+$/, '')));
+      if (!source.parameters.includes(name)) found.add(source.scope.lookup(withoutPrimes(name)));
   }
   const sizes = [...found].flatMap((x) =>
     typeof x === 'number' ? [Math.abs(x), 1 / Math.abs(x)] : [],

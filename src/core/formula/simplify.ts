@@ -1,4 +1,5 @@
 // Builders that leave out what adds nothing, so that a derivative reads as one would write it.
+import { commonDivisor } from './maths/numbers.js';
 import { binary, type Expression, isLiteral, isNumber, literal, unary } from './tree.js';
 
 export const [ZERO, ONE] = [literal(0), literal(1)];
@@ -44,15 +45,13 @@ export function times(a: Expression, b: Expression): Expression {
   return binary('*', a, b);
 }
 
-const divisorOf = (a: number, b: number): number => (b ? divisorOf(b, a % b) : a);
-
 export function over(a: Expression, b: Expression): Expression {
   if (negated(a)) return negative(over(negative(a), b));
   if (isLiteral(a, 0) || isLiteral(b, 1)) return a;
   const [factor, rest] = isOperation(a, '*') ? [a.left, a.right] : [a, ONE];
   if (!isNumber(factor) || !isNumber(b) || ![factor.value, b.value].every(Number.isSafeInteger))
     return binary('/', a, b);
-  const common = divisorOf(factor.value, b.value);
+  const common = commonDivisor(factor.value, b.value);
   if (common === 1) return binary('/', a, b);
   return over(times(literal(factor.value / common), rest), literal(b.value / common));
 }

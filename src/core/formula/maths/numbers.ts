@@ -57,13 +57,14 @@ function whole(name: string, given: number): number {
   return Math.abs(x);
 }
 
-const divisorOf = (a: number, b: number): number => (b ? divisorOf(b, a % b) : a);
+export const commonDivisor = (a: number, b: number): number =>
+  b ? commonDivisor(b, a % b) : Math.abs(a);
 
 export const gcd = (numbers: readonly number[]): number =>
-  numbers.reduce((result, x) => divisorOf(result, whole('gcd', x)), 0);
+  numbers.reduce((result, x) => commonDivisor(result, whole('gcd', x)), 0);
 
 export const lcm = (numbers: readonly number[]): number =>
   numbers.reduce((result, given) => {
     const x = whole('lcm', given);
-    return x && Number.isFinite(result) ? (result / divisorOf(result, x)) * x : x && result;
+    return x && Number.isFinite(result) ? (result / commonDivisor(result, x)) * x : x && result;
   }, 1);

@@ -32,6 +32,9 @@ const WHOLE_NAME = /^[\p{L}_][\p{L}\p{M}\d_₀-₉]*['′]*$/u;
 /** Whether a page can declare this, for formulas to read. */
 export const isName = (text: string): boolean => WHOLE_NAME.test(text);
 
+/** The `f` of `f''`. */
+export const withoutPrimes = (name: string): string => name.replace(/['′]+$/, '');
+
 const SPELLINGS: Record<string, string> = {
   '−': '-',
   '–': '-',

@@ -4,7 +4,8 @@ import type { Declaration } from '../attributes/declaration.js';
 /** The names that hold radians in every family, unless they are declared in degrees. */
 const RADIANS = /^(rotation(-[xyz])?|(.+-)?angle|(theta|phi)-(start|length)|arc)$/;
 
-const takesDegrees = ({ valueType }: Declaration) => valueType.rules?.angles === 'degrees';
+export const takesDegrees = ({ valueType }: Declaration): boolean =>
+  valueType.rules?.angles === 'degrees';
 
 export const isAngle = (declaration: Declaration): boolean =>
   takesDegrees(declaration) || RADIANS.test(declaration.attribute || '');

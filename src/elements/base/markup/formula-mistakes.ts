@@ -13,8 +13,8 @@ import {
 } from '../../../core/formula/tree.js';
 import type { Declaration } from '../attributes/declaration.js';
 import { alwaysFormula } from '../attributes/formula-text.js';
-
 import { pageNamesOf } from '../tree/page-names.js';
+import { takesDegrees } from './angle-units.js';
 
 /** Stand-ins for the names of a host, a graph or a repeat. Reading the real ones could raise errors that nothing takes back. */
 const OWN_NAMES = new RecordScope(
@@ -99,12 +99,12 @@ export function adviceOnFormula(
 ): string | undefined {
   const parsed = parse(element, text, declaration?.valueType.formulaIn);
   if (!parsed) return undefined;
-  const takesDegrees = declaration?.valueType.rules?.angles === 'degrees';
+
   const isGraph = declaration?.property === 'fn';
   return (
     formulaAdvice(parsed.tree) ??
     trigonometryAdvice(element, parsed.tree) ??
-    (takesDegrees ? radiansAdvice(element, parsed) : undefined) ??
+    (declaration && takesDegrees(declaration) ? radiansAdvice(element, parsed) : undefined) ??
     (isGraph ? arcAdvice(element, parsed) : undefined)
   );
 }

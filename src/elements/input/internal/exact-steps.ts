@@ -1,3 +1,5 @@
+import { commonDivisor } from '../../../core/formula/maths/numbers.js';
+
 /** What the numbers are multiples of, which is also how they are written: 2/3, 2π/3, 120° or 5%. */
 export type StepUnit = '' | 'π' | '°' | '%';
 
@@ -6,8 +8,6 @@ type Fraction = readonly [numerator: number, denominator: number];
 const SIZES: Record<StepUnit, number> = { '': 1, π: Math.PI, '°': Math.PI / 180, '%': 0.01 };
 const MAX_DENOMINATOR = 3600;
 const TOLERANCE = 1e-14;
-
-const gcd = (a: number, b: number): number => (b === 0 ? Math.abs(a) : gcd(b, a % b));
 
 /** Whether it is written in a few decimals, as 0.25 is and 1/3 is not. */
 export const isDecimal = (value: number): boolean =>
@@ -46,7 +46,7 @@ export class ExactSteps {
     for (const unit of writtenUnit ? [writtenUnit] : (['', 'π'] as const)) {
       const [first, stride] = [start, step].map((value) => fractionOf(value / SIZES[unit]));
       if (!first || !stride) continue;
-      const common = (first[1] * stride[1]) / gcd(first[1], stride[1]);
+      const common = (first[1] * stride[1]) / commonDivisor(first[1], stride[1]);
       const over = ([numerator, denominator]: Fraction) => numerator * (common / denominator);
       return new ExactSteps(unit, over(first), over(stride), common);
     }
@@ -76,7 +76,7 @@ export class ExactSteps {
   }
 
   #reduced(numerator: number): Fraction {
-    const factor = gcd(numerator, this.denominator);
+    const factor = commonDivisor(numerator, this.denominator);
     return [numerator / factor, this.denominator / factor];
   }
 }

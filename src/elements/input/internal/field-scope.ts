@@ -1,8 +1,9 @@
 import { globalNames, isPageFunction, lookupGlobal } from '../../../core/formula/built-ins.js';
 import { FormulaError, UnknownNameError } from '../../../core/formula/errors.js';
 import { NO_NAMES, type Scope, UNDECLARED } from '../../../core/formula/scope.js';
-import { isName } from '../../../core/formula/syntax/tokens.js';
-import { keepsLetters, nearest } from '../../../core/spelling.js';
+import { isName, withoutPrimes } from '../../../core/formula/syntax/tokens.js';
+import { likelyFunction } from '../../../core/formula/unknown-name.js';
+import { nearest } from '../../../core/spelling.js';
 import { describe } from '../../../core/text.js';
 
 /** The names in text that has spaces or commas between them. Throws if a word is no name. */
@@ -53,15 +54,13 @@ export class FieldScope implements Scope {
     const allowed = [...variables, ...this.uses];
     const isKnown = (name: string) => allowed.includes(name) || isBuiltIn(name);
     const isDerivative = (name: string) => {
-      const base = name.replace(/['′]+$/, '');
+      const base = withoutPrimes(name);
       return isKnown(base) && typeof lookupOnPage(base, this) === 'function';
     };
     const unknown = [...names].find((name) => !isKnown(name) && !isDerivative(name));
     if (unknown === undefined) return;
-    const builtIn = nearest(unknown, globalNames().filter(isBuiltIn));
     const meant =
-      nearest(unknown, allowed) ??
-      (builtIn && keepsLetters(unknown.toLowerCase(), builtIn) ? builtIn : undefined);
+      nearest(unknown, allowed) ?? likelyFunction(unknown, globalNames().filter(isBuiltIn));
     const choice = allowed.length > 0 ? `You can use ${allowed.join(', ')}.` : 'Give a number.';
     const fix = meant ? `Did you mean "${meant}"?` : choice;
     throw new FormulaError(`Unknown name ${describe(unknown)}. ${fix}`);

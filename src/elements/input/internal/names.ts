@@ -1,8 +1,9 @@
 import { UnknownNameError } from '../../../core/formula/errors.js';
-import { resolver, unknownName } from '../../../core/formula/resolve.js';
+import { resolver } from '../../../core/formula/resolve.js';
 import { type Scope, UNDECLARED } from '../../../core/formula/scope.js';
-import { isName, tokenize } from '../../../core/formula/syntax/tokens.js';
+import { isName, tokenize, withoutPrimes } from '../../../core/formula/syntax/tokens.js';
 import { type Expression, freeNames, nodesOf } from '../../../core/formula/tree.js';
+import { unknownName } from '../../../core/formula/unknown-name.js';
 import { toText } from '../../../core/formula/values.js';
 import { Revision } from '../../../core/reactive/signals.js';
 import { describe } from '../../../core/text.js';
@@ -74,7 +75,7 @@ export function firstUnknown(
   const called = new Set(nodesOf(tree).flatMap((node) => (node.kind === 'call' ? node.name : [])));
   const name = [...freeNames(tree)].find(
     (name) =>
-      !parameters.includes(name.replace(/['′]+$|\..*/, '')) &&
+      !parameters.includes(withoutPrimes(name)) &&
       resolver(name, called.has(name))(scope) === UNDECLARED,
   );
   return name && !isFamilyLoading(element) ? unknownName(name, scope, called.has(name)) : undefined;
